@@ -1,0 +1,48 @@
+/**
+ * Bytes that a file holds at a fixed place. A pattern is hex bytes, `??` for any byte, and `"quoted ASCII"`.
+ * @example
+ * const webp: Signature = '"RIFF" ?? ?? ?? ?? "WEBP"';
+ * const masked: Signature = { offset: 4, bytes: 'FF F0', mask: 'FF F6' };
+ */
+export type Signature = string | { readonly offset?: number; readonly bytes: string; readonly mask?: string };
+
+export interface Pattern {
+  readonly offset: number;
+  /** Already masked. */
+  readonly bytes: readonly number[];
+  readonly mask: readonly number[];
+}
+
+const ANY = -1;
+
+function parseBytes(text: string): number[] {
+  const bytes: number[] = [];
+  const rest = text.replace(/"([ !#-~]+)"|([\da-f]{2})|\?\?/gi, (_token, quoted?: string, hex?: string) => {
+    if (quoted) for (const character of quoted) bytes.push(character.charCodeAt(0));
+    else bytes.push(hex ? Number.parseInt(hex, 16) : ANY);
+    return '';
+  });
+  if (rest.trim() || bytes.length === 0) {
+    throw new TypeError(`${JSON.stringify(text)} is not a signature. Write hex bytes, ?? or "quoted text".`);
+  }
+  return bytes;
+}
+
+export function compileSignature(signature: Signature): Pattern {
+  const { offset = 0, bytes, mask } = typeof signature === 'string' ? { bytes: signature } : signature;
+  if (!Number.isSafeInteger(offset) || offset < 0) throw new TypeError('A signature offset is a whole number from 0.');
+  const values = parseBytes(bytes);
+  const given = mask === undefined ? undefined : parseBytes(mask);
+  if (given && given.length !== values.length) throw new TypeError('A mask is as long as its signature.');
+  const bits = values.map((value, index) => (value === ANY ? 0 : (given?.[index] ?? 0xff) & 0xff));
+  return { offset, bytes: values.map((value, index) => value & bits[index]), mask: bits };
+}
+
+export function hasPattern(bytes: Uint8Array, pattern: Pattern, at: number = pattern.offset): boolean {
+  const { bytes: wanted, mask } = pattern;
+  if (at + wanted.length > bytes.length) return false;
+  for (let index = 0; index < wanted.length; index++) {
+    if ((bytes[at + index] & mask[index]) !== wanted[index]) return false;
+  }
+  return true;
+}

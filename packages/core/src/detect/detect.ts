@@ -1,0 +1,105 @@
+import { type Bytes, isBytes, NO_BYTES, viewOf } from '../bytes/views.js';
+import { extensionOf } from '../names/extension.js';
+import { type Input, nameOf, withContent } from '../source/input.js';
+import { runAsync, runSync } from '../source/run.js';
+import type { ByteStream, Source } from '../source/source.js';
+import { LookAhead } from '../source/stream.js';
+import { FileSubject, HEAD_SIZE, type Subject } from '../source/subject.js';
+import { Prefix } from './prefix.js';
+import { builtInTree, type TypeTree } from './tree.js';
+import { type Detection, identify, Walk } from './walk.js';
+
+/** Options of `detect`. */
+export interface DetectOptions {
+  /** The file's name. It narrows what the bytes permit, and never overrides them. */
+  readonly name?: string;
+}
+
+/** Options of `detectFrom` and `peek`. */
+export interface DetectFromOptions extends DetectOptions {
+  readonly signal?: AbortSignal;
+  /** The most bytes of a stream to hold. Default: 64 MiB for `detectFrom`, 1 MiB for `peek`. */
+  readonly lookAhead?: number;
+}
+
+/** A detection, with the stream that it was made from. */
+export interface Peeked extends Detection {
+  /** Yields every byte, from the first. */
+  readonly stream: ReadableStream<Uint8Array>;
+}
+
+/**
+ * Says what bytes in memory are. Bytes of no known type give `Unknown`.
+ * @example
+ * detect(bytes).type === Docx;
+ */
+export function detect(bytes: Bytes, options?: DetectOptions): Detection {
+  return detectIn(builtInTree(), bytes, options?.name);
+}
+
+/**
+ * Says what a Blob, stream, file, URL or `Source` is, reading only what it must. A stream is used up.
+ * @example
+ * const { mime } = await detectFrom(blob);
+ */
+export function detectFrom(input: Input, options?: DetectFromOptions): Promise<Detection> {
+  return detectFromIn(builtInTree(), input, options);
+}
+
+/**
+ * Says what a stream is, and gives back a stream that still yields every byte.
+ * @example
+ * const { type, stream } = await peek(response.body);
+ */
+export function peek(stream: ByteStream, options?: DetectFromOptions): Promise<Peeked> {
+  return peekIn(builtInTree(), stream, options);
+}
+
+export function detectIn(tree: TypeTree, bytes: Bytes, name: string | undefined): Detection {
+  if (!isBytes(bytes)) throw new TypeError('detect takes bytes. Use detectFrom for a Blob, a stream, a file or a URL.');
+  const walk = new Walk(tree, new FileSubject(viewOf(bytes, HEAD_SIZE), bytes.byteLength, extensionOf(name)));
+  for (let probe = walk.nextProbe(); probe; probe = walk.nextProbe()) walk.settle(runSync(probe, bytes));
+  return walk.result();
+}
+
+export function detectFromIn(tree: TypeTree, input: Input, options: DetectFromOptions = {}): Promise<Detection> {
+  const { name = nameOf(input), signal, lookAhead = 64 * 1024 * 1024 } = options;
+  return withContent(input, async (content) => {
+    signal?.throwIfAborted();
+    if (content instanceof LookAhead) return detectAhead(tree, content, name, lookAhead, signal);
+    return runAsync(identify(tree, await subjectOf(content, name)), content, signal);
+  });
+}
+
+export async function peekIn(tree: TypeTree, stream: ByteStream, options: DetectFromOptions = {}): Promise<Peeked> {
+  const { name, signal, lookAhead = 1024 * 1024 } = options;
+  const ahead = new LookAhead(stream);
+  try {
+    return { ...(await detectAhead(tree, ahead, name, lookAhead, signal)), stream: ahead.replay() };
+  } catch (error) {
+    ahead.cancel();
+    throw error;
+  }
+}
+
+export async function subjectOf(source: Source, name: string | undefined): Promise<Subject> {
+  const head = source.size === 0 ? NO_BYTES : await source.read(0, Math.min(HEAD_SIZE, source.size));
+  return new FileSubject(head, source.size, extensionOf(name));
+}
+
+/** Looks at fixed lengths, so that the answer does not depend on how the stream was split into chunks. */
+async function detectAhead(
+  tree: TypeTree,
+  ahead: LookAhead,
+  name: string | undefined,
+  lookAhead: number,
+  signal: AbortSignal | undefined,
+): Promise<Detection> {
+  if (!(lookAhead > 0)) throw new TypeError('lookAhead is a number of bytes.');
+  for (let length = HEAD_SIZE; ; length = Math.min(length * 4, lookAhead)) {
+    const bytes = await ahead.fill(length + 1, signal);
+    if (bytes.length <= length) return detectIn(tree, bytes, name);
+    const found = new Prefix(tree, bytes.subarray(0, length), extensionOf(name)).detect();
+    if (!found.partial || length >= lookAhead) return found;
+  }
+}

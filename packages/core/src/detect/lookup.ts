@@ -1,0 +1,51 @@
+import type { Category, FileType } from '../formats/file-type.js';
+import { Unknown } from '../formats/unknown.js';
+import { builtInTree, type TypeTree } from './tree.js';
+
+/** Narrows a list of types. */
+export interface TypeFilter {
+  readonly category?: Category;
+}
+
+/**
+ * The built-in types, parents before their children.
+ * @example
+ * listTypes({ category: 'font' });
+ */
+export function listTypes(filter?: TypeFilter): FileType[] {
+  return listTypesIn(builtInTree(), filter);
+}
+
+/**
+ * The built-in type for an extension, a MIME type or one of its aliases.
+ * @example
+ * findType('.JPEG') === findType('image/pjpeg');
+ */
+export function findType(extensionOrMime: string): FileType | undefined {
+  return typesCalled(builtInTree(), extensionOrMime)[0];
+}
+
+/** Whether filevet can detect the type with this extension or MIME type. */
+export function isSupported(extensionOrMime: string): boolean {
+  return isSupportedIn(builtInTree(), extensionOrMime);
+}
+
+export function listTypesIn(tree: TypeTree, { category }: TypeFilter = {}): FileType[] {
+  return tree.types.filter((type) => category === undefined || type.category === category);
+}
+
+export function isSupportedIn(tree: TypeTree, extensionOrMime: string): boolean {
+  const [type = Unknown] = typesCalled(tree, extensionOrMime);
+  return type !== Unknown;
+}
+
+/** Every type that goes by an extension or MIME type; first those whose usual one it is. */
+export function typesCalled(tree: TypeTree, extensionOrMime: string): FileType[] {
+  const word = extensionOrMime.split(';')[0].trim().toLowerCase().replace(/^\./, '');
+  const namesOf = (type: FileType): readonly string[] =>
+    word.includes('/') ? [type.mime, ...type.aliases] : type.extensions;
+  const placeIn = (type: FileType): number => namesOf(type).findIndex((name) => name.toLowerCase() === word);
+  return [Unknown, ...tree.types]
+    .filter((type) => placeIn(type) !== -1)
+    .sort((a, b) => Math.sign(placeIn(a)) - Math.sign(placeIn(b)));
+}

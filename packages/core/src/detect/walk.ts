@@ -1,0 +1,100 @@
+import { hasPattern } from '../bytes/signature.js';
+import type { Charset, Evidence, FileType } from '../formats/file-type.js';
+import { Unknown } from '../formats/unknown.js';
+import type { Parser } from '../source/parser.js';
+import type { Subject } from '../source/subject.js';
+import type { TypeNode, TypeTree } from './tree.js';
+
+/** What a file is. */
+export interface Detection {
+  readonly type: FileType;
+  readonly mime: string;
+  /** Without a dot. */
+  readonly ext: string;
+  /** For text only. */
+  readonly charset?: Charset;
+  readonly evidence: Evidence;
+  /** What the bytes are, where they are encrypted and `type` comes from the name. */
+  readonly container?: FileType;
+  /** Present when a stream's look-ahead ran out first, so the rest of it could narrow or change the type. */
+  readonly partial?: true;
+}
+
+export type Match = Evidence | false;
+
+/** Whether a file is of a type, and on what evidence. Only a type that has to read further costs a generator. */
+export function tryNode(node: TypeNode, subject: Subject): Match | Parser<Match> {
+  const headFits = node.byContent && fitsHead(node, subject);
+  if (headFits && !node.probe) return node.evidence;
+  const nameFits = node.byName !== undefined && node.type.extensions.includes(subject.extension);
+  return (headFits || nameFits) && tryFurther(node, subject, headFits, nameFits);
+}
+
+function fitsHead({ patterns, test }: TypeNode, subject: Subject): boolean {
+  const { head } = subject;
+  let signed = patterns.length === 0;
+  for (let index = 0; !signed && index < patterns.length; index++) signed = hasPattern(head, patterns[index]);
+  return signed && (test === undefined || test(head, subject));
+}
+
+function* tryFurther(node: TypeNode, subject: Subject, headFits: boolean, nameFits: boolean): Parser<Match> {
+  const { probe, byName } = node;
+  if (headFits && probe && (yield* probe(subject))) return node.evidence;
+  return nameFits && (typeof byName !== 'function' || (yield* byName(subject))) && 'name';
+}
+
+/**
+ * Goes down the tree, taking the first type that matches at each level. It stops at each probe for its caller to
+ * run, so the one walk serves memory with no generator or promise of its own, and slow sources too.
+ */
+export class Walk {
+  private candidates: readonly TypeNode[];
+  private index = 0;
+  private found: TypeNode | undefined = undefined;
+  private evidence: Evidence = 'none';
+
+  constructor(
+    tree: TypeTree,
+    private readonly subject: Subject,
+  ) {
+    this.candidates = tree.rootsFor(subject.head);
+  }
+
+  /** Walks on to the next probe, whose result goes to `settle`. Undefined when the walk is over. */
+  nextProbe(): Parser<Match> | undefined {
+    while (this.index < this.candidates.length) {
+      const match = tryNode(this.candidates[this.index], this.subject);
+      if (typeof match === 'object') return match;
+      this.settle(match);
+    }
+    return undefined;
+  }
+
+  settle(match: Match): void {
+    if (match === false) {
+      this.index++;
+      return;
+    }
+    this.found = this.candidates[this.index];
+    this.evidence = match;
+    this.candidates = this.found.children;
+    this.index = 0;
+  }
+
+  result(): Detection {
+    const { found, evidence, subject } = this;
+    const type = found?.type ?? Unknown;
+    const hidden = found?.conceals?.find(({ extensions }) => extensions.includes(subject.extension));
+    if (hidden) return { type: hidden, mime: hidden.mime, ext: hidden.ext, evidence: 'name', container: type };
+    const charset = found?.charset?.(subject);
+    const { mime, ext } = type;
+    return charset ? { type, mime, ext, charset, evidence } : { type, mime, ext, evidence };
+  }
+}
+
+/** The whole walk as one parser. */
+export function* identify(tree: TypeTree, subject: Subject): Parser<Detection> {
+  const walk = new Walk(tree, subject);
+  for (let probe = walk.nextProbe(); probe; probe = walk.nextProbe()) walk.settle(yield* probe);
+  return walk.result();
+}

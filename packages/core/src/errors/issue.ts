@@ -1,0 +1,65 @@
+/** The HTTP status of each way in which a file or a request is refused. */
+export const STATUS_OF = {
+  FILE_REQUIRED: 400,
+  NOT_A_FILE: 400,
+  INVALID_FIELD: 400,
+  MALFORMED_MULTIPART: 400,
+  MISSING_FIELD_NAME: 400,
+  LIMIT_UNEXPECTED_FILE: 400,
+  LIMIT_PART_COUNT: 400,
+  LIMIT_FILE_COUNT: 400,
+  LIMIT_FIELD_KEY: 400,
+  LIMIT_FIELD_VALUE: 400,
+  LIMIT_FIELD_COUNT: 400,
+  LIMIT_FIELD_NESTING: 400,
+  DUPLICATE_FILE: 409,
+  LIMIT_FILE_SIZE: 413,
+  LIMIT_TOTAL_SIZE: 413,
+  TYPE_NOT_ALLOWED: 415,
+  EXTENSION_MISMATCH: 415,
+  FILE_EMPTY: 422,
+  FILE_TOO_SMALL: 422,
+  FILE_TRUNCATED: 422,
+  FILE_CORRUPT: 422,
+  IMAGE_DIMENSIONS: 422,
+  IMAGE_COLOR_SPACE: 422,
+  ARCHIVE_LIMIT: 422,
+  ARCHIVE_UNSAFE_ENTRY: 422,
+  ARCHIVE_ENTRY_NOT_ALLOWED: 422,
+  ACTIVE_CONTENT: 422,
+  FILE_ENCRYPTED: 422,
+  TRAILING_DATA: 422,
+  CHECK_FAILED: 422,
+  TOO_MANY_UPLOADS: 429,
+} as const;
+
+/** A code of filevet's own. */
+export type IssueCode = keyof typeof STATUS_OF;
+
+/** One reason for a refusal. */
+export interface Issue {
+  /** One of filevet's codes, or one that a check of your own gave. */
+  readonly code: IssueCode | (string & Record<never, never>);
+  readonly status: number;
+  /** Tells the person what was wrong and what would do. */
+  readonly message: string;
+  /** The form field. */
+  readonly field?: string;
+  /** The file's name, shortened and without control characters. */
+  readonly name?: string;
+  /** The MIME type that the file turned out to be. */
+  readonly detected?: string;
+  /** The allowed types, as a person would read them. */
+  readonly allowed?: readonly string[];
+  /** The limit that was passed. */
+  readonly limit?: number;
+  /** The byte at which the fault was noticed. */
+  readonly offset?: number;
+}
+
+/** What an issue carries beside its code, status and message. */
+export type IssueDetails = Omit<Issue, 'code' | 'status' | 'message'>;
+
+export function issue(code: IssueCode, message: string, details?: IssueDetails): Issue {
+  return { code, status: STATUS_OF[code], message, ...details };
+}

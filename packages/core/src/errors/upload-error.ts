@@ -1,0 +1,40 @@
+import type { Issue } from './issue.js';
+
+const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('filevet.error');
+
+/**
+ * A refused upload. Its `status`, `code`, `field` and `message` are those of its first issue.
+ * @example
+ * if (error instanceof UploadError) res.status(error.status).send(error.message);
+ */
+export class UploadError extends Error {
+  override readonly name: string = 'UploadError';
+  readonly status: number;
+  /** The same as `status`, under the name that some frameworks read. */
+  readonly statusCode: number;
+  /** Whether the message is meant for the client. */
+  readonly expose: boolean;
+  readonly code: Issue['code'];
+  readonly field: string | undefined;
+  readonly issues: readonly Issue[];
+
+  constructor(issues: Issue | readonly Issue[], options?: { cause?: unknown }) {
+    const all = [issues].flat();
+    const [first] = all;
+    super(first.message, options);
+    this.status = first.status;
+    this.statusCode = first.status;
+    this.expose = first.status < 500;
+    this.code = first.code;
+    this.field = first.field;
+    this.issues = all;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Recognises an error from the ESM and from the CommonJS build alike. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass keeps the ordinary meaning of instanceof.
+    if (this !== UploadError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+}

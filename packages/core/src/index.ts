@@ -1,0 +1,52 @@
+export type { Signature } from './bytes/signature.js';
+export type { Bytes } from './bytes/views.js';
+export { type DetectFromOptions, type DetectOptions, detect, detectFrom, type Peeked, peek } from './detect/detect.js';
+export { createDetector, type Detector } from './detect/detector.js';
+export { type JsonTypeDefinition, loadTypes } from './detect/load-types.js';
+export { findType, isSupported, listTypes, type TypeFilter } from './detect/lookup.js';
+export * from './detect/predicates.js';
+export type { Detection } from './detect/walk.js';
+export type { Issue, IssueCode } from './errors/issue.js';
+export { UploadError } from './errors/upload-error.js';
+export * from './formats/catalogue/index.js';
+export { defineType } from './formats/define.js';
+export {
+  type Category,
+  type Charset,
+  type Evidence,
+  type FileType,
+  isFileType,
+  type TypeDefinition,
+  type TypeGroup,
+} from './formats/file-type.js';
+export * from './formats/groups.js';
+export { Unknown } from './formats/unknown.js';
+export type { ArchiveFacts, ColorSpace, Finding, ImageFacts, Integrity } from './inspect/facts.js';
+export type { Report } from './inspect/gather.js';
+export { type InspectOptions, inspect } from './inspect/inspect.js';
+export type { Decoder, DecoderInput, IntegrityLevel } from './inspect/inspector.js';
+export type { FileContent } from './inspect/open-file.js';
+export { safeName } from './names/safe-name.js';
+export { acceptAttribute } from './rules/accept-attribute.js';
+export { type CompiledRules, compileRules } from './rules/compile.js';
+export {
+  type ArchiveRules,
+  type Check,
+  type CheckResult,
+  type ImageRules,
+  type Messages,
+  mergeRules,
+  type Policy,
+  type Rules,
+  type TypeSelection,
+  type TypeSelector,
+} from './rules/rules.js';
+export { type FileSchema, fileSchema } from './rules/schema.js';
+export type { Size } from './rules/size.js';
+export { isValidImage, type ValidateOptions, type Verdict, validate } from './rules/validate.js';
+export { isVettedFile, type VettedFile } from './rules/vetted-file.js';
+export type { BufferedUpload, Input } from './source/input.js';
+export type { ByteRange, Parser } from './source/parser.js';
+export type { ByteStream, LazySource, Opened, Source } from './source/source.js';
+export type { Subject } from './source/subject.js';
+export { fromUrl, type UrlOptions } from './source/url.js';

@@ -1,0 +1,4 @@
+import type { FileType } from '../formats/file-type.js';
+import type { Inspector } from './inspector.js';
+
+export const CONTAINER_INSPECTORS: readonly (readonly [FileType, Inspector])[] = [];

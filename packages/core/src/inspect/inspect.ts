@@ -1,0 +1,72 @@
+import { type Detector, treeOf } from '../detect/detector.js';
+import { amount, assertKnownKeys, oneOf } from '../errors/options.js';
+import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
+import { gather, type Report } from './gather.js';
+import {
+  DEFAULT_MAX_ENTRIES,
+  DEFAULT_MAX_PIXELS,
+  DEFAULT_MAX_UNPACKED_SIZE,
+  type Decoder,
+  INTEGRITY_LEVELS,
+  type IntegrityLevel,
+  type Wants,
+} from './inspector.js';
+import { openFile } from './open-file.js';
+
+/** Options of `inspect`. */
+export interface InspectOptions {
+  /** The file's name, where the input has none of its own. */
+  readonly name?: string;
+  /** Default `'structure'`. */
+  readonly integrity?: IntegrityLevel;
+  readonly decoder?: Decoder;
+  readonly detector?: Detector;
+  /** Also detect the type of each entry of a ZIP. */
+  readonly entryTypes?: boolean;
+  /** A larger image is not decoded. */
+  readonly maxPixels?: number;
+  /** An archive is read no further than this many entries. */
+  readonly maxEntries?: number;
+  /** An archive is unpacked no further than this many bytes. */
+  readonly maxUnpackedSize?: number;
+  readonly signal?: AbortSignal;
+}
+
+const KEYS: readonly (keyof InspectOptions)[] = [
+  'name',
+  'integrity',
+  'decoder',
+  'detector',
+  'entryTypes',
+  'maxPixels',
+  'maxEntries',
+  'maxUnpackedSize',
+  'signal',
+];
+
+/**
+ * States the facts about a file, and judges none of them.
+ * @example
+ * const { type, integrity, image } = await inspect(bytes, { integrity: 'deep' });
+ */
+export async function inspect(input: Input, options: InspectOptions = {}): Promise<Report> {
+  assertKnownKeys(options, KEYS, 'option');
+  const { name = nameOf(input), decoder, signal } = options;
+  const wants: Wants = {
+    integrity: oneOf(options.integrity, INTEGRITY_LEVELS, 'structure', 'integrity'),
+    image: true,
+    archive: true,
+    entryTypes: options.entryTypes ?? false,
+    activeContent: true,
+    encryption: true,
+    trailingData: true,
+    maxPixels: amount(options.maxPixels, DEFAULT_MAX_PIXELS, 'maxPixels'),
+    maxEntries: amount(options.maxEntries, DEFAULT_MAX_ENTRIES, 'maxEntries'),
+    maxUnpackedSize: amount(options.maxUnpackedSize, DEFAULT_MAX_UNPACKED_SIZE, 'maxUnpackedSize'),
+    tree: treeOf(options.detector),
+  };
+  return withContent(input, async (content) => {
+    const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
+    return gather(await openFile(source, wants.tree, { name, path: pathOf(input), signal }), wants, decoder);
+  });
+}

@@ -1,0 +1,52 @@
+import type { TypeTree } from '../detect/tree.js';
+import type { FileType } from '../formats/file-type.js';
+import type { Parser } from '../source/parser.js';
+import type { Subject } from '../source/subject.js';
+import type { Facts, ImageFacts, Integrity } from './facts.js';
+
+/** How closely a file is checked: not at all, its framing, or its compressed data too. */
+export type IntegrityLevel = 'none' | 'structure' | 'deep';
+
+export const INTEGRITY_LEVELS: readonly IntegrityLevel[] = ['none', 'structure', 'deep'];
+
+export const DEFAULT_MAX_PIXELS = 268_402_689; // 16,383 squared, as in sharp
+export const DEFAULT_MAX_ENTRIES = 100_000;
+export const DEFAULT_MAX_UNPACKED_SIZE = 4_294_967_296;
+
+/** The facts that are wanted. An inspector skips the work for the rest, and stops at the limits. */
+export interface Wants {
+  readonly integrity: IntegrityLevel;
+  readonly image: boolean;
+  readonly archive: boolean;
+  readonly entryTypes: boolean;
+  readonly activeContent: boolean;
+  readonly encryption: boolean;
+  readonly trailingData: boolean;
+  /** A larger image is not decoded. */
+  readonly maxPixels: number;
+  readonly maxEntries: number;
+  readonly maxUnpackedSize: number;
+  /** Names what is found inside or after the file. */
+  readonly tree: TypeTree;
+}
+
+/** States facts about one format. It never judges them, and never throws at any bytes. */
+export type Inspector = (subject: Subject, wants: Wants, type: FileType) => Parser<Facts>;
+
+/** The file that a decoder is given. */
+export interface DecoderInput {
+  readonly type: FileType;
+  readonly size: number;
+  readonly image: ImageFacts | undefined;
+  /** A decoder must not start on more pixels than this. */
+  readonly maxPixels: number;
+  /** Where the file is on disk, if it is. */
+  readonly path: string | undefined;
+  readonly signal: AbortSignal | undefined;
+  bytes(): Promise<Uint8Array>;
+}
+
+/** A real decode, such as `sharpDecoder()`. It answers `unchecked` for what it cannot read. */
+export interface Decoder {
+  decode(file: DecoderInput): Promise<Integrity>;
+}

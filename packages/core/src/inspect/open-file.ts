@@ -1,0 +1,51 @@
+import { subjectOf } from '../detect/detect.js';
+import type { TypeTree } from '../detect/tree.js';
+import { type Detection, identify } from '../detect/walk.js';
+import { runAsync } from '../source/run.js';
+import { MemorySource, type Source } from '../source/source.js';
+import type { Subject } from '../source/subject.js';
+
+const CHUNK = 256 * 1024;
+
+/** Reads a file that is being checked. It is good until the check returns. */
+export interface FileContent extends Source {
+  /** Aborted when the answer is no longer wanted. */
+  readonly signal: AbortSignal | undefined;
+  read(offset: number, length: number): Promise<Uint8Array>;
+  /** The whole file in memory. */
+  bytes(): Promise<Uint8Array>;
+  /** The whole file, a piece at a time. */
+  chunks(): AsyncIterable<Uint8Array>;
+}
+
+export interface OpenFile {
+  readonly source: Source;
+  readonly subject: Subject;
+  readonly detection: Detection;
+  readonly path: string | undefined;
+  readonly signal: AbortSignal | undefined;
+}
+
+export async function openFile(
+  source: Source,
+  tree: TypeTree,
+  { name, path, signal }: { name?: string; path?: string; signal?: AbortSignal },
+): Promise<OpenFile> {
+  signal?.throwIfAborted();
+  const subject = await subjectOf(source, name);
+  return { source, subject, detection: await runAsync(identify(tree, subject), source, signal), path, signal };
+}
+
+export function contentOf({ source, signal }: OpenFile): FileContent {
+  const { size } = source;
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    signal?.throwIfAborted();
+    const served = offset >= 0 ? Math.min(length, size - offset) : 0;
+    return served > 0 ? source.read(offset, served) : new Uint8Array(0);
+  }
+  async function* chunks(): AsyncIterable<Uint8Array> {
+    for (let offset = 0; offset < size; offset += CHUNK) yield await read(offset, CHUNK);
+  }
+  const bytes = async (): Promise<Uint8Array> => (source instanceof MemorySource ? source.bytes : read(0, size));
+  return { size, signal, read, bytes, chunks };
+}

@@ -1,0 +1,44 @@
+import { type Issue, issue } from '../errors/issue.js';
+import { type CompiledRules, planOf } from './compile.js';
+import type { Rules } from './rules.js';
+import { validate } from './validate.js';
+import { reworded } from './wording.js';
+
+/** A Standard Schema (https://standardschema.dev, version 1) whose input and output are a `File`. */
+export interface FileSchema {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (
+      value: unknown,
+    ) => Promise<{ readonly value: File; readonly issues?: undefined } | { readonly issues: readonly Issue[] }>;
+    readonly types?: { readonly input: File; readonly output: File };
+  };
+}
+
+/**
+ * Rules as a Standard Schema for a `File`, for any form or router library that takes one.
+ * @example
+ * const avatar = fileSchema({ allow: [Jpeg, Png], maxSize: '5MB' });
+ */
+export function fileSchema(rules: Rules | CompiledRules): FileSchema {
+  const plan = planOf(rules);
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'filevet',
+      async validate(value) {
+        const file = value as File | null | undefined;
+        // A browser sends a file input that was left empty as a file with no name and no bytes.
+        if (file === undefined || file === null || (file.name === '' && file.size === 0)) {
+          return { issues: [reworded(issue('FILE_REQUIRED', 'Choose a file.'), plan.messages)] };
+        }
+        if (typeof file.arrayBuffer !== 'function') {
+          return { issues: [reworded(issue('NOT_A_FILE', 'Expected a file.'), plan.messages)] };
+        }
+        const { ok, issues } = await validate(file, plan);
+        return ok ? { value: file } : { issues };
+      },
+    },
+  };
+}

@@ -1,0 +1,108 @@
+import { isBytes } from '../bytes/views.js';
+import { type Issue, issue } from '../errors/issue.js';
+import { Images } from '../formats/groups.js';
+import { bareReport, gather } from '../inspect/gather.js';
+import { contentOf, type OpenFile, openFile } from '../inspect/open-file.js';
+import { displayName } from '../names/display.js';
+import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
+import { type CompiledRules, type Plan, planOf } from './compile.js';
+import { judgeExtension, judgeFacts, judgeSize, judgeType, wantsOf } from './judge.js';
+import type { Rules } from './rules.js';
+import { type Claims, type VettedFile, vettedFile } from './vetted-file.js';
+import { reworded } from './wording.js';
+
+/** Options of `validate`. */
+export interface ValidateOptions {
+  /** The file's name, where the input has none of its own. */
+  readonly name?: string;
+  readonly signal?: AbortSignal;
+}
+
+/** The answer about one file. */
+export interface Verdict {
+  readonly ok: boolean;
+  /** What was learnt about the file, whether or not it passed. */
+  readonly file: VettedFile;
+  /** Empty when it passed. */
+  readonly issues: readonly Issue[];
+}
+
+/**
+ * Judges a file by rules. A refused file is a result; a failed read or a wrong rule is an exception.
+ * @example
+ * const { ok, file, issues } = await validate(bytes, { allow: [Docx] });
+ */
+export async function validate(
+  input: Input,
+  rules: Rules | CompiledRules = {},
+  options: ValidateOptions = {},
+): Promise<Verdict> {
+  return validateAs(input, claimsOf(input, options.name), planOf(rules), options.signal);
+}
+
+/**
+ * Whether a file is an image other than SVG that passes the default checks, and any further rules.
+ * @example
+ * if (await isValidImage(bytes)) keep(bytes);
+ */
+export async function isValidImage(input: Input, rules?: Rules): Promise<boolean> {
+  const { ok, file } = await validate(input, { allow: Images, ...rules });
+  return ok && file.type.category === 'image';
+}
+
+export function validateAs(input: Input, claims: Claims, plan: Plan, signal?: AbortSignal): Promise<Verdict> {
+  return withContent(input, async (content) => {
+    const source = await seekable(content, plan.maxSize, signal);
+    const opened = await openFile(source, plan.tree, { name: claims.name, path: pathOf(input), signal });
+    const { file, issues } = await judge(opened, claims, plan);
+    return { ok: issues.length === 0, file, issues: issues.map((found) => attributed(found, claims, plan)) };
+  });
+}
+
+export function claimsOf(input: unknown, name: string | undefined): Claims {
+  const given = (isBytes(input) ? {} : (input ?? {})) as Record<string, unknown>;
+  const text = (value: unknown): string => (typeof value === 'string' ? value : '');
+  const isUpload = isBytes(given.buffer) || typeof given.originalname === 'string';
+  return {
+    name: name ?? nameOf(input) ?? '',
+    field: text(given.fieldname),
+    mimetype: text(given.declaredMimetype ?? given.mimetype ?? given.type),
+    fields: isUpload ? given : undefined,
+  };
+}
+
+/** An issue with the file and field that it belongs to, in the user's wording. */
+export function attributed(found: Issue, { name, field }: Pick<Claims, 'name' | 'field'>, plan: Plan): Issue {
+  return reworded({ ...found, name: displayName(name), ...(field && { field }) }, plan.messages);
+}
+
+/** Cheap rules come first, and a file that fails one is not read further. */
+async function judge(opened: OpenFile, claims: Claims, plan: Plan): Promise<{ file: VettedFile; issues: Issue[] }> {
+  const { detection, source, subject } = opened;
+  const name = displayName(claims.name);
+  // An empty file has no type to judge; only `minSize` decides on it.
+  const early =
+    judgeSize(source.size, plan, name) ??
+    (source.size === 0
+      ? undefined
+      : (judgeType(detection, plan, name) ?? judgeExtension(detection, subject.extension, plan, name)));
+  if (early) return { file: vettedFile(claims, bareReport(opened), plan), issues: [early] };
+
+  const report = await gather(opened, wantsOf(plan, detection.type, source.size), plan.decoder);
+  const file = vettedFile(claims, report, plan);
+  const issues = judgeFacts(report, plan, name);
+  return { file, issues: issues.length > 0 || plan.checks.length === 0 ? issues : await runChecks(opened, file, plan) };
+}
+
+async function runChecks(opened: OpenFile, file: VettedFile, plan: Plan): Promise<Issue[]> {
+  const content = contentOf(opened);
+  for (const check of plan.checks) {
+    const result = await check(file, content);
+    if (result === undefined || result === null || result === true) continue;
+    const own = typeof result === 'object' ? result : { message: result };
+    const refusal = issue('CHECK_FAILED', own.message || `${displayName(file.originalname)} did not pass a check.`);
+    const { code = refusal.code, status = refusal.status } = own as Partial<Issue>;
+    return [{ ...refusal, code, status }];
+  }
+  return [];
+}

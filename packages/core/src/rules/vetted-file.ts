@@ -1,0 +1,87 @@
+import type { Charset, Evidence, FileType } from '../formats/file-type.js';
+import type { ArchiveFacts, Finding, ImageFacts, Integrity } from '../inspect/facts.js';
+import type { Report } from '../inspect/gather.js';
+import { extensionOf } from '../names/extension.js';
+import { safeName } from '../names/safe-name.js';
+import type { Plan } from './compile.js';
+import { goesBy } from './extension.js';
+
+/** Node's `Buffer` where its types are loaded, so that the main entry needs none. */
+type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer Allocated } }
+  ? Allocated
+  : Uint8Array;
+
+/** A file with multer's fields and the facts that were gathered about it. */
+export interface VettedFile {
+  /** The form field, or `''` outside a form. */
+  fieldname: string;
+  /** The name as the client sent it. Never use it as a path. */
+  originalname: string;
+  /** The part's transfer encoding. */
+  encoding: string;
+  /** The detected MIME type. */
+  mimetype: string;
+  /** The MIME type that the client claimed. */
+  declaredMimetype: string;
+  size: number;
+  /** The bytes, when the file is kept in memory. Typed as always present, as multer types it. */
+  buffer: NodeBuffer;
+  /** Where the file is, when it is kept on disk. Typed as always present, as multer types it. */
+  path: string;
+  /** The folder of `path`. */
+  destination: string;
+  /** The last part of `path`. */
+  filename: string;
+  type: FileType;
+  /** The detected extension, without a dot. */
+  ext: string;
+  /** The name made safe for any file system, with an extension that fits the content. */
+  safeName: string;
+  evidence: Evidence;
+  charset?: Charset;
+  integrity: Integrity;
+  image?: ImageFacts;
+  archive?: ArchiveFacts;
+  findings: readonly Finding[];
+}
+
+/** What is known of a file before it is read. */
+export interface Claims {
+  readonly name: string;
+  readonly field: string;
+  readonly mimetype: string;
+  /** An upload's own fields, which carry over. */
+  readonly fields: object | undefined;
+}
+
+/** JSON and form fields cannot hold a symbol, so neither can pass for a file. */
+const VETTED: unique symbol = /* @__PURE__ */ Symbol.for('filevet.file');
+
+/** Whether a value is a file that filevet made, in this build or another, and not a look-alike. */
+export function isVettedFile(value: unknown): value is VettedFile {
+  return typeof value === 'object' && value !== null && VETTED in value;
+}
+
+export function vettedFile(claims: Claims, report: Report, plan: Plan): VettedFile {
+  const { type, charset, image, archive } = report;
+  const keepsExtension = plan.extension === 'ignore' || goesBy(type, extensionOf(claims.name));
+  const file = {
+    fieldname: claims.field,
+    originalname: claims.name,
+    encoding: '7bit',
+    ...claims.fields,
+    mimetype: type.mime,
+    declaredMimetype: claims.mimetype,
+    size: report.size,
+    type,
+    ext: type.ext,
+    safeName: safeName(claims.name, keepsExtension ? undefined : type.ext),
+    evidence: report.evidence,
+    integrity: report.integrity,
+    findings: report.findings,
+  } as VettedFile;
+  if (charset) file.charset = charset;
+  if (image) file.image = image;
+  if (archive) file.archive = archive;
+  return Object.defineProperty(file, VETTED, { value: true });
+}

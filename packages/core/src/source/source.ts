@@ -1,0 +1,52 @@
+import { type Bytes, viewOf } from '../bytes/views.js';
+
+/**
+ * Anything that knows its size and can read a range.
+ * @example
+ * const source: Source = { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
+ */
+export interface Source {
+  readonly size: number;
+  /** Never asked for bytes past `size`. It may return fewer than `length`, and is then asked for the rest. */
+  read(offset: number, length: number): Uint8Array | Promise<Uint8Array>;
+}
+
+/** A Node or web stream of bytes. */
+export type ByteStream = AsyncIterable<Uint8Array> | { getReader(): unknown };
+
+/** An opened `LazySource`. */
+export interface Opened {
+  readonly content: Source | ByteStream;
+  /** Called once, when the work is over or has failed. */
+  close?(): void | Promise<void>;
+}
+
+/** A file that is opened for each use and closed after it, as `fromUrl` and `fromFile` give. */
+export interface LazySource {
+  /** Narrows the type as a file name does. */
+  readonly name?: string;
+  /** Where it is on disk, if it is, so that a decoder can read it there. */
+  readonly path?: string;
+  open(): Promise<Opened>;
+}
+
+export class MemorySource implements Source {
+  readonly bytes: Uint8Array;
+  readonly size: number;
+
+  constructor(bytes: Bytes) {
+    this.bytes = viewOf(bytes);
+    this.size = this.bytes.length;
+  }
+
+  read(offset: number, length: number): Uint8Array {
+    return this.bytes.subarray(offset, offset + length);
+  }
+}
+
+export function blobSource(blob: Blob): Source {
+  return {
+    size: blob.size,
+    read: async (offset, length) => new Uint8Array(await blob.slice(offset, offset + length).arrayBuffer()),
+  };
+}

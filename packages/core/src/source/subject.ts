@@ -1,0 +1,66 @@
+import type { Parser } from './parser.js';
+
+/** How many leading bytes every recogniser has at hand. */
+export const HEAD_SIZE = 4096;
+
+/** The file that a recogniser or an inspector is looking at. */
+export interface Subject {
+  /** The first 4,096 bytes, or all of a shorter file. */
+  readonly head: Uint8Array;
+  /** Reading this makes an answer about a stream provisional until the stream ends, so read it last. */
+  readonly size: number;
+  /** True when more of the file is still to come, and `size` is only what has arrived. */
+  readonly isPrefix: boolean;
+  /** The extension of the file's name, lower case and without a dot, or `''`. */
+  readonly extension: string;
+  /** Computes something once for this file, however many formats ask. */
+  memo<Result>(compute: (subject: Subject) => Result): Result;
+  /** Runs a parser once for this file, however many formats and inspectors ask. */
+  shared<Result>(parse: (subject: Subject) => Parser<Result>): Parser<Result>;
+}
+
+interface Kept {
+  readonly value: unknown;
+  readonly restsOnEnd: boolean;
+}
+
+export class FileSubject implements Subject {
+  /** Counts every look at where the bytes end. An answer that took none holds for any continuation of them. */
+  endLooks = 0;
+  private kept: Map<unknown, Kept> | undefined = undefined;
+
+  constructor(
+    readonly head: Uint8Array,
+    private readonly length: number,
+    readonly extension: string,
+    readonly isPrefix: boolean = false,
+  ) {}
+
+  get size(): number {
+    this.endLooks++;
+    return this.length;
+  }
+
+  memo<Result>(compute: (subject: Subject) => Result): Result {
+    const before = this.endLooks;
+    return (this.recall(compute) ?? this.keep(compute, compute(this), before)).value as Result;
+  }
+
+  *shared<Result>(parse: (subject: Subject) => Parser<Result>): Parser<Result> {
+    const before = this.endLooks;
+    return (this.recall(parse) ?? this.keep(parse, yield* parse(this), before)).value as Result;
+  }
+
+  private recall(key: unknown): Kept | undefined {
+    const kept = this.kept?.get(key);
+    if (kept?.restsOnEnd) this.endLooks++;
+    return kept;
+  }
+
+  private keep(key: unknown, value: unknown, endLooksBefore: number): Kept {
+    const kept = { value, restsOnEnd: this.endLooks !== endLooksBefore };
+    this.kept ??= new Map();
+    this.kept.set(key, kept);
+    return kept;
+  }
+}
