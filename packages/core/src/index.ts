@@ -9,6 +9,7 @@ export type { Detection } from './detect/walk.js';
 export type { Issue, IssueCode } from './errors/issue.js';
 export { UploadError } from './errors/upload-error.js';
 export * from './formats/catalogue/index.js';
+export { hasZipEntry } from './formats/containers/zip-package.js';
 export { defineType } from './formats/define.js';
 export {
   type Category,

@@ -17,9 +17,14 @@ export interface Subject {
   memo<Result>(compute: (subject: Subject) => Result): Result;
   /** Runs a parser once for this file, however many formats and inspectors ask. */
   shared<Result>(parse: (subject: Subject) => Parser<Result>): Parser<Result>;
+  /** The result of a shared parser that has already run. */
+  known<Result>(parse: (subject: Subject) => Parser<Result>): Result | undefined;
 }
 
+/** A linked list: a file has one or two of these, and a Map would cost more than the rest of a detection. */
 interface Kept {
+  readonly key: unknown;
+  readonly earlier: Kept | undefined;
   readonly value: unknown;
   readonly restsOnEnd: boolean;
 }
@@ -27,7 +32,7 @@ interface Kept {
 export class FileSubject implements Subject {
   /** Counts every look at where the bytes end. An answer that took none holds for any continuation of them. */
   endLooks = 0;
-  private kept: Map<unknown, Kept> | undefined = undefined;
+  private kept: Kept | undefined = undefined;
 
   constructor(
     readonly head: Uint8Array,
@@ -51,16 +56,29 @@ export class FileSubject implements Subject {
     return (this.recall(parse) ?? this.keep(parse, yield* parse(this), before)).value as Result;
   }
 
+  known<Result>(parse: (subject: Subject) => Parser<Result>): Result | undefined {
+    return this.recall(parse)?.value as Result | undefined;
+  }
+
   private recall(key: unknown): Kept | undefined {
-    const kept = this.kept?.get(key);
+    let kept = this.kept;
+    while (kept && kept.key !== key) kept = kept.earlier;
     if (kept?.restsOnEnd) this.endLooks++;
     return kept;
   }
 
   private keep(key: unknown, value: unknown, endLooksBefore: number): Kept {
-    const kept = { value, restsOnEnd: this.endLooks !== endLooksBefore };
-    this.kept ??= new Map();
-    this.kept.set(key, kept);
-    return kept;
+    this.kept = { key, earlier: this.kept, value, restsOnEnd: this.endLooks !== endLooksBefore };
+    return this.kept;
   }
+}
+
+/** A probe that asks a question of what a shared parser found. */
+export function asking<Found>(
+  parse: (subject: Subject) => Parser<Found>,
+  question: (found: Found, subject: Subject) => boolean,
+): (subject: Subject) => Parser<boolean> {
+  return function* (subject) {
+    return question(subject.known(parse) ?? (yield* subject.shared(parse)), subject);
+  };
 }

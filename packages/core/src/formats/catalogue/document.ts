@@ -1,0 +1,128 @@
+import { findText, hasText, latin1 } from '../../bytes/read.js';
+import type { Parser } from '../../source/parser.js';
+import type { Subject } from '../../source/subject.js';
+import { pdfHeaderAt } from '../containers/pdf.js';
+import { type FileType, format } from '../file-type.js';
+import { notText } from '../text/charset.js';
+
+/** ISO 32000. Its header may follow a few other bytes. */
+export const Pdf: FileType = format({
+  name: 'PDF document',
+  mime: 'application/pdf',
+  aliases: ['application/x-pdf'],
+  extensions: ['pdf'],
+  category: 'document',
+  evidence: 'signature',
+  test: (head) => pdfHeaderAt(head) !== -1,
+});
+
+/** Adobe Illustrator artwork: a PDF that opens with its metadata and holds data for editing. */
+export const Ai: FileType = format({
+  name: 'Illustrator file',
+  mime: 'application/pdf',
+  aliases: ['application/illustrator'],
+  extensions: ['ai'],
+  variantOf: Pdf,
+  test: (head, { extension }) => extension !== 'pdf' && hasText(head, 16, '1 0 obj\r<</Metadata'),
+  probe: hasIllustratorData,
+  byName: true,
+});
+
+/** A PostScript program, which may begin with a printer reset. */
+export const PostScript: FileType = format({
+  name: 'PostScript document',
+  label: 'PostScript',
+  mime: 'application/postscript',
+  extensions: ['ps'],
+  category: 'document',
+  magic: ['"%!PS"', '04 "%!PS"', '"%!" 0A', '"%!" 0D', 'C5 D0 D3 C6'],
+});
+
+/** Encapsulated PostScript, plain or with a binary preview. */
+export const Eps: FileType = format({
+  name: 'EPS file',
+  mime: 'application/eps',
+  aliases: ['image/x-eps'],
+  extensions: ['eps', 'epsf'],
+  variantOf: PostScript,
+  test: (head) => head[0] === 0xc5 || /^.?%!PS-Adobe-[\d.]+ +EPSF/.test(latin1(head, 0, 32)),
+});
+
+/** Rich Text Format. */
+export const Rtf: FileType = format({
+  name: 'RTF document',
+  mime: 'application/rtf',
+  aliases: ['text/rtf'],
+  extensions: ['rtf'],
+  category: 'document',
+  magic: ['"{" 5C "rtf"', 'EF BB BF "{" 5C "rtf"'],
+});
+
+/** A DjVu scan, of one page or many. */
+export const Djvu: FileType = format({
+  name: 'DjVu document',
+  label: 'DjVu',
+  mime: 'image/vnd.djvu',
+  aliases: ['image/x-djvu'],
+  extensions: ['djvu', 'djv'],
+  category: 'document',
+  magic: '"AT&TFORM" ?? ?? ?? ?? "DJV"',
+});
+
+/** A Mobipocket or Kindle book. */
+export const Mobi: FileType = format({
+  name: 'Mobipocket e-book',
+  mime: 'application/x-mobipocket-ebook',
+  extensions: ['mobi', 'azw', 'azw3', 'prc'],
+  category: 'document',
+  magic: { offset: 60, bytes: '"BOOKMOBI"' },
+  test: notText,
+});
+
+/** Adobe InDesign. */
+export const Indd: FileType = format({
+  name: 'InDesign document',
+  mime: 'application/x-indesign',
+  extensions: ['indd', 'indt'],
+  category: 'document',
+  magic: '06 06 ED F5 D8 1D 46 E5 BD 31 EF E7 FE 74 B7 1D',
+});
+
+/** [MS-ONESTORE]: a section or a table of contents. */
+export const One: FileType = format({
+  name: 'OneNote notebook',
+  label: 'OneNote',
+  mime: 'application/onenote',
+  aliases: ['application/msonenote'],
+  extensions: ['one', 'onetoc2'],
+  category: 'document',
+  magic: ['E4 52 5C 7B 8C D8 A7 4D AE B1', 'A1 2F FF 43 D9 EF 76 4C 9E E2'],
+});
+
+/** A WordPerfect document. */
+export const WordPerfect: FileType = format({
+  name: 'WordPerfect document',
+  label: 'WordPerfect',
+  mime: 'application/vnd.wordperfect',
+  extensions: ['wpd'],
+  category: 'document',
+  magic: 'FF "WPC"',
+});
+
+/** Compiled HTML Help, which runs scripts when it is opened. */
+export const Chm: FileType = format({
+  name: 'compiled help file',
+  mime: 'application/vnd.ms-htmlhelp',
+  extensions: ['chm'],
+  category: 'document',
+  active: true,
+  magic: '"ITSF"',
+  test: notText,
+});
+
+/** Both marks follow the thumbnail in the metadata, which takes some tens of kilobytes. */
+function* hasIllustratorData({ head }: Subject): Parser<boolean> {
+  if (findText(head, 'xmlns:illustrator=') === -1) return false;
+  const start = yield { offset: 0, length: 128 * 1024 };
+  return findText(start, '<illustrator:Type>Document') !== -1 || findText(start, '/PieceInfo<</Illustrator') !== -1;
+}

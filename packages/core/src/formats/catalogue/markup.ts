@@ -1,0 +1,111 @@
+import type { Parser } from '../../source/parser.js';
+import { asking, type Subject } from '../../source/subject.js';
+import { type FileType, format } from '../file-type.js';
+import { localName, type Prolog, readProlog } from '../text/markup.js';
+import { isNamedAsTable, readTextSample } from '../text/sample.js';
+import { Text } from './text.js';
+
+const PAGE_ELEMENT = /^(?:html|head|body|script|iframe|frameset|meta|object|embed)$/i;
+const FRAGMENT_ELEMENT =
+  /^(?:a|b|i|p|br|hr|h[1-6]|div|span|img|font|table|ul|ol|pre|form|input|link|style|title|center|nav|main|header|section|video|audio|details|strong|em)$/i;
+
+function hasRoot(name: string): (subject: Subject) => Parser<boolean> {
+  return asking(readProlog, ({ root }) => localName(root) === name);
+}
+
+/** https://html.spec.whatwg.org/, as a page, a fragment or XHTML. */
+export const Html: FileType = format({
+  name: 'HTML page',
+  mime: 'text/html',
+  aliases: ['application/xhtml+xml'],
+  extensions: ['html', 'htm', 'xhtml', 'shtml', 'hta'],
+  parent: Text,
+  active: true,
+  rank: -2,
+  probe: asking(readProlog, isHtml),
+  byName: asking(readProlog, ({ root }) => localName(root) !== 'svg'),
+});
+
+/** https://www.w3.org/TR/xml/, with or without a declaration. */
+export const Xml: FileType = format({
+  name: 'XML file',
+  mime: 'application/xml',
+  aliases: ['text/xml'],
+  extensions: ['xml', 'xsd', 'xsl', 'xslt', 'plist', 'rdf'],
+  variantOf: Text,
+  rank: -1,
+  probe: asking(readProlog, isXml),
+  byName: asking(readProlog, ({ root }) => root !== ''),
+});
+
+/** https://www.w3.org/TR/SVG2/ */
+export const Svg: FileType = format({
+  name: 'SVG image',
+  mime: 'image/svg+xml',
+  extensions: ['svg'],
+  category: 'image',
+  parent: Xml,
+  active: true,
+  probe: asking(readProlog, ({ root, doctype }) => localName(root || doctype).toLowerCase() === 'svg'),
+});
+
+/** An RSS feed. */
+export const Rss: FileType = format({
+  name: 'RSS feed',
+  mime: 'application/rss+xml',
+  extensions: ['rss'],
+  variantOf: Xml,
+  probe: hasRoot('rss'),
+});
+
+/** RFC 4287 */
+export const Atom: FileType = format({
+  name: 'Atom feed',
+  label: 'Atom',
+  mime: 'application/atom+xml',
+  extensions: ['atom'],
+  variantOf: Xml,
+  probe: asking(readProlog, ({ root, rootTag }) => root === 'feed' && rootTag.includes('/2005/Atom')),
+});
+
+/** OGC KML. */
+export const Kml: FileType = format({
+  name: 'KML map',
+  mime: 'application/vnd.google-earth.kml+xml',
+  extensions: ['kml'],
+  variantOf: Xml,
+  probe: hasRoot('kml'),
+});
+
+/** The GPS exchange format. */
+export const Gpx: FileType = format({
+  name: 'GPX track',
+  mime: 'application/gpx+xml',
+  extensions: ['gpx'],
+  variantOf: Xml,
+  probe: hasRoot('gpx'),
+});
+
+/** Markdown and the cells of a table may open with a tag. */
+function mayHoldTags(subject: Subject): boolean {
+  return subject.extension === 'md' || subject.extension === 'markdown' || isNamedAsTable(subject);
+}
+
+function isHtml({ hasDeclaration, doctype, root }: Prolog, subject: Subject): boolean {
+  if (localName(root) === 'svg' && doctype !== 'html') return false;
+  if (doctype === 'html' || localName(root).toLowerCase() === 'html') return true;
+  if (hasDeclaration) return false;
+  if (PAGE_ELEMENT.test(root)) return subject.extension !== 'xml' || root.toLowerCase() === 'script';
+  return FRAGMENT_ELEMENT.test(root) && subject.extension !== 'xml' && !mayHoldTags(subject);
+}
+
+function isXml({ hasDeclaration, doctype, root, rootTag, isOpen }: Prolog, subject: Subject): boolean {
+  if (hasDeclaration || doctype || localName(root).toLowerCase() === 'svg' || /\sxmlns[:=]/.test(rootTag)) return true;
+  const sample = subject.known(readTextSample);
+  if (!sample || mayHoldTags(subject)) return false;
+  const text = sample.text.trim();
+  // A prolog too long to see past may hide any root, so it is XML and is checked as such.
+  if (isOpen) return sample.isCut && text.startsWith('<');
+  // A chat log opens with "<name>" too, but does not close it.
+  return root !== '' && (sample.isCut ? /<\/|\/>/.test(text) : text.includes(`</${root}`) || text.endsWith('/>'));
+}

@@ -1,0 +1,31 @@
+// https://pubs.opengroup.org/onlinepubs/9699919799/utilities/pax.html#tag_20_92_13_06
+import { latin1, u64be } from '../../bytes/read.js';
+
+export const TAR_BLOCK = 512;
+const CHECKSUM = 148;
+
+/** Whether a block is a header. Old archives have no signature, so only the checksum can tell. */
+export function isTarHeader(block: Uint8Array): boolean {
+  if (block.length < TAR_BLOCK) return false;
+  for (let at = CHECKSUM; at < CHECKSUM + 8; at++) {
+    const byte = block[at];
+    if (byte > 0x37 || (byte < 0x30 && byte !== 0 && byte !== 0x20)) return false;
+  }
+  const stated = tarNumber(block, CHECKSUM, 8);
+  if (!(stated >= 256)) return false;
+  let sum = 0;
+  let highBytes = 0;
+  for (let at = 0; at < TAR_BLOCK; at++) {
+    const byte = at >= CHECKSUM && at < CHECKSUM + 8 ? 0x20 : block[at];
+    sum += byte;
+    highBytes += byte >> 7;
+  }
+  // Some writers added the bytes up as signed.
+  return stated === sum || stated === sum - 256 * highBytes;
+}
+
+/** An octal field, or GNU's binary form for large values. */
+export function tarNumber(block: Uint8Array, at: number, length: number): number {
+  if (block[at] & 0x80) return u64be(block, at + length - 8);
+  return Number.parseInt(latin1(block, at, at + length), 8) || 0;
+}

@@ -1,0 +1,128 @@
+import { inflateStart } from '../../bytes/inflate.js';
+import { latin1, u32le } from '../../bytes/read.js';
+import type { Parser } from '../../source/parser.js';
+import { asking, type Subject } from '../../source/subject.js';
+import { DEFLATED, dataOffset, LOCAL_HEADER, readZipDirectory, STORED, walkDirectory, type ZipEntry } from './zip.js';
+import { walkLocalHeaders } from './zip-local.js';
+
+/** Names past this many characters in all are not looked at. */
+const LONGEST_LISTING = 8 * 1024 * 1024;
+const LONGEST_PART = 1024 * 1024;
+
+/** What a ZIP's entries say about its kind. */
+export interface ZipPackage {
+  /** Every name, lower case, with a line feed before and after each. */
+  readonly listing: string;
+  /** Whether it was read from the central directory, and so is complete. */
+  readonly isWhole: boolean;
+  /** The content of the `mimetype` entry (OpenDocument, EPUB), or `''`. */
+  readonly mimetype: string;
+  /** The content type of the main part (Open Packaging Conventions), lower case, or `''`. */
+  readonly mainType: string;
+  /** The entries that detection reads, by lower-case name. */
+  readonly parts: ReadonlyMap<string, ZipEntry>;
+}
+
+export const CONTENT_TYPES = '[content_types].xml';
+export const IWORK_DOCUMENT = 'index/document.iwa';
+
+export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
+  // Read first, so that an answer about a prefix is never final: the directory is still to come.
+  const directory = subject.size > 0 && !subject.isPrefix ? yield* subject.shared(readZipDirectory) : null;
+  const parts = new Map<string, ZipEntry>();
+  let names = '\n';
+  const visit = (entry: ZipEntry): boolean => {
+    const { name } = entry;
+    const plain = name.length === 8 || name.length === 18 || name.length === 19 ? name.toLowerCase() : '';
+    if (plain === 'mimetype' || plain === CONTENT_TYPES || plain === IWORK_DOCUMENT) parts.set(plain, entry);
+    if (!name.includes('\n')) names += `${name}\n`;
+    return names.length < LONGEST_LISTING;
+  };
+  yield* directory ? walkDirectory(directory, visit) : walkLocalHeaders(visit);
+
+  const listing = names.toLowerCase().replaceAll('\\', '/');
+  const mimetype = parts.has('mimetype') ? (yield* readPart(parts.get('mimetype'), 256)).trim() : '';
+  let mainType = yield* readMainType(parts.get(CONTENT_TYPES), directory ? listing : undefined);
+  if (!mainType && !directory && !subject.isPrefix) mainType = guessMainType(listing);
+  return { listing, isWhole: directory !== null, mimetype, mainType, parts };
+}
+
+/** Up to about `maxLength` of an entry, one character a byte. `enough` can stop it sooner. */
+export function* readPart(
+  entry: ZipEntry | undefined,
+  maxLength: number = LONGEST_PART,
+  enough: (piece: string) => boolean = () => false,
+): Parser<string> {
+  if (!entry || entry.isEncrypted || (entry.method !== STORED && entry.method !== DEFLATED)) return '';
+  const header = yield { offset: entry.offset, length: 30 };
+  if (u32le(header, 0) !== LOCAL_HEADER) return '';
+  const packed = yield { offset: dataOffset(entry, header, 0), length: Math.min(entry.packedSize, maxLength + 512) };
+  let text = '';
+  const take = (bytes: Uint8Array): boolean => {
+    const piece = latin1(bytes);
+    text += piece;
+    return enough(piece);
+  };
+  if (entry.method === STORED) take(packed);
+  else inflateStart(packed, maxLength, take);
+  return text;
+}
+
+const MAIN_TYPE_END = /(?:\.main(?:\+xml)?|fixeddocumentsequence\+xml|3dmodel\+xml)["']/gi;
+const LONGEST_TAG = 512;
+
+/** An `Override` for a part that exists wins. Some writers give every workbook a `Default` for the binary kind. */
+function* readMainType(entry: ZipEntry | undefined, listing: string | undefined): Parser<string> {
+  let override = '';
+  let fallback = '';
+  let unread = '';
+  yield* readPart(entry, LONGEST_PART, (piece) => {
+    // Without its zero bytes, UTF-16 reads as ASCII.
+    const text = unread + (piece.includes('\0') ? piece.replaceAll('\0', '') : piece);
+    const end = text.lastIndexOf('>') + 1;
+    unread = text.slice(Math.max(end, text.length - LONGEST_TAG));
+    MAIN_TYPE_END.lastIndex = 0;
+    for (let tries = 0; !override && tries < 4 && MAIN_TYPE_END.test(text) && MAIN_TYPE_END.lastIndex < end; tries++) {
+      const at = MAIN_TYPE_END.lastIndex;
+      const tag = text.slice(text.lastIndexOf('<', at) + 1, text.indexOf('>', at)).toLowerCase();
+      const type = /contenttype\s*=\s*["']([^"']*)/.exec(tag)?.[1] ?? '';
+      const part = /partname\s*=\s*["']\/?([^"']*)/.exec(tag)?.[1];
+      if (part !== undefined) override = listing?.includes(`\n${part}\n`) === false ? '' : type;
+      else if (!fallback || type.endsWith('+xml')) fallback = type;
+    }
+    return override !== '';
+  });
+  return override || fallback;
+}
+
+export const OFFICE_TYPE = 'application/vnd.openxmlformats-officedocument.';
+
+/** For a file that was cut before its content types, so that half a docx is a truncated docx. */
+function guessMainType(listing: string): string {
+  const folder = /\n(word|xl|ppt)\/(?:\w+\/)*(?:[\w.]+\.(?:xml|rels)|media\/image\w*\.\w+)\n/.exec(
+    listing.slice(0, 65_536),
+  )?.[1];
+  if (!folder) return '';
+  const kind = { word: 'wordprocessingml.document', xl: 'spreadsheetml.sheet', ppt: 'presentationml.presentation' };
+  return `${OFFICE_TYPE}${kind[folder as keyof typeof kind]}.main+xml`;
+}
+
+/** A probe on what a ZIP's entries say. */
+export function inZip(question: (zip: ZipPackage, subject: Subject) => boolean): (subject: Subject) => Parser<boolean> {
+  return asking(readZipPackage, question);
+}
+
+/** Whether a ZIP has an entry of this lower-case name, or any under a name that ends in a slash. */
+export function holds({ listing }: ZipPackage, name: string): boolean {
+  return listing.includes(name.endsWith('/') ? `\n${name}` : `\n${name}\n`);
+}
+
+/**
+ * A probe for a ZIP that has this entry, in any letter case. A name that ends in a slash stands for a folder.
+ * @example
+ * defineType({ name: 'theme', mime: 'application/x-theme', extensions: ['theme'], parent: Zip, probe: hasZipEntry('theme.json') });
+ */
+export function hasZipEntry(name: string): (subject: Subject) => Parser<boolean> {
+  const wanted = latin1(new TextEncoder().encode(name)).toLowerCase();
+  return inZip((zip) => holds(zip, wanted));
+}
