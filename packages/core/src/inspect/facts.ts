@@ -78,3 +78,10 @@ export const unchecked = (reason: string): Integrity => ({ status: 'unchecked', 
 export const NOT_ASKED: Integrity = { status: 'unchecked', reason: 'no check was asked for' };
 
 export const isDamaged = ({ status }: Integrity): boolean => status === 'truncated' || status === 'corrupt';
+
+/** Whether trailing data of this type could be unpacked or run. */
+export function isPayload(type: FileType | undefined): boolean {
+  return (
+    type !== undefined && (type.category === 'archive' || type.category === 'executable' || isPayload(type.parent))
+  );
+}

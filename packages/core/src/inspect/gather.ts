@@ -11,7 +11,7 @@ import {
   NOT_ASKED,
   unchecked,
 } from './facts.js';
-import type { Decoder, Wants } from './inspector.js';
+import { type Decoder, pastPixelLimit, type Wants } from './inspector.js';
 import { inspectorFor } from './inspectors.js';
 import { contentOf, type OpenFile } from './open-file.js';
 import { findTrailingData } from './trailing.js';
@@ -32,12 +32,12 @@ export function bareReport({ detection, source }: OpenFile): Report {
 
 export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | undefined): Promise<Report> {
   const { integrity, image, archive, findings = [] } = await runAsync(walk(file, wants), file.source, file.signal);
-  const decodable = decoder && !isDamaged(integrity) && !(image && image.width * image.height > wants.maxPixels);
+  const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
   const decoded = decodable ? await decode(file, decoder, image, wants.maxPixels) : undefined;
   return {
     ...file.detection,
     size: file.source.size,
-    integrity: decoded && decoded.status !== 'unchecked' ? decoded : integrity,
+    integrity: decoded ?? integrity,
     ...(image && { image }),
     ...(archive && { archive }),
     findings,
@@ -53,9 +53,10 @@ function* walk({ subject, detection }: OpenFile, wants: Wants): Parser<Facts> {
   if (!wantsAnything(wants)) return { integrity: NOT_ASKED };
 
   const facts = yield* inspector(subject, wants, type);
-  if (!wants.trailingData || facts.end === undefined || facts.end >= subject.size) return facts;
+  if (!wants.trailingData || isDamaged(facts.integrity) || facts.end === undefined || facts.end >= subject.size)
+    return facts;
   const trailing = yield* findTrailingData(subject, facts.end, wants);
-  return trailing ? { ...facts, findings: [...(facts.findings ?? []), trailing] } : facts;
+  return { ...facts, findings: [...(facts.findings ?? []), trailing] };
 }
 
 function wantsAnything({ integrity, image, archive, activeContent, encryption, trailingData }: Wants): boolean {
@@ -67,7 +68,7 @@ function decode(
   decoder: Decoder,
   image: ImageFacts | undefined,
   maxPixels: number,
-): Promise<Integrity> {
+): Promise<Integrity | undefined> {
   const { size, bytes, signal } = contentOf(file);
   return decoder.decode({ type: file.detection.type, size, image, maxPixels, path: file.path, signal, bytes });
 }

@@ -2,7 +2,7 @@ import type { TypeTree } from '../detect/tree.js';
 import type { FileType } from '../formats/file-type.js';
 import type { Parser } from '../source/parser.js';
 import type { Subject } from '../source/subject.js';
-import type { Facts, ImageFacts, Integrity } from './facts.js';
+import { type Facts, type ImageFacts, type Integrity, unchecked } from './facts.js';
 
 /** How closely a file is checked: not at all, its framing, or its compressed data too. */
 export type IntegrityLevel = 'none' | 'structure' | 'deep';
@@ -33,6 +33,14 @@ export interface Wants {
 /** States facts about one format. It never judges them, and never throws at any bytes. */
 export type Inspector = (subject: Subject, wants: Wants, type: FileType) => Parser<Facts>;
 
+/** Whether the file has to be read past its headers. */
+export const needsWalk = ({ integrity, trailingData }: Wants): boolean => integrity !== 'none' || trailingData;
+
+/** The reason not to decode an image, when it is too large. */
+export function pastPixelLimit(size: { width: number; height: number }, { maxPixels }: Wants): Integrity | undefined {
+  return size.width * size.height > maxPixels ? unchecked('it has too many pixels to decode') : undefined;
+}
+
 /** The file that a decoder is given. */
 export interface DecoderInput {
   readonly type: FileType;
@@ -46,7 +54,8 @@ export interface DecoderInput {
   bytes(): Promise<Uint8Array>;
 }
 
-/** A real decode, such as `sharpDecoder()`. It answers `unchecked` for what it cannot read. */
+/** A real decode, such as `sharpDecoder()`. */
 export interface Decoder {
-  decode(file: DecoderInput): Promise<Integrity>;
+  /** Undefined for a type that it is not meant for; `unchecked` for a codec that it lacks. */
+  decode(file: DecoderInput): Promise<Integrity | undefined>;
 }

@@ -1,7 +1,7 @@
 import type { Detection } from '../detect/walk.js';
 import { type Issue, issue } from '../errors/issue.js';
 import type { FileType } from '../formats/file-type.js';
-import { type Finding, type Integrity, isDamaged } from '../inspect/facts.js';
+import { type Finding, type Integrity, isDamaged, isPayload } from '../inspect/facts.js';
 import type { Report } from '../inspect/gather.js';
 import {
   DEFAULT_MAX_ENTRIES,
@@ -101,9 +101,9 @@ function judgeFinding(finding: Finding, type: FileType, plan: Plan, name: string
     return issue('FILE_ENCRYPTED', `${name} is encrypted. Save it without a password.`, details);
   }
   if (finding.kind === 'trailing-data') {
-    const payload = finding.type?.category === 'archive' || finding.type?.category === 'executable';
+    const payload = isPayload(finding.type) && finding.type;
     if (plan.trailingData === 'accept' || (plan.trailingData === 'refuse-payload' && !payload)) return undefined;
-    const what = payload ? aType(finding.type) : detail;
+    const what = payload ? aType(payload) : detail;
     return issue('TRAILING_DATA', `${name} has ${what} after its end. Save it again without that.`, details);
   }
   const invited = finding.kind === 'macro' && type.definition.macros && plan.allow?.names(type);

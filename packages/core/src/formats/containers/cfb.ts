@@ -10,7 +10,7 @@ export const MINI_STREAM_CUTOFF = 4096;
 const FAT_SECTORS_IN_HEADER = 109;
 const ENTRY_SIZE = 128;
 const MINI_SECTOR_SIZE = 64;
-export const MAX_CFB_ENTRIES = 65_536;
+const MAX_CFB_ENTRIES = 65_536;
 
 export interface CfbEntry {
   /** Lower case. */
@@ -49,8 +49,10 @@ export class Chain {
 
 export class CompoundFile {
   readonly sectorSize: number;
-  /** Set when something that was looked for lay outside the file or outside its chain. */
+  /** Set when an entry that was looked for could not be read. */
   isIncomplete = false;
+  /** Set when a sector that was looked for lay past the end of the file. */
+  reachedEnd = false;
   private readonly fatSectors: number[] = [];
   private nextDifat: number;
   private fatCache: { index: number; bytes: Uint8Array } = { index: -1, bytes: NO_BYTES };
@@ -72,10 +74,10 @@ export class CompoundFile {
   *next(sector: number): Parser<number> {
     const perSector = this.sectorSize / 4;
     const index = Math.floor(sector / perSector);
-    if (this.offsetOf(sector) >= this.subject.size) return this.missing(LAST_SECTOR + 1);
+    if (this.offsetOf(sector) >= this.subject.size) return this.pastEnd();
     while (this.fatSectors.length <= index) {
       const difat = yield { offset: this.offsetOf(this.nextDifat), length: this.sectorSize };
-      if (difat.length < this.sectorSize) return this.missing(LAST_SECTOR + 1);
+      if (difat.length < this.sectorSize) return this.pastEnd();
       for (let at = 0; at < this.sectorSize - 4; at += 4) this.fatSectors.push(u32le(difat, at));
       this.nextDifat = u32le(difat, this.sectorSize - 4);
     }
@@ -86,12 +88,15 @@ export class CompoundFile {
       };
     }
     const at = (sector % perSector) * 4;
-    return at + 4 <= this.fatCache.bytes.length ? u32le(this.fatCache.bytes, at) : this.missing(LAST_SECTOR + 1);
+    return at + 4 <= this.fatCache.bytes.length ? u32le(this.fatCache.bytes, at) : this.pastEnd();
   }
 
   *entry(id: number): Parser<CfbEntry | undefined> {
     const bytes = id < MAX_CFB_ENTRIES ? yield* this.readChain(this.directory, id * ENTRY_SIZE, ENTRY_SIZE) : NO_BYTES;
-    if (bytes.length < ENTRY_SIZE) return this.missing(undefined);
+    if (bytes.length < ENTRY_SIZE) {
+      this.isIncomplete = true;
+      return undefined;
+    }
     let name = '';
     for (let at = 0; at < 64 && u16le(bytes, at) !== 0; at += 2) name += String.fromCharCode(u16le(bytes, at));
     return {
@@ -142,19 +147,22 @@ export class CompoundFile {
   }
 
   private chain(start: number): Chain {
-    return new Chain(start, this.next.bind(this), (index) => index === 0 || this.offsetOf(index) < this.subject.size);
+    return new Chain(start, this.next.bind(this), (index) => this.offsetOf(index) < this.subject.size);
   }
 
   private readChain(chain: Chain, offset: number, length: number): Parser<Uint8Array> {
-    const { sectorSize } = this;
-    return readSectors(chain, sectorSize, offset, length, function* (sector, from, wanted) {
-      return yield { offset: (sector + 1) * sectorSize + from, length: wanted };
-    });
+    return readSectors(chain, this.sectorSize, offset, length, this.readSector.bind(this));
   }
 
-  private missing<Value>(value: Value): Value {
-    this.isIncomplete = true;
-    return value;
+  private *readSector(sector: number, from: number, length: number): Parser<Uint8Array> {
+    const bytes = yield { offset: this.offsetOf(sector) + from, length };
+    this.reachedEnd ||= bytes.length < length;
+    return bytes;
+  }
+
+  private pastEnd(): number {
+    this.reachedEnd = true;
+    return LAST_SECTOR + 1;
   }
 }
 

@@ -18,7 +18,6 @@ export const Tag = {
   Make: 271,
   StripOffsets: 273,
   Orientation: 274,
-  SamplesPerPixel: 277,
   StripByteCounts: 279,
   XResolution: 282,
   YResolution: 283,
@@ -27,6 +26,8 @@ export const Tag = {
   TileByteCounts: 325,
   SubIfds: 330,
   ExtraSamples: 338,
+  JpegOffset: 513,
+  JpegLength: 514,
   DngVersion: 50706,
   DngPrivateData: 50740,
 } as const;

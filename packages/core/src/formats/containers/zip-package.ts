@@ -19,12 +19,14 @@ export interface ZipPackage {
   readonly mimetype: string;
   /** The content type of the main part (Open Packaging Conventions), lower case, or `''`. */
   readonly mainType: string;
-  /** The entries that detection reads, by lower-case name. */
+  /** The few entries whose content is read, by lower-case name. */
   readonly parts: ReadonlyMap<string, ZipEntry>;
 }
 
 export const CONTENT_TYPES = '[content_types].xml';
 export const IWORK_DOCUMENT = 'index/document.iwa';
+export const MANIFEST = 'meta-inf/manifest.xml';
+const WANTED_PARTS = ['mimetype', CONTENT_TYPES, IWORK_DOCUMENT, MANIFEST];
 
 export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
   // Read first, so that an answer about a prefix is never final: the directory is still to come.
@@ -33,8 +35,8 @@ export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
   let names = '\n';
   const visit = (entry: ZipEntry): boolean => {
     const { name } = entry;
-    const plain = name.length === 8 || name.length === 18 || name.length === 19 ? name.toLowerCase() : '';
-    if (plain === 'mimetype' || plain === CONTENT_TYPES || plain === IWORK_DOCUMENT) parts.set(plain, entry);
+    const wanted = WANTED_PARTS.find((part) => part.length === name.length && part === name.toLowerCase());
+    if (wanted) parts.set(wanted, entry);
     if (!name.includes('\n')) names += `${name}\n`;
     return names.length < LONGEST_LISTING;
   };

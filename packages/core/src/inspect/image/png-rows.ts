@@ -1,0 +1,69 @@
+// https://www.w3.org/TR/png-3/#7Scanline and #8InterlaceMethods
+import { Inflater } from '../../bytes/inflate.js';
+import { PAUSE, type Parser } from '../../source/parser.js';
+
+/** The first column and row of each pass, and its steps across and down. */
+const ADAM7 = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+];
+const ONE_PASS = [[0, 0, 1, 1]];
+const LAST_FILTER = 4;
+
+/** Inflates the data of one frame after another, checking its length, filter bytes and checksum. Faults are reasons. */
+export class PngRows {
+  private readonly inflater = new Inflater('zlib');
+  private passes: { rows: number; rowSize: number }[] = [];
+  /** How far into the next output the next filter byte is. */
+  private nextFilter = 0;
+
+  constructor(
+    private readonly bitsPerPixel: number,
+    private readonly isInterlaced: boolean,
+  ) {}
+
+  begin(width: number, height: number): void {
+    this.inflater.reset();
+    this.nextFilter = 0;
+    this.passes = (this.isInterlaced ? ADAM7 : ONE_PASS)
+      .map(([x, y, across, down]) => ({
+        rows: Math.ceil((height - y) / down),
+        rowSize: 1 + Math.ceil((Math.ceil((width - x) / across) * this.bitsPerPixel) / 8),
+      }))
+      .filter(({ rows, rowSize }) => rows > 0 && rowSize > 1);
+  }
+
+  *push(bytes: Uint8Array): Parser<string | undefined> {
+    const { inflater } = this;
+    if (inflater.state !== 'done') inflater.feed(bytes);
+    while (inflater.state === 'flowing') {
+      const fault = this.checkRows(inflater.next());
+      if (fault) return fault;
+      yield PAUSE;
+    }
+    return inflater.state === 'bad' ? `its image data cannot be inflated (${inflater.fault})` : undefined;
+  }
+
+  finish(): string | undefined {
+    const isFull = this.passes.length === 0 && this.nextFilter === 0;
+    return isFull && this.inflater.state === 'done' ? undefined : 'it has too little image data';
+  }
+
+  private checkRows(output: Uint8Array): string | undefined {
+    const { passes } = this;
+    let at = this.nextFilter;
+    while (at < output.length) {
+      if (passes.length === 0) return 'it has too much image data';
+      if (output[at] > LAST_FILTER) return 'a row has an unknown filter';
+      at += passes[0].rowSize;
+      if (--passes[0].rows === 0) passes.shift();
+    }
+    this.nextFilter = at - output.length;
+    return undefined;
+  }
+}
