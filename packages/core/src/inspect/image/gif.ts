@@ -11,6 +11,7 @@ const EXTENSION = 0x21;
 const IMAGE = 0x2c;
 const TRAILER = 0x3b;
 const GRAPHIC_CONTROL = 0xf9;
+const APPLICATION = 0xff;
 /** Some encoders write a terminator too many. */
 const STRAY_ZEROS = 2;
 
@@ -65,7 +66,11 @@ export function* inspectGif(subject: Subject, wants: Wants): Parser<Facts> {
     return yield* subBlocks(data + 1, pastPixelLimit(image, wants) ? undefined : lzw);
   }
 
+  let firstFrameEnd: number | Integrity | undefined;
+  let isTimed = false;
   for (let offset = 13 + paletteSize(head[10]), zeros = 0; ; ) {
+    // Old encoders leave the trailer off a still image. An animation that stops between frames may have lost some.
+    if (offset === size && offset === firstFrameEnd && !isTimed) return report(INTACT);
     if (offset >= size) return report(cut);
     if (!window.has(offset, Math.min(10, size - offset))) yield* window.load(offset, 10);
     const block = window.bytes.subarray(offset - window.start, offset - window.start + 10);
@@ -75,8 +80,11 @@ export function* inspectGif(subject: Subject, wants: Wants): Parser<Facts> {
     }
     zeros = block[0] === 0 ? zeros + 1 : 0;
     let next: number | Integrity = offset + 1;
-    if (block[0] === IMAGE) next = yield* frame(offset, block);
-    else if (block[0] === EXTENSION) {
+    if (block[0] === IMAGE) {
+      next = yield* frame(offset, block);
+      firstFrameEnd ??= next;
+    } else if (block[0] === EXTENSION) {
+      isTimed ||= block[1] === APPLICATION || (block[1] === GRAPHIC_CONTROL && u16le(block, 4) > 0);
       image.alpha ||= block[1] === GRAPHIC_CONTROL && (block[3] & 1) === 1;
       next = yield* subBlocks(offset + 2);
     } else if (zeros === 0 || zeros > STRAY_ZEROS) next = corrupt('it holds a block of no known kind', offset);

@@ -23,6 +23,10 @@ export function declaresLiveNamespace(attributes: Record<string, string>): boole
 export function findInElement(name: string, attributes: Record<string, string>): XmlFinding | undefined {
   const element = localName(name);
   if (RUNNING_ELEMENT.test(element)) return script(/^s/i.test(element) ? 'a script' : `an embedded ${element} element`);
+  return findInAttributes(element, attributes);
+}
+
+export function findInAttributes(element: string, attributes: Record<string, string>): XmlFinding | undefined {
   for (const qualified in attributes) {
     const attribute = localName(qualified);
     const value = attributes[qualified];

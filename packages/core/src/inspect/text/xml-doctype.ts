@@ -1,5 +1,5 @@
 // https://www.w3.org/TR/xml/#sec-entity-decl
-import type { XmlFinding } from './xml-content.js';
+import { declaresLiveNamespace, findInAttributes, type XmlFinding } from './xml-content.js';
 
 const LONGEST_VALUE = 64 * 1024;
 /** How much text entities may add to a whole document. */
@@ -12,6 +12,8 @@ const TOKEN = /<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)|"[^"]*"?|'[^']*'?|<![A
 export class Entities {
   /** The first thing in the declaration, or in its use, that reaches beyond plain text. */
   finding: XmlFinding | undefined = undefined;
+  /** Whether a default attribute puts elements in a namespace that browsers act on. */
+  declaresLiveNamespace = false;
   private readonly values = new Map<string, string>();
   private budget = EXPANSION_BUDGET;
   private hasExternalSubset = false;
@@ -35,18 +37,8 @@ export class Entities {
     return this.budget < 0 ? this.refuse('entities that expand without bound') : value;
   }
 
-  private readDeclaration([keyword, name, ...rest]: string[]): void {
-    // A default value is added to elements where no tokenizer sees it.
-    if (
-      keyword === '<!ATTLIST' &&
-      rest.some((word) => /^(?:on[a-z]{3}|xmlns$)|href$|&/i.test(word)) &&
-      rest.some((word) => /^["']/.test(word))
-    ) {
-      const isHarmless = rest.every(
-        (word) => !/^["']/.test(word) || /^.http:\/\/www\.w3\.org\/1999\/xlink.$/.test(word),
-      );
-      if (!isHarmless) this.finding ??= { kind: 'script', detail: 'a default for an event or link attribute' };
-    }
+  private readDeclaration([keyword, name = '', ...rest]: string[]): void {
+    if (keyword === '<!ATTLIST') this.readDefaults(name, rest);
     if (keyword !== '<!ENTITY' || this.values.has(name)) return;
     const [value = ''] = rest;
     if (name === '%') this.refuse('a parameter entity');
@@ -55,6 +47,22 @@ export class Entities {
         name,
         /^["']/.test(value) ? this.plainValue(value.slice(1, -1)) : this.refuse('an external entity'),
       );
+  }
+
+  /** A default value is added to elements where no tokenizer sees it. */
+  private readDefaults(element: string, words: string[]): void {
+    let names: string[] = [];
+    for (const word of words) {
+      if (!/^["']/.test(word)) {
+        names.push(word);
+        continue;
+      }
+      const value = this.plainValue(word.slice(1, -1));
+      const attributes = Object.fromEntries(names.map((name) => [name, value]));
+      this.declaresLiveNamespace ||= declaresLiveNamespace(attributes);
+      this.finding ??= findInAttributes(element, attributes);
+      names = [];
+    }
   }
 
   private plainValue(literal: string): string {

@@ -73,7 +73,7 @@ class XmlWalk {
     parser.on('closetag', () => this.depth--);
     parser.on('opentag', ({ name, attributes }) => {
       if (++this.depth > MAX_DEPTH) parser.fail('nested too deeply');
-      this.isLive ||= declaresLiveNamespace(attributes);
+      this.isLive ||= entities.declaresLiveNamespace || declaresLiveNamespace(attributes);
       if (this.isLive) this.note(findInElement(name, attributes));
     });
   }
