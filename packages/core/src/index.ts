@@ -27,6 +27,7 @@ export type { Report } from './inspect/gather.js';
 export { type InspectOptions, inspect } from './inspect/inspect.js';
 export type { Decoder, DecoderInput, IntegrityLevel } from './inspect/inspector.js';
 export type { FileContent } from './inspect/open-file.js';
+export { type Downloadable, type DownloadOptions, downloadHeaders } from './names/download.js';
 export { safeName } from './names/safe-name.js';
 export { acceptAttribute } from './rules/accept-attribute.js';
 export { type CompiledRules, compileRules } from './rules/compile.js';

@@ -12,6 +12,10 @@ export const STATUS_OF = {
   LIMIT_FIELD_VALUE: 400,
   LIMIT_FIELD_COUNT: 400,
   LIMIT_FIELD_NESTING: 400,
+  LIMIT_FIELD_ARRAY_INDEX: 400,
+  INVALID_FIELD_NAME: 400,
+  REQUEST_ABORTED: 400,
+  REQUEST_TIMEOUT: 408,
   DUPLICATE_FILE: 409,
   LIMIT_FILE_SIZE: 413,
   LIMIT_TOTAL_SIZE: 413,
@@ -31,6 +35,11 @@ export const STATUS_OF = {
   TRAILING_DATA: 422,
   CHECK_FAILED: 422,
   TOO_MANY_UPLOADS: 429,
+  BODY_ALREADY_READ: 500,
+  CHECK_ERROR: 500,
+  STORAGE_FAILED: 500,
+  COUNTERS_UNAVAILABLE: 503,
+  STORAGE_FULL: 507,
 } as const;
 
 /** A code of filevet's own. */
@@ -55,6 +64,8 @@ export interface Issue {
   readonly limit?: number;
   /** The byte at which the fault was noticed. */
   readonly offset?: number;
+  /** Seconds until it is worth trying again. */
+  readonly retryAfter?: number;
 }
 
 /** What an issue carries beside its code, status and message. */

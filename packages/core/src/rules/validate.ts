@@ -5,6 +5,7 @@ import { bareReport, gather } from '../inspect/gather.js';
 import { contentOf, type OpenFile, openFile } from '../inspect/open-file.js';
 import { displayName } from '../names/display.js';
 import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
+import { untilAborted } from '../source/stream.js';
 import { type CompiledRules, type Plan, planOf } from './compile.js';
 import { judgeExtension, judgeFacts, judgeSize, judgeType, wantsOf } from './judge.js';
 import type { Rules } from './rules.js';
@@ -97,7 +98,7 @@ async function judge(opened: OpenFile, claims: Claims, plan: Plan): Promise<{ fi
 async function runChecks(opened: OpenFile, file: VettedFile, plan: Plan): Promise<Issue[]> {
   const content = contentOf(opened);
   for (const check of plan.checks) {
-    const result = await check(file, content);
+    const result = await untilAborted(Promise.resolve(check(file, content)), content.signal);
     if (result === undefined || result === null || result === true) continue;
     const own = typeof result === 'object' ? result : { message: result };
     const refusal = issue('CHECK_FAILED', own.message || `${displayName(file.originalname)} did not pass a check.`);

@@ -3,6 +3,7 @@ import type { ArchiveFacts, Finding, ImageFacts, Integrity } from '../inspect/fa
 import type { Report } from '../inspect/gather.js';
 import { extensionOf } from '../names/extension.js';
 import { safeName } from '../names/safe-name.js';
+import type { BufferedUpload } from '../source/input.js';
 import type { Plan } from './compile.js';
 import { goesBy } from './extension.js';
 
@@ -43,6 +44,8 @@ export interface VettedFile {
   image?: ImageFacts;
   archive?: ArchiveFacts;
   findings: readonly Finding[];
+  /** The SHA-256 of the content in hex, when the upload was asked for it. */
+  sha256?: string;
 }
 
 /** What is known of a file before it is read. */
@@ -60,6 +63,12 @@ const VETTED: unique symbol = /* @__PURE__ */ Symbol.for('filevet.file');
 /** Whether a value is a file that filevet made, in this build or another, and not a look-alike. */
 export function isVettedFile(value: unknown): value is VettedFile {
   return typeof value === 'object' && value !== null && VETTED in value;
+}
+
+/** Whether a value is a file in a way that no request body can imitate: it is vetted, or it holds real bytes. */
+export function isFileLike(value: unknown): value is VettedFile | BufferedUpload | Blob {
+  const { buffer, arrayBuffer } = (value ?? {}) as { buffer?: unknown; arrayBuffer?: unknown };
+  return isVettedFile(value) || ArrayBuffer.isView(buffer) || typeof arrayBuffer === 'function';
 }
 
 export function vettedFile(claims: Claims, report: Report, plan: Plan): VettedFile {

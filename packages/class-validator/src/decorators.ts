@@ -1,0 +1,124 @@
+import {
+  Archives,
+  Documents,
+  Executables,
+  type ImageRules,
+  Images,
+  type IssueCode,
+  type Rules,
+  type Size,
+  type TypeSelection,
+  type TypeSelector,
+} from '@filevet/core';
+import { provideDtoSupport } from '@filevet/core/internal';
+import type { ValidationOptions } from 'class-validator';
+import { formOf } from './form.js';
+import { decoratorFor } from './register.js';
+import { Spec } from './spec.js';
+
+provideDtoSupport({ formOf });
+
+/** Types one by one or in a list, and then class-validator's options if there are any. */
+export type TypeArguments = TypeSelection[] | [...TypeSelection[], ValidationOptions];
+
+const OPTION_KEYS = ['each', 'message', 'groups', 'always', 'context', 'validateIf'];
+
+function rule(name: string, rules: Rules, codes: IssueCode[], options: ValidationOptions = {}): PropertyDecorator {
+  return decoratorFor(new Spec(name, rules, codes, options));
+}
+
+function splitOptions(given: TypeArguments): [TypeSelector[], ValidationOptions | undefined] {
+  const last = given.at(-1);
+  const isOptions =
+    typeof last === 'object' &&
+    last !== null &&
+    !Array.isArray(last) &&
+    Object.keys(last).every((key) => OPTION_KEYS.includes(key));
+  const types = (isOptions ? given.slice(0, -1) : given) as TypeSelection[];
+  return [types.flat(), isOptions ? (last as ValidationOptions) : undefined];
+}
+
+/** The property holds an uploaded file, of any type. Every other decorator implies it. */
+export function IsFile(options?: ValidationOptions): PropertyDecorator {
+  return rule('isFile', {}, ['FILE_REQUIRED', 'NOT_A_FILE'], options);
+}
+
+/**
+ * The file is of one of these types, and passes the default checks.
+ * @example
+ * class ProfileDto {
+ *   @AllowedFileTypes(Jpeg, Png) avatar!: VettedFile;
+ * }
+ */
+export function AllowedFileTypes(...types: TypeArguments): PropertyDecorator {
+  const [allow, options] = splitOptions(types);
+  return rule('allowedFileTypes', { allow }, ['TYPE_NOT_ALLOWED'], options);
+}
+
+/** The file is of none of these types, nor of any type that is built on one. */
+export function ForbiddenFileTypes(...types: TypeArguments): PropertyDecorator {
+  const [forbid, options] = splitOptions(types);
+  return rule('forbiddenFileTypes', { forbid }, ['TYPE_NOT_ALLOWED'], options);
+}
+
+/** The file is an image other than SVG. */
+export function AllowImages(options?: ValidationOptions): PropertyDecorator {
+  return rule('allowImages', { allow: Images }, ['TYPE_NOT_ALLOWED'], options);
+}
+
+/** The file is a PDF, an office document, an e-book, plain text or a table. */
+export function AllowDocuments(options?: ValidationOptions): PropertyDecorator {
+  return rule('allowDocuments', { allow: Documents }, ['TYPE_NOT_ALLOWED'], options);
+}
+
+/** The file is an archive or a compressed file. */
+export function AllowArchives(options?: ValidationOptions): PropertyDecorator {
+  return rule('allowArchives', { allow: Archives }, ['TYPE_NOT_ALLOWED'], options);
+}
+
+/** The file is no program, library, installer, shortcut or script. */
+export function ForbidExecutables(options?: ValidationOptions): PropertyDecorator {
+  return rule('forbidExecutables', { forbid: Executables }, ['TYPE_NOT_ALLOWED'], options);
+}
+
+/** The file is at most this large: bytes, or text such as `'5MB'`. */
+export function MaxFileSize(maxSize: Size, options?: ValidationOptions): PropertyDecorator {
+  return rule('maxFileSize', { maxSize }, ['LIMIT_FILE_SIZE'], options);
+}
+
+/** The file is at least this large. */
+export function MinFileSize(minSize: Size, options?: ValidationOptions): PropertyDecorator {
+  return rule('minFileSize', { minSize }, ['FILE_TOO_SMALL', 'FILE_EMPTY'], options);
+}
+
+/** The image is within these limits. Where no decorator allows any types, it also has to be an image. */
+export function ImageDimensions(image: ImageRules, options?: ValidationOptions): PropertyDecorator {
+  return rule('imageDimensions', { image }, ['IMAGE_DIMENSIONS', 'IMAGE_COLOR_SPACE'], options);
+}
+
+/** The file is whole, by its structure or, with `'deep'`, by its compressed data too. */
+export function IsIntact(options?: ValidationOptions): PropertyDecorator;
+export function IsIntact(level: 'structure' | 'deep', options?: ValidationOptions): PropertyDecorator;
+export function IsIntact(
+  first?: 'structure' | 'deep' | ValidationOptions,
+  second?: ValidationOptions,
+): PropertyDecorator {
+  const [integrity, options] = typeof first === 'string' ? [first, second] : ['structure' as const, first];
+  return rule('isIntact', { integrity }, ['FILE_TRUNCATED', 'FILE_CORRUPT'], options);
+}
+
+/** The extension of the file's name fits its content. */
+export function ExtensionMatchesContent(options?: ValidationOptions): PropertyDecorator {
+  return rule('extensionMatchesContent', { extension: 'match' }, ['EXTENSION_MISMATCH'], options);
+}
+
+/**
+ * The file passes these rules, for whatever has no decorator of its own.
+ * @example
+ * class ReportDto {
+ *   @FileRules({ allow: [Pdf], encrypted: 'refuse' }) report!: VettedFile;
+ * }
+ */
+export function FileRules(rules: Rules, options?: ValidationOptions): PropertyDecorator {
+  return rule('fileRules', rules, [], options);
+}

@@ -1,0 +1,2 @@
+export type { VettedFile } from '@filevet/core';
+export * from './decorators.js';

@@ -1,0 +1,15 @@
+export {
+  type Field,
+  type FieldOptions,
+  type FileFilterCallback,
+  type FormOptions,
+  type Limits,
+  MulterError,
+  memoryStorage,
+  type StorageEngine,
+  UploadError,
+  type VettedFile,
+} from '@filevet/multipart';
+export { type ProblemDetailsOptions, problemDetails } from './problem-details.js';
+export type { RequestFile } from './request-types.js';
+export { diskStorage, type Upload, type UploadOptions, upload, upload as default, validateFiles } from './upload.js';

@@ -1,0 +1,61 @@
+import {
+  type UploadOptions as AnyUploadOptions,
+  diskStorage as anyDiskStorage,
+  type DiskStorageOptions,
+  type FieldOptions,
+  MulterError,
+  memoryStorage,
+  type StorageEngine,
+  type UploadMethods,
+} from '@filevet/multipart';
+import { createMethods, foreignVetter, forgetOnFailure, nodeCarrier } from '@filevet/multipart/internal';
+import type { Request, RequestHandler } from 'express';
+
+/** Rules for every file, multer's options, and the engine's own. */
+export type UploadOptions = AnyUploadOptions<Request>;
+
+/** What `upload` gives: each method makes a middleware. */
+export type Upload = UploadMethods<RequestHandler, Request>;
+
+/**
+ * Receives and vets uploads, in place of `multer(options)`. A refused request goes to the error handlers.
+ * @example
+ * app.post('/avatar', upload({ allow: [Jpeg, Png], maxSize: '5MB' }).single('avatar'), handler);
+ */
+export function upload(options: UploadOptions = {}): Upload {
+  return createMethods(
+    options,
+    (receive): RequestHandler =>
+      (req, res, next) => {
+        receive(nodeCarrier(req)).then((outcome) => {
+          forgetOnFailure(outcome, res);
+          Object.assign(req, outcome.shaped);
+          next();
+        }, next);
+      },
+  );
+}
+
+/**
+ * Keeps each file in a folder, with multer's options. A file appears there whole or not at all.
+ * @example
+ * upload({ storage: diskStorage({ destination: 'uploads' }) });
+ */
+export const diskStorage: (options?: DiskStorageOptions<Request>) => StorageEngine = anyDiskStorage;
+
+upload.diskStorage = diskStorage;
+upload.memoryStorage = memoryStorage;
+upload.MulterError = MulterError;
+
+/**
+ * Vets the files that multer, formidable or express-fileupload left in `req.file` and `req.files`. If one is
+ * refused, all their temporary files are removed.
+ * @example
+ * app.post('/cv', multer({ dest }).single('cv'), validateFiles({ allow: [Pdf] }), handler);
+ */
+export function validateFiles(options: FieldOptions<Request>): RequestHandler {
+  const vet = foreignVetter(options);
+  return (req, _res, next) => {
+    vet([req.file, req.files], req).then(() => next(), next);
+  };
+}

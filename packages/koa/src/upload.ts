@@ -1,0 +1,37 @@
+import type { IncomingMessage } from 'node:http';
+import type { UploadOptions as AnyUploadOptions, UploadMethods, VettedFile } from '@filevet/multipart';
+import { createMethods, forgetOnFailure, nodeCarrier } from '@filevet/multipart/internal';
+import type { Context, Middleware } from 'koa';
+
+declare module 'koa' {
+  // On the base interface, so that another parser's declarations for `Request` can stand beside these.
+  interface BaseRequest {
+    file?: VettedFile;
+    files?: VettedFile[] | Record<string, VettedFile[]>;
+    body?: unknown;
+  }
+}
+
+/** As for Express. Your own functions get `ctx`; multer's callbacks and storage engines get `ctx.req`. */
+export type UploadOptions = AnyUploadOptions<Context, IncomingMessage>;
+
+/** What `upload` gives: each method makes a middleware. */
+export type Upload = UploadMethods<Middleware, Context>;
+
+/**
+ * Receives and vets uploads into `ctx.request.file`, `.files` and `.body`. A refused request throws.
+ * @example
+ * router.post('/avatar', upload({ allow: [Jpeg, Png] }).single('avatar'), handler);
+ */
+export function upload(options: UploadOptions = {}): Upload {
+  return createMethods(
+    options,
+    (receive): Middleware =>
+      async (ctx, next) => {
+        const outcome = await receive({ ...nodeCarrier(ctx.req, ctx), parsedBody: ctx.request.body });
+        forgetOnFailure(outcome, ctx.res);
+        Object.assign(ctx.request, outcome.shaped);
+        await next();
+      },
+  );
+}

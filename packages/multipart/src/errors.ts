@@ -1,0 +1,48 @@
+import { type IssueCode, UploadError } from '@filevet/core';
+import { type IssueDetails, issue, STATUS_OF } from '@filevet/core/internal';
+
+export function refusal(code: IssueCode, message: string, details?: IssueDetails): UploadError {
+  return new UploadError(issue(code, message, details));
+}
+
+const FAULT_MESSAGES = {
+  CHECK_ERROR: 'The server could not check the file.',
+  STORAGE_FAILED: 'The server could not store the file.',
+  STORAGE_FULL: 'The server has no room for the file.',
+  COUNTERS_UNAVAILABLE: 'The server cannot take uploads just now. Try again shortly.',
+} as const;
+
+/** A failure on the server's side. Its `message` is for the log; the client is shown only its issue. */
+export function serverFault(kind: keyof typeof FAULT_MESSAGES, cause: unknown, field?: string): unknown {
+  const { code, status, message } = (cause ?? {}) as { code?: unknown; status?: unknown; message?: unknown };
+  // The user's code may refuse with an HTTP error of its own. An HTTP client's error has a status too, and a response.
+  const isOwnRefusal = typeof status === 'number' && status >= 400 && status < 500 && isMeantForClient(cause as object);
+  if (cause instanceof UploadError || isOwnRefusal) return cause;
+  const fault = kind === 'STORAGE_FAILED' && (code === 'ENOSPC' || code === 'EDQUOT') ? 'STORAGE_FULL' : kind;
+  const error = new UploadError(issue(fault, FAULT_MESSAGES[fault], field === undefined ? undefined : { field }), {
+    cause,
+  });
+  error.message += ` ${String(message ?? cause)}`;
+  return error;
+}
+
+/** http-errors marks such an error with `expose`, and Nest with `getStatus`. */
+function isMeantForClient(error: { expose?: unknown; getStatus?: unknown }): boolean {
+  return error.expose === true || typeof error.getStatus === 'function';
+}
+
+/**
+ * multer's error class, so that code written for it keeps working. Every refusal is an instance of it.
+ * @example
+ * callback(new MulterError('LIMIT_UNEXPECTED_FILE', file.fieldname));
+ */
+export class MulterError extends UploadError {
+  constructor(code: string, field?: string) {
+    const status = STATUS_OF[code as IssueCode] ?? 400;
+    super({ code, status, message: `The upload was refused (${code}).`, ...(field !== undefined && { field }) });
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof UploadError && value.status < 500;
+  }
+}

@@ -1,0 +1,11 @@
+export { UploadError, type VettedFile } from '@filevet/core';
+export type { FileEvent, RequestEvent, WarningEvent } from './diagnostics.js';
+export { MulterError } from './errors.js';
+export type { UploadMethods } from './methods.js';
+export type * from './options.js';
+export { type Problem, type ProblemDetails, problemResponse, toProblem } from './problem.js';
+export type { CounterOptions, RepeatOptions } from './repeats/options.js';
+export { type DiskNamer, type DiskStorageOptions, diskStorage } from './storage/disk.js';
+export type { IncomingFile, StorageEngine, StreamedFile } from './storage/engine.js';
+export { memoryStorage } from './storage/memory.js';
+export { type AnyRequest, type Received, type Receiver, type TextBody, type Uploader, upload } from './upload.js';

@@ -1,0 +1,7 @@
+// For the framework adapters only. None of this is public API.
+export { foreignFiles, foreignVetter, removeForeign } from './foreign.js';
+export { createMethods, forgetOnFailure, routesOf } from './methods.js';
+export { receive } from './receive.js';
+export { nodeCarrier } from './request/carrier.js';
+export { dtoRoute, type Route } from './route.js';
+export { rulesIn, type Settings, settingsOf } from './settings.js';

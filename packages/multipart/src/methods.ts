@@ -1,0 +1,57 @@
+import type { ServerResponse } from 'node:http';
+import type { DtoClass, Field, FieldOptions, FormOptions, UploadOptions } from './options.js';
+import { type Outcome, receive } from './receive.js';
+import type { Carrier } from './request/carrier.js';
+import { anyRoute, asList, asMap, asOne, dtoRoute, namedRoute, type Route } from './route.js';
+import { settingsOf } from './settings.js';
+
+/** multer's five methods, and `form`. Each gives what its framework mounts. */
+export interface UploadMethods<Handler, Context> {
+  /** One file, as `file`. */
+  single(name: string, options?: FieldOptions<Context>): Handler;
+  /** Files of one field, as the list `files`. */
+  array(name: string, maxCount?: number, options?: FieldOptions<Context>): Handler;
+  /** Files of several fields, as lists in the object `files`. */
+  fields(fields: readonly Field<Context>[]): Handler;
+  /** Files of any fields, as the list `files`. */
+  any(): Handler;
+  /** Text fields alone. */
+  none(): Handler;
+  /** Fields and files as one valid instance of a DTO, in `body`. */
+  form(dto: DtoClass, options?: FormOptions): Handler;
+}
+
+export type Receive = (carrier: Carrier) => Promise<Outcome>;
+
+/** The methods, each as the route that it stands for. */
+export function routesOf<Handler, Context>(
+  adapt: (routeOf: (upload: FieldOptions) => Route) => Handler,
+): UploadMethods<Handler, Context> {
+  const named = (fields: readonly Field<Context>[], arrange: typeof asOne): Handler =>
+    adapt((upload) => namedRoute(upload, fields as readonly Field[], arrange));
+  return {
+    single: (name, options) => named([{ ...options, name, maxCount: 1 }], asOne),
+    array: (name, maxCount, options) => named([{ ...options, name, maxCount }], asList),
+    fields: (fields) => named(fields, asMap),
+    any: () => adapt(anyRoute),
+    none: () => named([], asOne),
+    form: (dto, options = {}) => adapt((upload) => dtoRoute(upload, dto, options, true)),
+  };
+}
+
+/** All that an adapter supplies is how a request is handed over and what becomes of the outcome. */
+export function createMethods<Handler, Context, Request>(
+  options: UploadOptions<Context, Request>,
+  adapt: (receive: Receive) => Handler,
+): UploadMethods<Handler, Context> {
+  const settings = settingsOf(options as UploadOptions<unknown>);
+  return routesOf((routeOf) => {
+    const route = routeOf(settings.options);
+    return adapt((carrier) => receive(settings, route, carrier));
+  });
+}
+
+/** An upload that its handler then failed is no duplicate when it is sent again. */
+export function forgetOnFailure({ forget }: Outcome, response: ServerResponse): void {
+  if (forget) response.once('close', () => response.statusCode >= 400 && forget());
+}

@@ -1,0 +1,48 @@
+import { STATUS_CODES } from 'node:http';
+import type { Issue, UploadError } from '@filevet/core';
+
+/** The body of a refusal: RFC 9457, with the error's code, field and issues. */
+export interface ProblemDetails {
+  readonly type: string;
+  readonly title: string;
+  readonly status: number;
+  readonly detail: string;
+  readonly code: string;
+  readonly field?: string;
+  readonly issues: readonly Issue[];
+}
+
+/** An answer that any framework can send. */
+export interface Problem {
+  readonly status: number;
+  readonly headers: Record<string, string>;
+  readonly body: ProblemDetails;
+}
+
+/**
+ * The status, headers and body that answer an error. It holds nothing of the cause of a fault on the server.
+ * @example
+ * const { status, headers, body } = toProblem(error);
+ */
+export function toProblem({ status, code, field, issues }: UploadError): Problem {
+  const [{ message: detail, retryAfter }] = issues;
+  return {
+    status,
+    headers: {
+      'Content-Type': 'application/problem+json; charset=utf-8',
+      'X-Content-Type-Options': 'nosniff',
+      ...(retryAfter !== undefined && { 'Retry-After': String(retryAfter) }),
+    },
+    body: { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail, code, field, issues },
+  };
+}
+
+/**
+ * `toProblem` as a Fetch `Response`.
+ * @example
+ * if (error instanceof UploadError) return problemResponse(error);
+ */
+export function problemResponse(error: UploadError): Response {
+  const { status, headers, body } = toProblem(error);
+  return new Response(JSON.stringify(body), { status, headers });
+}

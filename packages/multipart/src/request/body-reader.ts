@@ -1,0 +1,95 @@
+import type { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
+import { startTimer } from '../deadline.js';
+import { refusal } from '../errors.js';
+
+/** The client is held back once this much is waiting. */
+const HIGH_WATER = 128 * 1024;
+
+/** Hands out a body's chunks as they came, uncopied, and notices a client that leaves or stalls. */
+export class BodyReader {
+  private readonly chunks: Buffer[] = [];
+  private waiting = 0;
+  private wake: (() => void) | undefined = undefined;
+  private hasEnded = false;
+  private failure: Error | undefined = undefined;
+  private aborter: AbortController | undefined = undefined;
+  private readonly idleTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly stream: Readable,
+    private readonly socket: Socket | undefined,
+    idleTimeout: number,
+  ) {
+    this.idleTimer = startTimer(idleTimeout, () => {
+      // Silence counts only while the server is the one that waits.
+      if (this.wake) this.fail(refusal('REQUEST_TIMEOUT', 'The upload stalled. Send it again.'));
+    });
+    stream.on('data', this.onData).on('end', this.onEnd).on('error', this.onGone).on('close', this.onClose).resume();
+    socket?.on('close', this.onGone);
+    if (stream.destroyed) this.onGone();
+  }
+
+  /** Aborted when the client has gone. Made only when asked for, since most requests never need it. */
+  get signal(): AbortSignal {
+    this.aborter ??= new AbortController();
+    if (this.failure) this.aborter.abort(this.failure);
+    return this.aborter.signal;
+  }
+
+  /** Undefined at the end. */
+  async next(): Promise<Buffer | undefined> {
+    while (this.chunks.length === 0 && !this.hasEnded && !this.failure) {
+      this.idleTimer?.refresh();
+      this.stream.resume();
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
+    }
+    this.throwIfGone();
+    const chunk = this.chunks.shift();
+    this.waiting -= chunk?.length ?? 0;
+    return chunk;
+  }
+
+  throwIfGone(): void {
+    if (this.failure) throw this.failure;
+  }
+
+  /** The listener for errors stays, so that a late one cannot bring the process down. */
+  detach(): void {
+    clearTimeout(this.idleTimer);
+    this.stream.off('data', this.onData).off('end', this.onEnd).off('close', this.onClose);
+    this.socket?.off('close', this.onGone);
+    this.chunks.length = 0;
+  }
+
+  private readonly onData = (chunk: Buffer): void => {
+    this.chunks.push(chunk);
+    this.waiting += chunk.length;
+    if (this.waiting > HIGH_WATER) this.stream.pause();
+    this.notify();
+  };
+
+  private readonly onEnd = (): void => {
+    this.hasEnded = true;
+    this.notify();
+  };
+
+  private readonly onClose = (): void => {
+    if (!this.hasEnded) this.onGone();
+  };
+
+  private readonly onGone = (): void => this.fail(refusal('REQUEST_ABORTED', 'The upload was broken off.'));
+
+  private fail(error: Error): void {
+    this.failure ??= error;
+    this.aborter?.abort(this.failure);
+    this.notify();
+  }
+
+  private notify(): void {
+    this.wake?.();
+    this.wake = undefined;
+  }
+}

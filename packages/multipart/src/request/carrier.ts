@@ -1,0 +1,58 @@
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
+import { Readable } from 'node:stream';
+import type { ReadableStream } from 'node:stream/web';
+
+/** A request as the engine needs it, whatever it came from. */
+export interface Carrier {
+  readonly headers: IncomingHttpHeaders;
+  /** What the user's own functions are given. */
+  readonly context: unknown;
+  /** What multer's callbacks are given. */
+  readonly request: unknown;
+  readonly socket: Socket | undefined;
+  readonly hasBody: boolean;
+  /** What another parser made of a body that is not multipart. */
+  readonly parsedBody: unknown;
+  /** Undefined when something else has read it. */
+  openBody(): Readable | undefined;
+  /** Shows the text fields to multer's callbacks while they are still arriving. */
+  exposeBody(body: object): void;
+}
+
+export function nodeCarrier(message: IncomingMessage, context: unknown = message, request: object = message): Carrier {
+  const { headers } = message;
+  return {
+    headers,
+    context,
+    request,
+    socket: message.socket,
+    hasBody: message.httpVersionMajor > 1 || 'transfer-encoding' in headers || 'content-length' in headers,
+    parsedBody: (request as { body?: unknown }).body,
+    openBody: () => (message.readableDidRead || message.readableEnded ? undefined : message),
+    exposeBody(body) {
+      (request as { body?: unknown }).body = body;
+    },
+  };
+}
+
+export function fetchCarrier(request: Request): Carrier {
+  const { body } = request;
+  return {
+    headers: { 'content-type': request.headers.get('content-type') ?? undefined },
+    context: request,
+    request,
+    socket: undefined,
+    hasBody: body !== null,
+    parsedBody: undefined,
+    openBody: () =>
+      body && !request.bodyUsed && !body.locked
+        ? Readable.fromWeb(body as ReadableStream, { signal: request.signal })
+        : undefined,
+    exposeBody() {},
+  };
+}
+
+export function isMultipart({ headers, hasBody }: Carrier): boolean {
+  return hasBody && /^\s*multipart\//i.test(headers['content-type'] ?? '');
+}

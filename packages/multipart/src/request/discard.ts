@@ -1,0 +1,38 @@
+import type { IncomingMessage } from 'node:http';
+import type { Readable } from 'node:stream';
+import { startTimer } from '../deadline.js';
+
+/** Time for the answer to reach the client before its connection is closed. */
+const LAST_WORD_MS = 1000;
+
+/**
+ * Reads and drops the rest of a refused body, within bounds. Closing a socket that has unread data resets it, and
+ * a client that is still sending would then show a network error in place of the refusal.
+ */
+export function discardRest(stream: Readable, limits: { readonly size: number; readonly time: number }): void {
+  if (stream.readableEnded || stream.destroyed) return;
+  const { socket, httpVersionMajor } = stream as Partial<IncomingMessage>;
+  const connection = httpVersionMajor === 1 ? socket : undefined;
+  // Node calls this after answering a request that said "Connection: close". Only the sending half may close yet.
+  if (connection) connection.destroySoon = () => connection.end();
+
+  const close = (): void => void (connection ?? stream).destroy();
+  let timer = startTimer(limits.time, close)?.unref();
+  let left = limits.size;
+  const count = (chunk: Buffer): void => {
+    left -= chunk.length;
+    if (left >= 0) return;
+    stream.off('data', count).pause();
+    clearTimeout(timer);
+    timer = setTimeout(close, LAST_WORD_MS).unref();
+  };
+  const finish = (): void => {
+    clearTimeout(timer);
+    if (!connection) return;
+    connection.off('close', finish);
+    Reflect.deleteProperty(connection, 'destroySoon');
+    if (connection.writableEnded) connection.destroySoon();
+  };
+  connection?.once('close', finish);
+  stream.on('data', count).once('end', finish).on('error', finish).resume();
+}

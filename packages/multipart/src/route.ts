@@ -1,0 +1,91 @@
+import { UploadError, type VettedFile } from '@filevet/core';
+import { amount, dtoSupport, issue, printable, reworded } from '@filevet/core/internal';
+import { FieldPlan } from './field-plan.js';
+import type { DtoClass, Field, FieldOptions, FormOptions } from './options.js';
+
+/** What a handler gets, under multer's names. */
+export interface Shaped {
+  /** Absent for a request that is not multipart, whose body is left as it is. */
+  body?: unknown;
+  file?: VettedFile;
+  files?: VettedFile[] | Record<string, VettedFile[]>;
+}
+
+/** Which files a request may carry, and how its handler gets them. */
+export interface Route {
+  /** Undefined for a field that takes no file. */
+  fieldFor(name: string): FieldPlan | undefined;
+  /** The last word on a request, before anything is stored. `body` is undefined when it is not multipart. */
+  shape(body: Record<string, unknown> | undefined, files: VettedFile[], parsedBody: unknown): Shaped | Promise<Shaped>;
+}
+
+type Arrange = (files: VettedFile[]) => Shaped;
+
+export const asOne: Arrange = ([file]) => (file ? { file } : {});
+
+export const asList: Arrange = (files) => ({ files });
+
+export const asMap: Arrange = (files) => {
+  const byField: Record<string, VettedFile[]> = Object.create(null);
+  for (const file of files) byField[file.fieldname] = [...(byField[file.fieldname] ?? []), file];
+  return { files: byField };
+};
+
+export function namedRoute(upload: FieldOptions, fields: readonly Field[], arrange: Arrange): Route {
+  const plans = new Map<string, FieldPlan>();
+  for (const { name, maxCount, ...own } of fields) {
+    if (typeof name !== 'string') throw new TypeError("A field's name is a string.");
+    plans.set(name, new FieldPlan(upload, own, amount(maxCount ?? undefined, Number.POSITIVE_INFINITY, 'maxCount')));
+  }
+  const required = [...plans].filter(([, plan]) => plan.isRequired);
+  return {
+    fieldFor: (name) => plans.get(name),
+    shape(body, files) {
+      for (const [name, plan] of required)
+        if (!files.some(({ fieldname }) => fieldname === name)) throw missing(plan, name);
+      return body ? { body, ...arrange(files) } : {};
+    },
+  };
+}
+
+export function anyRoute(upload: FieldOptions): Route {
+  const plan = new FieldPlan(upload);
+  return {
+    fieldFor: () => plan,
+    shape(body, files) {
+      if (plan.isRequired && files.length === 0) throw missing(plan);
+      return body ? { body, files } : {};
+    },
+  };
+}
+
+/** With `validates` off, the files are put in the body and a later step, such as Nest's pipe, judges the whole. */
+export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptions, validates: boolean): Route {
+  const form = dtoSupport().formOf(dto, options, validates);
+  const plans = new Map<object, FieldPlan>();
+  const planOfField = (field: (typeof form.fields)[number]): FieldPlan => {
+    const plan = plans.get(field) ?? new FieldPlan(upload, field.rules, field.isList ? undefined : 1);
+    plans.set(field, plan);
+    return plan;
+  };
+  // So that rules which contradict the upload's own throw now.
+  for (const field of form.fields) planOfField(field);
+  return {
+    fieldFor(name) {
+      const field = form.fieldFor(name);
+      return field && planOfField(field);
+    },
+    async shape(body, files, parsedBody) {
+      const filled = form.fill(body ?? parsedBody, files);
+      return { body: validates ? await form.validate(filled) : filled };
+    },
+  };
+}
+
+function missing(plan: FieldPlan, field?: string): UploadError {
+  const found =
+    field === undefined
+      ? issue('FILE_REQUIRED', 'Choose a file.')
+      : issue('FILE_REQUIRED', `Choose a file for "${printable(field)}".`, { field });
+  return new UploadError(reworded(found, plan.fixed.messages));
+}

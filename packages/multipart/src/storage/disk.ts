@@ -1,0 +1,79 @@
+import { randomBytes } from 'node:crypto';
+import { mkdirSync } from 'node:fs';
+import { open, rename, rm, writeFile } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { assertKnownKeys } from '@filevet/core/internal';
+import { calledBack } from '../deadline.js';
+import { handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
+import { temporaryPath } from './leftovers.js';
+
+/** A callback of `diskStorage`. The file has been vetted, so `safeName`, `ext` and `type` are there to use. */
+export type DiskNamer<Request> = (
+  request: Request,
+  file: StreamedFile,
+  callback: (error: Error | null, value: string) => void,
+) => void;
+
+/** Options of `diskStorage`, as multer has them. */
+export interface DiskStorageOptions<Request = IncomingMessage> {
+  /** A folder, which is made if need be, or a function that gives one that exists. Default: the temporary folder. */
+  readonly destination?: string | DiskNamer<Request>;
+  /** Default: 32 random hex digits and the detected extension. */
+  readonly filename?: DiskNamer<Request>;
+  /** Wait until the file has reached the disk. */
+  readonly flush?: boolean;
+}
+
+/**
+ * Keeps each file in a folder. A file appears there whole or not at all.
+ * @example
+ * upload({ storage: diskStorage({ destination: 'uploads' }) });
+ */
+export function diskStorage<Request = IncomingMessage>(options: DiskStorageOptions<Request> = {}): StorageEngine {
+  assertKnownKeys(options, ['destination', 'filename', 'flush'], 'diskStorage option');
+  const { destination: folder = tmpdir(), filename: name, flush } = options;
+  if (typeof folder === 'string') mkdirSync(folder, { recursive: true });
+
+  async function store(request: Request, file: StreamedFile): Promise<object> {
+    const ask = async (namer: DiskNamer<Request>): Promise<string> =>
+      (await calledBack<string>((callback) => namer(request, file, callback))) as string;
+    const destination = typeof folder === 'string' ? folder : await ask(folder);
+    const filename = name ? await ask(name) : `${randomBytes(16).toString('hex')}.${handoverOf(file)?.ext ?? 'bin'}`;
+    const path = join(destination, filename);
+    await place(file, path, flush);
+    return { destination, filename, path };
+  }
+
+  return {
+    _handleFile: (request, file, callback) =>
+      void store(request as Request, file).then((info) => callback(null, info), callback),
+    _removeFile: (_request, file, callback) => void rm(file.path, { force: true }).then(() => callback(null), callback),
+  };
+}
+
+async function place(file: StreamedFile, path: string, flush = false): Promise<void> {
+  const spoolPath = handoverOf(file)?.spoolPath;
+  try {
+    if (spoolPath) return await moveInto(spoolPath, path, flush);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
+  }
+  // From another file system it has to be copied, under a hidden name until it is whole.
+  const copy = temporaryPath(dirname(path));
+  try {
+    await writeFile(copy, file.stream, { flag: 'wx' });
+    await moveInto(copy, path, flush);
+  } finally {
+    await rm(copy, { force: true });
+  }
+}
+
+async function moveInto(from: string, to: string, flush: boolean): Promise<void> {
+  if (flush) {
+    const handle = await open(from, 'r+');
+    await handle.sync().finally(() => handle.close());
+  }
+  await rename(from, to);
+}

@@ -1,0 +1,36 @@
+import type { Readable } from 'node:stream';
+import type { VettedFile } from '@filevet/core';
+
+/** What is known of a file before its bytes arrive. */
+export interface IncomingFile {
+  fieldname: string;
+  originalname: string;
+  encoding: string;
+  /** The client's claim. */
+  mimetype: string;
+}
+
+/** A vetted file as a storage engine gets it. */
+export interface StreamedFile extends VettedFile {
+  stream: Readable;
+}
+
+/** multer's storage interface. The parameters are loose so that any engine typed for multer fits. */
+export interface StorageEngine {
+  /** Reads `file.stream`, and calls back with fields to add to the file. */
+  _handleFile(request: unknown, file: StreamedFile, callback: (error?: unknown, info?: object) => void): void;
+  /** Undoes `_handleFile` when the request fails after all. */
+  _removeFile(request: unknown, file: StreamedFile, callback: (error: Error | null) => void): void;
+}
+
+/** What filevet's own engines are told beside the file. */
+export interface Handover {
+  readonly spoolPath: string;
+  /** The extension and type to store it under. */
+  readonly ext: string;
+  readonly mime: string;
+}
+
+export const HANDOVER: unique symbol = Symbol.for('filevet.handover');
+
+export const handoverOf = (file: object): Handover | undefined => (file as { [HANDOVER]?: Handover })[HANDOVER];

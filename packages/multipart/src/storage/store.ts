@@ -1,0 +1,98 @@
+import { createReadStream, type ReadStream } from 'node:fs';
+import { Unknown, type VettedFile, Xml } from '@filevet/core';
+import type { Plan } from '@filevet/core/internal';
+import { calledBack, within } from '../deadline.js';
+import { warn } from '../diagnostics.js';
+import { serverFault } from '../errors.js';
+import type { Settings } from '../settings.js';
+import { HANDOVER, type Handover, handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
+
+/** Hands the files of one request to a storage engine, and can take them all back. */
+export class Storing {
+  private readonly engine: StorageEngine;
+  private readonly stored: StreamedFile[] = [];
+
+  constructor(
+    engine: StorageEngine,
+    private readonly settings: Settings,
+    private readonly request: unknown,
+  ) {
+    this.engine = withDetectedContentType(engine);
+  }
+
+  /** The file comes with the `path` of its spool, and leaves with the fields that the engine gave it. */
+  async store(file: VettedFile, plan: Plan, signal: AbortSignal): Promise<void> {
+    const spoolPath = file.path;
+    Reflect.deleteProperty(file, 'path');
+    let stream: ReadStream | undefined;
+    const open = (): ReadStream => {
+      // The engine may never listen, and the spool is removed whether or not it has read it.
+      stream ??= createReadStream(spoolPath, { highWaterMark: this.settings.options.fileHwm }).on('error', () => {});
+      return stream;
+    };
+    const given = Object.defineProperties({ ...file } as StreamedFile, {
+      stream: {
+        get: open,
+        set: (value) => Object.defineProperty(given, 'stream', { value, writable: true }),
+        configurable: true,
+      },
+      [HANDOVER]: { value: handover(file, plan, spoolPath) },
+    });
+
+    const answer = calledBack<object>((callback) => this.engine._handleFile(this.request, given, callback));
+    try {
+      const info = await within(answer, {
+        milliseconds: this.settings.timeouts.storage,
+        signal,
+        progress: () => stream?.bytesRead ?? 0,
+      });
+      this.stored.push(Object.assign(given, info));
+      // multer-s3 reports a size of 0 for a file that went up in several parts.
+      Object.assign(file, given, { size: given.size || file.size });
+    } catch (error) {
+      // An engine that answers late has stored the file after all, and one that fails may have begun to.
+      answer.then(
+        (info) => this.remove(Object.assign(given, info)),
+        () => {},
+      );
+      stream?.destroy(new Error('The upload failed.'));
+      if (given.path) await this.remove(given);
+      throw serverFault('STORAGE_FAILED', error, file.fieldname);
+    } finally {
+      stream?.destroy();
+    }
+  }
+
+  /** Never fails. */
+  async undo(): Promise<void> {
+    await Promise.all(this.stored.splice(0).map((file) => this.remove(file)));
+  }
+
+  private async remove(file: StreamedFile): Promise<void> {
+    const answer = calledBack((callback) => this.engine._removeFile(this.request, { ...file }, callback));
+    await within(answer, { milliseconds: this.settings.timeouts.storage }).catch(warn('remove'));
+  }
+}
+
+/** A web server would run what is stored as `.php` or `.html`, so such a type is kept only where `allow` admitted it. */
+function handover({ type }: VettedFile, plan: Plan, spoolPath: string): Handover {
+  const { ext, mime } = (type.active || type.is(Xml)) && !plan.allow ? Unknown : type;
+  return { spoolPath, ext, mime };
+}
+
+type ContentTypeCallback = (error: unknown, type?: string, ...rest: unknown[]) => void;
+
+/** multer-s3 ignores `mimetype`, and calls every object `application/octet-stream` unless it is told better. */
+function withDetectedContentType(engine: StorageEngine): StorageEngine {
+  const { getContentType } = engine as {
+    getContentType?: (request: unknown, file: object, callback: ContentTypeCallback) => void;
+  };
+  if (typeof getContentType !== 'function' || !('s3' in engine)) return engine;
+  return Object.assign(Object.create(engine), {
+    getContentType(request: unknown, file: object, callback: ContentTypeCallback): void {
+      getContentType.call(engine, request, file, (error, type, ...rest) =>
+        callback(error, type === Unknown.mime ? handoverOf(file)?.mime : type, ...rest),
+      );
+    },
+  });
+}

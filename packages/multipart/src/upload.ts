@@ -1,0 +1,57 @@
+import type { IncomingMessage } from 'node:http';
+import type { VettedFile } from '@filevet/core';
+import { refusal } from './errors.js';
+import { createMethods } from './methods.js';
+import type { DtoClass, Field, FieldOptions, FormOptions, UploadOptions } from './options.js';
+import { fetchCarrier, isMultipart, nodeCarrier } from './request/carrier.js';
+
+/** A Fetch request, or Node's own. */
+export type AnyRequest = Request | IncomingMessage;
+
+/** A request that has passed. */
+export type Received<Parts> = Parts & {
+  /** Removes the stored files and whatever was counted, for a request that you then fail. */
+  discard(): Promise<void>;
+};
+
+/** Reads a request. It rejects with an `UploadError` when the request is refused. */
+export type Receiver<Context, Parts> = (request: Context) => Promise<Received<Parts>>;
+
+/** The text fields of a form. */
+export interface TextBody {
+  body: Record<string, unknown>;
+}
+
+/** multer's five methods and `form`, for use without a framework. */
+export interface Uploader<Context> {
+  single(name: string, options?: FieldOptions<Context>): Receiver<Context, TextBody & { file?: VettedFile }>;
+  array(
+    name: string,
+    maxCount?: number,
+    options?: FieldOptions<Context>,
+  ): Receiver<Context, TextBody & { files: VettedFile[] }>;
+  fields(fields: readonly Field<Context>[]): Receiver<Context, TextBody & { files: Record<string, VettedFile[]> }>;
+  any(): Receiver<Context, TextBody & { files: VettedFile[] }>;
+  none(): Receiver<Context, TextBody>;
+  form<Dto extends object>(dto: DtoClass<Dto>, options?: FormOptions): Receiver<Context, { body: Dto }>;
+}
+
+/**
+ * The upload engine, for a Fetch `Request` or a bare Node request. A request that is not multipart is refused.
+ * @example
+ * const receiveAvatar = upload({ allow: [Jpeg, Png] }).single('avatar');
+ * const { file, body } = await receiveAvatar(request);
+ */
+export function upload<Context extends AnyRequest = AnyRequest>(
+  options: UploadOptions<Context> = {},
+): Uploader<Context> {
+  const methods = createMethods(options, (receive) => async (request: AnyRequest) => {
+    const carrier = 'bodyUsed' in request ? fetchCarrier(request) : nodeCarrier(request);
+    // There is no other parser here to pass it on to.
+    if (!isMultipart(carrier)) throw refusal('MALFORMED_MULTIPART', 'Send the form as multipart/form-data.');
+    const { shaped, discard } = await receive(carrier);
+    return { ...shaped, discard };
+  });
+  // Each route's `shape` gives the parts that its method promises.
+  return methods as Uploader<Context>;
+}

@@ -1,0 +1,11 @@
+import { toProblem, UploadError } from '@filevet/multipart';
+import { HttpException, Logger } from '@nestjs/common';
+
+/** An `UploadError` as Nest answers it: the problem details, with the `statusCode` and `message` that Nest clients read. */
+export function toHttpException(error: unknown): unknown {
+  if (!(error instanceof UploadError)) return error;
+  // Nest logs no HttpException, and the client is not shown the cause.
+  if (error.status >= 500) new Logger('filevet').error(error.message, (error.cause as Error | undefined)?.stack);
+  const { status, body } = toProblem(error);
+  return new HttpException({ ...body, statusCode: status, message: body.detail }, status, { cause: error });
+}

@@ -1,0 +1,7 @@
+export { diskStorage, memoryStorage, UploadError, type VettedFile } from '@filevet/multipart';
+export { FileForm, type FileFormOptions } from './file-form.js';
+export { upload } from './interceptor.js';
+export { type FilevetAsyncOptions, FilevetModule } from './module.js';
+export { FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest } from './options.js';
+export { type ValidateFileOptions, ValidateFilePipe } from './pipe.js';
+export { FileContentValidator } from './validator.js';
