@@ -117,6 +117,66 @@ importers:
 
   bench: {}
 
+  packages/class-validator:
+    dependencies:
+      '@filevet/core':
+        specifier: 0.1.0
+        version: link:../core
+
+  packages/cli:
+    dependencies:
+      '@filevet/core':
+        specifier: 0.1.0
+        version: link:../core
+
+  packages/core:
+    dependencies:
+      mime-db:
+        specifier: ^1.54.0
+        version: 1.54.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+
+  packages/express:
+    dependencies:
+      '@filevet/multipart':
+        specifier: 0.1.0
+        version: link:../multipart
+
+  packages/koa:
+    dependencies:
+      '@filevet/multipart':
+        specifier: 0.1.0
+        version: link:../multipart
+
+  packages/multipart:
+    dependencies:
+      '@filevet/core':
+        specifier: 0.1.0
+        version: link:../core
+      append-field:
+        specifier: ^1.0.0
+        version: 1.0.0
+      busboy:
+        specifier: ^1.6.0
+        version: 1.6.0
+      rate-limiter-flexible:
+        specifier: ^11.6.2
+        version: 11.6.2
+
+  packages/nest:
+    dependencies:
+      '@filevet/core':
+        specifier: 0.1.0
+        version: link:../core
+      '@filevet/multipart':
+        specifier: 0.1.0
+        version: link:../multipart
+
   test:
     devDependencies:
       '@aws-sdk/client-s3':

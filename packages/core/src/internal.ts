@@ -3,7 +3,7 @@ export { isBytes } from './bytes/views.js';
 export type { IssueDetails } from './errors/issue.js';
 export { issue, STATUS_OF } from './errors/issue.js';
 export { amount, assertKnownKeys, oneOf, shown } from './errors/options.js';
-export { displayName, printable } from './names/display.js';
+export { displayName, INVISIBLE, printable } from './names/display.js';
 export { type Plan, planOf } from './rules/compile.js';
 export { type DtoField, type DtoForm, dtoSupport, provideDtoSupport } from './rules/dto-support.js';
 export { RULE_KEYS } from './rules/rules.js';

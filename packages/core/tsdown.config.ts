@@ -1,0 +1,10 @@
+import { workspacePackage } from '../../tsdown.base.ts';
+
+export default workspacePackage({
+  index: 'src/index.ts',
+  mime: 'src/mime/index.ts',
+  node: 'src/node/index.ts',
+  s3: 'src/s3/index.ts',
+  sharp: 'src/sharp/index.ts',
+  internal: 'src/internal.ts',
+});
