@@ -9,13 +9,14 @@ export const base: UserConfig = {
   hash: false,
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
-  outputOptions: {
+  outputOptions: (_options, format) => ({
     exports: 'named',
+    chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
     // Detection stays in a file of its own, so a bundle that only detects leaves the XML tokenizer out.
     codeSplitting: {
       groups: [{ name: 'detection', test: /core[\\/]src[\\/](?:bytes|source|formats|detect)[\\/].*(?<!\.d)\.ts$/ }],
     },
-  },
+  }),
 };
 
 /** The build of one workspace package alone, which imports its siblings by name. */

@@ -1,0 +1,4 @@
+import { announce, HOST, PORT } from '../listen.js';
+import { app } from './app.js';
+
+announce(app.listen(PORT, HOST));

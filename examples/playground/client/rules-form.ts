@@ -1,0 +1,47 @@
+import type { Choices } from '../choices.js';
+import { byId, element } from './dom.js';
+
+/** The string that stands for each in JSON rules, and its constant in code. */
+export const CONSTANTS: Record<string, string> = {
+  jpg: 'Jpeg',
+  png: 'Png',
+  svg: 'Svg',
+  pdf: 'Pdf',
+  docx: 'Docx',
+  csv: 'Csv',
+  Images: 'Images',
+  Documents: 'Documents',
+  Archives: 'Archives',
+  Audio: 'Audio',
+  Video: 'Video',
+};
+
+const TICKED = ['jpg', 'png', 'svg', 'pdf'];
+
+export function addTypeBoxes(): void {
+  for (const [value, name] of Object.entries(CONSTANTS)) {
+    const box = Object.assign(element('input', ''), {
+      type: 'checkbox',
+      name: 'allow',
+      value,
+      checked: TICKED.includes(value),
+    });
+    byId('allow').append(element('label', '', box, ` ${name}`));
+  }
+}
+
+/** Only what differs from the defaults, so that the code shown is what one would write. */
+export function readChoices(): Choices {
+  const form = new FormData(byId<HTMLFormElement>('rules'));
+  const allow = form.getAll('allow') as string[];
+  const isStrict = allow.length > 0;
+  const unless = (name: string, usual: string): object => (form.get(name) === usual ? {} : { [name]: form.get(name) });
+  return {
+    ...(isStrict && { allow }),
+    ...unless('maxSize', ''),
+    ...(form.get('maxWidth') && { image: { maxWidth: Number(form.get('maxWidth')) } }),
+    ...unless('integrity', isStrict ? 'structure' : 'none'),
+    ...unless('extension', 'fix'),
+    ...unless('activeContent', isStrict ? 'refuse' : 'accept'),
+  };
+}

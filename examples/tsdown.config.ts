@@ -1,0 +1,21 @@
+import { defineConfig, type UserConfig } from 'tsdown';
+
+const shared: UserConfig = { dts: false, logLevel: 'warn', checks: { pluginTimings: false } };
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: Object.fromEntries(
+      ['express', 'koa', 'nest', 'clamav', 'playground'].map((name) => [name, `${name}/server.ts`]),
+    ),
+    deps: { neverBundle: [/^[\w@][^:]*$/] },
+  },
+  {
+    ...shared,
+    entry: { client: 'playground/client/main.ts' },
+    platform: 'browser',
+    target: 'es2022',
+    minify: true,
+    deps: { alwaysBundle: [/./], onlyBundle: false },
+  },
+]);
