@@ -38,12 +38,12 @@ export class ArrivingFile {
     }
     if (this.size > this.limit) this.refuseEarly(oversize(this.limit, this.claims, this.plan));
     this.hash?.update(bytes);
-    return this.spool.drain()?.catch(this.failToSpool);
+    return this.spool.drain()?.catch((error) => this.failToSpool(error));
   }
 
   async judge(reader: BodyReader): Promise<VettedFile> {
     const { incoming, plan } = this;
-    const { content, fields } = await this.spool.finish().catch(this.failToSpool);
+    const { content, fields } = await this.spool.finish().catch((error) => this.failToSpool(error));
     const started = performance.now();
     const own = { ...incoming, ...fields, ...(this.hash && { sha256: this.hash.digest('hex') }) };
     const claims = { ...this.claims, mimetype: incoming.mimetype, fields: own };
@@ -92,7 +92,7 @@ export class ArrivingFile {
     throw new UploadError(issue);
   }
 
-  private readonly failToSpool = (error: unknown): never => {
+  private failToSpool(error: unknown): never {
     throw serverFault('STORAGE_FAILED', error, this.claims.field);
-  };
+  }
 }

@@ -59,8 +59,8 @@ export class Inflater {
   }
 }
 
-const FIRST_PIECE = 1024;
-const LATER_PIECE = 4096;
+const FIRST_PIECE = 768;
+const LATER_PIECE = 2048;
 
 /** Kept between calls, since making one costs as much as the rest of naming a docx. */
 let scratch: Inflater | undefined;

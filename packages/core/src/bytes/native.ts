@@ -1,9 +1,14 @@
+// Node's faster ways to do a few things. They are looked up, not imported, so that browser bundles never see them.
 type Zlib = typeof import('node:zlib');
 
 let zlib: Zlib | null | undefined;
 
-/** Node's zlib where there is one. It is looked up, not imported, so that browser bundles never see it. */
 export function nativeZlib(): Zlib | null {
   if (zlib === undefined) zlib = globalThis.process?.getBuiltinModule?.('node:zlib') ?? null;
   return zlib;
+}
+
+/** The same memory as a `Buffer`, which searches and decodes natively; undefined in a browser. */
+export function asBuffer(bytes: Uint8Array): Buffer | undefined {
+  return globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -1,4 +1,5 @@
 // Every reader here gives 0 for bytes past the end, so a short file fails a comparison and never throws.
+import { asBuffer } from './native.js';
 
 export const u16be = (bytes: Uint8Array, at: number): number => (bytes[at] << 8) | bytes[at + 1];
 
@@ -45,6 +46,8 @@ export function latin1(bytes: Uint8Array, start = 0, end: number = bytes.length)
     for (let at = start; at < stop; at++) text += String.fromCharCode(bytes[at]);
     return text;
   }
+  const native = asBuffer(bytes)?.toString('latin1', start, stop);
+  if (native !== undefined) return native;
   // In pieces, because the number of arguments to a call is limited.
   for (let at = start; at < stop; at += 8192) {
     text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, Math.min(at + 8192, stop)));

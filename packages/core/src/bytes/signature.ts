@@ -11,6 +11,10 @@ export interface Pattern {
   /** Already masked. */
   readonly bytes: readonly number[];
   readonly mask: readonly number[];
+  /** The place, mask and value of its last byte that counts. Patterns that begin alike mostly differ there. */
+  readonly keyAt: number;
+  readonly keyMask: number;
+  readonly key: number;
 }
 
 const ANY = -1;
@@ -35,10 +39,13 @@ export function compileSignature(signature: Signature): Pattern {
   const given = mask === undefined ? undefined : parseBytes(mask);
   if (given && given.length !== values.length) throw new TypeError('A mask is as long as its signature.');
   const bits = values.map((value, index) => (value === ANY ? 0 : (given?.[index] ?? 0xff) & 0xff));
-  return { offset, bytes: values.map((value, index) => value & bits[index]), mask: bits };
+  const masked = values.map((value, index) => value & bits[index]);
+  const keyAt = Math.max(0, bits.findLastIndex(Boolean));
+  return { offset, bytes: masked, mask: bits, keyAt, keyMask: bits[keyAt], key: masked[keyAt] };
 }
 
 export function hasPattern(bytes: Uint8Array, pattern: Pattern, at: number = pattern.offset): boolean {
+  if (at + pattern.keyAt >= bytes.length || (bytes[at + pattern.keyAt] & pattern.keyMask) !== pattern.key) return false;
   const { bytes: wanted, mask } = pattern;
   if (at + wanted.length > bytes.length) return false;
   for (let index = 0; index < wanted.length; index++) {

@@ -2,7 +2,7 @@ import { hasPattern, type Pattern } from '../bytes/signature.js';
 import * as catalogue from '../formats/catalogue/index.js';
 import { type Evidence, type FileType, patternsOf, type TypeDefinition } from '../formats/file-type.js';
 import type { Parser } from '../source/parser.js';
-import { HEAD_SIZE, type Subject } from '../source/subject.js';
+import { type Asking, HEAD_SIZE, type Subject } from '../source/subject.js';
 
 /** A type with everything that the walk needs of it, in one shape. */
 export interface TypeNode {
@@ -11,6 +11,8 @@ export interface TypeNode {
   readonly patterns: readonly Pattern[];
   readonly test: TypeDefinition['test'];
   readonly probe: TypeDefinition['probe'];
+  /** The probe's answer, where it can be had without reading. */
+  readonly answerNow: Asking['answerNow'] | undefined;
   readonly byName: TypeDefinition['byName'];
   /** False for a type that only a name can tell from its parent. */
   readonly byContent: boolean;
@@ -56,8 +58,22 @@ export class TypeTree {
   rootsFor(head: Uint8Array): readonly TypeNode[] {
     if (head.length === 0) return [];
     const byte = head[0];
-    this.rootsByFirstByte[byte] ??= this.roots.filter((root) => mayBeginWith(root, byte));
+    this.rootsByFirstByte[byte] ??= this.rootsBeginningWith(byte);
     return this.rootsByFirstByte[byte];
+  }
+
+  /** Within a rank, a signature at the very start comes before one further in. */
+  private rootsBeginningWith(byte: number): TypeNode[] {
+    const opens = ({ offset, bytes, mask }: Pattern): boolean => offset === 0 && (byte & mask[0]) === bytes[0];
+    const isAnchored = ({ patterns }: TypeNode): number =>
+      Number(patterns.some((one) => opens(one) && one.mask[0] !== 0));
+    const possible = this.roots.filter(
+      ({ patterns }) => patterns.length === 0 || patterns.some((one) => one.offset > 0 || opens(one)),
+    );
+    const isCustom = ({ type }: TypeNode): boolean => this.custom.includes(type);
+    const builtIn = possible.filter((root) => !isCustom(root));
+    builtIn.sort((a, b) => rankOf(a.type) - rankOf(b.type) || isAnchored(b) - isAnchored(a));
+    return [...possible.filter(isCustom), ...builtIn];
   }
 }
 
@@ -72,7 +88,7 @@ export function builtInTree(): TypeTree {
 /** By rank, then the most telling signature first, then by id so that the order of imports never counts. */
 function inTryOrder(types: readonly FileType[]): FileType[] {
   return types
-    .map((type) => ({ type, rank: type.definition.rank ?? 0, weight: signatureWeight(patternsOf(type.definition)) }))
+    .map((type) => ({ type, rank: rankOf(type), weight: signatureWeight(patternsOf(type.definition)) }))
     .sort((a, b) => a.rank - b.rank || b.weight - a.weight || (a.type.id < b.type.id ? -1 : 1))
     .map(({ type }) => type);
 }
@@ -81,11 +97,7 @@ function signatureWeight(patterns: readonly Pattern[]): number {
   return patterns.length === 0 ? 0 : Math.min(...patterns.map(({ mask }) => mask.filter(Boolean).length));
 }
 
-function mayBeginWith({ patterns }: TypeNode, byte: number): boolean {
-  return (
-    patterns.length === 0 || patterns.some(({ offset, bytes, mask }) => offset > 0 || (byte & mask[0]) === bytes[0])
-  );
-}
+const rankOf = ({ definition }: FileType): number => definition.rank ?? 0;
 
 function nodeOf(type: FileType, parent: TypeNode | undefined): TypeNode {
   const { definition } = type;
@@ -98,6 +110,7 @@ function nodeOf(type: FileType, parent: TypeNode | undefined): TypeNode {
     patterns: pastHead ? [] : patterns,
     test,
     probe: pastHead ? (subject) => probeSignatures(subject, patterns, probe) : probe,
+    answerNow: pastHead ? undefined : (probe as Partial<Asking> | undefined)?.answerNow,
     byName,
     byContent: patterns.length > 0 || test !== undefined || probe !== undefined,
     evidence: definition.evidence ?? (parent?.evidence === 'text' ? 'text' : bySignature ? 'signature' : 'structure'),

@@ -24,10 +24,12 @@ export type Match = Evidence | false;
 
 /** Whether a file is of a type, and on what evidence. Only a type that has to read further costs a generator. */
 export function tryNode(node: TypeNode, subject: Subject): Match | Parser<Match> {
-  const headFits = node.byContent && fitsHead(node, subject);
-  if (headFits && !node.probe) return node.evidence;
-  const nameFits = node.byName !== undefined && node.type.extensions.includes(subject.extension);
-  return (headFits || nameFits) && tryFurther(node, subject, headFits, nameFits);
+  // Undefined when only the probe can say.
+  const fits = node.byContent && fitsHead(node, subject) && (node.probe ? node.answerNow?.(subject) : true);
+  if (fits) return node.evidence;
+  const { extension } = subject;
+  const nameFits = extension !== '' && node.byName !== undefined && node.type.extensions.includes(extension);
+  return (fits === undefined || nameFits) && tryFurther(node, subject, fits === undefined, nameFits);
 }
 
 function fitsHead({ patterns, test }: TypeNode, subject: Subject): boolean {
@@ -37,9 +39,9 @@ function fitsHead({ patterns, test }: TypeNode, subject: Subject): boolean {
   return signed && (test === undefined || test(head, subject));
 }
 
-function* tryFurther(node: TypeNode, subject: Subject, headFits: boolean, nameFits: boolean): Parser<Match> {
+function* tryFurther(node: TypeNode, subject: Subject, mustProbe: boolean, nameFits: boolean): Parser<Match> {
   const { probe, byName } = node;
-  if (headFits && probe && (yield* probe(subject))) return node.evidence;
+  if (mustProbe && probe && (yield* probe(subject))) return node.evidence;
   return nameFits && (typeof byName !== 'function' || (yield* byName(subject))) && 'name';
 }
 

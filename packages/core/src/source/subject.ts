@@ -74,11 +74,22 @@ export class FileSubject implements Subject {
 }
 
 /** A probe that asks a question of what a shared parser found. */
+export interface Asking {
+  (subject: Subject): Parser<boolean>;
+  /** Undefined until that parser has run. After that, dozens of siblings are tried without a generator each. */
+  answerNow(subject: Subject): boolean | undefined;
+}
+
 export function asking<Found>(
   parse: (subject: Subject) => Parser<Found>,
   question: (found: Found, subject: Subject) => boolean,
-): (subject: Subject) => Parser<boolean> {
-  return function* (subject) {
-    return question(subject.known(parse) ?? (yield* subject.shared(parse)), subject);
+): Asking {
+  function* probe(subject: Subject): Parser<boolean> {
+    return question(yield* subject.shared(parse), subject);
+  }
+  probe.answerNow = (subject: Subject): boolean | undefined => {
+    const found = subject.known(parse);
+    return found === undefined ? undefined : question(found, subject);
   };
+  return probe;
 }

@@ -4,7 +4,7 @@ import { startTimer } from '../deadline.js';
 import { refusal } from '../errors.js';
 
 /** The client is held back once this much is waiting. */
-const HIGH_WATER = 128 * 1024;
+const HIGH_WATER = 64 * 1024;
 
 /** Hands out a body's chunks as they came, uncopied, and notices a client that leaves or stalls. */
 export class BodyReader {
@@ -15,6 +15,12 @@ export class BodyReader {
   private failure: Error | undefined = undefined;
   private aborter: AbortController | undefined = undefined;
   private readonly idleTimer: NodeJS.Timeout | undefined;
+  // Bound, not arrow functions: V8 puts a function literal that is assigned to a property straight into its old
+  // generation, where it would keep the request and its files alive until the next full collection.
+  private readonly onData = this.take.bind(this);
+  private readonly onEnd = this.end.bind(this);
+  private readonly onClose = this.close.bind(this);
+  private readonly onGone = this.leave.bind(this);
 
   constructor(
     private readonly stream: Readable,
@@ -64,23 +70,25 @@ export class BodyReader {
     this.chunks.length = 0;
   }
 
-  private readonly onData = (chunk: Buffer): void => {
+  private take(chunk: Buffer): void {
     this.chunks.push(chunk);
     this.waiting += chunk.length;
     if (this.waiting > HIGH_WATER) this.stream.pause();
     this.notify();
-  };
+  }
 
-  private readonly onEnd = (): void => {
+  private end(): void {
     this.hasEnded = true;
     this.notify();
-  };
+  }
 
-  private readonly onClose = (): void => {
-    if (!this.hasEnded) this.onGone();
-  };
+  private close(): void {
+    if (!this.hasEnded) this.leave();
+  }
 
-  private readonly onGone = (): void => this.fail(refusal('REQUEST_ABORTED', 'The upload was broken off.'));
+  private leave(): void {
+    this.fail(refusal('REQUEST_ABORTED', 'The upload was broken off.'));
+  }
 
   private fail(error: Error): void {
     this.failure ??= error;

@@ -28,11 +28,24 @@ const malformed = (cause: unknown): UploadError =>
 /** The HTML standard has browsers write these three characters of a name so. */
 const unescaped = (name: string): string => name.replace(/%(?:0A|0D|22)/gi, decodeURIComponent);
 
+const BOUNDARY_START = Buffer.from('\r\n--');
+
+/** Whether a boundary could begin in the chunk, if only in its last bytes. */
+function mayHoldBoundary(chunk: Buffer): boolean {
+  return chunk.includes(BOUNDARY_START[0], 1 - BOUNDARY_START.length) || chunk.includes(BOUNDARY_START);
+}
+
+function endTogether(a: Buffer, b: Buffer): boolean {
+  return a.buffer === b.buffer && a.byteOffset + a.length === b.byteOffset + b.length;
+}
+
 /** Turns busboy's streams and callbacks into a list of events, so that the engine is one plain loop. */
 export class PartParser {
   private readonly parser: busboy.Busboy;
   private events: PartEvent[] = [];
   private file: Readable | undefined = undefined;
+  /** The last byte so far was a file's, and busboy holds nothing back. */
+  private isWithinFile = false;
 
   constructor(headers: IncomingHttpHeaders, options: UploadOptions<unknown>, limits: RequestLimits) {
     const { preservePath, defCharset, defParamCharset = 'utf8' } = options;
@@ -75,8 +88,13 @@ export class PartParser {
   }
 
   write(chunk: Buffer): PartEvent[] {
+    // Most chunks lie wholly within a file. One native search shows that faster than busboy can pass them on.
+    if (this.isWithinFile && !mayHoldBoundary(chunk)) return [{ kind: 'data', bytes: chunk }];
     this.parser.write(chunk);
-    return this.take();
+    const events = this.take();
+    const last = events.at(-1);
+    this.isWithinFile = last?.kind === 'data' && endTogether(last.bytes, chunk);
+    return events;
   }
 
   async end(): Promise<PartEvent[]> {

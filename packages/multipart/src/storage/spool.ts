@@ -21,10 +21,10 @@ export interface Spool {
 }
 
 export class MemorySpool implements Spool {
-  private chunks: Buffer[] = [];
+  private readonly chunks: Buffer[] = [];
 
   start(length: number): Buffer {
-    return this.chunks[0].length >= length ? this.chunks[0] : Buffer.concat(this.chunks, length);
+    return Buffer.concat(this.chunks, length);
   }
 
   add(bytes: Buffer): void {
@@ -36,13 +36,15 @@ export class MemorySpool implements Spool {
   }
 
   async finish(): Promise<{ content: Input; fields: { buffer: Buffer } }> {
-    const buffer = await joined(this.chunks);
-    this.chunks = [];
+    const { chunks } = this;
+    const buffer = chunks.length === 1 ? chunks[0] : await joined(chunks);
+    // Emptied, not replaced: a list that has aged in the heap would keep them until the next full collection.
+    chunks.length = 0;
     return { content: buffer, fields: { buffer } };
   }
 
   async discard(): Promise<void> {
-    this.chunks = [];
+    this.chunks.length = 0;
   }
 }
 

@@ -12,7 +12,7 @@ export const Pdf: FileType = format({
   aliases: ['application/x-pdf'],
   extensions: ['pdf'],
   category: 'document',
-  evidence: 'signature',
+  magic: ['"%PDF-"', '??'],
   test: (head) => pdfHeaderAt(head) !== -1,
 });
 

@@ -29,7 +29,7 @@ export const Mp4: FileType = format({
   mime: 'video/mp4',
   extensions: ['mp4', 'm4s'],
   parent: IsoMedia,
-  rank: 1,
+  rank: -1,
   test: branded('mp4', 'm4v', 'f4v', 'f4p'),
 });
 
@@ -68,7 +68,7 @@ export const M4a: FileType = format({
   extensions: ['m4a'],
   category: 'audio',
   parent: IsoMedia,
-  rank: -1,
+  rank: -2,
   test: branded('m4a', 'm4b', 'm4p', 'f4a', 'f4b'),
   byName: hasNoVideo,
 });
@@ -149,7 +149,6 @@ export const Heif: FileType = format({
   extensions: ['heif', 'heifs', 'hif'],
   category: 'image',
   parent: IsoMedia,
-  rank: -2,
   test: branded('heif', 'heic'),
 });
 
@@ -171,7 +170,6 @@ export const Avif: FileType = format({
   extensions: ['avif', 'avifs'],
   category: 'image',
   parent: IsoMedia,
-  rank: -2,
   test: branded('avif'),
 });
 

@@ -52,6 +52,7 @@ export function* findTrack(movie: Box, ...handlers: string[]): Parser<Box | unde
 }
 
 export function* hasNoVideo(subject: Subject): Parser<boolean> {
+  if (!['mp4', '3gp', '3g2', 'mov'].includes(subject.memo(readBrandKind))) return false;
   const movie = yield* findBox({ body: 0, end: subject.size }, 'moov');
   return !movie || !(yield* findTrack(movie, 'vide'));
 }

@@ -6,7 +6,8 @@ const CHECKSUM = 148;
 
 /** Whether a block is a header. Old archives have no signature, so only the checksum can tell. */
 export function isTarHeader(block: Uint8Array): boolean {
-  if (block.length < TAR_BLOCK) return false;
+  // Every file is asked this, and nearly all are ruled out by the space or NUL that ends the checksum.
+  if (block.length < TAR_BLOCK || (block[CHECKSUM + 7] & ~0x20) !== 0) return false;
   for (let at = CHECKSUM; at < CHECKSUM + 8; at++) {
     const byte = block[at];
     if (byte > 0x37 || (byte < 0x30 && byte !== 0 && byte !== 0x20)) return false;

@@ -1,12 +1,13 @@
 import { inflateStart } from '../../bytes/inflate.js';
 import { latin1, u32le } from '../../bytes/read.js';
-import type { Parser } from '../../source/parser.js';
+import { PAUSE, type Parser } from '../../source/parser.js';
 import { asking, type Subject } from '../../source/subject.js';
 import { DEFLATED, dataOffset, LOCAL_HEADER, readZipDirectory, STORED, walkDirectory, type ZipEntry } from './zip.js';
 import { walkLocalHeaders } from './zip-local.js';
 
-/** Names past this many characters in all are not looked at. */
-const LONGEST_LISTING = 8 * 1024 * 1024;
+/** Names are gathered this many characters at a time, and up to 16 million in all. */
+const BATCH_SIZE = 64 * 1024;
+const MAX_BATCHES = 256;
 const LONGEST_PART = 1024 * 1024;
 
 /** What a ZIP's entries say about its kind. */
@@ -32,17 +33,24 @@ export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
   // Read first, so that an answer about a prefix is never final: the directory is still to come.
   const directory = subject.size > 0 && !subject.isPrefix ? yield* subject.shared(readZipDirectory) : null;
   const parts = new Map<string, ZipEntry>();
+  const batches: string[] = [];
   let names = '\n';
+  const endBatch = (): void => {
+    batches.push(names.toLowerCase().replaceAll('\\', '/'));
+    names = '';
+  };
   const visit = (entry: ZipEntry): boolean => {
     const { name } = entry;
-    const wanted = WANTED_PARTS.find((part) => part.length === name.length && part === name.toLowerCase());
-    if (wanted) parts.set(wanted, entry);
+    for (const part of WANTED_PARTS)
+      if (part.length === name.length && part === name.toLowerCase()) parts.set(part, entry);
     if (!name.includes('\n')) names += `${name}\n`;
-    return names.length < LONGEST_LISTING;
+    if (names.length > BATCH_SIZE) endBatch();
+    return batches.length < MAX_BATCHES;
   };
   yield* directory ? walkDirectory(directory, visit) : walkLocalHeaders(visit);
 
-  const listing = names.toLowerCase().replaceAll('\\', '/');
+  endBatch();
+  const listing = batches.join('');
   const mimetype = parts.has('mimetype') ? (yield* readPart(parts.get('mimetype'), 256)).trim() : '';
   let mainType = yield* readMainType(parts.get(CONTENT_TYPES), directory ? listing : undefined);
   if (!mainType && !directory && !subject.isPrefix) mainType = guessMainType(listing);
@@ -109,9 +117,20 @@ function guessMainType(listing: string): string {
   return `${OFFICE_TYPE}${kind[folder as keyof typeof kind]}.main+xml`;
 }
 
+const isLong = (subject: Subject): boolean => (subject.known(readZipPackage)?.listing.length ?? 0) > BATCH_SIZE;
+
 /** A probe on what a ZIP's entries say. */
 export function inZip(question: (zip: ZipPackage, subject: Subject) => boolean): (subject: Subject) => Parser<boolean> {
-  return asking(readZipPackage, question);
+  const probe = asking(readZipPackage, question);
+  // Each question may search the whole listing, so with a long one the event loop gets a turn in between.
+  function* unhurried(subject: Subject): Parser<boolean> {
+    const answer = yield* probe(subject);
+    if (isLong(subject)) yield PAUSE;
+    return answer;
+  }
+  return Object.assign(unhurried, {
+    answerNow: (subject: Subject) => (isLong(subject) ? undefined : probe.answerNow(subject)),
+  });
 }
 
 /** Whether a ZIP has an entry of this lower-case name, or any under a name that ends in a slash. */

@@ -83,7 +83,17 @@ class XmlWalk {
     // Templates leave blank lines before the declaration.
     const piece = this.hasBegun ? text : text.trimStart();
     this.hasBegun ||= piece !== '';
-    return this.attempt(() => this.parser.write(piece));
+    const isWellFormed = this.attempt(() => this.parser.write(piece));
+    this.dropEmbeddedData();
+    return isWellFormed;
+  }
+
+  /** saxes gathers an attribute whole, and has no way to skip one. An embedded picture can be most of the file. */
+  private dropEmbeddedData(): void {
+    const gathering = this.parser as unknown as { text: string };
+    const { length } = gathering.text;
+    if (length < 1024 || length > 256 * 1024) return;
+    gathering.text = /^(data:[\w/+.-]+;base64,)[\w\s+/=]*$/.exec(gathering.text)?.[1] ?? gathering.text;
   }
 
   close(): boolean {

@@ -1,4 +1,5 @@
 // ITU-T T.81, table B.1
+import { asBuffer } from '../../../bytes/native.js';
 import type { Parser } from '../../../source/parser.js';
 import type { ByteWindow } from '../../../source/window.js';
 
@@ -31,22 +32,11 @@ export function* findMarker(window: ByteWindow, from: number): Parser<number> {
   return -1;
 }
 
-/** Takes four bytes at a step. This loop is nearly all that a structure check of a photo costs. */
-function markerIn(bytes: Uint8Array, from: number): number {
+/** This search is nearly all that a structure check of a photo costs. */
+function markerIn(view: Uint8Array, from: number): number {
+  const bytes = asBuffer(view) ?? view;
   const last = bytes.length - 1;
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let at = from;
-  for (; at + 8 <= last; at += 8) {
-    if ((ffBeforeNonZero(words, at) | ffBeforeNonZero(words, at + 4)) === 0) continue;
-    for (let byte = at; byte < at + 8; byte++) if (bytes[byte] === 0xff && endsData(bytes[byte + 1])) return byte;
-  }
-  for (; at < last; at++) if (bytes[at] === 0xff && endsData(bytes[at + 1])) return at;
-  return -1;
-}
-
-/** Sets the top bit of each of four bytes that is FF and is followed by a byte other than zero. */
-function ffBeforeNonZero(words: DataView, at: number): number {
-  const word = words.getInt32(at, true);
-  const next = words.getInt32(at + 1, true);
-  return ((word & 0x7f7f7f7f) + 0x01010101) & word & (((next & 0x7f7f7f7f) + 0x7f7f7f7f) | next) & 0x80808080;
+  let at = bytes.indexOf(0xff, from);
+  while (at !== -1 && at < last && !endsData(bytes[at + 1])) at = bytes.indexOf(0xff, at + 1);
+  return at === last ? -1 : at;
 }
