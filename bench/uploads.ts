@@ -3,8 +3,9 @@ import { jpegOfSize, photo } from './inputs.js';
 import { figure, median, table, times } from './measure.js';
 
 const CONNECTIONS = 8;
-const ROUNDS = 9;
-const ROUND_MS = 700;
+/** Many short rounds, so that a busy moment on the machine falls on every server alike. */
+const ROUNDS = 41;
+const ROUND_MS = 200;
 
 async function uploadsPerSecond(server, file, milliseconds) {
   const started = performance.now();
@@ -24,7 +25,7 @@ export async function uploads() {
   const rows = [];
   for (const [size, file] of Object.entries(files)) {
     const servers = await Promise.all(['filevet', 'multer', 'glue'].map((kind) => startServer(kind)));
-    for (const server of servers) await uploadsPerSecond(server, file, 3000);
+    for (const server of servers) await uploadsPerSecond(server, file, 5000);
     const rates = servers.map(() => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, server] of servers.entries())

@@ -45,8 +45,8 @@ export class ArrivingFile {
     const { incoming, plan } = this;
     const { content, fields } = await this.spool.finish().catch((error) => this.failToSpool(error));
     const started = performance.now();
-    const own = { ...incoming, ...fields, ...(this.hash && { sha256: this.hash.digest('hex') }) };
-    const claims = { ...this.claims, mimetype: incoming.mimetype, fields: own };
+    const own = Object.assign({}, incoming, fields, this.hash && { sha256: this.hash.digest('hex') });
+    const claims = { name: incoming.originalname, field: incoming.fieldname, mimetype: incoming.mimetype, fields: own };
     let verdict: Verdict;
     try {
       const runsUserCode = plan.checks.length > 0 || plan.decoder !== undefined;

@@ -19,16 +19,16 @@ export interface Route {
   shape(body: Record<string, unknown> | undefined, files: VettedFile[], parsedBody: unknown): Shaped | Promise<Shaped>;
 }
 
-type Arrange = (files: VettedFile[]) => Shaped;
+type Arrange = (body: object, files: VettedFile[]) => Shaped;
 
-export const asOne: Arrange = ([file]) => (file ? { file } : {});
+export const asOne: Arrange = (body, [file]) => (file ? { body, file } : { body });
 
-export const asList: Arrange = (files) => ({ files });
+export const asList: Arrange = (body, files) => ({ body, files });
 
-export const asMap: Arrange = (files) => {
+export const asMap: Arrange = (body, files) => {
   const byField: Record<string, VettedFile[]> = Object.create(null);
   for (const file of files) byField[file.fieldname] = [...(byField[file.fieldname] ?? []), file];
-  return { files: byField };
+  return { body, files: byField };
 };
 
 export function namedRoute(upload: FieldOptions, fields: readonly Field[], arrange: Arrange): Route {
@@ -43,7 +43,7 @@ export function namedRoute(upload: FieldOptions, fields: readonly Field[], arran
     shape(body, files) {
       for (const [name, plan] of required)
         if (!files.some(({ fieldname }) => fieldname === name)) throw missing(plan, name);
-      return body ? { body, ...arrange(files) } : {};
+      return body ? arrange(body, files) : {};
     },
   };
 }

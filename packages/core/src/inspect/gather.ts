@@ -27,21 +27,19 @@ export interface Report extends Detection {
 
 /** A report of no more than detection has found. */
 export function bareReport({ detection, source }: OpenFile): Report {
-  return { ...detection, size: source.size, integrity: NOT_ASKED, findings: [] };
+  return Object.assign({ size: source.size, integrity: NOT_ASKED, findings: [] }, detection);
 }
 
 export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | undefined): Promise<Report> {
   const { integrity, image, archive, findings = [] } = await runAsync(walk(file, wants), file.source, file.signal);
   const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
   const decoded = decodable ? await decode(file, decoder, image, wants.maxPixels) : undefined;
-  return {
-    ...file.detection,
-    size: file.source.size,
-    integrity: decoded ?? integrity,
-    ...(image && { image }),
-    ...(archive && { archive }),
-    findings,
-  };
+  const report: { -readonly [Key in keyof Report]: Report[Key] } = bareReport(file);
+  report.integrity = decoded ?? integrity;
+  report.findings = findings;
+  if (image) report.image = image;
+  if (archive) report.archive = archive;
+  return report;
 }
 
 function* walk({ subject, detection }: OpenFile, wants: Wants): Parser<Facts> {

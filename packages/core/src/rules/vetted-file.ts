@@ -74,21 +74,20 @@ export function isFileLike(value: unknown): value is VettedFile | BufferedUpload
 export function vettedFile(claims: Claims, report: Report, plan: Plan): VettedFile {
   const { type, charset, image, archive } = report;
   const keepsExtension = plan.extension === 'ignore' || goesBy(type, extensionOf(claims.name));
-  const file = {
-    fieldname: claims.field,
-    originalname: claims.name,
-    encoding: '7bit',
-    ...claims.fields,
-    mimetype: type.mime,
-    declaredMimetype: claims.mimetype,
-    size: report.size,
-    type,
-    ext: type.ext,
-    safeName: safeName(claims.name, keepsExtension ? undefined : type.ext),
-    evidence: report.evidence,
-    integrity: report.integrity,
-    findings: report.findings,
-  } as VettedFile;
+  // Assigned and not spread: on a small upload, spreading costs more than checking the file does.
+  const file = Object.assign(
+    { fieldname: claims.field, originalname: claims.name, encoding: '7bit' },
+    claims.fields,
+  ) as VettedFile;
+  file.mimetype = type.mime;
+  file.declaredMimetype = claims.mimetype;
+  file.size = report.size;
+  file.type = type;
+  file.ext = type.ext;
+  file.safeName = safeName(claims.name, keepsExtension ? undefined : type.ext);
+  file.evidence = report.evidence;
+  file.integrity = report.integrity;
+  file.findings = report.findings;
   if (charset) file.charset = charset;
   if (image) file.image = image;
   if (archive) file.archive = archive;

@@ -3,7 +3,7 @@ import { type ByteRange, type Parser, servedLength } from './parser.js';
 import type { Source } from './source.js';
 
 /** How long a parser may hold the event loop. */
-const SLICE_MS = 4;
+const SLICE_MS = 3;
 
 /** Runs a parser over bytes in memory. `onShortRead` hears of each range that the end of the bytes cut short. */
 export function runSync<Result>(parser: Parser<Result>, input: Bytes, onShortRead?: () => void): Result {

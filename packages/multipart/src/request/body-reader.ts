@@ -12,6 +12,8 @@ export class BodyReader {
   private waiting = 0;
   private wake: (() => void) | undefined = undefined;
   private hasEnded = false;
+  /** True at first, since earlier middleware may have paused it. */
+  private isPaused = true;
   private failure: Error | undefined = undefined;
   private aborter: AbortController | undefined = undefined;
   private readonly idleTimer: NodeJS.Timeout | undefined;
@@ -19,7 +21,6 @@ export class BodyReader {
   // generation, where it would keep the request and its files alive until the next full collection.
   private readonly onData = this.take.bind(this);
   private readonly onEnd = this.end.bind(this);
-  private readonly onClose = this.close.bind(this);
   private readonly onGone = this.leave.bind(this);
 
   constructor(
@@ -31,8 +32,10 @@ export class BodyReader {
       // Silence counts only while the server is the one that waits.
       if (this.wake) this.fail(refusal('REQUEST_TIMEOUT', 'The upload stalled. Send it again.'));
     });
-    stream.on('data', this.onData).on('end', this.onEnd).on('error', this.onGone).on('close', this.onClose).resume();
-    socket?.on('close', this.onGone);
+    stream.on('data', this.onData).on('end', this.onEnd).on('error', this.onGone);
+    // A socket also tells of a client that leaves after the body has ended.
+    if (socket) socket.on('close', this.onGone);
+    else stream.on('close', this.close.bind(this));
     if (stream.destroyed) this.onGone();
   }
 
@@ -47,7 +50,8 @@ export class BodyReader {
   async next(): Promise<Buffer | undefined> {
     while (this.chunks.length === 0 && !this.hasEnded && !this.failure) {
       this.idleTimer?.refresh();
-      this.stream.resume();
+      if (this.isPaused) this.stream.resume();
+      this.isPaused = false;
       await new Promise<void>((resolve) => {
         this.wake = resolve;
       });
@@ -65,7 +69,7 @@ export class BodyReader {
   /** The listener for errors stays, so that a late one cannot bring the process down. */
   detach(): void {
     clearTimeout(this.idleTimer);
-    this.stream.off('data', this.onData).off('end', this.onEnd).off('close', this.onClose);
+    if (!this.hasEnded) this.stream.off('data', this.onData);
     this.socket?.off('close', this.onGone);
     this.chunks.length = 0;
   }
@@ -73,6 +77,7 @@ export class BodyReader {
   private take(chunk: Buffer): void {
     this.chunks.push(chunk);
     this.waiting += chunk.length;
+    this.isPaused ||= this.waiting > HIGH_WATER;
     if (this.waiting > HIGH_WATER) this.stream.pause();
     this.notify();
   }

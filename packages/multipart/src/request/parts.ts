@@ -26,7 +26,8 @@ const malformed = (cause: unknown): UploadError =>
   );
 
 /** The HTML standard has browsers write these three characters of a name so. */
-const unescaped = (name: string): string => name.replace(/%(?:0A|0D|22)/gi, decodeURIComponent);
+const unescaped = (name: string): string =>
+  name.includes('%') ? name.replace(/%(?:0A|0D|22)/gi, decodeURIComponent) : name;
 
 const BOUNDARY_START = Buffer.from('\r\n--');
 

@@ -46,13 +46,15 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
 
   const tally = new Tally(wants);
   const entries: ZipEntry[] = [];
+  let isEncrypted = false;
   const badRecord = yield* walkDirectory(directory, (entry) => {
     tally.entries = entries.push(entry);
     tally.unpackedSize += entry.size;
+    isEncrypted ||= entry.isEncrypted;
     return tally.entries <= wants.maxEntries;
   });
   const findings = yield* findInPackage(subject, wants, type);
-  if (entries.some(({ isEncrypted }) => isEncrypted)) findings.push({ kind: 'encrypted', detail: 'encrypted entries' });
+  if (isEncrypted) findings.push({ kind: 'encrypted', detail: 'encrypted entries' });
   const report = (integrity: Integrity, more?: Partial<ArchiveFacts>): Facts => ({
     integrity,
     archive: { ...tally.facts(size), ...more },
@@ -79,7 +81,9 @@ function* locate(entries: ZipEntry[], directory: ZipDirectory, tally: Tally): Pa
   const window = new ByteWindow(16 * 1024);
   const located: Located[] = [];
   let end = 0;
-  for (const entry of [...entries].sort((a, b) => a.offset - b.offset)) {
+  // Nearly always they are in order already, and sorting many would hold the event loop.
+  const isInOrder = entries.every(({ offset }, index) => index === 0 || entries[index - 1].offset <= offset);
+  for (const entry of isInOrder ? entries : entries.toSorted((a, b) => a.offset - b.offset)) {
     const { offset, name } = entry;
     tally.overlapping = offset < end;
     if (tally.overlapping) return corrupt('its entries overlap', offset);
