@@ -64,7 +64,7 @@ export function detectIn(tree: TypeTree, bytes: Bytes, name: string | undefined)
 
 export function detectFromIn(tree: TypeTree, input: Input, options: DetectFromOptions = {}): Promise<Detection> {
   const { name = nameOf(input), signal, lookAhead = 64 * 1024 * 1024 } = options;
-  return withContent(input, async (content) => {
+  return withContent(input, signal, async (content) => {
     signal?.throwIfAborted();
     if (content instanceof LookAhead) return detectAhead(tree, content, name, lookAhead, signal);
     return runAsync(identify(tree, await subjectOf(content, name)), content, signal);

@@ -65,7 +65,7 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
     maxUnpackedSize: amount(options.maxUnpackedSize, DEFAULT_MAX_UNPACKED_SIZE, 'maxUnpackedSize'),
     tree: treeOf(options.detector),
   };
-  return withContent(input, async (content) => {
+  return withContent(input, signal, async (content) => {
     const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
     return gather(await openFile(source, wants.tree, { name, path: pathOf(input), signal }), wants, decoder);
   });

@@ -52,7 +52,7 @@ export async function isValidImage(input: Input, rules?: Rules): Promise<boolean
 }
 
 export function validateAs(input: Input, claims: Claims, plan: Plan, signal?: AbortSignal): Promise<Verdict> {
-  return withContent(input, async (content) => {
+  return withContent(input, signal, async (content) => {
     const source = await seekable(content, plan.maxSize, signal);
     const opened = await openFile(source, plan.tree, { name: claims.name, path: pathOf(input), signal });
     const { file, issues } = await judge(opened, claims, plan);

@@ -32,9 +32,10 @@ export function pathOf(input: Input): string | undefined {
 /** Opens an input for one piece of work, and closes it afterwards. */
 export async function withContent<Result>(
   input: Input,
+  signal: AbortSignal | undefined,
   work: (content: Source | LookAhead) => Promise<Result>,
 ): Promise<Result> {
-  const lazy = input instanceof URL ? fromUrl(input) : input;
+  const lazy = input instanceof URL ? fromUrl(input, { signal }) : input;
   const opened = hasMethod(lazy, 'open') && !isStream(lazy) ? await (lazy as LazySource).open() : undefined;
   let content: Source | LookAhead | undefined;
   try {

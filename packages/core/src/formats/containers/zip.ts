@@ -6,11 +6,11 @@ import { ByteWindow } from '../../source/window.js';
 
 export const LOCAL_HEADER = 0x04034b50;
 const CENTRAL_HEADER = 0x02014b50;
-const END_RECORD = 0x06054b50;
+export const END_RECORD = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const ZIP64_END_RECORD = 0x06064b50;
 const SEE_ZIP64 = 0xffffffff;
-const END_RECORD_SIZE = 22;
+export const END_RECORD_SIZE = 22;
 const END_CANDIDATES = 16;
 
 export const STORED = 0;

@@ -27,7 +27,7 @@ export function* readProlog(subject: Subject): Parser<Prolog> {
 }
 
 const NOT_SPACE = /\S/g;
-const START_TAG = /<([\p{L}_][\p{L}\p{N}_.:-]{0,200})(?:[\s/][^>]{0,2000}|>|$)/uy;
+const START_TAG = /<([\p{L}_][\p{L}\p{N}_.:-]{0,200})(?:[\s/][^>]{0,2000}|>)/uy;
 const DOCTYPE = /<!doctype\s{1,99}([^\s>[]{1,99})/iy;
 const DOCTYPE_MARK = /<!--|["'[\]>]/g;
 

@@ -1,7 +1,8 @@
 import { hasText, latin1, u16le, u32le } from '../../bytes/read.js';
 import {
   dataOffset,
-  findDirectory,
+  END_RECORD,
+  END_RECORD_SIZE,
   LOCAL_HEADER,
   readZipDirectory,
   walkDirectory,
@@ -35,13 +36,9 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
   const { size } = subject;
   const directory = yield* subject.shared(readZipDirectory);
   if (!directory) {
-    const misplaced = yield* findDirectory(size, true);
-    const isLast = misplaced?.end === size;
-    return {
-      integrity: isLast
-        ? corrupt('its directory does not fit its entries', misplaced.offset)
-        : truncated('it has no directory at its end', size),
-    };
+    const end = size - END_RECORD_SIZE;
+    const hasEnd = u32le(yield { offset: end, length: 4 }, 0) === END_RECORD;
+    return { integrity: hasEnd ? corrupt('its directory does not fit its entries', end) : truncated('it has no directory at its end', size) };
   }
 
   const tally = new Tally(wants);
