@@ -11,6 +11,8 @@ export const base: UserConfig = {
   checks: { legacyCjs: false, pluginTimings: false },
   outputOptions: (_options, format) => ({
     exports: 'named',
+    // Jest cannot run import() without a flag.
+    dynamicImportInCjs: false,
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
     // Detection stays in a file of its own, so a bundle that only detects leaves the XML tokenizer out.
     codeSplitting: {

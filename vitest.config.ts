@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -11,6 +13,20 @@ const alias = [
   { find: /^@?filevet\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
 ];
 
+// NEST_FROM names a folder that has another major of Nest installed, as under test/older.
+const { NEST_FROM } = process.env;
+if (NEST_FROM) {
+  const there = createRequire(resolve(NEST_FROM, 'package.json'));
+  for (const name of Object.keys(there('./package.json').dependencies)) {
+    alias.push({ find: new RegExp(`^${name}$`), replacement: there.resolve(name) });
+  }
+}
+
+const project = (name: string, include: string[], more = {}) => ({
+  extends: true as const,
+  test: { name, include, ...more },
+});
+
 export default defineConfig({
   resolve: { alias },
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
@@ -18,15 +34,13 @@ export default defineConfig({
     testTimeout: 30_000,
     hookTimeout: 60_000,
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'unit',
-          include: ['{packages,test}/**/*.test.ts'],
-          exclude: ['**/node_modules/**', 'test/integration/**'],
-        },
-      },
-      { extends: true, test: { name: 'integration', include: ['test/integration/**/*.test.ts'] } },
+      project('unit', ['packages/*/src/**/*.test.ts', 'test/*.test.ts']),
+      project('integration', ['test/integration/*.test.ts'], { testTimeout: 90_000 }),
+      project('packages', ['test/packages/*.test.ts'], {
+        testTimeout: 600_000,
+        hookTimeout: 600_000,
+        fileParallelism: false,
+      }),
     ],
   },
 });

@@ -8,7 +8,9 @@ export default defineConfig([
     entry: Object.fromEntries(
       ['express', 'koa', 'nest', 'clamav', 'playground'].map((name) => [name, `${name}/server.ts`]),
     ),
-    deps: { neverBundle: [/^[\w@][^:]*$/] },
+    deps: {
+      neverBundle: [/^filevet/, /^@nestjs\//, '@koa/router', 'koa', 'express', 'class-validator', 'reflect-metadata'],
+    },
   },
   {
     ...shared,

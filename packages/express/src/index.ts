@@ -12,4 +12,12 @@ export {
 } from '@filevet/multipart';
 export { type ProblemDetailsOptions, problemDetails } from './problem-details.js';
 export type { RequestFile } from './request-types.js';
-export { diskStorage, type Upload, type UploadOptions, upload, upload as default, validateFiles } from './upload.js';
+export {
+  diskStorage,
+  type Upload,
+  type UploadFactory,
+  type UploadOptions,
+  upload,
+  upload as default,
+  validateFiles,
+} from './upload.js';

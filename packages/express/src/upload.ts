@@ -17,12 +17,7 @@ export type UploadOptions = AnyUploadOptions<Request>;
 /** What `upload` gives: each method makes a middleware. */
 export type Upload = UploadMethods<RequestHandler, Request>;
 
-/**
- * Receives and vets uploads, in place of `multer(options)`. A refused request goes to the error handlers.
- * @example
- * app.post('/avatar', upload({ allow: [Jpeg, Png], maxSize: '5MB' }).single('avatar'), handler);
- */
-export function upload(options: UploadOptions = {}): Upload {
+function createUpload(options: UploadOptions = {}): Upload {
   return createMethods(
     options,
     (receive): RequestHandler =>
@@ -43,9 +38,20 @@ export function upload(options: UploadOptions = {}): Upload {
  */
 export const diskStorage: (options?: DiskStorageOptions<Request>) => StorageEngine = anyDiskStorage;
 
-upload.diskStorage = diskStorage;
-upload.memoryStorage = memoryStorage;
-upload.MulterError = MulterError;
+/** `upload`, with the properties that multer's export has. */
+export interface UploadFactory {
+  (options?: UploadOptions): Upload;
+  readonly diskStorage: typeof diskStorage;
+  readonly memoryStorage: typeof memoryStorage;
+  readonly MulterError: typeof MulterError;
+}
+
+/**
+ * Receives and vets uploads, in place of `multer(options)`. A refused request goes to the error handlers.
+ * @example
+ * app.post('/avatar', upload({ allow: [Jpeg, Png], maxSize: '5MB' }).single('avatar'), handler);
+ */
+export const upload: UploadFactory = Object.assign(createUpload, { diskStorage, memoryStorage, MulterError });
 
 /**
  * Vets the files that multer, formidable or express-fileupload left in `req.file` and `req.files`. If one is

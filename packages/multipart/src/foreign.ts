@@ -70,6 +70,8 @@ async function vetForeign({ field, upload }: ForeignFile, plan: Plan): Promise<r
       ? await upload.toBuffer()
       : [upload.buffer, upload.data].find(ArrayBuffer.isView);
   const content = path ? fromFile(path) : bytes;
+  if (!content && isVettedFile(upload))
+    throw new TypeError('A storage engine has taken this file. Give its rules to upload().');
   if (!content)
     return [reworded(issue('NOT_A_FILE', 'Expected an uploaded file.', field ? { field } : undefined), plan.messages)];
   // express-fileupload cuts a file at its limit and passes it on.

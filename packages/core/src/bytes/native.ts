@@ -1,5 +1,7 @@
 // Node's faster ways to do a few things. They are looked up, not imported, so that browser bundles never see them.
-type Zlib = typeof import('node:zlib');
+interface Zlib {
+  crc32(bytes: Uint8Array, previous: number): number;
+}
 
 let zlib: Zlib | null | undefined;
 

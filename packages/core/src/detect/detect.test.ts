@@ -228,6 +228,10 @@ describe('media', () => {
     expect(extOf(file('clip.mp4'), 'a.m4a')).toBe('mp4');
   });
 
+  test('WebM with no picture is audio', () => {
+    expect([detect(file('tone.webm')).mime, detect(file('clip.webm')).mime]).toEqual(['audio/webm', 'video/webm']);
+  });
+
   test.each(['aac', 'flac', 'mp2'])('%s behind an ID3 tag of 2 MB', (ext) => {
     expect(extOf(bytes('ID3\x03\0\0', [1, 0, 0, 0], zeros(2 ** 21), file(`tone.${ext}`)))).toBe(ext);
   });

@@ -93,7 +93,7 @@ test.each([
   expect(
     all
       .split(' ')
-      .filter((name) => filevet[name](value))
+      .filter((name) => Reflect.get(filevet, name)(value))
       .join(' '),
   ).toBe(holding);
 });

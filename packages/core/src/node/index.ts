@@ -6,10 +6,18 @@ import type { Report } from '../inspect/gather.js';
 import { type InspectOptions, inspect as inspectInput } from '../inspect/inspect.js';
 import { type CompiledRules, planOf } from '../rules/compile.js';
 import type { Rules } from '../rules/rules.js';
-import { claimsOf, type ValidateOptions, type Verdict, validateAs } from '../rules/validate.js';
+import {
+  claimsOf,
+  isValidImage as isValidInput,
+  type ValidateOptions,
+  type Verdict,
+  validateAs,
+} from '../rules/validate.js';
 import { type Input, nameOf } from '../source/input.js';
 import { fromFile } from './file-source.js';
 
+// Everything in the main entry, with the functions below in place of those that cannot read a path.
+export * from '../index.js';
 export { fromFile };
 
 /** A file as multer keeps it on disk. Never pass one that came from a request body. */
@@ -53,6 +61,11 @@ export async function validate(
   const content = readable(input);
   const claims = claimsOf(input, options.name ?? nameOf(content));
   return validateAs(content, isOnDisk(input) ? { ...claims, fields: input } : claims, planOf(rules), options.signal);
+}
+
+/** `isValidImage`, for files on disk too. */
+export async function isValidImage(input: NodeInput, rules?: Rules): Promise<boolean> {
+  return isValidInput(readable(input), rules);
 }
 
 function readable(input: NodeInput): Input {

@@ -8,8 +8,8 @@ import type { Plan } from './compile.js';
 import { goesBy } from './extension.js';
 
 /** Node's `Buffer` where its types are loaded, so that the main entry needs none. */
-type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer Allocated } }
-  ? Allocated
+type NodeBuffer = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer Real } }
+  ? Real
   : Uint8Array;
 
 /** A file with multer's fields and the facts that were gathered about it. */

@@ -86,7 +86,7 @@ export const Dxf: FileType = format({
   rank: 2,
   test: (head) =>
     hasText(head, 0, 'AutoCAD Binary DXF') ||
-    (head[0] <= 0x39 && /^\s*(?:999\s*[\r\n].*[\r\n]\s*){0,20}0 *[\r\n]+SECTION\s+2\s/.test(latin1(head, 0, 1024))),
+    (head[0] <= 0x39 && /^\s*(?:999 *\r?\n.*\r?\n *){0,20}0 *\r?\nSECTION\s+2\s/.test(latin1(head, 0, 1024))),
 });
 
 /** The binary form has no signature, only a count of 50-byte triangles that must match the size. */

@@ -1,4 +1,5 @@
-import { ebmlDocType, hasAsfStream, hasOggCodec } from '../containers/streams.js';
+import { hasOnlyAudio, isWebm } from '../containers/matroska.js';
+import { hasAsfStream, hasOggCodec } from '../containers/streams.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
 
@@ -16,8 +17,8 @@ export const Avi: FileType = format({
 export const Mkv: FileType = format({
   name: 'Matroska video',
   mime: 'video/matroska',
-  aliases: ['video/x-matroska', 'audio/x-matroska'],
-  extensions: ['mkv', 'mka', 'mk3d'],
+  aliases: ['video/x-matroska'],
+  extensions: ['mkv', 'mk3d'],
   category: 'video',
   magic: '1A 45 DF A3',
 });
@@ -27,10 +28,31 @@ export const Webm: FileType = format({
   name: 'WebM video',
   label: 'WebM',
   mime: 'video/webm',
-  aliases: ['audio/webm'],
-  extensions: ['webm', 'weba'],
+  extensions: ['webm'],
   variantOf: Mkv,
-  test: (head) => ebmlDocType(head) === 'webm',
+  test: isWebm,
+});
+
+/** WebM with audio alone, as a browser records a voice. */
+export const WebmAudio: FileType = format({
+  name: 'WebM audio file',
+  label: 'WebM audio',
+  mime: 'audio/webm',
+  extensions: ['webm', 'weba'],
+  category: 'audio',
+  variantOf: Webm,
+  test: hasOnlyAudio,
+});
+
+/** Matroska with audio alone, under that name. */
+export const Mka: FileType = format({
+  name: 'Matroska audio file',
+  mime: 'audio/matroska',
+  aliases: ['audio/x-matroska'],
+  extensions: ['mka'],
+  category: 'audio',
+  variantOf: Mkv,
+  test: (head, { extension }) => extension === 'mka' && hasOnlyAudio(head),
 });
 
 /** Flash Video. */

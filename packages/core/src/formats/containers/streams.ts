@@ -42,22 +42,3 @@ function* readAsfMedia({ head }: Subject): Parser<number[]> {
 export function hasAsfStream(kind: keyof typeof ASF_MEDIA): (subject: Subject) => Parser<boolean> {
   return asking(readAsfMedia, (media) => media.includes(ASF_MEDIA[kind]));
 }
-
-const EBML_DOC_TYPE = 0x4282;
-
-/** RFC 8794: the DocType element of the header, such as `webm`. */
-export function ebmlDocType(head: Uint8Array): string {
-  // The place of the first set bit gives the length of an id or a size.
-  const widthAt = (at: number): number => Math.clz32(head[at]) - 23;
-  let at = 4 + widthAt(4);
-  for (let left = MAX_HEADERS; left > 0 && at < head.length; left--) {
-    const sizeAt = at + widthAt(at);
-    const body = sizeAt + widthAt(sizeAt);
-    const size = head
-      .subarray(sizeAt + 1, body)
-      .reduce((sum, byte) => sum * 256 + byte, head[sizeAt] & (0xff >> widthAt(sizeAt)));
-    if (((head[at] << 8) | head[at + 1]) === EBML_DOC_TYPE) return latin1(head, body, body + size).split('\0')[0];
-    at = body + size;
-  }
-  return '';
-}

@@ -51,6 +51,7 @@ test.each([
   ['txt', '[section]\nkey=1\n'],
   ['txt', 'From: Ann\nSubject: lunch\n\nNoon?'],
   ['txt', '42'],
+  ['txt', '999\n\n\n\n\n\n\n\n'.repeat(40)],
   ['ndjson', '{"a":1}\n{"a":2}\n'],
   ['html', '<!-- note -->\n<!DOCTYPE html><svg></svg>'],
   ['html', '<?xml version="1.0"?><html xmlns="http://www.w3.org/1999/xhtml"/>'],

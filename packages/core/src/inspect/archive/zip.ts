@@ -38,7 +38,11 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
   if (!directory) {
     const end = size - END_RECORD_SIZE;
     const hasEnd = u32le(yield { offset: end, length: 4 }, 0) === END_RECORD;
-    return { integrity: hasEnd ? corrupt('its directory does not fit its entries', end) : truncated('it has no directory at its end', size) };
+    return {
+      integrity: hasEnd
+        ? corrupt('its directory does not fit its entries', end)
+        : truncated('it has no directory at its end', size),
+    };
   }
 
   const tally = new Tally(wants);

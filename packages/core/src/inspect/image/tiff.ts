@@ -38,11 +38,13 @@ class TiffWalk {
   private readonly size: number;
   /** Directories may share their tables, but not so often that the file is read over and over. */
   private budget: number;
+  private metadataBudget: number;
 
   constructor({ head, size }: Subject) {
     this.reader = new TiffReader(head);
     this.size = size;
     this.budget = 2 * size;
+    this.metadataBudget = size;
   }
 
   *pages(): Parser<Integrity> {
@@ -51,7 +53,9 @@ class TiffWalk {
     // Readers stop at a directory that leads back to an earlier one.
     for (; offset !== 0 && !seen.has(offset); this.frames++) {
       seen.add(offset);
-      const ifd = yield* this.directory(offset);
+      const ifd = yield* this.reader.ifd(offset);
+      this.budget -= ifd.end - offset;
+      this.reach(extentOf(ifd));
       if (this.end > this.size) return truncated('it ends before the whole of a directory', this.size);
       const image = yield* this.describe(ifd);
       if (!image) return corrupt('a page has no dimensions', offset);
@@ -65,14 +69,6 @@ class TiffWalk {
     }
     if (this.size < 8) return truncated('it ends inside its header', this.size);
     return this.frames > 0 ? INTACT : corrupt('it has no pages', 4);
-  }
-
-  private *directory(offset: number): Parser<Ifd> {
-    const ifd = yield* this.reader.ifd(offset);
-    this.budget -= ifd.end - offset;
-    this.reach(ifd.end);
-    for (const field of ifd.fields.values()) this.reach(field.offset + field.length);
-    return ifd;
   }
 
   private *describe(ifd: Ifd): Parser<ImageFacts | undefined> {
@@ -103,16 +99,21 @@ class TiffWalk {
   private *measureMetadata({ fields }: Ifd, depth: number): Parser<void> {
     for (const tag of depth > 0 ? METADATA_TAGS : []) {
       const offset = fields.get(tag)?.value;
-      if (!offset) continue;
-      const { end, budget } = this;
-      const ifd = yield* this.directory(offset);
-      if (this.end > this.size) this.end = end;
-      else yield* this.measureMetadata(ifd, depth - 1);
-      this.budget = budget - ifd.fields.size;
+      if (!offset || this.metadataBudget < 0) continue;
+      const ifd = yield* this.reader.ifd(offset);
+      this.metadataBudget -= ifd.end - offset;
+      if (extentOf(ifd) > this.size) continue;
+      this.reach(extentOf(ifd));
+      yield* this.measureMetadata(ifd, depth - 1);
     }
   }
 
   private reach(offset: number): void {
     if (offset > this.end) this.end = offset;
   }
+}
+
+/** Where a directory, or the last of its values, ends. */
+function extentOf({ end, fields }: Ifd): number {
+  return [...fields.values()].reduce((furthest, { offset, length }) => Math.max(furthest, offset + length), end);
 }
