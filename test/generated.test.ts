@@ -89,7 +89,7 @@ test('api-report.md is the public API, and holds no any', async () => {
   const printed = new Set();
   const sections = entries.map(([entry, file]) => {
     const all = exportsOf(file);
-    // The Node entry repeats the whole of the main one.
+    // The Node entry repeats the whole of the main one, which is not listed again.
     const repeated = all
       .filter(({ target }) => printed.has(target) && entry !== 'filevet/node')
       .map(({ name }) => name);

@@ -1,3 +1,4 @@
+import { typesCalled } from '../detect/lookup.js';
 import type { Detection } from '../detect/walk.js';
 import { type Issue, issue } from '../errors/issue.js';
 import type { FileType } from '../formats/file-type.js';
@@ -10,6 +11,7 @@ import {
   type Wants,
 } from '../inspect/inspector.js';
 import { printable } from '../names/display.js';
+import { extensionOf } from '../names/extension.js';
 import { judgeArchive, unpackBudget } from './archive.js';
 import type { Plan } from './compile.js';
 import { contradicts } from './extension.js';
@@ -36,13 +38,22 @@ export function judgeType({ type, container }: Detection, plan: Plan, name: stri
   // A name may not get encrypted bytes past a rule that forbids what they are.
   const forbiddenContainer = container !== undefined && plan.forbid?.has(container);
   if (admits(plan, type) && !forbiddenContainer) return undefined;
-  const what = `${name} is ${aType(container ?? type)}`;
   const { allow } = plan;
+  const what = `${name} is ${aType(container ?? type)}${syntaxHint(type, plan, name)}`;
   if (!allow || allow.has(type)) {
     return issue('TYPE_NOT_ALLOWED', `${what}, which is not allowed here.`, { detected: type.mime });
   }
   const details = { detected: type.mime, allowed: allow.labels };
   return issue('TYPE_NOT_ALLOWED', `${what}. Allowed: ${allow.labels.join(', ')}.`, details);
+}
+
+/** Someone who sent broken JSON as a.json is not helped by hearing only that it is text. */
+function syntaxHint(type: FileType, { allow, tree }: Plan, name: string): string {
+  const meant =
+    type.mime === 'text/plain'
+      ? typesCalled(tree, extensionOf(name)).find(({ parent }) => parent?.is(type))
+      : undefined;
+  return meant && allow?.has(meant) ? `, and not valid ${meant.label}` : '';
 }
 
 export function judgeExtension({ type }: Detection, extension: string, plan: Plan, name: string): Issue | undefined {

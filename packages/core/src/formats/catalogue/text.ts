@@ -1,6 +1,6 @@
 import type { Subject } from '../../source/subject.js';
 import { type FileType, format } from '../file-type.js';
-import { JsonScanner } from '../text/json.js';
+import { type JsonScanner, scannersFor } from '../text/json.js';
 import { headerFields, isMail } from '../text/mail.js';
 import { inText, isNamedAsTable, readTextSample, textLike } from '../text/sample.js';
 import { delimiterOf } from '../text/table.js';
@@ -244,8 +244,9 @@ function tableDelimiter(subject: Subject): string | undefined {
 }
 
 function scanJson(subject: Subject): JsonScanner | undefined {
-  const scanner = new JsonScanner();
-  return scanner.feed(subject.known(readTextSample)?.text ?? '') ? scanner : undefined;
+  const sample = subject.known(readTextSample);
+  const fitting = sample ? scannersFor(sample.charset).filter((scanner) => scanner.feed(sample.text)) : [];
+  return fitting.find(({ isComplete }) => isComplete) ?? fitting[0];
 }
 
 /** How many JSON values the text holds. Unnamed, it must open an object or a list, and close it or get well into it. */

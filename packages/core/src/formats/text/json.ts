@@ -1,3 +1,5 @@
+import type { Charset } from '../file-type.js';
+
 const MAX_DEPTH = 10_000;
 const LONGEST_SCALAR = 10_000;
 const SCALAR = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
@@ -18,8 +20,11 @@ export class JsonScanner {
   private escape = '';
   private scalar = '';
 
+  constructor(private readonly read: (piece: string) => string = (piece) => piece) {}
+
   /** False at the first character that cannot belong. */
-  feed(text: string): boolean {
+  feed(piece: string): boolean {
+    const text = this.read(piece);
     for (let at = 0; at < text.length; ) {
       if (this.escape) at = this.readEscape(text, at);
       else if (this.inString) at = this.readString(text, at);
@@ -106,4 +111,16 @@ export class JsonScanner {
     this.expect = expect;
     return true;
   }
+}
+
+/** The ways to read a file, to be tried in turn. In Shift JIS, GBK and Big5 a character's second byte may be a backslash. */
+export function scannersFor(charset: Charset): JsonScanner[] {
+  if (charset !== 'unknown-8bit') return [new JsonScanner()];
+  let lead = '';
+  const inPairs = (piece: string): string => {
+    const text = (lead + piece).replace(/[\x81-\xfe][\x40-\xfe]/g, '?');
+    lead = text.charCodeAt(text.length - 1) > 0x80 ? text.slice(-1) : '';
+    return text.slice(0, text.length - lead.length);
+  };
+  return [new JsonScanner(), new JsonScanner(inPairs)];
 }

@@ -6,6 +6,9 @@ import { decoderFor, isBinaryCode, isUtf8, wideCharsetOf } from './charset.js';
 
 const SAMPLE_SIZE = 32 * 1024;
 
+/** Fixed-width exports fill their fields with NULs. */
+const PADDED_EXPORTS = ['csv', 'tsv', 'txt', 'log'];
+
 /** A shell, PHP or a browser runs these whatever bytes come later. */
 const RUNS_ANYWAY = /^(?:#! ?\/|\s*<(?:\?php|\?xml|!doctype html|html|script|svg))/i;
 
@@ -18,27 +21,30 @@ export interface TextSample {
 }
 
 /** Null when the file is not text. */
-export function* readTextSample({ head }: Subject): Parser<TextSample | null> {
+export function* readTextSample({ head, extension }: Subject): Parser<TextSample | null> {
   const wide = wideCharsetOf(head);
+  const mayBePadded = PADDED_EXPORTS.includes(extension);
   // Most binary files show it at once, and are spared the longer read.
-  if (!readsAsText(decoderFor(wide ?? 'unknown-8bit')(head.subarray(0, 1024)), 1024)) return null;
+  if (!readsAsText(decoderFor(wide ?? 'unknown-8bit')(head.subarray(0, 1024)), 1024, mayBePadded)) return null;
 
   const read = yield { offset: 0, length: SAMPLE_SIZE + 1 };
   const isCut = read.length > SAMPLE_SIZE;
   const bytes = read.subarray(0, SAMPLE_SIZE);
   const charset = wide ?? (hasText(bytes, 0, '\xef\xbb\xbf') || isUtf8(bytes, isCut) ? 'utf-8' : 'unknown-8bit');
   const text = decoderFor(charset)(bytes);
-  return readsAsText(text, text.length) ? { text, charset, isCut } : null;
+  return readsAsText(text, text.length, mayBePadded) ? { text, charset, isCut } : null;
 }
 
-/** Exports from old systems carry the odd stray control character: one in 100 passes, or one NUL in 500. */
-function readsAsText(text: string, length: number): boolean {
-  let oddness = 0;
+/** Exports from old systems carry the odd control character: one in 100 passes, and one NUL in 500, or in 10 as padding. */
+function readsAsText(text: string, length: number, mayBePadded: boolean): boolean {
+  let controls = 0;
+  let nuls = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (isBinaryCode(code) || code === 0xffff) oddness += code === 0 ? 5 : 1;
+    if (code === 0) nuls++;
+    else if (isBinaryCode(code) || code === 0xffff) controls++;
   }
-  return oddness * 100 <= length || RUNS_ANYWAY.test(text);
+  return (controls * 100 <= length && nuls * (mayBePadded ? 10 : 500) <= length) || RUNS_ANYWAY.test(text);
 }
 
 /** A probe on the decoded start of a text file. */

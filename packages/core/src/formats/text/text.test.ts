@@ -86,6 +86,7 @@ test.each([
   ['csv', 'Ann\nBo\n', 'list.csv'],
   ['csv', '[1]\n', 'list.csv'],
   ['csv', 'a\tb\n1\t2\n', 'list.csv'],
+  ['csv', 'name,city\nAnn\0,Oslo\n', 'export.csv'],
   ['json', '42', 'a.json'],
   ['txt', 'not JSON', 'a.json'],
   ['mts', file('clip.m2t'), 'a.ts'],
@@ -96,6 +97,14 @@ test.each([
   ['php', '<?php echo 1;', 'a.js'],
 ])('a name narrows and never overrides: %s', (ext, content, name) => {
   expect(extOf(content, name)).toBe(ext);
+});
+
+test('JSON in Shift JIS passes, and broken JSON is told why it does not', async () => {
+  const issuesOf = async (content) => (await validate(content, { allow: [Json] }, { name: 'a.json' })).issues;
+  expect(await issuesOf(bytes('{"a": "\x95\x5c"}'))).toEqual([]);
+  expect(await issuesOf(bytes('[1,]'))).toMatchObject([
+    { message: 'a.json is a plain text file, and not valid JSON. Allowed: JSON.' },
+  ]);
 });
 
 test('the JSON scanner agrees with JSON.parse, however the text is split', () => {

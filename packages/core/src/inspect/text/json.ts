@@ -1,6 +1,6 @@
 import type { FileType } from '../../formats/file-type.js';
 import { decoderFor } from '../../formats/text/charset.js';
-import { JsonScanner } from '../../formats/text/json.js';
+import { scannersFor } from '../../formats/text/json.js';
 import { readTextSample } from '../../formats/text/sample.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
@@ -12,9 +12,11 @@ import { isNamedAsOtherText, readText } from './pieces.js';
 export function* inspectJson(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
   const sample = yield* subject.shared(readTextSample);
   if (!sample || wants.integrity === 'none') return { integrity: NOT_ASKED };
-  const scanner = new JsonScanner();
-  const stoppedAt = yield* readText(subject, decoderFor(sample.charset), (text) => scanner.feed(text));
-  if (stoppedAt === undefined && scanner.isComplete) return { integrity: INTACT };
+  let stoppedAt: number | undefined;
+  for (const scanner of scannersFor(sample.charset)) {
+    stoppedAt = yield* readText(subject, decoderFor(sample.charset), (text) => scanner.feed(text));
+    if (stoppedAt === undefined && scanner.isComplete) return { integrity: INTACT };
+  }
   if (isNamedAsOtherText(subject, type)) return { integrity: unchecked('it only opens like JSON') };
   return {
     integrity:
