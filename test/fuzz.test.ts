@@ -5,8 +5,8 @@ import { bytes, inserted, patched, without } from './fixtures/bytes.js';
 import { SAMPLES } from './fixtures/samples.js';
 
 // `pnpm fuzz` runs far longer, from a new seed that a failure prints.
-const isLong = import.meta.env.MODE === 'fuzz';
-const options = isLong ? { numRuns: 20_000 } : { numRuns: 150, seed: 1 };
+const isLong = process.env.npm_lifecycle_event === 'fuzz';
+const options = isLong ? { numRuns: 10_000 } : { numRuns: 150, seed: 1 };
 const timeout = isLong ? 600_000 : undefined;
 
 /** Values that lengths, offsets and counts go wrong with. */

@@ -80,6 +80,7 @@ test.each([
   ['eps', '%!PS-Adobe-3.0 EPSF-3.0\n'],
   ['rtf', '{\\rtf1\\ansi hello}'],
   ['tar', tar([['%PDF-1.4 notes', 'x']])],
+  ['mp3', file('tone.mp3').subarray(300)],
   ['pdf', bytes('\xef\xbb\xbf\r\n', pdf())],
   ['apng', inserted(png(), 33, pngChunk('iTXt', zeros(9000)), pngChunk('acTL', be32(1), be32(0)))],
 ])('knows %s', (ext, content) => {

@@ -62,17 +62,16 @@ export class TypeTree {
     return this.rootsByFirstByte[byte];
   }
 
-  /** Within a rank, a signature at the very start comes before one further in. */
+  /** Within a rank, the longest signature that begins with this byte comes first, and those further in last. */
   private rootsBeginningWith(byte: number): TypeNode[] {
     const opens = ({ offset, bytes, mask }: Pattern): boolean => offset === 0 && (byte & mask[0]) === bytes[0];
-    const isAnchored = ({ patterns }: TypeNode): number =>
-      Number(patterns.some((one) => opens(one) && one.mask[0] !== 0));
+    const opening = ({ patterns }: TypeNode): number => Math.max(0, ...patterns.filter(opens).map(fixedBytes));
     const possible = this.roots.filter(
       ({ patterns }) => patterns.length === 0 || patterns.some((one) => one.offset > 0 || opens(one)),
     );
     const isCustom = ({ type }: TypeNode): boolean => this.custom.includes(type);
     const builtIn = possible.filter((root) => !isCustom(root));
-    builtIn.sort((a, b) => rankOf(a.type) - rankOf(b.type) || isAnchored(b) - isAnchored(a));
+    builtIn.sort((a, b) => rankOf(a.type) - rankOf(b.type) || opening(b) - opening(a));
     return [...possible.filter(isCustom), ...builtIn];
   }
 }
@@ -94,8 +93,10 @@ function inTryOrder(types: readonly FileType[]): FileType[] {
 }
 
 function signatureWeight(patterns: readonly Pattern[]): number {
-  return patterns.length === 0 ? 0 : Math.min(...patterns.map(({ mask }) => mask.filter(Boolean).length));
+  return patterns.length === 0 ? 0 : Math.min(...patterns.map(fixedBytes));
 }
+
+const fixedBytes = ({ mask }: Pattern): number => mask.filter(Boolean).length;
 
 const rankOf = ({ definition }: FileType): number => definition.rank ?? 0;
 

@@ -2,7 +2,7 @@ import { hasAudio } from '../containers/audio-frames.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
 
-/** MPEG audio layer 3, behind any ID3 tags or zero padding. */
+/** MPEG audio layer 3, behind any ID3 tags, zero padding or part of a frame. */
 export const Mp3: FileType = format({
   name: 'MP3 audio file',
   mime: 'audio/mpeg',
@@ -10,7 +10,7 @@ export const Mp3: FileType = format({
   extensions: ['mp3', 'mpga'],
   category: 'audio',
   rank: 1,
-  magic: ['"ID3"', { bytes: 'FF E0', mask: 'FF E0' }, '00 00 00 00'],
+  magic: ['"ID3"', { bytes: 'FF E0', mask: 'FF E0' }, '??'],
   probe: hasAudio('mp3'),
 });
 

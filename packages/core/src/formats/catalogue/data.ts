@@ -122,17 +122,14 @@ export const Mie: FileType = format({
   magic: ['7E 10 04 ?? "0MIE"', '7E 18 04 ?? "0MIE"'],
 });
 
-/** BEP 3: a dictionary that opens with one of the usual keys. */
+/** BEP 3: a dictionary that opens with its tracker, or soon reaches its `info`. */
 export const Torrent: FileType = format({
   name: 'torrent',
   label: 'torrent',
   mime: 'application/x-bittorrent',
   extensions: ['torrent'],
   magic: '"d"',
-  test: (head) =>
-    /^d(?:8:announce|13:announce-list|7:comment|10:created by|13:creation date|8:encoding|4:info)[\dldi]/.test(
-      latin1(head, 0, 24),
-    ),
+  test: (head) => /^d(?:8:announce|13:announce-list|\d{1,2}:[a-z].*4:infod|4:infod)/s.test(latin1(head)),
 });
 
 /** A macOS alias. */

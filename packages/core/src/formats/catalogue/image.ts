@@ -374,7 +374,9 @@ function hasIconDirectory(head: Uint8Array): boolean {
 function hasTargaHeader(head: Uint8Array): boolean {
   const [, hasMap, kind] = head;
   const mapFits =
-    hasMap === 1 ? [15, 16, 24, 32].includes(head[7]) : hasMap === 0 && (kind & 3) !== 1 && u32be(head, 3) === 0;
+    hasMap === 1
+      ? [15, 16, 24, 32].includes(head[7])
+      : hasMap === 0 && (kind & 3) !== 1 && (u32be(head, 3) === 0 || [15, 16, 24, 32].includes(head[7]));
   const hasSize = u16le(head, 12) > 0 && u16le(head, 14) > 0;
   return (
     [1, 2, 3, 9, 10, 11].includes(kind) &&

@@ -10,7 +10,7 @@ export const IsoMedia: FileType = format({
   extensions: ['isobmff'],
   category: 'video',
   magic: [
-    { offset: 4, bytes: '"ftyp"' },
+    '00 00 ?? ?? "ftyp"',
     { offset: 4, bytes: '"moov"' },
     { offset: 4, bytes: '"mdat"' },
     { offset: 4, bytes: '"wide"' },

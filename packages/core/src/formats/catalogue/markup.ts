@@ -49,23 +49,23 @@ export const Svg: FileType = format({
   probe: asking(readProlog, ({ root, doctype }) => localName(root || doctype).toLowerCase() === 'svg'),
 });
 
-/** An RSS feed. */
+/** An RSS feed, under that name: most are saved as `.xml`. */
 export const Rss: FileType = format({
   name: 'RSS feed',
   mime: 'application/rss+xml',
   extensions: ['rss'],
   variantOf: Xml,
-  probe: hasRoot('rss'),
+  byName: hasRoot('rss'),
 });
 
-/** RFC 4287 */
+/** RFC 4287, under that name. */
 export const Atom: FileType = format({
   name: 'Atom feed',
   label: 'Atom',
   mime: 'application/atom+xml',
   extensions: ['atom'],
   variantOf: Xml,
-  probe: asking(readProlog, ({ root, rootTag }) => root === 'feed' && rootTag.includes('/2005/Atom')),
+  byName: hasRoot('feed'),
 });
 
 /** OGC KML. */
@@ -96,7 +96,11 @@ function isHtml({ hasDeclaration, doctype, root }: Prolog, subject: Subject): bo
   if (doctype === 'html' || localName(root).toLowerCase() === 'html') return true;
   if (hasDeclaration) return false;
   if (PAGE_ELEMENT.test(root)) return subject.extension !== 'xml' || root.toLowerCase() === 'script';
-  return FRAGMENT_ELEMENT.test(root) && subject.extension !== 'xml' && !mayHoldTags(subject);
+  if (subject.extension === 'xml' || mayHoldTags(subject)) return false;
+  // Old pages may open with any tag, or a server's directive, before the page proper.
+  return (
+    FRAGMENT_ELEMENT.test(root) || /^\s*<.*<html[\s>]/is.test(subject.known(readTextSample)?.text.slice(0, 2048) ?? '')
+  );
 }
 
 function isXml({ hasDeclaration, doctype, root, rootTag, isOpen }: Prolog, subject: Subject): boolean {

@@ -101,7 +101,7 @@ export const Php: FileType = script({
   aliases: ['text/x-php', 'application/x-php'],
   extensions: ['php', 'phtml', 'phar', 'php5'],
   byName: inText(({ text }) => !text.startsWith('#!')),
-  probe: inText(({ text }) => /^\s*<\?(?:php\b|=)/i.test(text) || interpreterOf(text) === 'php'),
+  probe: inText(({ text }) => /^\s*<\?(?:php\b|=|\s)/i.test(text) || interpreterOf(text) === 'php'),
 });
 
 /** A Windows batch file. */

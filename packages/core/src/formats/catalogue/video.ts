@@ -83,7 +83,6 @@ export const Mts: FileType = format({
   mime: 'video/mp2t',
   extensions: ['mts', 'ts', 'm2ts', 'm2t'],
   category: 'video',
-  rank: 1,
   magic: ['47', { offset: 4, bytes: '47' }],
   test: (head) => (hasPackets(head, 0, 188) || hasPackets(head, 4, 192)) && notText(head),
 });

@@ -77,7 +77,12 @@ export const Odf: FileType = selfNamed({
 });
 
 /** https://www.w3.org/TR/epub-33/#sec-zip-container-mime */
-export const Epub: FileType = selfNamed({ name: 'EPUB e-book', mime: 'application/epub+zip', extensions: ['epub'] });
+export const Epub: FileType = selfNamed({
+  name: 'EPUB e-book',
+  mime: 'application/epub+zip',
+  extensions: ['epub'],
+  byName: inZip((zip) => holds(zip, 'meta-inf/container.xml')),
+});
 
 /** An Apple Keynote presentation. */
 export const Keynote: FileType = format({
@@ -190,7 +195,9 @@ export const Jar: FileType = format({
   category: 'executable',
   parent: Zip,
   rank: 4,
-  probe: inZip((zip) => holds(zip, 'meta-inf/manifest.mf')),
+  probe: inZip(
+    (zip) => holds(zip, 'meta-inf/manifest.mf') || (holds(zip, 'meta-inf/') && zip.listing.includes('.class\n')),
+  ),
   byName: inZip(({ listing }) => listing.includes('.class\n')),
 });
 

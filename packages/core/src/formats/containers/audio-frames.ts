@@ -7,8 +7,9 @@ import { notText, wideCharsetOf } from '../text/charset.js';
 export type AudioCodec = 'mp1' | 'mp2' | 'mp3' | 'aac' | 'flac' | 'ape';
 
 const MAX_TAGS = 8;
-const SEARCH_SIZE = 16 * 1024;
-const FRAMES_TO_BE_SURE = 3;
+const SEARCH_SIZE = 12 * 1024;
+const FRAMES_TO_BE_SURE = 4;
+const LONGEST_FRAME = 1441;
 
 /** In units of 8 kbit/s: MPEG-1 layers 1, 2 and 3; then MPEG-2 layer 1, and its layers 2 and 3. */
 const BIT_RATES = [
@@ -67,9 +68,10 @@ function* readAudioCodec({ head }: Subject): Parser<AudioCodec | null> {
   if (hasText(bytes, start, 'fLaC')) return 'flac';
   if (hasText(bytes, start, 'MAC ')) return 'ape';
   const first = codecAt(bytes, start, offset > 0 || start === 0);
-  if (first || (offset === 0 && start !== 0)) return first ?? null;
+  if (first) return first;
   // Taggers leave rubbish after a tag, and recorders begin in the middle of a frame.
-  for (let at = bytes.indexOf(0xff); at !== -1; at = bytes.indexOf(0xff, at + 1)) {
+  const reach = offset > 0 ? bytes.length : LONGEST_FRAME;
+  for (let at = bytes.indexOf(0xff); at !== -1 && at < reach; at = bytes.indexOf(0xff, at + 1)) {
     const codec = codecAt(bytes, at, false);
     if (codec) return codec;
   }

@@ -85,7 +85,7 @@ function* readEndRecord(record: Uint8Array, position: number): Parser<ZipDirecto
 /** Shows each entry of the directory to `visit` until it returns false. Gives the offset of a bad record, if any. */
 export function* walkDirectory(
   directory: ZipDirectory,
-  visit: (entry: ZipEntry) => boolean,
+  visit: (entry: ZipEntry) => boolean | Parser<boolean>,
 ): Parser<number | undefined> {
   const end = directory.offset + directory.size;
   const window = new ByteWindow(Math.min(directory.size, 64 * 1024));
@@ -102,7 +102,8 @@ export function* walkDirectory(
     }
     const { bytes } = window;
     if (u32le(bytes, at) !== CENTRAL_HEADER) return offset;
-    if (!visit(centralEntry(bytes, at, text))) return undefined;
+    const goesOn = visit(centralEntry(bytes, at, text));
+    if (!(typeof goesOn === 'boolean' ? goesOn : yield* goesOn)) return undefined;
     offset += recordLength(bytes, at);
   }
   return undefined;

@@ -56,6 +56,7 @@ test.each([
   ['html', '<!-- note -->\n<!DOCTYPE html><svg></svg>'],
   ['html', '<?xml version="1.0"?><html xmlns="http://www.w3.org/1999/xhtml"/>'],
   ['html', '<p>hello'],
+  ['html', '<%@ page %>\n<html>'],
   [
     'svg',
     `<!--${'long '.repeat(20_000)}--><!DOCTYPE svg [<!ENTITY a ">">]><s:svg xmlns:s="http://www.w3.org/2000/svg"/>`,

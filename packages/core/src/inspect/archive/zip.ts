@@ -15,21 +15,11 @@ import { PAUSE, type Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { ByteWindow } from '../../source/window.js';
 import { findInPackage } from '../document/package.js';
-import {
-  type ArchiveFacts,
-  corrupt,
-  type Facts,
-  INTACT,
-  type Integrity,
-  NOT_ASKED,
-  truncated,
-  unchecked,
-} from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity, isDamaged, NOT_ASKED, truncated, unchecked } from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { entryName, LONGEST_PATH, Tally } from './tally.js';
-import { canUnpack, type Located, Unpacker } from './zip-data.js';
+import { canUnpack, Unpacker } from './zip-data.js';
 
-const ENTRIES_BETWEEN_PAUSES = 256;
 const isLink = ({ mode }: ZipEntry): boolean => (mode & 0xf000) === 0xa000;
 
 export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
@@ -45,93 +35,111 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
     };
   }
 
-  const tally = new Tally(wants);
-  const entries: ZipEntry[] = [];
-  let isEncrypted = false;
-  const badRecord = yield* walkDirectory(directory, (entry) => {
-    tally.entries = entries.push(entry);
-    tally.unpackedSize += entry.size;
-    isEncrypted ||= entry.isEncrypted;
-    return tally.entries <= wants.maxEntries;
-  });
+  const walk = new ZipWalk(directory, wants);
+  const integrity = yield* walk.passes(size);
   const findings = yield* findInPackage(subject, wants, type);
-  if (isEncrypted) findings.push({ kind: 'encrypted', detail: 'encrypted entries' });
-  const report = (integrity: Integrity, more?: Partial<ArchiveFacts>): Facts => ({
-    integrity,
-    archive: { ...tally.facts(size), ...more },
-    findings,
-    end: directory.end,
-  });
-
-  if (tally.isOverLimit) return report(unchecked('it is past the limits for an archive'));
-  if (badRecord !== undefined || (entries.length - directory.count) % 65_536 !== 0) {
-    return report(corrupt('its directory is invalid', badRecord ?? directory.offset));
-  }
-  if (directory.end > size) return report(truncated('it ends inside its comment', size));
-  if (wants.integrity === 'none' && !wants.archive) return report(NOT_ASKED);
-
-  const located = yield* locate(entries, directory, tally);
-  if (!Array.isArray(located)) return report(located);
-  yield* checkPaths(entries, tally);
-  const integrity = wants.integrity === 'deep' ? yield* verify(located) : INTACT;
-  return report(integrity, wants.entryTypes ? { entryTypes: yield* detectEntries(located, wants) } : undefined);
+  if (walk.isEncrypted) findings.push({ kind: 'encrypted', detail: 'encrypted entries' });
+  const archive = {
+    ...walk.tally.facts(size),
+    ...(wants.entryTypes && { entryTypes: [...walk.firstOfType.values()] }),
+  };
+  return { integrity, archive, findings, end: directory.end };
 }
 
-/** Finds each entry's data, in the order of the file. Its local header must agree with the directory. */
-function* locate(entries: ZipEntry[], directory: ZipDirectory, tally: Tally): Parser<Located[] | Integrity> {
-  const window = new ByteWindow(16 * 1024);
-  const located: Located[] = [];
-  let end = 0;
-  // Nearly always they are in order already, and sorting many would hold the event loop.
-  const isInOrder = entries.every(({ offset }, index) => index === 0 || entries[index - 1].offset <= offset);
-  for (const entry of isInOrder ? entries : entries.toSorted((a, b) => a.offset - b.offset)) {
-    const { offset, name } = entry;
-    tally.overlapping = offset < end;
-    if (tally.overlapping) return corrupt('its entries overlap', offset);
-    if (!window.has(offset, 30 + name.length)) yield* window.load(offset, 30 + name.length);
-    const { bytes } = window;
-    const at = offset - window.start;
-    const data = dataOffset(entry, bytes, at);
-    end = data + entry.packedSize;
-    if (u32le(bytes, at) !== LOCAL_HEADER || end > directory.offset) return corrupt('an entry is missing', offset);
-    // An unpacker that streams sees only the local name. Old writers differ in slashes and code pages alone.
-    if (u16le(bytes, at + 26) !== name.length || !hasText(bytes, at + 30, name)) {
-      tally.addPath(latin1(yield { offset: offset + 30, length: u16le(bytes, at + 26) }));
+/** Each pass reads the directory again, so that of each entry only a few numbers are kept. */
+class ZipWalk {
+  readonly tally: Tally;
+  readonly firstOfType = new Map<string, { name: string; type: FileType }>();
+  isEncrypted = false;
+  /** Where each entry's data begins, in the order of the directory. */
+  private data = new Float64Array(0);
+
+  constructor(
+    private readonly directory: ZipDirectory,
+    private readonly wants: Wants,
+  ) {
+    this.tally = new Tally(wants);
+  }
+
+  *passes(size: number): Parser<Integrity> {
+    const { directory, tally, wants } = this;
+    const badRecord = yield* walkDirectory(directory, (entry) => {
+      tally.unpackedSize += entry.size;
+      this.isEncrypted ||= entry.isEncrypted;
+      return ++tally.entries <= wants.maxEntries;
+    });
+    if (tally.isOverLimit) return unchecked('it is past the limits for an archive');
+    if (badRecord !== undefined || (tally.entries - directory.count) % 65_536 !== 0) {
+      return corrupt('its directory is invalid', badRecord ?? directory.offset);
     }
-    if (located.push({ entry, data }) % ENTRIES_BETWEEN_PAUSES === 0) yield PAUSE;
+    if (directory.end > size) return truncated('it ends inside its comment', size);
+    if (wants.integrity === 'none' && !wants.archive) return NOT_ASKED;
+    return (yield* this.locate()) ?? (wants.integrity === 'deep' || wants.entryTypes ? yield* this.unpack() : INTACT);
   }
-  return located;
+
+  /** Finds each entry's local header, and looks at its names. Nothing is unpacked until no entries overlap. */
+  private *locate(): Parser<Integrity | undefined> {
+    const { directory, tally } = this;
+    const [data, starts, ends] = [0, 0, 0].map(() => new Float64Array(tally.entries));
+    const window = new ByteWindow(16 * 1024);
+    let index = 0;
+    let fault: Integrity | undefined;
+    yield* walkDirectory(directory, function* (entry) {
+      const { offset, name } = entry;
+      if (!window.has(offset, 30 + name.length)) yield* window.load(offset, 30 + name.length);
+      const { bytes } = window;
+      const at = offset - window.start;
+      data[index] = dataOffset(entry, bytes, at);
+      starts[index] = offset;
+      ends[index] = data[index] + entry.packedSize;
+      if (u32le(bytes, at) !== LOCAL_HEADER || ends[index++] > directory.offset)
+        fault = corrupt('an entry is missing', offset);
+      // An unpacker that streams sees only the local name. Old writers differ in slashes and code pages alone.
+      if (u16le(bytes, at + 26) !== name.length || !hasText(bytes, at + 30, name)) {
+        tally.addPath(latin1(yield { offset: offset + 30, length: Math.min(u16le(bytes, at + 26), LONGEST_PATH + 1) }));
+      }
+      tally.addPath(name);
+      if (entry.otherName !== undefined) tally.addPath(entry.otherName);
+      if (isLink(entry)) tally.addLink(name, yield* readPart(entry, LONGEST_PATH + 1), true);
+      return !fault;
+    });
+    this.data = data;
+    if (fault) return fault;
+    const overlap = yield* firstOverlap(starts, ends);
+    tally.overlapping = overlap !== undefined;
+    return overlap === undefined ? undefined : corrupt('its entries overlap', overlap);
+  }
+
+  private *unpack(): Parser<Integrity> {
+    const { data, firstOfType, wants } = this;
+    const unpacker = new Unpacker();
+    let index = 0;
+    let integrity = INTACT;
+    yield* walkDirectory(this.directory, function* (entry) {
+      const located = { entry, data: data[index++] };
+      if (wants.entryTypes) {
+        const name = entryName(entry.name);
+        const type = yield* unpacker.detect(located, name, wants.tree);
+        if (type && !firstOfType.has(type.id)) firstOfType.set(type.id, { name, type });
+      }
+      if (wants.integrity !== 'deep') return true;
+      if (!canUnpack(entry)) integrity = unchecked('an entry is encrypted, or packed by a method other than deflate');
+      else if (!(yield* unpacker.verify(located)))
+        integrity = corrupt('an entry does not match its size or checksum', entry.offset);
+      return !isDamaged(integrity);
+    });
+    return integrity;
+  }
 }
 
-function* checkPaths(entries: ZipEntry[], tally: Tally): Parser<void> {
-  for (const [index, entry] of entries.entries()) {
-    tally.addPath(entry.name);
-    if (entry.otherName !== undefined) tally.addPath(entry.otherName);
-    if (isLink(entry)) tally.addLink(entry.name, yield* readPart(entry, LONGEST_PATH + 1), true);
-    if (index % ENTRIES_BETWEEN_PAUSES === 0) yield PAUSE;
-  }
-}
-
-function* verify(located: Located[]): Parser<Integrity> {
-  const unpacker = new Unpacker();
-  let integrity = INTACT;
-  for (const one of located) {
-    if (!canUnpack(one.entry)) integrity = unchecked('an entry is encrypted, or packed by a method other than deflate');
-    else if (!(yield* unpacker.verify(one)))
-      return corrupt('an entry does not match its size or checksum', one.entry.offset);
+/** Ranges are apart exactly when, with starts and ends each in order, no start comes before the end ahead of it. */
+function* firstOverlap(starts: Float64Array, ends: Float64Array): Parser<number | undefined> {
+  const find = (): number | undefined => starts.find((start, index) => index > 0 && start < ends[index - 1]);
+  // Nearly always the directory is in the order of the file.
+  if (find() === undefined) return undefined;
+  for (const offsets of [starts, ends]) {
+    offsets.sort();
     yield PAUSE;
   }
-  return integrity;
-}
-
-function* detectEntries(located: Located[], { tree }: Wants): Parser<ArchiveFacts['entryTypes']> {
-  const unpacker = new Unpacker();
-  const firstOfType = new Map<string, { name: string; type: FileType }>();
-  for (const one of located) {
-    const name = entryName(one.entry.name);
-    const type = yield* unpacker.detect(one, name, tree);
-    if (type && !firstOfType.has(type.id)) firstOfType.set(type.id, { name, type });
-    yield PAUSE;
-  }
-  return [...firstOfType.values()];
+  return find();
 }

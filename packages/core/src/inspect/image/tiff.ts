@@ -58,7 +58,8 @@ class TiffWalk {
       this.reach(extentOf(ifd));
       if (this.end > this.size) return truncated('it ends before the whole of a directory', this.size);
       const image = yield* this.describe(ifd);
-      if (!image) return corrupt('a page has no dimensions', offset);
+      // Writers leave rubbish where the pointer after the last page should be zero, and viewers stop there.
+      if (!image) return this.frames > 0 ? INTACT : corrupt('it has no dimensions', offset);
       if (image.width * image.height > (this.largest ? this.largest.width * this.largest.height : 0))
         this.largest = image;
       if (!(yield* this.measureData(ifd))) return corrupt('a page has no image data', offset);

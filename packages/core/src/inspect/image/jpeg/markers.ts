@@ -19,8 +19,8 @@ export const isRestart = (marker: number): boolean => (marker & 0xf8) === RST0;
 export const isFrameStart = (marker: number): boolean =>
   (marker & 0xf0) === 0xc0 && marker !== DHT && marker !== 0xc8 && marker !== 0xcc;
 
-/** After FF, a zero is a stuffed byte, another FF is fill, and a restart belongs to the coded data. */
-const endsData = (next: number): boolean => next !== 0 && next !== 0xff && !isRestart(next);
+/** After FF, 0 is a stuffed byte, 1 means nothing, another FF is fill, and a restart belongs to the coded data. */
+const endsData = (next: number): boolean => next > 1 && next !== 0xff && !isRestart(next);
 
 /** The offset of the next marker from `from` on, past coded data or stray bytes; -1 when the file ends first. */
 export function* findMarker(window: ByteWindow, from: number): Parser<number> {
