@@ -195,7 +195,7 @@ describe.each([
       const { status, body } = await postJson(`${url}/body`, {
         file: { fieldname: 'file', originalname: 'a.csv', path: 'LICENSE', size: 9 },
       });
-      expect([status, body.message]).toEqual([400, 'Expected an uploaded file.']);
+      expect([status, body.message]).toEqual([400, expect.stringContaining('an uploaded file')]);
     });
   });
 });

@@ -1,9 +1,9 @@
 import { type Issue, UploadError, type VettedFile } from '@filevet/core';
-import { assertKnownKeys, type DtoForm, issue, printable } from '@filevet/core/internal';
+import { assertKnownKeys, type DtoForm, issue, notAFile, printable } from '@filevet/core/internal';
 import { plainToInstance } from 'class-transformer';
 import { type ValidationError, validate } from 'class-validator';
 import { type DtoClass, type FileField, type GroupChoice, type Layout, layoutOf } from './fields.js';
-import { faultOf, markPassed, notAFile } from './judgement.js';
+import { faultOf, markPassed } from './judgement.js';
 
 interface Options extends GroupChoice {
   readonly whitelist?: boolean;
@@ -73,7 +73,7 @@ function clearFileFields(body: unknown, layout: Layout, path: string): void {
   for (const [property, { rules }] of layout.files) {
     const value = body[property];
     if ([value].flat().some((one) => one !== undefined && one !== null && one !== ''))
-      throw new UploadError(notAFile(nameAt(path, property), rules));
+      throw new UploadError(notAFile(nameAt(path, property), rules.messages));
     if (value !== null) Reflect.deleteProperty(body, property);
   }
   for (const [property, inner] of layout.nested) {

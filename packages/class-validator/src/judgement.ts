@@ -1,5 +1,5 @@
-import { type Issue, isVettedFile, type Rules } from '@filevet/core';
-import { isFileLike, issue, printable, reworded } from '@filevet/core/internal';
+import { type Issue, isVettedFile } from '@filevet/core';
+import { fileRequired, isFileLike, notAFile } from '@filevet/core/internal';
 import { validate } from '@filevet/core/node';
 import { reporterOf, rulesOf, type Spec } from './spec.js';
 
@@ -61,20 +61,11 @@ export function faultOf(object: object, property: string): Fault | undefined {
   return rounds.get(object)?.get(property)?.fault;
 }
 
-export function notAFile(field: string, { messages = {} }: Rules): Issue {
-  return reworded(issue('NOT_A_FILE', `"${printable(field)}" must be an uploaded file.`, { field }), messages);
-}
-
 async function judge(value: unknown, field: string, specs: readonly Spec[]): Promise<Issue | undefined> {
   const rules = rulesOf(specs);
-  if (value === undefined || value === null || value === '') {
-    return reworded(
-      issue('FILE_REQUIRED', `Choose a file for "${printable(field)}".`, { field }),
-      rules.messages ?? {},
-    );
-  }
+  if (value === undefined || value === null || value === '') return fileRequired(field, rules.messages);
   for (const file of Array.isArray(value) ? value : [value]) {
-    if (!isFileLike(file)) return notAFile(field, rules);
+    if (!isFileLike(file)) return notAFile(field, rules.messages);
     const passed = (file as { [PASSED]?: readonly Spec[] })[PASSED];
     if (isVettedFile(file) && specs.every((spec) => passed?.includes(spec))) continue;
     const [first] = (await validate(file, rules)).issues;

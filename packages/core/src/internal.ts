@@ -1,13 +1,13 @@
 // For the other filevet packages only. None of this is public API.
-export { isBytes } from './bytes/views.js';
 export type { IssueDetails } from './errors/issue.js';
 export { issue, STATUS_OF } from './errors/issue.js';
 export { amount, assertKnownKeys, oneOf, shown } from './errors/options.js';
 export { displayName, INVISIBLE, printable } from './names/display.js';
 export { type Plan, planOf } from './rules/compile.js';
 export { type DtoField, type DtoForm, dtoSupport, provideDtoSupport } from './rules/dto-support.js';
+export { fileRequired, notAFile } from './rules/presence.js';
 export { RULE_KEYS } from './rules/rules.js';
-export { type Arriving, oversize, SCREEN_SIZE, screen } from './rules/screen.js';
+export { oversize, SCREEN_SIZE, screen } from './rules/screen.js';
 export { formatSize, parseSize } from './rules/size.js';
 export { attributed, validateAs } from './rules/validate.js';
 export { isFileLike } from './rules/vetted-file.js';

@@ -1,5 +1,5 @@
-import { mergeRules, type Rules } from '@filevet/core';
-import { assertKnownKeys, type Plan, planOf } from '@filevet/core/internal';
+import { mergeRules, type Rules, UploadError } from '@filevet/core';
+import { assertKnownKeys, fileRequired, type Plan, planOf } from '@filevet/core/internal';
 import type { FieldOptions, RulesFor } from './options.js';
 import { FIELD_KEYS, rulesIn } from './settings.js';
 
@@ -22,6 +22,11 @@ export class FieldPlan {
     const fixedLayers = this.layers.filter((layer): layer is Rules | undefined => typeof layer !== 'function');
     this.fixed = planOf(mergeRules(...fixedLayers));
     this.isFixed = fixedLayers.length === this.layers.length;
+  }
+
+  /** The refusal of a request that lacks a required file. */
+  missing(field?: string): UploadError {
+    return new UploadError(fileRequired(field, this.fixed.messages));
   }
 
   async planFor(context: unknown, field: string): Promise<Plan> {

@@ -1,5 +1,5 @@
-import { UploadError, type VettedFile } from '@filevet/core';
-import { amount, dtoSupport, issue, printable, reworded } from '@filevet/core/internal';
+import type { VettedFile } from '@filevet/core';
+import { amount, dtoSupport } from '@filevet/core/internal';
 import { FieldPlan } from './field-plan.js';
 import type { DtoClass, Field, FieldOptions, FormOptions } from './options.js';
 
@@ -42,7 +42,7 @@ export function namedRoute(upload: FieldOptions, fields: readonly Field[], arran
     fieldFor: (name) => plans.get(name),
     shape(body, files) {
       for (const [name, plan] of required)
-        if (!files.some(({ fieldname }) => fieldname === name)) throw missing(plan, name);
+        if (!files.some(({ fieldname }) => fieldname === name)) throw plan.missing(name);
       return body ? arrange(body, files) : {};
     },
   };
@@ -53,7 +53,7 @@ export function anyRoute(upload: FieldOptions): Route {
   return {
     fieldFor: () => plan,
     shape(body, files) {
-      if (plan.isRequired && files.length === 0) throw missing(plan);
+      if (plan.isRequired && files.length === 0) throw plan.missing();
       return body ? { body, files } : {};
     },
   };
@@ -80,12 +80,4 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
       return { body: validates ? await form.validate(filled) : filled };
     },
   };
-}
-
-function missing(plan: FieldPlan, field?: string): UploadError {
-  const found =
-    field === undefined
-      ? issue('FILE_REQUIRED', 'Choose a file.')
-      : issue('FILE_REQUIRED', `Choose a file for "${printable(field)}".`, { field });
-  return new UploadError(reworded(found, plan.fixed.messages));
 }

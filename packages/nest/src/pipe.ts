@@ -1,5 +1,5 @@
 import { type Rules, UploadError } from '@filevet/core';
-import { isFileLike, issue } from '@filevet/core/internal';
+import { isFileLike, notAFile } from '@filevet/core/internal';
 import { foreignFiles, foreignVetter } from '@filevet/multipart/internal';
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { entrust } from './cleanup.js';
@@ -33,7 +33,7 @@ export class ValidateFilePipe implements PipeTransform {
       // A body, query or path parameter is the client's own text, so a `path` in it is never followed.
       const isClientText = metadata !== undefined && metadata.type !== 'custom';
       if (isClientText && !foreignFiles(value).every(({ upload }) => isFileLike(upload))) {
-        throw new UploadError(issue('NOT_A_FILE', 'Expected an uploaded file.'));
+        throw new UploadError(notAFile(undefined));
       }
       entrust(value);
       await this.vet(value, undefined);

@@ -5,8 +5,6 @@ export const u16be = (bytes: Uint8Array, at: number): number => (bytes[at] << 8)
 
 export const u16le = (bytes: Uint8Array, at: number): number => bytes[at] | (bytes[at + 1] << 8);
 
-export const u24be = (bytes: Uint8Array, at: number): number => (bytes[at] << 16) | u16be(bytes, at + 1);
-
 export const u24le = (bytes: Uint8Array, at: number): number => u16le(bytes, at) | (bytes[at + 2] << 16);
 
 export const u32be = (bytes: Uint8Array, at: number): number =>

@@ -168,6 +168,7 @@ describe('ZIP', () => {
 
   test('half a docx is a docx, and half a zip that holds one is a zip', () => {
     expect(extOf(half(office('docx', { streamed: true })))).toBe('docx');
+    expect(extOf(office('docx').subarray(0, 60), 'a.docx')).toBe('docx');
     expect(
       extOf(
         half(

@@ -22,10 +22,6 @@ export interface TypeNode {
   readonly children: TypeNode[];
 }
 
-export function builtInTypes(): FileType[] {
-  return Object.values(catalogue);
-}
-
 /** A fixed set of types, arranged for the walk. */
 export class TypeTree {
   readonly roots: readonly TypeNode[];
@@ -80,7 +76,7 @@ let defaultTree: TypeTree | undefined;
 
 /** The tree of all built-in types, which never changes. */
 export function builtInTree(): TypeTree {
-  defaultTree ??= new TypeTree(builtInTypes());
+  defaultTree ??= new TypeTree(Object.values(catalogue));
   return defaultTree;
 }
 

@@ -46,6 +46,7 @@ test.each([
   ],
   ['a WAV with a wrong size in its header', patched(file('tone.wav'), 4, le32(36)), 'intact'],
   ['a WAV with no format', patched(file('tone.wav'), 12, 'junk'), 'corrupt'],
+  ['a doc that lost its last bytes', SAMPLES['letter.doc'].subarray(0, -9), 'truncated'],
   ['a doc whose chain loops', patched(SAMPLES['letter.doc'], 512 + 8, le32(1)), 'corrupt'],
   ['JSON that goes wrong far in', bytes('[', '1,'.repeat(40_000), ']'), 'corrupt'],
   ['XML that is not well formed', bytes('<?xml version="1.0"?><a><b></a>'), 'corrupt'],

@@ -1,8 +1,8 @@
-import { type Issue, issue } from '../errors/issue.js';
+import type { Issue } from '../errors/issue.js';
 import { type CompiledRules, planOf } from './compile.js';
+import { fileRequired, notAFile } from './presence.js';
 import type { Rules } from './rules.js';
 import { validate } from './validate.js';
-import { reworded } from './wording.js';
 
 /** A Standard Schema (https://standardschema.dev, version 1) whose input and output are a `File`. */
 export interface FileSchema {
@@ -31,10 +31,10 @@ export function fileSchema(rules: Rules | CompiledRules): FileSchema {
         const file = value as File | null | undefined;
         // A browser sends a file input that was left empty as a file with no name and no bytes.
         if (file === undefined || file === null || (file.name === '' && file.size === 0)) {
-          return { issues: [reworded(issue('FILE_REQUIRED', 'Choose a file.'), plan.messages)] };
+          return { issues: [fileRequired(undefined, plan.messages)] };
         }
         if (typeof file.arrayBuffer !== 'function') {
-          return { issues: [reworded(issue('NOT_A_FILE', 'Expected a file.'), plan.messages)] };
+          return { issues: [notAFile(undefined, plan.messages)] };
         }
         const { ok, issues } = await validate(file, plan);
         return ok ? { value: file } : { issues };

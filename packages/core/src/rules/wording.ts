@@ -3,11 +3,11 @@ import type { FileType } from '../formats/file-type.js';
 import type { Messages } from './rules.js';
 
 /** Capitals that are said letter by letter and begin with a vowel sound, as in "an SVG", but not "a FLAC". */
-const SPELT_OUT = /^(?:[FHLMNRSX](?![A-Z]?[AEIOU][A-Z])[A-Z\d]|SQL(?!ite))/;
+const SPELT_OUT = /^(?:[FHLMNRSX](?![A-Z]?[AEIOU][A-Z])[A-Z\d]|MPEG)/;
 
 /** "a PDF document", "an SVG image". */
 export function aType({ name }: FileType): string {
-  return `${/^[aeio8]/i.test(name) || SPELT_OUT.test(name) ? 'an' : 'a'} ${name}`;
+  return `${/^(?!one)[aeio8]/i.test(name) || SPELT_OUT.test(name) ? 'an' : 'a'} ${name}`;
 }
 
 export function count(amount: number): string {

@@ -15,7 +15,7 @@ export interface BufferedUpload {
 export type Input = Bytes | Blob | BufferedUpload | Source | LazySource | ByteStream | URL;
 
 /** The most that is held of a stream which has to be read whole. */
-export const MAX_STREAM_BYTES = 256 * 1024 * 1024;
+const MAX_STREAM_BYTES = 256 * 1024 * 1024;
 
 /** The file name that an input carries, if any. */
 export function nameOf(input: unknown): string | undefined {

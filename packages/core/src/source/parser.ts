@@ -16,7 +16,7 @@ export interface ByteRange {
 export type Parser<Result> = Generator<ByteRange, Result, Uint8Array>;
 
 /** No length that a file states can make a driver allocate more than this. */
-export const MAX_READ = 16 * 1024 * 1024;
+const MAX_READ = 16 * 1024 * 1024;
 
 /** Yield this during long work that reads nothing, so that the driver can let the event loop turn. */
 export const PAUSE: ByteRange = { offset: 0, length: 0 };

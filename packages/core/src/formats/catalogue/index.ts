@@ -7,6 +7,7 @@ export * from './disk-image.js';
 export * from './document.js';
 export * from './executable.js';
 export * from './font.js';
+export * from './graphics.js';
 export * from './image.js';
 export * from './iso-media.js';
 export * from './markup.js';

@@ -112,6 +112,15 @@ export class CompoundFile {
     };
   }
 
+  /** Whether the directory's last sector, whose spare entries nothing points to, is all there. */
+  *hasWholeDirectory(): Parser<boolean> {
+    for (let index = 0; ; index++) {
+      const sector = yield* this.directory.at(index);
+      if (sector === undefined) return true;
+      if (this.offsetOf(sector + 1) > this.subject.size) return false;
+    }
+  }
+
   /** The entries of a storage; with `deep`, those of the storages in it too. */
   *entriesIn(storage: CfbEntry, deep: boolean): Parser<CfbEntry[]> {
     const entries: CfbEntry[] = [];

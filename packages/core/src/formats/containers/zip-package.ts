@@ -53,7 +53,7 @@ export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
   const listing = batches.join('');
   const mimetype = parts.has('mimetype') ? (yield* readPart(parts.get('mimetype'), 256)).trim() : '';
   let mainType = yield* readMainType(parts.get(CONTENT_TYPES), directory ? listing : undefined);
-  if (!mainType && !directory && !subject.isPrefix) mainType = guessMainType(listing);
+  if (!mainType && !directory && !subject.isPrefix) mainType = guessMainType(listing, subject.extension);
   return { listing, isWhole: directory !== null, mimetype, mainType, parts };
 }
 
@@ -107,14 +107,22 @@ function* readMainType(entry: ZipEntry | undefined, listing: string | undefined)
 
 export const OFFICE_TYPE = 'application/vnd.openxmlformats-officedocument.';
 
+const MAIN_KINDS = [
+  { folder: 'word', extension: 'docx', kind: 'wordprocessingml.document' },
+  { folder: 'xl', extension: 'xlsx', kind: 'spreadsheetml.sheet' },
+  { folder: 'ppt', extension: 'pptx', kind: 'presentationml.presentation' },
+];
+const OFFICE_PART = /\n(word|xl|ppt)\/(?:\w+\/)*(?:[\w.]+\.(?:xml|rels)|media\/image\w*\.\w+)\n/;
+const COMMON_PART = /\n(?:_rels\/\.rels|docprops\/\w+\.xml|\[content_types\]\.xml)\n/;
+
 /** For a file that was cut before its content types, so that half a docx is a truncated docx. */
-function guessMainType(listing: string): string {
-  const folder = /\n(word|xl|ppt)\/(?:\w+\/)*(?:[\w.]+\.(?:xml|rels)|media\/image\w*\.\w+)\n/.exec(
-    listing.slice(0, 65_536),
-  )?.[1];
-  if (!folder) return '';
-  const kind = { word: 'wordprocessingml.document', xl: 'spreadsheetml.sheet', ppt: 'presentationml.presentation' };
-  return `${OFFICE_TYPE}${kind[folder as keyof typeof kind]}.main+xml`;
+function guessMainType(listing: string, named: string): string {
+  const start = listing.slice(0, BATCH_SIZE);
+  const seen = OFFICE_PART.exec(start)?.[1];
+  const main = MAIN_KINDS.find(({ folder, extension }) =>
+    seen ? folder === seen : extension === named && COMMON_PART.test(start),
+  );
+  return main ? `${OFFICE_TYPE}${main.kind}.main+xml` : '';
 }
 
 const isLong = (subject: Subject): boolean => (subject.known(readZipPackage)?.listing.length ?? 0) > BATCH_SIZE;

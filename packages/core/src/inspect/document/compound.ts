@@ -26,6 +26,8 @@ export function* inspectCompound(subject: Subject, wants: Wants): Parser<Facts> 
   const findings = wants.activeContent || wants.encryption ? yield* findInLegacyOffice(cfb, root, entries) : [];
   if (wants.integrity === 'none') return { integrity: NOT_ASKED, findings };
 
+  if (!(yield* file.hasWholeDirectory())) return { integrity: truncated('it ends inside its directory', size) };
+
   // Small streams live inside the root's own stream, and have a table of their own.
   const miniTable = { start: u32le(head, 60), size: u32le(head, 64) * file.sectorSize };
   const streams = [root, miniTable, ...entries.filter((entry) => entry.isStream && entry.size >= MINI_STREAM_CUTOFF)];
