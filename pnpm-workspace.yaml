@@ -10,3 +10,7 @@ linkWorkspacePackages: true
 saveWorkspaceProtocol: false
 # Frameworks come from the root alone: two copies of Nest do not recognise each other's classes.
 autoInstallPeers: false
+# Neither needs its install script.
+ignoredBuiltDependencies:
+  - "@scarf/scarf"
+  - esbuild

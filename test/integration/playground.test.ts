@@ -41,7 +41,7 @@ test('each sample gets the same verdict in the browser and on the server', async
     await page.screenshot({
       path: process.env.SCREENSHOT,
       fullPage: true,
-      clip: { x: 0, y: 0, width: 1200, height: 1020 },
+      clip: { x: 0, y: 0, width: 1200, height: 1054 },
     });
 });
 

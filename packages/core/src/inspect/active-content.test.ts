@@ -59,6 +59,7 @@ describe('SVG', () => {
       ),
     ],
     ['an embedded photo', svg(`<image href="data:image/png;base64,${noise(200_000).toString('base64')}"/>`)],
+    ['a long animation', svg(`<path><animate attributeName="d" values="${'M0 0;'.repeat(20_000)}"/></path>`)],
     ['words about scripts', svg('<!-- <script> --><text>onload= javascript: &lt;script&gt;</text>')],
   ])('passes %s', async (_what, content) => {
     expect(await codeOf(content, { allow: [Svg] })).toBeUndefined();

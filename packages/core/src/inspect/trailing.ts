@@ -1,4 +1,4 @@
-import { hasText, latin1, u16le, u32be, u32le } from '../bytes/read.js';
+import { hasText, latin1, u16le, u24le, u32be, u32le } from '../bytes/read.js';
 import type { TypeTree } from '../detect/tree.js';
 import { identify } from '../detect/walk.js';
 import { Elf, Exe, Php, Rar, SevenZip, Zip } from '../formats/catalogue/index.js';
@@ -13,6 +13,8 @@ import type { Wants } from './inspector.js';
 const PIECE = 256 * 1024;
 /** How far past its start a payload is looked at, which reaches the PE header of a program. */
 const OVERLAP = 1024;
+/** The three letters as a number, and the bits that make them lower case. */
+const [PHP, LOWER_CASE] = [0x706870, 0x202020];
 
 /** Says what follows the end of a file's own bytes, and whether an archive or a program is anywhere in that. */
 export function* findTrailingData({ size }: Subject, end: number, { tree }: Wants): Parser<Finding> {
@@ -55,7 +57,9 @@ function payloadAt(bytes: Uint8Array, at: number): FileType | undefined {
     case 0x4d5a:
       return hasText(bytes, at + u32le(bytes, at + 0x3c), 'PE\0\0') ? Exe : undefined;
     case 0x3c3f:
-      return /^<\?php\s/i.test(latin1(bytes, at, at + 6)) ? Php : undefined;
+      return (u24le(bytes, at + 2) | LOWER_CASE) === PHP && ' \t\r\n'.includes(latin1(bytes, at + 5, at + 6))
+        ? Php
+        : undefined;
     default:
       return undefined;
   }

@@ -1,6 +1,7 @@
 import { typesCalled } from '../detect/lookup.js';
 import type { Detection } from '../detect/walk.js';
 import { type Issue, issue } from '../errors/issue.js';
+import { Gzip, Tar, Zip } from '../formats/catalogue/index.js';
 import type { FileType } from '../formats/file-type.js';
 import { type Finding, type Integrity, isDamaged, isPayload } from '../inspect/facts.js';
 import type { Report } from '../inspect/gather.js';
@@ -84,7 +85,7 @@ export function wantsOf(plan: Plan, type: FileType, size: number): Wants {
 export function judgeFacts(report: Report, plan: Plan, name: string): Issue[] {
   const archiveIssue = report.archive && plan.archive && judgeArchive(report.archive, plan.archive, name);
   // The other facts of a damaged file are not to be trusted. A bomb is named as one, though it is malformed too.
-  if (isDamaged(report.integrity) && (plan.integrity !== 'none' || plan.decoder)) {
+  if (isDamaged(report.integrity) && refusesDamage(plan, report.type)) {
     return [archiveIssue?.code === 'ARCHIVE_LIMIT' ? archiveIssue : damageIssue(report.integrity, name)];
   }
   const issues = plan.image ? judgeImage(report, plan.image, name) : [];
@@ -94,6 +95,12 @@ export function judgeFacts(report: Report, plan: Plan, name: string): Issue[] {
     if (found && !issues.some(({ code }) => code === found.code)) issues.push(found);
   }
   return issues;
+}
+
+/** An archive that cannot be read to its end cannot be shown to meet the rules that were given for it. */
+function refusesDamage({ integrity, decoder, rules }: Plan, type: FileType): boolean {
+  if (integrity !== 'none' || decoder) return true;
+  return rules.archive !== undefined && [Zip, Tar, Gzip].some((archive) => type.is(archive));
 }
 
 function damageIssue({ status, reason = '', offset }: Integrity, name: string): Issue {

@@ -104,6 +104,11 @@ test('damage in the framing', async () => {
   expect((await inspect(bytes(packed, packed, zeros(9)))).archive.unpackedSize).toBe(1998);
 });
 
+test('damage does not hide entries from an archive rule', async () => {
+  const cut = zip([['a.exe', exe()]]).subarray(0, -9);
+  expect((await validate(cut, { archive: { allow: [Png] } })).issues).toMatchObject([{ code: 'FILE_TRUNCATED' }]);
+});
+
 test('more than 65,535 entries without ZIP64', async () => {
   const content = zip(Array.from({ length: 66_000 }, (_, index) => [`f${index}`]));
   expect(await inspect(content)).toMatchObject({ integrity: { status: 'intact' }, archive: { entries: 66_000 } });

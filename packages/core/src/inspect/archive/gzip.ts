@@ -11,6 +11,9 @@ import { needsWalk, type Wants } from '../inspector.js';
 import { Tally } from './tally.js';
 import { walkTar } from './tar.js';
 
+/** An empty member is 20 bytes and costs as much as kilobytes of data. Block-gzip writes one for each 64 KB. */
+const MAX_MEMBERS = 100_000;
+
 /** A gzip file has no framing to walk and its stated size wraps, so every level of check inflates it. */
 export function* inspectGzip({ size }: Subject, wants: Wants): Parser<Facts> {
   if (!needsWalk(wants) && !wants.archive) return { integrity: NOT_ASKED };
@@ -45,6 +48,7 @@ class Inflated {
   private readonly inflater = new Inflater('gzip');
   private readonly window = new ByteWindow();
   private piece = NO_BYTES;
+  private members = 1;
 
   constructor(private readonly limit: number) {}
 
@@ -67,8 +71,9 @@ class Inflated {
       if (!window.has(this.offset, 2)) yield* window.load(this.offset, 2);
       const rest = window.bytes.subarray(this.offset - window.start);
       if (inflater.state === 'done') {
-        if (hasText(rest, 0, '\x1f\x8b')) inflater.reset();
-        else this.outcome = INTACT;
+        if (!hasText(rest, 0, '\x1f\x8b')) this.outcome = INTACT;
+        else if (++this.members > MAX_MEMBERS) this.outcome = corrupt('it has too many members', this.offset);
+        else inflater.reset();
       } else if (rest.length === 0) this.outcome = truncated('it ends inside the compressed data', this.offset);
       if (this.outcome) return;
       inflater.feed(rest);

@@ -10,6 +10,8 @@ const LINK_ATTRIBUTE = /^(?:href|src|action|formaction|data|base|to|from|by|valu
 /** What an image or a font may hold is never run, even when it is SVG. */
 const INERT_EMBEDDER = /^(?:image|img|feImage|font-face-uri|color-profile)$/;
 
+const LONGEST_LINK = 64 * 1024;
+
 export type XmlFinding = Pick<Finding, 'kind' | 'detail'>;
 
 const script = (detail: string): XmlFinding => ({ kind: 'script', detail });
@@ -37,12 +39,24 @@ export function findInAttributes(element: string, attributes: Record<string, str
     if (attribute === 'http-equiv' && /refresh/i.test(value)) return script('a redirect');
     if (attribute === 'href' && element === 'include') return { kind: 'external-entity', detail: 'an included file' };
     if (!LINK_ATTRIBUTE.test(attribute)) continue;
+    if (value.length > LONGEST_LINK) {
+      if (mayBeLong(element, attributes)) continue;
+      return script('a link too long to check');
+    }
     for (const link of attribute === 'values' ? value.split(';') : [value]) {
       const scheme = runningScheme(link, element);
       if (scheme) return script(`a ${scheme}: link`);
     }
   }
   return undefined;
+}
+
+/** An embedded picture, or the steps of an animation of something other than a link. */
+function mayBeLong(element: string, { attributeName = 'href' }: Record<string, string>): boolean {
+  return (
+    INERT_EMBEDDER.test(element) ||
+    (element.startsWith('animate') && !LINK_ATTRIBUTE.test(localName(attributeName.trim())))
+  );
 }
 
 /** Browsers drop spaces and controls before a URL, and tabs and line ends within it. */

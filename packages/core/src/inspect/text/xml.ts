@@ -20,6 +20,10 @@ import { declaresLiveNamespace, findInElement, findInInstruction, type XmlFindin
 import { Entities } from './xml-doctype.js';
 
 const MAX_DEPTH = 10_000;
+// Each of these is dealt with in one step, during which the event loop cannot turn.
+const MAX_ATTRIBUTES = 10_000;
+const LONGEST_DOCTYPE = 256 * 1024;
+const LONGEST_PROLOG = 4 * 1024 * 1024;
 
 /** XML and SVG: whether it is well formed, and what in it a browser or a parser would run or fetch. */
 export function* inspectXml(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
@@ -60,18 +64,28 @@ class XmlWalk {
   private readonly entities = new Entities();
   private offset = 0;
   private depth = 0;
+  private attributes = 0;
   private hasBegun = false;
+  private hasRoot = false;
 
   /** In XML that is not SVG, a `script` element means nothing until a browser's namespace has been declared. */
   constructor(private isLive: boolean) {
     const { parser, entities } = this;
     parser.ENTITIES = new Proxy({}, { get: (_target, name) => entities.expand(String(name)) });
-    parser.on('doctype', (doctype) => entities.declare(doctype));
+    parser.on('doctype', (doctype) => {
+      if (doctype.length > LONGEST_DOCTYPE) parser.fail('the DOCTYPE is too long');
+      entities.declare(doctype);
+    });
+    parser.on('attribute', () => {
+      if (++this.attributes > MAX_ATTRIBUTES) parser.fail('too many attributes');
+    });
     parser.on('processinginstruction', ({ target, body }) =>
       this.note(this.isLive ? findInInstruction(target, body) : undefined),
     );
     parser.on('closetag', () => this.depth--);
     parser.on('opentag', ({ name, attributes }) => {
+      this.attributes = 0;
+      this.hasRoot = true;
       if (++this.depth > MAX_DEPTH) parser.fail('nested too deeply');
       this.isLive ||= entities.declaresLiveNamespace || declaresLiveNamespace(attributes);
       if (this.isLive) this.note(findInElement(name, attributes));
@@ -83,7 +97,10 @@ class XmlWalk {
     // Templates leave blank lines before the declaration.
     const piece = this.hasBegun ? text : text.trimStart();
     this.hasBegun ||= piece !== '';
-    const isWellFormed = this.attempt(() => this.parser.write(piece));
+    const isWellFormed = this.attempt(() => {
+      if (!this.hasRoot && offset > LONGEST_PROLOG) this.parser.fail('no root element in sight');
+      this.parser.write(piece);
+    });
     this.dropEmbeddedData();
     return isWellFormed;
   }
