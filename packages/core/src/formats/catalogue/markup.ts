@@ -96,7 +96,7 @@ function isHtml({ hasDeclaration, doctype, root }: Prolog, subject: Subject): bo
   if (doctype === 'html' || localName(root).toLowerCase() === 'html') return true;
   if (hasDeclaration) return false;
   if (PAGE_ELEMENT.test(root)) return subject.extension !== 'xml' || root.toLowerCase() === 'script';
-  if (subject.extension === 'xml' || mayHoldTags(subject)) return false;
+  if (doctype || subject.extension === 'xml' || mayHoldTags(subject)) return false;
   // Old pages may open with any tag, or a server's directive, before the page proper.
   return (
     FRAGMENT_ELEMENT.test(root) || /^\s*<.*<html[\s>]/is.test(subject.known(readTextSample)?.text.slice(0, 2048) ?? '')
