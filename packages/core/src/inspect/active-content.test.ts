@@ -69,6 +69,13 @@ describe('SVG', () => {
     expect(await codeOf(svg('<a></b><script/>'), { allow: [Svg], integrity: 'none' })).toBe('ACTIVE_CONTENT');
   });
 
+  test.each([
+    ['a long prolog', `<!--${' '.repeat(5_000_000)}-->${svg('<script/>')}`],
+    ['deep nesting', `<?xml version="1.0"?>${'<a>'.repeat(10_001)}${svg('<script/>')}${'</a>'.repeat(10_001)}`],
+  ])('%s does not hide a script in XML under another name', async (_what, content) => {
+    expect(await codeOf(content, { allow: [Xml] }, 'a.txt')).toBe('ACTIVE_CONTENT');
+  });
+
   test('other XML is active only in a namespace of the browser', async () => {
     expect(
       await codeOf('<?xml version="1.0"?><build online="yes"><script/></build>', { allow: [Xml] }),

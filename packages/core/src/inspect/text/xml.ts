@@ -37,7 +37,7 @@ export function* inspectXml(subject: Subject, wants: Wants, type: FileType): Par
   else if (!walk.close()) integrity = truncated('it ends before its root element does', subject.size);
   const findings = [...walk.findings.values()];
   // Where damage does not refuse the file, what lies past the fault must not pass unseen.
-  if (stoppedAt !== undefined && type.active)
+  if (stoppedAt !== undefined && (type.active || walk.isPastLimit))
     findings.push({ kind: 'script', detail: 'markup that cannot be checked', offset: stoppedAt });
   if (integrity !== INTACT && isNamedAsOtherText(subject, type)) integrity = unchecked('it only opens like XML');
   return { integrity, findings };
@@ -60,6 +60,8 @@ class XmlWalk {
   /** The first of each kind. */
   readonly findings = new Map<Finding['kind'], Finding>();
   fault = '';
+  /** A browser stops at bad syntax too, but reads on where only a limit of ours stopped the walk. */
+  isPastLimit = false;
   private readonly parser = new SaxesParser();
   private readonly entities = new Entities();
   private offset = 0;
@@ -73,11 +75,11 @@ class XmlWalk {
     const { parser, entities } = this;
     parser.ENTITIES = new Proxy({}, { get: (_target, name) => entities.expand(String(name)) });
     parser.on('doctype', (doctype) => {
-      if (doctype.length > LONGEST_DOCTYPE) parser.fail('the DOCTYPE is too long');
+      if (doctype.length > LONGEST_DOCTYPE) this.stopAtLimit('the DOCTYPE is too long');
       entities.declare(doctype);
     });
     parser.on('attribute', () => {
-      if (++this.attributes > MAX_ATTRIBUTES) parser.fail('too many attributes');
+      if (++this.attributes > MAX_ATTRIBUTES) this.stopAtLimit('too many attributes');
     });
     parser.on('processinginstruction', ({ target, body }) =>
       this.note(this.isLive ? findInInstruction(target, body) : undefined),
@@ -86,7 +88,7 @@ class XmlWalk {
     parser.on('opentag', ({ name, attributes }) => {
       this.attributes = 0;
       this.hasRoot = true;
-      if (++this.depth > MAX_DEPTH) parser.fail('nested too deeply');
+      if (++this.depth > MAX_DEPTH) this.stopAtLimit('nested too deeply');
       this.isLive ||= entities.declaresLiveNamespace || declaresLiveNamespace(attributes);
       if (this.isLive) this.note(findInElement(name, attributes));
     });
@@ -98,7 +100,7 @@ class XmlWalk {
     const piece = this.hasBegun ? text : text.trimStart();
     this.hasBegun ||= piece !== '';
     const isWellFormed = this.attempt(() => {
-      if (!this.hasRoot && offset > LONGEST_PROLOG) this.parser.fail('no root element in sight');
+      if (!this.hasRoot && offset > LONGEST_PROLOG) this.stopAtLimit('no root element in sight');
       this.parser.write(piece);
     });
     this.dropEmbeddedData();
@@ -115,6 +117,11 @@ class XmlWalk {
 
   close(): boolean {
     return this.attempt(() => this.parser.close());
+  }
+
+  private stopAtLimit(reason: string): void {
+    this.isPastLimit = true;
+    this.parser.fail(reason);
   }
 
   private attempt(step: () => void): boolean {
