@@ -62,18 +62,13 @@ export function anyRoute(upload: FieldOptions): Route {
 /** With `validates` off, the files are put in the body and a later step, such as Nest's pipe, judges the whole. */
 export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptions, validates: boolean): Route {
   const form = dtoSupport().formOf(dto, options, validates);
-  const plans = new Map<object, FieldPlan>();
-  const planOfField = (field: (typeof form.fields)[number]): FieldPlan => {
-    const plan = plans.get(field) ?? new FieldPlan(upload, field.rules, field.isList ? undefined : 1);
-    plans.set(field, plan);
-    return plan;
-  };
-  // So that rules which contradict the upload's own throw now.
-  for (const field of form.fields) planOfField(field);
+  const plans = new Map(
+    form.fields.map((field) => [field, new FieldPlan(upload, field.rules, field.isList ? undefined : 1)]),
+  );
   return {
     fieldFor(name) {
       const field = form.fieldFor(name);
-      return field && planOfField(field);
+      return field && plans.get(field);
     },
     async shape(body, files, parsedBody) {
       const filled = form.fill(body ?? parsedBody, files);

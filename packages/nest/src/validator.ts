@@ -1,4 +1,5 @@
 import { type Rules, UploadError } from '@filevet/core';
+import { notAFile } from '@filevet/core/internal';
 import { foreignVetter } from '@filevet/multipart/internal';
 import { FileValidator } from '@nestjs/common';
 import { entrust } from './cleanup.js';
@@ -33,6 +34,6 @@ export class FileContentValidator extends FileValidator<Rules> {
   }
 
   buildErrorMessage(file: unknown): string {
-    return this.messages.get(file as object) ?? 'Expected an uploaded file.';
+    return this.messages.get(file as object) ?? notAFile(undefined).message;
   }
 }

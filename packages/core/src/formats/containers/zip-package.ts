@@ -2,7 +2,7 @@ import { inflateStart } from '../../bytes/inflate.js';
 import { latin1, u32le } from '../../bytes/read.js';
 import { PAUSE, type Parser } from '../../source/parser.js';
 import { asking, type Subject } from '../../source/subject.js';
-import { DEFLATED, dataOffset, LOCAL_HEADER, readZipDirectory, STORED, walkDirectory, type ZipEntry } from './zip.js';
+import { canUnpack, dataOffset, LOCAL_HEADER, readZipDirectory, STORED, walkDirectory, type ZipEntry } from './zip.js';
 import { walkLocalHeaders } from './zip-local.js';
 
 /** Names are gathered this many characters at a time, and up to 16 million in all. */
@@ -63,7 +63,7 @@ export function* readPart(
   maxLength: number = LONGEST_PART,
   enough: (piece: string) => boolean = () => false,
 ): Parser<string> {
-  if (!entry || entry.isEncrypted || (entry.method !== STORED && entry.method !== DEFLATED)) return '';
+  if (!entry || !canUnpack(entry)) return '';
   const header = yield { offset: entry.offset, length: 30 };
   if (u32le(header, 0) !== LOCAL_HEADER) return '';
   const packed = yield { offset: dataOffset(entry, header, 0), length: Math.min(entry.packedSize, maxLength + 512) };

@@ -14,7 +14,7 @@ export const END_RECORD_SIZE = 22;
 const END_CANDIDATES = 16;
 
 export const STORED = 0;
-export const DEFLATED = 8;
+const DEFLATED = 8;
 
 export interface ZipDirectory {
   readonly offset: number;
@@ -150,3 +150,6 @@ function centralEntry(bytes: Uint8Array, at: number, text: string): ZipEntry {
 export function dataOffset(entry: ZipEntry, bytes: Uint8Array, at: number): number {
   return entry.offset + 30 + u16le(bytes, at + 26) + u16le(bytes, at + 28);
 }
+
+export const canUnpack = ({ isEncrypted, method }: ZipEntry): boolean =>
+  !isEncrypted && (method === STORED || method === DEFLATED);

@@ -6,9 +6,9 @@ import { isTarHeader } from '../../formats/containers/tar.js';
 import { type ByteRange, PAUSE, type Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { ByteWindow } from '../../source/window.js';
-import { corrupt, type Facts, INTACT, type Integrity, isDamaged, NOT_ASKED, truncated, unchecked } from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity, isDamaged, NOT_ASKED, truncated } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
-import { Tally } from './tally.js';
+import { PAST_LIMITS, Tally } from './tally.js';
 import { walkTar } from './tar.js';
 
 /** An empty member is 20 bytes and costs as much as kilobytes of data. Block-gzip writes one for each 64 KB. */
@@ -32,7 +32,7 @@ export function* inspectGzip({ size }: Subject, wants: Wants): Parser<Facts> {
 
   if (!isTar) tally.entries = 1;
   tally.unpackedSize = Math.max(tally.unpackedSize, content.size);
-  const outer = content.outcome ?? unchecked('it is past the limits for an archive');
+  const outer = content.outcome ?? PAST_LIMITS;
   const inner = isTar && step.done && isDamaged(step.value) ? { ...step.value, offset: content.offset } : outer;
   const isWhole = outer === INTACT;
   return { integrity: isWhole ? inner : outer, archive: tally.facts(size), end: isWhole ? content.offset : undefined };

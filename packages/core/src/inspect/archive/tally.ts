@@ -1,9 +1,12 @@
-import type { ArchiveFacts } from '../facts.js';
+import { type ArchiveFacts, type Integrity, unchecked } from '../facts.js';
 import type { Wants } from '../inspector.js';
 
 /** No system unpacks a path beyond these. */
 export const LONGEST_PATH = 4096;
 const DEEPEST_PATH = 256;
+
+/** What a walk reports when it stops at a limit. The rules then refuse the archive by its counts. */
+export const PAST_LIMITS: Integrity = unchecked('it is past the limits for an archive');
 
 /** Counts an archive's entries and looks at their paths. Names come in as one character a byte. */
 export class Tally {

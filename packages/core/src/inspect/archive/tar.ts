@@ -2,9 +2,9 @@ import { hasText, latin1 } from '../../bytes/read.js';
 import { isTarHeader, TAR_BLOCK, tarNumber } from '../../formats/containers/tar.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
-import { corrupt, type Facts, INTACT, type Integrity, truncated, unchecked } from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { Tally } from './tally.js';
+import { PAST_LIMITS, Tally } from './tally.js';
 
 const LONGEST_METADATA = 1024 * 1024;
 
@@ -48,7 +48,7 @@ export function* walkTar(tally: Tally): Parser<Integrity> {
     if (!(size >= 0)) return corrupt('an entry has no valid size', offset);
     offset += Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
   }
-  return unchecked('it is past the limits for an archive');
+  return PAST_LIMITS;
 }
 
 /** Gives the size of the data that follows the header. */

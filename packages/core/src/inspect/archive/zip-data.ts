@@ -5,7 +5,7 @@ import { concat } from '../../bytes/views.js';
 import { detectIn } from '../../detect/detect.js';
 import { Prefix } from '../../detect/prefix.js';
 import type { TypeTree } from '../../detect/tree.js';
-import { DEFLATED, STORED, type ZipEntry } from '../../formats/containers/zip.js';
+import { canUnpack, STORED, type ZipEntry } from '../../formats/containers/zip.js';
 import type { FileType } from '../../formats/file-type.js';
 import { Unknown } from '../../formats/unknown.js';
 import { extensionOf } from '../../names/extension.js';
@@ -20,9 +20,6 @@ export interface Located {
   readonly entry: ZipEntry;
   readonly data: number;
 }
-
-export const canUnpack = ({ isEncrypted, method }: ZipEntry): boolean =>
-  !isEncrypted && (method === STORED || method === DEFLATED);
 
 /** Unpacks entries in memory, a piece at a time, and never further than they say they go. */
 export class Unpacker {

@@ -1,5 +1,6 @@
 import { hasText, latin1, u16le, u32le } from '../../bytes/read.js';
 import {
+  canUnpack,
   dataOffset,
   END_RECORD,
   END_RECORD_SIZE,
@@ -17,8 +18,8 @@ import { ByteWindow } from '../../source/window.js';
 import { findInPackage } from '../document/package.js';
 import { corrupt, type Facts, INTACT, type Integrity, isDamaged, NOT_ASKED, truncated, unchecked } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { entryName, LONGEST_PATH, Tally } from './tally.js';
-import { canUnpack, Unpacker } from './zip-data.js';
+import { entryName, LONGEST_PATH, PAST_LIMITS, Tally } from './tally.js';
+import { Unpacker } from './zip-data.js';
 
 const isLink = ({ mode }: ZipEntry): boolean => (mode & 0xf000) === 0xa000;
 
@@ -68,7 +69,7 @@ class ZipWalk {
       this.isEncrypted ||= entry.isEncrypted;
       return ++tally.entries <= wants.maxEntries;
     });
-    if (tally.isOverLimit) return unchecked('it is past the limits for an archive');
+    if (tally.isOverLimit) return PAST_LIMITS;
     if (badRecord !== undefined || (tally.entries - directory.count) % 65_536 !== 0) {
       return corrupt('its directory is invalid', badRecord ?? directory.offset);
     }

@@ -1,3 +1,4 @@
+import { resolveCharacterReferences } from './character-references.js';
 // https://www.w3.org/TR/xml/#sec-entity-decl
 import { declaresLiveNamespace, findInAttributes, type XmlFinding } from './xml-content.js';
 
@@ -66,9 +67,7 @@ export class Entities {
   }
 
   private plainValue(literal: string): string {
-    const text = literal.replace(/&#(x[\da-f]+|\d+);/gi, (_reference, digits: string) =>
-      String.fromCodePoint(Math.min(Number(`0${digits}`), 0x10ffff)),
-    );
+    const text = resolveCharacterReferences(literal);
     if (text.includes('<')) return this.refuse('an entity that holds markup');
     const value = text.replace(
       /&([^;&]*);/g,
