@@ -1,5 +1,5 @@
-import { resolveCharacterReferences } from './character-references.js';
 // https://www.w3.org/TR/xml/#sec-entity-decl
+import { resolveCharacterReferences } from './character-references.js';
 import { declaresLiveNamespace, findInAttributes, type XmlFinding } from './xml-content.js';
 
 const LONGEST_VALUE = 64 * 1024;
