@@ -11,7 +11,6 @@ import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import type { Finding } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { resolveCharacterReferences } from '../text/character-references.js';
 
 const LONGEST_CONTENT_TYPES = 1024 * 1024;
 const MACRO_PART = /vbaproject\.bin\n|\nxl\/macrosheets\//;
@@ -38,7 +37,10 @@ export function* findInPackage(subject: Subject, wants: Wants, type: FileType): 
 function* hasOfficeMacros({ listing, parts }: ZipPackage): Parser<boolean> {
   if (MACRO_PART.test(listing)) return true;
   const types = yield* readPart(parts.get(CONTENT_TYPES), LONGEST_CONTENT_TYPES);
-  const plain = resolveCharacterReferences(types.replaceAll('\0', '')).toLowerCase();
+  const plain = types
+    .replaceAll('\0', '')
+    .replace(/&#(x?[\da-f]+);/gi, (_reference, digits: string) => String.fromCharCode(Number(`0${digits}`)))
+    .toLowerCase();
   const tags = plain.split('<').filter((tag) => MACRO_TYPE.test(tag));
   // Padding could push the entry out of sight, so a list too long to read counts as one that has it.
   if (types.length >= LONGEST_CONTENT_TYPES || tags.length > 16) return true;

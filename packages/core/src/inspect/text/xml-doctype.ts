@@ -1,5 +1,4 @@
 // https://www.w3.org/TR/xml/#sec-entity-decl
-import { resolveCharacterReferences } from './character-references.js';
 import { declaresLiveNamespace, findInAttributes, type XmlFinding } from './xml-content.js';
 
 const LONGEST_VALUE = 64 * 1024;
@@ -67,7 +66,9 @@ export class Entities {
   }
 
   private plainValue(literal: string): string {
-    const text = resolveCharacterReferences(literal);
+    const text = literal.replace(/&#(x[\da-f]+|\d+);/gi, (_reference, digits: string) =>
+      String.fromCodePoint(Math.min(Number(`0${digits}`), 0x10ffff)),
+    );
     if (text.includes('<')) return this.refuse('an entity that holds markup');
     const value = text.replace(
       /&([^;&]*);/g,
