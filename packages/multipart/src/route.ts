@@ -62,6 +62,7 @@ export function anyRoute(upload: FieldOptions): Route {
 /** With `validates` off, the files are put in the body and a later step, such as Nest's pipe, judges the whole. */
 export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptions, validates: boolean): Route {
   const form = dtoSupport().formOf(dto, options, validates);
+  // Made now, so that rules which contradict the upload's own throw when the route is declared.
   const plans = new Map(
     form.fields.map((field) => [field, new FieldPlan(upload, field.rules, field.isList ? undefined : 1)]),
   );
