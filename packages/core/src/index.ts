@@ -22,7 +22,15 @@ export {
 } from './formats/file-type.js';
 export * from './formats/groups.js';
 export { Unknown } from './formats/unknown.js';
-export type { ArchiveFacts, ColorSpace, Finding, ImageFacts, Integrity } from './inspect/facts.js';
+export type {
+  ArchiveFacts,
+  ColorSpace,
+  Finding,
+  ImageFacts,
+  Integrity,
+  MediaFacts,
+  PdfFacts,
+} from './inspect/facts.js';
 export type { Report } from './inspect/gather.js';
 export { type InspectOptions, inspect } from './inspect/inspect.js';
 export type { Decoder, DecoderInput, IntegrityLevel } from './inspect/inspector.js';

@@ -47,6 +47,42 @@ export interface ArchiveFacts {
   readonly entryTypes?: readonly { readonly name: string; readonly type: FileType }[];
 }
 
+/** What a recording holds. A figure is absent where it does not apply, or cannot be read. */
+export interface MediaFacts {
+  /** In seconds. */
+  readonly duration?: number;
+  /** As displayed, after rotation and the shape of its pixels are applied. */
+  readonly width?: number;
+  /** As displayed, after rotation and the shape of its pixels are applied. */
+  readonly height?: number;
+  /** Of the first video track, by ffprobe's name, or `'unknown'`. Cover art is no video track. */
+  readonly videoCodec?: string;
+  /** Of the first audio track, by ffprobe's name, or `'unknown'`. All linear PCM is `'pcm'`. */
+  readonly audioCodec?: string;
+  readonly sampleRate?: number;
+  readonly channels?: number;
+  /** The further audio and video tracks, where there is more than one of a kind. */
+  readonly otherTracks?: readonly Omit<MediaFacts, 'duration' | 'otherTracks'>[];
+}
+
+/** What a PDF holds. A fact is absent where the objects that give it cannot be read. */
+export interface PdfFacts {
+  /** Such as `'1.7'`. */
+  readonly version: string;
+  /** Whether a viewer asks for a password before it shows anything. */
+  readonly needsPassword: boolean;
+  /** Counted in the page tree. */
+  readonly pages?: number;
+  /** Whether there is JavaScript anywhere that a viewer would run it. */
+  readonly scripts?: boolean;
+  /** Whether an action starts a program or opens a file. */
+  readonly launchActions?: boolean;
+  /** Embedded files. */
+  readonly attachments?: number;
+  /** Why a fact is absent, where a password is not the cause. A clause in lower case. */
+  readonly unreadable?: string;
+}
+
 /** Something in a file that a rule may object to. */
 export interface Finding {
   readonly kind: 'script' | 'external-entity' | 'macro' | 'encrypted' | 'trailing-data';
@@ -62,6 +98,8 @@ export interface Facts {
   readonly integrity: Integrity;
   readonly image?: ImageFacts;
   readonly archive?: ArchiveFacts;
+  readonly media?: MediaFacts;
+  readonly pdf?: PdfFacts;
   readonly findings?: readonly Finding[];
   /** Where the format's own bytes end, when other bytes may follow them. */
   readonly end?: number;

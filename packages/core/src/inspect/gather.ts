@@ -1,6 +1,8 @@
 import type { Detection } from '../detect/walk.js';
+import type { FileType } from '../formats/file-type.js';
 import type { Parser } from '../source/parser.js';
 import { runAsync } from '../source/run.js';
+import type { Subject } from '../source/subject.js';
 import {
   type ArchiveFacts,
   type Facts,
@@ -8,10 +10,12 @@ import {
   type ImageFacts,
   type Integrity,
   isDamaged,
+  type MediaFacts,
   NOT_ASKED,
+  type PdfFacts,
   unchecked,
 } from './facts.js';
-import { type Decoder, pastPixelLimit, type Wants } from './inspector.js';
+import { type Decoder, type Inspector, pastPixelLimit, type Wants } from './inspector.js';
 import { inspectorFor } from './inspectors.js';
 import { contentOf, type OpenFile } from './open-file.js';
 import { findTrailingData } from './trailing.js';
@@ -22,6 +26,8 @@ export interface Report extends Detection {
   readonly integrity: Integrity;
   readonly image?: ImageFacts;
   readonly archive?: ArchiveFacts;
+  readonly media?: MediaFacts;
+  readonly pdf?: PdfFacts;
   readonly findings: readonly Finding[];
 }
 
@@ -31,7 +37,7 @@ export function bareReport({ detection, source }: OpenFile): Report {
 }
 
 export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | undefined): Promise<Report> {
-  const { integrity, image, archive, findings = [] } = await runAsync(walk(file, wants), file.source, file.signal);
+  const { integrity, image, archive, media, pdf, findings = [] } = await factsOf(file, wants);
   const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
   const decoded = decodable ? await decode(file, decoder, image, wants.maxPixels) : undefined;
   const report: { -readonly [Key in keyof Report]: Report[Key] } = bareReport(file);
@@ -39,17 +45,23 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   report.findings = findings;
   if (image) report.image = image;
   if (archive) report.archive = archive;
+  if (media) report.media = media;
+  if (pdf) report.pdf = pdf;
   return report;
 }
 
-function* walk({ subject, detection }: OpenFile, wants: Wants): Parser<Facts> {
+async function factsOf({ subject, detection, source, signal }: OpenFile, wants: Wants): Promise<Facts> {
   const type = detection.container ?? detection.type;
   const inspector = inspectorFor(type);
   if (!inspector) {
     return { integrity: wants.integrity === 'none' ? NOT_ASKED : unchecked(`${type.label} files have no checker`) };
   }
   if (!wantsAnything(wants)) return { integrity: NOT_ASKED };
+  inspector.loaded ??= await inspector.load();
+  return runAsync(walk(inspector.loaded, subject, wants, type), source, signal);
+}
 
+function* walk(inspector: Inspector, subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
   const facts = yield* inspector(subject, wants, type);
   if (!wants.trailingData || isDamaged(facts.integrity) || facts.end === undefined || facts.end >= subject.size)
     return facts;
@@ -57,8 +69,17 @@ function* walk({ subject, detection }: OpenFile, wants: Wants): Parser<Facts> {
   return { ...facts, findings: [...(facts.findings ?? []), trailing] };
 }
 
-function wantsAnything({ integrity, image, archive, activeContent, encryption, trailingData }: Wants): boolean {
-  return integrity !== 'none' || image || archive || activeContent || encryption || trailingData;
+function wantsAnything({
+  integrity,
+  image,
+  archive,
+  media,
+  pdf,
+  activeContent,
+  encryption,
+  trailingData,
+}: Wants): boolean {
+  return integrity !== 'none' || image || archive || media || pdf || activeContent || encryption || trailingData;
 }
 
 function decode(

@@ -18,6 +18,10 @@ export interface Wants {
   readonly integrity: IntegrityLevel;
   readonly image: boolean;
   readonly archive: boolean;
+  readonly media: boolean;
+  /** A rule rests on the duration, so what a header states is held against the samples. */
+  readonly sampledDuration: boolean;
+  readonly pdf: boolean;
   readonly entryTypes: boolean;
   readonly activeContent: boolean;
   readonly encryption: boolean;
@@ -32,6 +36,9 @@ export interface Wants {
 
 /** States facts about one format. It never judges them, and never throws at any bytes. */
 export type Inspector = (subject: Subject, wants: Wants, type: FileType) => Parser<Facts>;
+
+/** The inspectors of one family of formats, each with the way to load it. */
+export type InspectorList = readonly (readonly [FileType, () => Promise<Inspector>])[];
 
 /** Whether the file has to be read past its headers. */
 export const needsWalk = ({ integrity, trailingData }: Wants): boolean => integrity !== 'none' || trailingData;

@@ -70,6 +70,9 @@ export function wantsOf(plan: Plan, type: FileType, size: number): Wants {
     integrity: plan.integrity,
     image: image !== undefined,
     archive: archive !== undefined,
+    media: false,
+    sampledDuration: false,
+    pdf: false,
     // The parts of a docx are not the user's entries.
     entryTypes: archive?.allow !== undefined && type.category === 'archive',
     activeContent: plan.activeContent === 'refuse',

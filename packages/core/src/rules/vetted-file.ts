@@ -1,5 +1,5 @@
 import type { Charset, Evidence, FileType } from '../formats/file-type.js';
-import type { ArchiveFacts, Finding, ImageFacts, Integrity } from '../inspect/facts.js';
+import type { ArchiveFacts, Finding, ImageFacts, Integrity, MediaFacts, PdfFacts } from '../inspect/facts.js';
 import type { Report } from '../inspect/gather.js';
 import { extensionOf } from '../names/extension.js';
 import { safeName } from '../names/safe-name.js';
@@ -43,6 +43,8 @@ export interface VettedFile {
   integrity: Integrity;
   image?: ImageFacts;
   archive?: ArchiveFacts;
+  media?: MediaFacts;
+  pdf?: PdfFacts;
   findings: readonly Finding[];
   /** The SHA-256 of the content in hex, when the upload was asked for it. */
   sha256?: string;
@@ -72,7 +74,7 @@ export function isFileLike(value: unknown): value is VettedFile | BufferedUpload
 }
 
 export function vettedFile(claims: Claims, report: Report, plan: Plan): VettedFile {
-  const { type, charset, image, archive } = report;
+  const { type, charset, image, archive, media, pdf } = report;
   const keepsExtension = plan.extension === 'ignore' || goesBy(type, extensionOf(claims.name));
   // Assigned and not spread: on a small upload, spreading costs more than checking the file does.
   const file = Object.assign(
@@ -91,5 +93,7 @@ export function vettedFile(claims: Claims, report: Report, plan: Plan): VettedFi
   if (charset) file.charset = charset;
   if (image) file.image = image;
   if (archive) file.archive = archive;
+  if (media) file.media = media;
+  if (pdf) file.pdf = pdf;
   return Object.defineProperty(file, VETTED, { value: true });
 }

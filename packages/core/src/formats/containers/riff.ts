@@ -36,3 +36,8 @@ export class RiffReader {
 
 /** Whether a four-character code is one that a writer could have meant. */
 export const isCode = (id: string): boolean => /^[ -~\xa9]{4}$/.test(id);
+
+/** A writer that cannot seek back leaves zero, or a value at the top of the signed or unsigned range. */
+export function isPlaceholder(size: number): boolean {
+  return size === 0 || size >= 0xffff_f000 || Math.abs(size - 2 ** 31) <= 0x10_0000;
+}

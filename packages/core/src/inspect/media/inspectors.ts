@@ -1,0 +1,7 @@
+import { Avi, IsoMedia } from '../../formats/catalogue/index.js';
+import type { InspectorList } from '../inspector.js';
+
+export const MEDIA_INSPECTORS: InspectorList = [
+  [IsoMedia, async () => (await import('./movie.js')).inspectMovie],
+  [Avi, async () => (await import('./avi.js')).inspectAvi],
+];
