@@ -35,24 +35,19 @@ export type { Report } from './inspect/gather.js';
 export { type InspectOptions, inspect } from './inspect/inspect.js';
 export type { Decoder, DecoderInput, IntegrityLevel } from './inspect/inspector.js';
 export type { FileContent } from './inspect/open-file.js';
+export type { Messages } from './messages/refusal.js';
 export { type Downloadable, type DownloadOptions, downloadHeaders } from './names/download.js';
 export { safeName } from './names/safe-name.js';
 export { acceptAttribute } from './rules/accept-attribute.js';
 export { type CompiledRules, compileRules } from './rules/compile.js';
-export {
-  type ArchiveRules,
-  type Check,
-  type CheckResult,
-  type ImageRules,
-  type Messages,
-  mergeRules,
-  type Policy,
-  type Rules,
-  type TypeSelection,
-  type TypeSelector,
-} from './rules/rules.js';
+export type { ArchiveRules } from './rules/modules/archive.js';
+export type { Check, CheckResult } from './rules/modules/checks.js';
+export type { ImageRules } from './rules/modules/image.js';
+export type { Policy } from './rules/rule.js';
+export { mergeRules, type Rules } from './rules/rules.js';
 export { type FileSchema, fileSchema } from './rules/schema.js';
 export type { Size } from './rules/size.js';
+export type { TypeSelection, TypeSelector } from './rules/type-set.js';
 export { isValidImage, type ValidateOptions, type Verdict, validate } from './rules/validate.js';
 export { isVettedFile, type VettedFile } from './rules/vetted-file.js';
 export type { BufferedUpload, Input } from './source/input.js';

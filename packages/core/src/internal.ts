@@ -2,13 +2,15 @@
 export type { IssueDetails } from './errors/issue.js';
 export { issue, STATUS_OF } from './errors/issue.js';
 export { amount, assertKnownKeys, oneOf, shown } from './errors/options.js';
+export { formatSize } from './messages/english.js';
+export { refusal, reworded, type SentenceKey, translated, withDetails } from './messages/refusal.js';
 export { displayName, INVISIBLE, printable } from './names/display.js';
 export { type Plan, planOf } from './rules/compile.js';
 export { type DtoField, type DtoForm, dtoSupport, provideDtoSupport } from './rules/dto-support.js';
+export { checkedMessages } from './rules/modules/messages.js';
 export { fileRequired, notAFile } from './rules/presence.js';
 export { RULE_KEYS } from './rules/rules.js';
 export { oversize, SCREEN_SIZE, screen } from './rules/screen.js';
-export { formatSize, parseSize } from './rules/size.js';
+export { parseSize } from './rules/size.js';
 export { attributed, validateAs } from './rules/validate.js';
 export { isFileLike } from './rules/vetted-file.js';
-export { reworded } from './rules/wording.js';

@@ -4,6 +4,8 @@ export const STATUS_OF = {
   NOT_A_FILE: 400,
   INVALID_FIELD: 400,
   MALFORMED_MULTIPART: 400,
+  UNSUPPORTED_CHARSET: 400,
+  INVALID_BASE64: 400,
   MISSING_FIELD_NAME: 400,
   LIMIT_UNEXPECTED_FILE: 400,
   LIMIT_PART_COUNT: 400,
@@ -21,12 +23,19 @@ export const STATUS_OF = {
   LIMIT_TOTAL_SIZE: 413,
   TYPE_NOT_ALLOWED: 415,
   EXTENSION_MISMATCH: 415,
+  UNSUPPORTED_ENCODING: 415,
+  IMAGE_UNSUPPORTED: 415,
   FILE_EMPTY: 422,
   FILE_TOO_SMALL: 422,
   FILE_TRUNCATED: 422,
   FILE_CORRUPT: 422,
   IMAGE_DIMENSIONS: 422,
   IMAGE_COLOR_SPACE: 422,
+  MEDIA_DURATION: 422,
+  MEDIA_DIMENSIONS: 422,
+  MEDIA_CODEC: 422,
+  PDF_PAGES: 422,
+  TEXT_CHARSET: 422,
   ARCHIVE_LIMIT: 422,
   ARCHIVE_UNSAFE_ENTRY: 422,
   ARCHIVE_ENTRY_NOT_ALLOWED: 422,
@@ -37,7 +46,9 @@ export const STATUS_OF = {
   TOO_MANY_UPLOADS: 429,
   BODY_ALREADY_READ: 500,
   CHECK_ERROR: 500,
+  TRANSFORM_FAILED: 500,
   STORAGE_FAILED: 500,
+  SERVER_BUSY: 503,
   COUNTERS_UNAVAILABLE: 503,
   STORAGE_FULL: 507,
 } as const;
@@ -52,6 +63,8 @@ export interface Issue {
   readonly status: number;
   /** Tells the person what was wrong and what would do. */
   readonly message: string;
+  /** Which case of its code it is, where there are several, such as `'maxWidth'`. `'own'` if your code worded it. */
+  readonly variant?: string;
   /** The form field. */
   readonly field?: string;
   /** The file's name, shortened and without control characters. */
@@ -62,6 +75,16 @@ export interface Issue {
   readonly allowed?: readonly string[];
   /** The limit that was passed. */
   readonly limit?: number;
+  /** What was found instead: a count, seconds, a codec, an encoding, or the name of an entry. */
+  readonly found?: number | string;
+  /** What would have been right: an extension, a shape such as `'16:9'`, or a program. */
+  readonly expected?: string;
+  /** The width that was found, in pixels. */
+  readonly width?: number;
+  /** The height that was found, in pixels. */
+  readonly height?: number;
+  /** The line of text in which the fault is, from 1. */
+  readonly line?: number;
   /** The byte at which the fault was noticed. */
   readonly offset?: number;
   /** Seconds until it is worth trying again. */

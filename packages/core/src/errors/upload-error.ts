@@ -17,8 +17,10 @@ export class UploadError extends Error {
   readonly code: Issue['code'];
   readonly field: string | undefined;
   readonly issues: readonly Issue[];
+  /** The language of the messages, when an upload chose it from its `locales`. */
+  declare readonly language?: string;
 
-  constructor(issues: Issue | readonly Issue[], options?: { cause?: unknown }) {
+  constructor(issues: Issue | readonly Issue[], options?: { cause?: unknown; language?: string }) {
     const all = [issues].flat();
     const [first] = all;
     super(first.message, options);
@@ -28,6 +30,7 @@ export class UploadError extends Error {
     this.code = first.code;
     this.field = first.field;
     this.issues = all;
+    if (options?.language) this.language = options.language;
     Object.defineProperty(this, BRAND, { value: true });
   }
 

@@ -34,6 +34,26 @@ export interface Wants {
   readonly tree: TypeTree;
 }
 
+/** Wants no fact, within the default limits. */
+export function noWants(tree: TypeTree): { -readonly [Key in keyof Wants]: Wants[Key] } {
+  return {
+    integrity: 'none',
+    image: false,
+    archive: false,
+    media: false,
+    sampledDuration: false,
+    pdf: false,
+    entryTypes: false,
+    activeContent: false,
+    encryption: false,
+    trailingData: false,
+    maxPixels: DEFAULT_MAX_PIXELS,
+    maxEntries: DEFAULT_MAX_ENTRIES,
+    maxUnpackedSize: DEFAULT_MAX_UNPACKED_SIZE,
+    tree,
+  };
+}
+
 /** States facts about one format. It never judges them, and never throws at any bytes. */
 export type Inspector = (subject: Subject, wants: Wants, type: FileType) => Parser<Facts>;
 

@@ -11,7 +11,10 @@ export function printable(text: string): string {
   return shown.replace(INVISIBLE, '\ufffd');
 }
 
+/** Stands in a message for a file that has no name. */
+export const UNNAMED = 'The file';
+
 /** How a message refers to a file. */
 export function displayName(name: string | undefined): string {
-  return printable(baseName(name ?? '')) || 'The file';
+  return printable(baseName(name ?? '')) || UNNAMED;
 }

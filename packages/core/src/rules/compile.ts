@@ -1,13 +1,10 @@
 import { treeOf, withTypes } from '../detect/detector.js';
 import type { TypeTree } from '../detect/tree.js';
-import { STATUS_OF } from '../errors/issue.js';
-import { assertKnownKeys, oneOf } from '../errors/options.js';
-import { type Decoder, INTEGRITY_LEVELS, type IntegrityLevel } from '../inspect/inspector.js';
-import { type ArchiveLimits, compileArchiveRules } from './archive.js';
-import { compileImageRules, type ImageLimits } from './image.js';
-import { type Check, type Messages, POLICIES, type Policy, RULE_KEYS, type Rules } from './rules.js';
-import { parseSize } from './size.js';
-import { TypeSet, typesIn } from './type-set.js';
+import { assertKnownKeys } from '../errors/options.js';
+import { type AnyRule, RULES, type Settings } from './modules/index.js';
+import type { Context } from './rule.js';
+import { RULE_KEYS, type Rules } from './rules.js';
+import { type TypeSelector, TypeSet, typesIn } from './type-set.js';
 
 /** Rules that have been checked and prepared, to use for any number of files. */
 export interface CompiledRules {
@@ -18,21 +15,10 @@ export interface CompiledRules {
 }
 
 /** Compiled rules from the inside, with every default filled in. */
-export interface Plan extends CompiledRules {
+export interface Plan extends CompiledRules, Settings {
   readonly tree: TypeTree;
-  readonly allow: TypeSet | undefined;
-  readonly forbid: TypeSet | undefined;
-  readonly minSize: number;
-  readonly extension: NonNullable<Rules['extension']>;
-  readonly integrity: IntegrityLevel;
-  readonly decoder: Decoder | undefined;
-  readonly image: ImageLimits | undefined;
-  readonly archive: ArchiveLimits | undefined;
-  readonly activeContent: Policy;
-  readonly encrypted: Policy;
-  readonly trailingData: NonNullable<Rules['trailingData']>;
-  readonly checks: readonly Check[];
-  readonly messages: Messages;
+  /** The rules that are on, each with its setting. */
+  readonly inForce: readonly { readonly rule: AnyRule; readonly setting: NonNullable<unknown> }[];
 }
 
 const COMPILED: unique symbol = /* @__PURE__ */ Symbol.for('filevet.rules');
@@ -50,51 +36,25 @@ export function planOf(given: Rules | CompiledRules): Plan {
   if ((given as { [COMPILED]?: true } | null)?.[COMPILED]) return given as Plan;
   const rules = given as Rules;
   assertKnownKeys(rules, RULE_KEYS, 'rule');
-  const { allow, forbid, decoder, image, archive, checks = [], messages = {} } = rules;
-  const tree = withTypes(treeOf(rules.detector), [allow, forbid, archive?.allow].flatMap(typesIn));
-  const strict = allow !== undefined;
-  const integrity = oneOf(rules.integrity, INTEGRITY_LEVELS, strict ? 'structure' : 'none', 'integrity');
-  // Whatever unpacks or decodes a file needs the limits that bound that work.
-  const bounded = strict || integrity === 'deep' || decoder !== undefined;
-
-  const plan: Plan & { [COMPILED]: true } = {
-    [COMPILED]: true,
-    rules,
-    tree,
-    allow: strict ? new TypeSet(allow, 'allow', tree) : undefined,
-    forbid: forbid === undefined ? undefined : new TypeSet(forbid, 'forbid', tree),
-    maxSize: parseSize(rules.maxSize, Number.POSITIVE_INFINITY, 'maxSize'),
-    minSize: parseSize(rules.minSize, strict ? 1 : 0, 'minSize'),
-    extension: oneOf(rules.extension, ['fix', 'match', 'ignore'], 'fix', 'extension'),
-    integrity,
-    decoder,
-    image: bounded || image !== undefined ? compileImageRules(image) : undefined,
-    archive: bounded || archive !== undefined ? compileArchiveRules(archive, tree) : undefined,
-    activeContent: oneOf(rules.activeContent, POLICIES, strict ? 'refuse' : 'accept', 'activeContent'),
-    encrypted: oneOf(rules.encrypted, POLICIES, 'accept', 'encrypted'),
-    trailingData: oneOf(
-      rules.trailingData,
-      [...POLICIES, 'refuse-payload'],
-      strict ? 'refuse-payload' : 'accept',
-      'trailingData',
-    ),
-    checks,
-    messages,
-  };
-  assertUsable(plan);
-  return plan;
+  return planIn(withTypes(treeOf(rules.detector), typesIn(typesNamedBy(rules))), rules);
 }
 
-function assertUsable({ minSize, maxSize, decoder, checks, messages }: Plan): void {
-  if (minSize > maxSize) throw new TypeError('minSize is above maxSize, so no file could pass.');
-  if (decoder !== undefined && typeof decoder?.decode !== 'function') {
-    throw new TypeError('decoder is an object with a decode method, such as sharpDecoder() returns.');
+function typesNamedBy(rules: Rules): TypeSelector[] {
+  return RULES.flatMap(({ key, typesNamed }) => (rules[key] && typesNamed?.(rules[key])) || []);
+}
+
+function planIn(tree: TypeTree, rules: Rules): Plan {
+  const allow = rules.allow === undefined ? undefined : new TypeSet(rules.allow, 'allow', tree);
+  const isBounded = allow !== undefined || rules.integrity === 'deep' || rules.decoder !== undefined;
+  const context: Context = { tree, allow, isBounded };
+  const inForce: Plan['inForce'][number][] = [];
+  const settings: Record<string, unknown> = { rules, tree, inForce };
+  for (const rule of RULES) {
+    const setting = rule.compile(rules[rule.key], context);
+    settings[rule.key] = setting;
+    if (setting !== undefined) inForce.push({ rule, setting: setting as NonNullable<unknown> });
   }
-  if (!Array.isArray(checks) || checks.some((check) => typeof check !== 'function')) {
-    throw new TypeError('checks is a list of functions.');
-  }
-  assertKnownKeys(messages, Object.keys(STATUS_OF), 'message code');
-  if (Object.values(messages).some((message) => !['string', 'function', 'undefined'].includes(typeof message))) {
-    throw new TypeError('Each of messages is a string or a function.');
-  }
+  const plan = Object.assign(settings, { [COMPILED]: true }) as unknown as Plan;
+  if (plan.minSize > plan.maxSize) throw new TypeError('minSize is above maxSize, so no file could pass.');
+  return plan;
 }

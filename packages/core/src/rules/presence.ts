@@ -1,14 +1,10 @@
-import { type Issue, issue } from '../errors/issue.js';
-import { printable } from '../names/display.js';
-import type { Messages } from './rules.js';
-import { reworded } from './wording.js';
+import type { Issue } from '../errors/issue.js';
+import { type Messages, refusal, reworded } from '../messages/refusal.js';
 
 export function fileRequired(field: string | undefined, messages: Messages = {}): Issue {
-  const message = field ? `Choose a file for "${printable(field)}".` : 'Choose a file.';
-  return reworded(issue('FILE_REQUIRED', message, field ? { field } : {}), messages);
+  return reworded(field ? refusal('FILE_REQUIRED.field', { field }) : refusal('FILE_REQUIRED'), messages);
 }
 
 export function notAFile(field: string | undefined, messages: Messages = {}): Issue {
-  const message = field ? `"${printable(field)}" must be an uploaded file.` : 'Expected an uploaded file.';
-  return reworded(issue('NOT_A_FILE', message, field ? { field } : {}), messages);
+  return reworded(field ? refusal('NOT_A_FILE.field', { field }) : refusal('NOT_A_FILE'), messages);
 }

@@ -1,63 +1,13 @@
 import type { Detector } from '../detect/detector.js';
-import type { Issue, IssueCode } from '../errors/issue.js';
-import type { FileType, TypeGroup } from '../formats/file-type.js';
-import type { ColorSpace } from '../inspect/facts.js';
 import type { Decoder, IntegrityLevel } from '../inspect/inspector.js';
-import type { FileContent } from '../inspect/open-file.js';
+import type { Messages } from '../messages/refusal.js';
+import type { ArchiveRules } from './modules/archive.js';
+import type { Check } from './modules/checks.js';
+import type { ImageRules } from './modules/image.js';
+import { RULES } from './modules/index.js';
+import type { Policy } from './rule.js';
 import type { Size } from './size.js';
-import type { VettedFile } from './vetted-file.js';
-
-/** A type, a group, or a string: `'image/png'`, `'image/*'`, `'.pdf'`, `'Images'`, `'zip.family'`. */
-export type TypeSelector = FileType | TypeGroup | string;
-
-/** One selector or several. */
-export type TypeSelection = TypeSelector | readonly TypeSelector[];
-
-/** What to do about something that was found. */
-export type Policy = 'accept' | 'refuse';
-
-/** Limits on an image as it is displayed. They do not apply to other files, or to SVG, which has no pixels. */
-export interface ImageRules {
-  readonly minWidth?: number;
-  readonly maxWidth?: number;
-  readonly minHeight?: number;
-  readonly maxHeight?: number;
-  /** Width times height. Default 268,402,689. */
-  readonly maxPixels?: number;
-  /** Width over height, as a number or as `'16:9'`. */
-  readonly aspectRatio?: number | string;
-  /** How far the ratio may be off, as a share of it. Default 0.01. */
-  readonly aspectTolerance?: number;
-  readonly maxFrames?: number;
-  /** The colour spaces that pass. */
-  readonly colorSpaces?: readonly ColorSpace[];
-}
-
-/** Limits on a ZIP and its children, a tar or a gzip. */
-export interface ArchiveRules {
-  /** Default 100,000. */
-  readonly maxEntries?: number;
-  /** Default 4 GB. */
-  readonly maxUnpackedSize?: Size;
-  /** Unpacked size over packed size. Default 500, for archives that unpack to more than 32 MB. */
-  readonly maxRatio?: number;
-  /** Paths and link targets that leave the folder. Default `'refuse'`. */
-  readonly unsafePaths?: Policy;
-  /** Links that stay inside the folder. Default `'accept'`. */
-  readonly links?: Policy;
-  /** The types that the entries of a plain ZIP may be. */
-  readonly allow?: TypeSelection;
-}
-
-/** Nothing or `true` passes the file. `false`, a message or an issue refuses it. */
-// biome-ignore lint/suspicious/noConfusingVoidType: a check that passes need not return anything.
-export type CheckResult = void | boolean | string | { message: string; code?: string; status?: number };
-
-/** A check of your own. It runs once every other rule has passed; if it throws, so does `validate`. */
-export type Check = (file: VettedFile, content: FileContent) => CheckResult | Promise<CheckResult>;
-
-/** Your own wording by code. In a string, `{name}` and the other fields of the issue are filled in. */
-export type Messages = { readonly [Code in IssueCode]?: string | ((issue: Issue) => string) };
+import type { TypeSelection } from './type-set.js';
 
 /**
  * What a field allows.
@@ -92,25 +42,10 @@ export interface Rules {
   readonly detector?: Detector;
 }
 
-export const RULE_KEYS: readonly (keyof Rules)[] = [
-  'allow',
-  'forbid',
-  'maxSize',
-  'minSize',
-  'extension',
-  'integrity',
-  'decoder',
-  'image',
-  'archive',
-  'activeContent',
-  'encrypted',
-  'trailingData',
-  'checks',
-  'messages',
+export const RULE_KEYS: readonly (keyof Rules)[] = /* @__PURE__ */ (() => [
+  ...RULES.map(({ key }) => key),
   'detector',
-];
-
-export const POLICIES: readonly Policy[] = ['accept', 'refuse'];
+])();
 
 /**
  * Lays rules over others. A later rule replaces an earlier one, except that `forbid` and `checks` add up, and
@@ -123,9 +58,10 @@ export function mergeRules(...layers: readonly (Rules | undefined)[]): Rules {
   for (const [key, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
     if (value === undefined) continue;
     const earlier = Object.hasOwn(merged, key) ? merged[key] : undefined;
+    const merge = earlier && RULES.find((rule) => rule.key === key)?.merge;
     let next = value;
-    if (earlier && (key === 'forbid' || key === 'checks')) next = [earlier, value].flat();
-    else if (earlier && (key === 'image' || key === 'archive' || key === 'messages')) next = { ...earlier, ...value };
+    if (merge === 'add') next = [earlier, value].flat();
+    else if (merge === 'by-key') next = { ...(earlier as object), ...value };
     // Defined, not assigned, so that a "__proto__" key from JSON stays a key and is reported as unknown.
     Object.defineProperty(merged, key, { value: next, enumerable: true, writable: true, configurable: true });
   }

@@ -1,10 +1,11 @@
 import { viewOf } from '../bytes/views.js';
 import { Prefix } from '../detect/prefix.js';
 import type { Issue } from '../errors/issue.js';
+import { refusal } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
 import { extensionOf } from '../names/extension.js';
 import type { Plan } from './compile.js';
-import { admits, judgeType, tooLarge } from './judge.js';
+import { admits, judgeType } from './judge.js';
 import { attributed } from './validate.js';
 
 /** How much of a file `screen` looks at. It is fixed, so that the answer does not depend on the chunks. */
@@ -19,13 +20,15 @@ export interface Arriving {
 /** Refuses a file that is longer than `SCREEN_SIZE` when no continuation of its first bytes could be allowed. */
 export function screen(start: Uint8Array, file: Arriving, plan: Plan): Issue | undefined {
   if (!plan.allow && !plan.forbid) return undefined;
-  const prefix = new Prefix(plan.tree, viewOf(start, SCREEN_SIZE), extensionOf(file.name));
-  const refusal = judgeType(prefix.detect(), plan, displayName(file.name));
-  if (!refusal || prefix.couldBe((type) => admits(plan, type))) return undefined;
-  return attributed(refusal, file, plan);
+  const extension = extensionOf(file.name);
+  const prefix = new Prefix(plan.tree, viewOf(start, SCREEN_SIZE), extension);
+  const glance = { detection: prefix.detect(), size: SCREEN_SIZE, extension, name: displayName(file.name) };
+  const wrongType = judgeType(glance, plan);
+  if (!wrongType || prefix.couldBe((type) => admits(plan, type))) return undefined;
+  return attributed(wrongType, file, plan);
 }
 
 /** The refusal of a file that has just passed `limit` bytes. */
 export function oversize(limit: number, file: Arriving, plan: Plan): Issue {
-  return attributed(tooLarge(limit, displayName(file.name)), file, plan);
+  return attributed(refusal('LIMIT_FILE_SIZE', { name: displayName(file.name), limit }), file, plan);
 }

@@ -3,7 +3,12 @@ import type { TypeTree } from '../detect/tree.js';
 import { shown } from '../errors/options.js';
 import { type FileType, isFileType, type TypeGroup, variantChain } from '../formats/file-type.js';
 import { Archives, Audio, Documents, Executables, Fonts, Images, Video } from '../formats/groups.js';
-import type { TypeSelection } from './rules.js';
+
+/** A type, a group, or a string: `'image/png'`, `'image/*'`, `'.pdf'`, `'Images'`, `'zip.family'`. */
+export type TypeSelector = FileType | TypeGroup | string;
+
+/** One selector or several. */
+export type TypeSelection = TypeSelector | readonly TypeSelector[];
 
 const GROUPS: Record<string, TypeGroup> = { Images, Documents, Archives, Audio, Video, Fonts, Executables };
 
@@ -17,7 +22,7 @@ export class TypeSet {
   constructor(
     selection: TypeSelection,
     private readonly rule: 'allow' | 'forbid',
-    private readonly tree: TypeTree,
+    readonly tree: TypeTree,
   ) {
     for (const selector of [selection].flat(2)) {
       if (typeof selector === 'string') for (const word of selector.split(',')) this.addWord(word.trim());

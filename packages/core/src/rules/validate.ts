@@ -1,16 +1,16 @@
 import { isBytes } from '../bytes/views.js';
-import { type Issue, issue } from '../errors/issue.js';
+import type { Issue } from '../errors/issue.js';
 import { Images } from '../formats/groups.js';
 import { bareReport, gather } from '../inspect/gather.js';
 import { contentOf, type OpenFile, openFile } from '../inspect/open-file.js';
+import { reworded, withDetails } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
 import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
-import { untilAborted } from '../source/stream.js';
 import { type CompiledRules, type Plan, planOf } from './compile.js';
-import { judgeExtension, judgeFacts, judgeSize, judgeType, wantsOf } from './judge.js';
+import { admit, judgeFacts, wantsOf } from './judge.js';
+import { runChecks } from './modules/checks.js';
 import type { Rules } from './rules.js';
 import { type Claims, type VettedFile, vettedFile } from './vetted-file.js';
-import { reworded } from './wording.js';
 
 /** Options of `validate`. */
 export interface ValidateOptions {
@@ -74,36 +74,19 @@ export function claimsOf(input: unknown, name: string | undefined): Claims {
 
 /** An issue with the file and field that it belongs to, in the user's wording. */
 export function attributed(found: Issue, { name, field }: Pick<Claims, 'name' | 'field'>, plan: Plan): Issue {
-  return reworded({ ...found, name: displayName(name), ...(field && { field }) }, plan.messages);
+  return reworded(withDetails(found, { name: displayName(name), ...(field && { field }) }), plan.messages);
 }
 
 /** Cheap rules come first, and a file that fails one is not read further. */
 async function judge(opened: OpenFile, claims: Claims, plan: Plan): Promise<{ file: VettedFile; issues: Issue[] }> {
   const { detection, source, subject } = opened;
-  const name = displayName(claims.name);
-  // An empty file has no type to judge; only `minSize` decides on it.
-  const early =
-    judgeSize(source.size, plan, name) ??
-    (source.size === 0
-      ? undefined
-      : (judgeType(detection, plan, name) ?? judgeExtension(detection, subject.extension, plan, name)));
-  if (early) return { file: vettedFile(claims, bareReport(opened), plan), issues: [early] };
+  const glance = { detection, size: source.size, extension: subject.extension, name: displayName(claims.name) };
+  const early = admit(glance, plan);
+  if (early) return { file: vettedFile(claims, bareReport(opened), plan.extension.policy), issues: [early] };
 
-  const report = await gather(opened, wantsOf(plan, detection.type, source.size), plan.decoder);
-  const file = vettedFile(claims, report, plan);
-  const issues = judgeFacts(report, plan, name);
-  return { file, issues: issues.length > 0 || plan.checks.length === 0 ? issues : await runChecks(opened, file, plan) };
-}
-
-async function runChecks(opened: OpenFile, file: VettedFile, plan: Plan): Promise<Issue[]> {
-  const content = contentOf(opened);
-  for (const check of plan.checks) {
-    const result = await untilAborted(Promise.resolve(check(file, content)), content.signal);
-    if (result === undefined || result === null || result === true) continue;
-    const own = typeof result === 'object' ? result : { message: result };
-    const refusal = issue('CHECK_FAILED', own.message || `${displayName(file.originalname)} did not pass a check.`);
-    const { code = refusal.code, status = refusal.status } = own as Partial<Issue>;
-    return [{ ...refusal, code, status }];
-  }
-  return [];
+  const report = await gather(opened, wantsOf(plan, glance), plan.decoder);
+  const file = vettedFile(claims, report, plan.extension.policy);
+  const issues = judgeFacts(report, plan, glance.name);
+  if (issues.length > 0 || plan.checks.length === 0) return { file, issues };
+  return { file, issues: await runChecks(plan.checks, file, contentOf(opened)) };
 }

@@ -4,8 +4,7 @@ import type { Report } from '../inspect/gather.js';
 import { extensionOf } from '../names/extension.js';
 import { safeName } from '../names/safe-name.js';
 import type { BufferedUpload } from '../source/input.js';
-import type { Plan } from './compile.js';
-import { goesBy } from './extension.js';
+import { type ExtensionPolicy, goesBy } from './modules/extension.js';
 
 /** Node's `Buffer` where its types are loaded, so that the main entry needs none. */
 type NodeBuffer = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer Real } }
@@ -73,9 +72,9 @@ export function isFileLike(value: unknown): value is VettedFile | BufferedUpload
   return isVettedFile(value) || ArrayBuffer.isView(buffer) || typeof arrayBuffer === 'function';
 }
 
-export function vettedFile(claims: Claims, report: Report, plan: Plan): VettedFile {
+export function vettedFile(claims: Claims, report: Report, extension: ExtensionPolicy): VettedFile {
   const { type, charset, image, archive, media, pdf } = report;
-  const keepsExtension = plan.extension === 'ignore' || goesBy(type, extensionOf(claims.name));
+  const keepsExtension = extension === 'ignore' || goesBy(type, extensionOf(claims.name));
   // Assigned and not spread: on a small upload, spreading costs more than checking the file does.
   const file = Object.assign(
     { fieldname: claims.field, originalname: claims.name, encoding: '7bit' },

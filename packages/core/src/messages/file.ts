@@ -1,0 +1,51 @@
+/**
+ * The English sentences about a file, by code or `CODE.variant`. `{type}`, `{meant}`, `{why}` and `{what}` are English
+ * phrases, which a translation does without; every other value is a detail of the issue.
+ */
+export const FILE_SENTENCES = {
+  FILE_REQUIRED: 'Choose a file.',
+  'FILE_REQUIRED.field': 'Choose a file for "{field}".',
+  NOT_A_FILE: 'Expected an uploaded file.',
+  'NOT_A_FILE.field': '"{field}" must be an uploaded file.',
+  INVALID_FIELD: '"{field}" is not valid.',
+  INVALID_BASE64: '{name} is not valid base64.',
+
+  LIMIT_FILE_SIZE: '{name} is larger than {limit:size}.',
+  FILE_EMPTY: '{name} is empty.',
+  FILE_TOO_SMALL: '{name} is smaller than {limit:size}.',
+
+  TYPE_NOT_ALLOWED: '{name} is {type}. Allowed: {allowed}.',
+  'TYPE_NOT_ALLOWED.forbidden': '{name} is {type}, which is not allowed here.',
+  'TYPE_NOT_ALLOWED.syntax': '{name} is {type}, and not valid {expected}. Allowed: {allowed}.',
+  'TYPE_NOT_ALLOWED.export':
+    '{name} is {type}. Allowed: {allowed}. Open it in {expected} and save it again as {meant}, and it will do.',
+  EXTENSION_MISMATCH: '{name} is {type}, so its name should end in .{expected}.',
+
+  FILE_TRUNCATED: '{name} is incomplete{why}. Upload the whole file again.',
+  FILE_CORRUPT: '{name} is damaged{why}. Save it again, or send another copy.',
+
+  'IMAGE_DIMENSIONS.maxWidth': '{name} is {width} × {height} pixels. It must be at most {limit} wide.',
+  'IMAGE_DIMENSIONS.maxHeight': '{name} is {width} × {height} pixels. It must be at most {limit} high.',
+  'IMAGE_DIMENSIONS.maxPixels': '{name} is {width} × {height} pixels. It must have at most {limit:number} pixels.',
+  'IMAGE_DIMENSIONS.minWidth': '{name} is {width} × {height} pixels. It must be at least {limit} wide.',
+  'IMAGE_DIMENSIONS.minHeight': '{name} is {width} × {height} pixels. It must be at least {limit} high.',
+  'IMAGE_DIMENSIONS.aspectRatio': '{name} is {width} × {height} pixels. It must have the shape {expected}.',
+  'IMAGE_DIMENSIONS.maxFrames': '{name} has {found:number} frames. It may have at most {limit:number}.',
+  'IMAGE_DIMENSIONS.unknown': '{name} is a kind of image ({type}) whose dimensions cannot be read. Send a JPEG or PNG.',
+  IMAGE_COLOR_SPACE: '{name} uses {found} colour. Allowed: {allowed}.',
+  IMAGE_UNSUPPORTED: '{name} is {type}, which cannot be processed here. Send a JPEG or PNG.',
+  'IMAGE_UNSUPPORTED.metadata': '{name} is {type} whose metadata cannot be removed. Send a JPEG or PNG.',
+
+  'ARCHIVE_LIMIT.maxEntries': '{name} has more than {limit:number} entries.',
+  'ARCHIVE_LIMIT.maxUnpackedSize': '{name} unpacks to more than {limit:size}.',
+  'ARCHIVE_LIMIT.maxRatio': '{name} unpacks to more than {limit} times its size.',
+  'ARCHIVE_LIMIT.overlap': '{name} has entries that overlap. Pack it again.',
+  'ARCHIVE_UNSAFE_ENTRY.path': '{name} holds "{found}", which leads outside its folder.',
+  'ARCHIVE_UNSAFE_ENTRY.link': '{name} holds a link, "{found}". Pack the file itself.',
+  ARCHIVE_ENTRY_NOT_ALLOWED: '{name} holds "{found}", which is {type}. Allowed: {allowed}.',
+
+  ACTIVE_CONTENT: '{name} contains {what}. Save it without active content.',
+  FILE_ENCRYPTED: '{name} is encrypted. Save it without a password.',
+  TRAILING_DATA: '{name} has {what} after its end. Save it again without that.',
+  CHECK_FAILED: '{name} did not pass a check.',
+} as const;

@@ -1,0 +1,131 @@
+import type { Issue } from '../../errors/issue.js';
+import { amount, assertKnownKeys, oneOf, shown } from '../../errors/options.js';
+import type { ColorSpace, ImageFacts } from '../../inspect/facts.js';
+import { DEFAULT_MAX_PIXELS } from '../../inspect/inspector.js';
+import { refusal, type SentenceKey } from '../../messages/refusal.js';
+import { assertOrdered, hasAny, type Rule } from '../rule.js';
+
+/** Limits on an image as it is displayed. They do not apply to other files, or to SVG, which has no pixels. */
+export interface ImageRules {
+  readonly minWidth?: number;
+  readonly maxWidth?: number;
+  readonly minHeight?: number;
+  readonly maxHeight?: number;
+  /** Width times height. Default 268,402,689. */
+  readonly maxPixels?: number;
+  /** Width over height, as a number or as `'16:9'`. */
+  readonly aspectRatio?: number | string;
+  /** How far the ratio may be off, as a share of it. Default 0.01. */
+  readonly aspectTolerance?: number;
+  readonly maxFrames?: number;
+  /** The colour spaces that pass. */
+  readonly colorSpaces?: readonly ColorSpace[];
+}
+
+const KEYS: readonly (keyof ImageRules)[] = [
+  'minWidth',
+  'maxWidth',
+  'minHeight',
+  'maxHeight',
+  'maxPixels',
+  'aspectRatio',
+  'aspectTolerance',
+  'maxFrames',
+  'colorSpaces',
+];
+const COLOR_SPACES: readonly ColorSpace[] = ['rgb', 'gray', 'cmyk', 'lab', 'other'];
+
+interface Shape {
+  readonly ratio: number;
+  readonly text: string;
+}
+
+type ShapeKey = 'aspectRatio';
+
+interface ImageLimits extends Required<Omit<ImageRules, ShapeKey>>, Record<ShapeKey, Shape | undefined> {
+  /** Whether the user set any, so that an image which cannot be measured cannot pass. */
+  readonly demanded: boolean;
+}
+
+export const imageRule: Rule<'image', ImageRules, ImageLimits | undefined> = {
+  key: 'image',
+  merge: 'by-key',
+  compile: (given, { isBounded }) => (isBounded || given !== undefined ? limitsOf(given) : undefined),
+  wants: ({ maxPixels }) => ({ image: true, maxPixels }),
+  judge({ type, image, charset }, limits, name) {
+    if (image) return [judgeDimensions(image, limits, name), judgeColor(image, limits, name)].filter((is) => !!is);
+    const hasPixels = type.category === 'image' && charset === undefined;
+    if (!limits.demanded || !hasPixels) return undefined;
+    return refusal('IMAGE_DIMENSIONS.unknown', { name, detected: type.mime }, { type: type.label });
+  },
+};
+
+function limitsOf(rules: ImageRules = {}): ImageLimits {
+  assertKnownKeys(rules, KEYS, 'image rule');
+  const { colorSpaces = COLOR_SPACES } = rules;
+  if (!Array.isArray(colorSpaces) || colorSpaces.length === 0) {
+    throw new TypeError("image.colorSpaces is a list such as ['rgb', 'gray'].");
+  }
+  const limits: ImageLimits = {
+    minWidth: amount(rules.minWidth, 0, 'image.minWidth'),
+    maxWidth: amount(rules.maxWidth, Number.POSITIVE_INFINITY, 'image.maxWidth'),
+    minHeight: amount(rules.minHeight, 0, 'image.minHeight'),
+    maxHeight: amount(rules.maxHeight, Number.POSITIVE_INFINITY, 'image.maxHeight'),
+    maxPixels: amount(rules.maxPixels, DEFAULT_MAX_PIXELS, 'image.maxPixels'),
+    maxFrames: amount(rules.maxFrames, Number.POSITIVE_INFINITY, 'image.maxFrames'),
+    aspectRatio: shapeOf(rules, 'aspectRatio'),
+    aspectTolerance: amount(rules.aspectTolerance, 0.01, 'image.aspectTolerance'),
+    colorSpaces: colorSpaces.map((space) => oneOf(space, COLOR_SPACES, 'rgb', 'image.colorSpaces')),
+    demanded: hasAny(rules),
+  };
+  assertSatisfiable(limits);
+  return limits;
+}
+
+function assertSatisfiable(limits: ImageLimits): void {
+  const ordered = (least: number, most: number): void => assertOrdered(least, most, 'An image', 'image');
+  ordered(limits.minWidth, limits.maxWidth);
+  ordered(limits.minHeight, limits.maxHeight);
+}
+
+function shapeOf(rules: ImageRules, key: ShapeKey): Shape | undefined {
+  const given = rules[key];
+  if (given === undefined) return undefined;
+  const [width, height = 1, extra] = String(given).split(/[:/]/).map(Number);
+  const ratio = width / height;
+  if (extra !== undefined || !(ratio > 0 && Number.isFinite(ratio))) {
+    throw new TypeError(`image.${key} is a number or text such as '16:9', not ${shown(given)}.`);
+  }
+  return { ratio, text: typeof given === 'string' ? given : `${Math.round(given * 100) / 100}:1` };
+}
+
+function judgeDimensions({ width, height, frames }: ImageFacts, limits: ImageLimits, name: string): Issue | undefined {
+  const { minWidth, maxWidth, minHeight, maxHeight, maxPixels, maxFrames } = limits;
+  const refuse = (key: SentenceKey, limit: number): Issue => refusal(key, { name, width, height, limit });
+  if (width > maxWidth) return refuse('IMAGE_DIMENSIONS.maxWidth', maxWidth);
+  if (height > maxHeight) return refuse('IMAGE_DIMENSIONS.maxHeight', maxHeight);
+  if (width * height > maxPixels) return refuse('IMAGE_DIMENSIONS.maxPixels', maxPixels);
+  if (width < minWidth) return refuse('IMAGE_DIMENSIONS.minWidth', minWidth);
+  if (height < minHeight) return refuse('IMAGE_DIMENSIONS.minHeight', minHeight);
+  const missed = missedShape(width, height, limits);
+  if (missed) {
+    const { ratio: limit, text: expected } = limits[missed] as Shape;
+    return refusal(`IMAGE_DIMENSIONS.${missed}`, { name, width, height, limit, expected });
+  }
+  return frames > maxFrames
+    ? refusal('IMAGE_DIMENSIONS.maxFrames', { name, found: frames, limit: maxFrames })
+    : undefined;
+}
+
+function missedShape(width: number, height: number, limits: ImageLimits): ShapeKey | undefined {
+  const { aspectRatio, aspectTolerance } = limits;
+  // The small extra lets 1920 × 1080 meet '16:9' with no tolerance, whatever the division rounds to.
+  const isNear = ({ ratio }: Shape): boolean => Math.abs(width / height / ratio - 1) <= aspectTolerance + 1e-9;
+  return aspectRatio && !isNear(aspectRatio) ? 'aspectRatio' : undefined;
+}
+
+function judgeColor({ colorSpace }: ImageFacts, { colorSpaces }: ImageLimits, name: string): Issue | undefined {
+  if (colorSpaces.includes(colorSpace)) return undefined;
+  const allowed = colorSpaces.map((space) => space.toUpperCase());
+  return refusal('IMAGE_COLOR_SPACE', { name, found: colorSpace.toUpperCase(), allowed });
+}

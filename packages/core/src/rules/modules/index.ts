@@ -1,0 +1,40 @@
+import type { Rule } from '../rule.js';
+import { activeContentRule } from './active-content.js';
+import { allowRule } from './allow.js';
+import { archiveRule } from './archive.js';
+import { checksRule } from './checks.js';
+import { decoderRule } from './decoder.js';
+import { encryptedRule } from './encrypted.js';
+import { extensionRule } from './extension.js';
+import { forbidRule } from './forbid.js';
+import { imageRule } from './image.js';
+import { integrityRule } from './integrity.js';
+import { maxSizeRule } from './max-size.js';
+import { messagesRule } from './messages.js';
+import { minSizeRule } from './min-size.js';
+import { trailingDataRule } from './trailing-data.js';
+
+/** Every rule, in the order in which their refusals are given. */
+const LIST = [
+  maxSizeRule,
+  minSizeRule,
+  allowRule,
+  forbidRule,
+  extensionRule,
+  integrityRule,
+  decoderRule,
+  imageRule,
+  archiveRule,
+  activeContentRule,
+  encryptedRule,
+  trailingDataRule,
+  checksRule,
+  messagesRule,
+] as const;
+
+/** What each rule made of its value. */
+export type Settings = { readonly [Listed in (typeof LIST)[number] as Listed['key']]: ReturnType<Listed['compile']> };
+
+export type AnyRule = Rule<keyof Settings, unknown, unknown>;
+
+export const RULES = LIST as readonly AnyRule[];
