@@ -186,6 +186,9 @@ importers:
 
   packages/multipart:
     dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
       '@filevet/core':
         specifier: 0.1.0
         version: link:../core
