@@ -1,4 +1,4 @@
-import { branded, hasNoVideo } from '../containers/iso-media.js';
+import { branded, hasNoVideo, hasOnlySound } from '../containers/iso-media.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
 
@@ -40,6 +40,28 @@ export const M4v: FileType = format({
   extensions: ['m4v'],
   variantOf: Mp4,
   test: branded('m4v'),
+  byName: true,
+});
+
+/** MP4 of a general brand with audio alone, as Safari, Chrome and Android record a voice. */
+export const Mp4Audio: FileType = format({
+  name: 'MP4 audio file',
+  label: 'MP4 audio',
+  mime: 'audio/mp4',
+  extensions: ['mp4'],
+  category: 'audio',
+  variantOf: Mp4,
+  rank: 1,
+  probe: hasOnlySound,
+});
+
+/** The same, under the name of an audiobook. */
+export const Mp4Audiobook: FileType = format({
+  name: 'MP4 audiobook',
+  mime: 'audio/x-m4b',
+  extensions: ['m4b'],
+  variantOf: Mp4Audio,
+  byName: true,
 });
 
 /** Adobe's MP4 video. */
@@ -131,6 +153,17 @@ export const ThreeGp: FileType = format({
   test: branded('3gp'),
 });
 
+/** 3GP with audio alone, as phones record a voice. */
+export const ThreeGpAudio: FileType = format({
+  name: '3GP audio file',
+  label: '3GP audio',
+  mime: 'audio/3gpp',
+  extensions: ['3gp', '3gpp', '3ga'],
+  category: 'audio',
+  variantOf: ThreeGp,
+  probe: hasOnlySound,
+});
+
 /** 3GPP2 C.S0050 */
 export const ThreeG2: FileType = format({
   name: '3G2 video',
@@ -139,6 +172,17 @@ export const ThreeG2: FileType = format({
   extensions: ['3g2'],
   parent: IsoMedia,
   test: branded('3g2'),
+});
+
+/** 3G2 with audio alone. */
+export const ThreeG2Audio: FileType = format({
+  name: '3G2 audio file',
+  label: '3G2 audio',
+  mime: 'audio/3gpp2',
+  extensions: ['3g2'],
+  category: 'audio',
+  variantOf: ThreeG2,
+  probe: hasOnlySound,
 });
 
 /** ISO/IEC 23008-12 */

@@ -1,4 +1,4 @@
-import { hasOnlyAudio, isWebm } from '../containers/matroska.js';
+import { hasOnlyAudio, isNamedMka, isWebm } from '../containers/matroska.js';
 import { hasAsfStream, hasOggCodec } from '../containers/streams.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
@@ -30,7 +30,7 @@ export const Webm: FileType = format({
   mime: 'video/webm',
   extensions: ['webm'],
   variantOf: Mkv,
-  test: isWebm,
+  probe: isWebm,
 });
 
 /** WebM with audio alone, as a browser records a voice. */
@@ -41,7 +41,7 @@ export const WebmAudio: FileType = format({
   extensions: ['webm', 'weba'],
   category: 'audio',
   variantOf: Webm,
-  test: hasOnlyAudio,
+  probe: hasOnlyAudio,
 });
 
 /** Matroska with audio alone, under that name. */
@@ -52,7 +52,20 @@ export const Mka: FileType = format({
   extensions: ['mka'],
   category: 'audio',
   variantOf: Mkv,
-  test: (head, { extension }) => extension === 'mka' && hasOnlyAudio(head),
+  probe: isNamedMka,
+});
+
+/** Matroska with audio alone, under any other name. */
+export const MkvAudio: FileType = format({
+  name: 'Matroska audio file',
+  label: 'MKV audio',
+  mime: 'audio/matroska',
+  aliases: ['audio/x-matroska'],
+  extensions: ['mkv'],
+  category: 'audio',
+  variantOf: Mkv,
+  rank: 1,
+  probe: hasOnlyAudio,
 });
 
 /** Flash Video. */

@@ -1,9 +1,13 @@
 // ISO/IEC 14496-12, sections 4.2 and 4.3
 import { hasText, latin1, u32be, u64be } from '../../bytes/read.js';
+import { NO_BYTES } from '../../bytes/views.js';
 import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
+import { asking, type Subject } from '../../source/subject.js';
 
 const MAX_BOXES = 1000;
+const MAX_MOVIE_BOXES = 128;
+
+export const PICTURE_HANDLERS: readonly string[] = ['vide', 'pict', 'auxv'];
 
 export interface Box {
   readonly type: string;
@@ -37,24 +41,86 @@ export function* readBoxes(start: number, end: number): Parser<Box[]> {
 
 /** The first box down a path of types. */
 export function* findBox(within: Pick<Box, 'body' | 'end'>, ...path: string[]): Parser<Box | undefined> {
-  const box = (yield* readBoxes(within.body, within.end)).find(({ type }) => type === path[0]);
-  return box && path.length > 1 ? yield* findBox(box, ...path.slice(1)) : box;
+  let { body: offset, end } = within;
+  for (let depth = 0, left = MAX_BOXES; offset + 8 <= end && left > 0; left--) {
+    const box = boxAt(yield { offset, length: 16 }, 0, offset, end);
+    if (!box) break;
+    if (box.type !== path[depth]) offset = box.end;
+    else if (++depth === path.length) return box;
+    else ({ body: offset, end } = box);
+  }
+  return undefined;
+}
+
+/** The first bytes of the content of the box down a path, or none. */
+function* readContent(within: Box, length: number, ...path: string[]): Parser<Uint8Array> {
+  const box = yield* findBox(within, ...path);
+  return box ? yield { offset: box.body, length: Math.min(length, box.end - box.body) } : NO_BYTES;
+}
+
+/** What a track holds, such as `vide` or `soun`. */
+function* readHandler(track: Box): Parser<string> {
+  return latin1(yield* readContent(track, 12, 'mdia', 'hdlr'), 8);
 }
 
 /** The first track whose handler is one of these, such as `vide`. */
 export function* findTrack(movie: Box, ...handlers: string[]): Parser<Box | undefined> {
   const tracks = (yield* readBoxes(movie.body, movie.end)).filter(({ type }) => type === 'trak');
-  for (const track of tracks.slice(0, 32)) {
-    const handler = yield* findBox(track, 'mdia', 'hdlr');
-    if (handler && handlers.includes(latin1(yield { offset: handler.body + 8, length: 4 }))) return track;
-  }
+  for (const track of tracks.slice(0, 32)) if (handlers.includes(yield* readHandler(track))) return track;
   return undefined;
 }
 
+/** The ids of the tracks that hold this track's chapters. */
+export function* readChapterIds(track: Box): Parser<number[]> {
+  const ids = yield* readContent(track, 64, 'tref', 'chap');
+  return Array.from({ length: ids.length >> 2 }, (_unused, index) => u32be(ids, index * 4));
+}
+
+/** The id in the content of a `tkhd` box, which follows two times of 4 or of 8 bytes. */
+export const trackIdIn = (header: Uint8Array): number => u32be(header, header[0] === 1 ? 20 : 12);
+
+/** Audiobooks and podcasts keep the picture of each chapter in a video track, which players do not play as one. */
+export function* isChapterArt(track: Box, chapterIds: readonly number[]): Parser<boolean> {
+  if (chapterIds.length === 0 || !chapterIds.includes(trackIdIn(yield* readContent(track, 24, 'tkhd')))) return false;
+  return ['jpeg', 'png '].includes(latin1(yield* readContent(track, 16, 'mdia', 'minf', 'stbl', 'stsd'), 12));
+}
+
+/** A list of tracks that cannot be read to its end may hide a picture, and counts as `'video'`. */
+type Content = 'sound' | 'video' | 'neither';
+
+function* readContentKind(subject: Subject): Parser<Content> {
+  // The size is not asked for, so that tracks at the start of a stream give a final answer.
+  const movie = yield* findBox({ body: 0, end: Number.POSITIVE_INFINITY }, 'moov');
+  if (!movie) return 'neither';
+  const end = Number.isFinite(movie.end) ? movie.end : subject.size;
+  const chapterIds: number[] = [];
+  let [hasSound, isSure] = [false, true];
+  for (let offset = movie.body, left = MAX_MOVIE_BOXES; offset + 8 <= end; left--) {
+    const header = yield { offset, length: 16 };
+    if (header.length < 8) return 'neither';
+    const box = boxAt(header, 0, offset, end);
+    if (!box || left === 0) return 'video';
+    offset = box.end;
+    if (box.type !== 'trak') continue;
+    const handler = yield* readHandler(box);
+    if (PICTURE_HANDLERS.includes(handler) && !(yield* isChapterArt(box, chapterIds))) return 'video';
+    if (handler === '') isSure = false;
+    if (handler !== 'soun') continue;
+    hasSound = true;
+    chapterIds.push(...(yield* readChapterIds(box)));
+  }
+  return hasSound && isSure ? 'sound' : 'neither';
+}
+
+/** A probe for a file with a sound track and no moving picture, wherever its `moov` box is. */
+export const hasOnlySound: (subject: Subject) => Parser<boolean> = /* @__PURE__ */ asking(
+  readContentKind,
+  (content) => content === 'sound',
+);
+
 export function* hasNoVideo(subject: Subject): Parser<boolean> {
   if (!['mp4', '3gp', '3g2', 'mov'].includes(subject.memo(readBrandKind))) return false;
-  const movie = yield* findBox({ body: 0, end: subject.size }, 'moov');
-  return !movie || !(yield* findTrack(movie, 'vide'));
+  return (yield* subject.shared(readContentKind)) !== 'video';
 }
 
 /** What a file's brands make it. */
