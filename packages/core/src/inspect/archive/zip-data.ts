@@ -44,10 +44,11 @@ export class Unpacker {
     for (const limit of DETECT_SIZES) {
       const pieces: Uint8Array[] = [];
       let size = 0;
-      yield* this.unpack(located, (piece) => {
+      const isWhole = yield* this.unpack(located, (piece) => {
         size += piece.length;
         return pieces.push(piece.slice()) > 0 && size < limit && size <= entry.size;
       });
+      if (size === 0 && !isWhole) return Unknown;
       const bytes = concat(pieces);
       if (size === 0 || isMacMetadata(name, bytes)) return undefined;
       if (size < limit || size >= entry.size || limit === DETECT_SIZES.at(-1)) return detectIn(tree, bytes, name).type;
