@@ -1,8 +1,9 @@
-import { hasAudio } from '../containers/audio-frames.js';
+import { hasFrames } from '../containers/audio-frames.js';
+import { taggable } from '../containers/id3.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
 
-/** MPEG audio layer 3, behind any ID3 tags, zero padding or part of a frame. */
+/** MPEG audio layer 3, behind any ID3 tags or junk. */
 export const Mp3: FileType = format({
   name: 'MP3 audio file',
   mime: 'audio/mpeg',
@@ -11,7 +12,7 @@ export const Mp3: FileType = format({
   category: 'audio',
   rank: 1,
   magic: ['"ID3"', { bytes: 'FF E0', mask: 'FF E0' }, '??'],
-  probe: hasAudio('mp3'),
+  probe: hasFrames('mp3'),
 });
 
 /** MPEG audio layer 2. */
@@ -21,8 +22,8 @@ export const Mp2: FileType = format({
   extensions: ['mp2', 'mpa'],
   category: 'audio',
   rank: 2,
-  magic: ['"ID3"', { bytes: 'FF E0', mask: 'FF E0' }],
-  probe: hasAudio('mp2'),
+  magic: ['"ID3"', { bytes: 'FF E0', mask: 'FF E0' }, '??'],
+  probe: hasFrames('mp2'),
 });
 
 /** MPEG audio layer 1. */
@@ -33,19 +34,19 @@ export const Mp1: FileType = format({
   category: 'audio',
   rank: 2,
   magic: ['"ID3"', { bytes: 'FF E0', mask: 'FF E0' }],
-  probe: hasAudio('mp1'),
+  probe: hasFrames('mp1'),
 });
 
-/** AAC in ADTS frames. */
+/** AAC in ADTS or LOAS frames, or behind an ADIF header. */
 export const Aac: FileType = format({
   name: 'AAC audio file',
   mime: 'audio/aac',
   aliases: ['audio/x-aac', 'audio/aacp', 'audio/vnd.dlna.adts'],
-  extensions: ['aac', 'adts'],
+  extensions: ['aac', 'adts', 'loas', 'latm'],
   category: 'audio',
   rank: 1,
-  magic: ['"ID3"', { bytes: 'FF E0', mask: 'FF E0' }],
-  probe: hasAudio('aac'),
+  magic: ['"ID3"', { bytes: 'FF E0', mask: 'FF E0' }, '??'],
+  probe: hasFrames('aac', 'aac_latm'),
 });
 
 /** RFC 9639 */
@@ -55,8 +56,8 @@ export const Flac: FileType = format({
   aliases: ['audio/x-flac'],
   extensions: ['flac'],
   category: 'audio',
-  magic: ['"fLaC"', '"ID3"'],
-  probe: hasAudio('flac'),
+  ...taggable(['"fLaC"'], notText),
+  evidence: 'structure',
 });
 
 /** Monkey's Audio. */
@@ -66,8 +67,8 @@ export const Ape: FileType = format({
   aliases: ['audio/x-ape'],
   extensions: ['ape'],
   category: 'audio',
-  magic: ['"MAC "', '"ID3"'],
-  probe: hasAudio('ape'),
+  ...taggable(['"MAC "'], notText),
+  evidence: 'structure',
 });
 
 /** RIFF WAVE, with its big-endian and 64-bit forms. */
@@ -77,12 +78,12 @@ export const Wav: FileType = format({
   aliases: ['audio/x-wav', 'audio/wave', 'audio/vnd.wave'],
   extensions: ['wav', 'wave'],
   category: 'audio',
-  magic: [
+  ...taggable([
     '"RIFF" ?? ?? ?? ?? "WAVE"',
     '"RIFX" ?? ?? ?? ?? "WAVE"',
     '"RF64" ?? ?? ?? ?? "WAVE"',
     '"BW64" ?? ?? ?? ?? "WAVE"',
-  ],
+  ]),
 });
 
 /** RFC 3625 */
@@ -91,7 +92,7 @@ export const Qcp: FileType = format({
   mime: 'audio/qcelp',
   extensions: ['qcp'],
   category: 'audio',
-  magic: '"RIFF" ?? ?? ?? ?? "QLCM"',
+  ...taggable(['"RIFF" ?? ?? ?? ?? "QLCM"']),
 });
 
 /** Audio Interchange File Format, plain or compressed. */
@@ -102,7 +103,7 @@ export const Aiff: FileType = format({
   aliases: ['audio/x-aiff'],
   extensions: ['aif', 'aiff', 'aifc'],
   category: 'audio',
-  magic: ['"FORM" ?? ?? ?? ?? "AIFF"', '"FORM" ?? ?? ?? ?? "AIFC"'],
+  ...taggable(['"FORM" ?? ?? ?? ?? "AIFF"', '"FORM" ?? ?? ?? ?? "AIFC"']),
 });
 
 /** A Standard MIDI File. */
@@ -123,7 +124,7 @@ export const Amr: FileType = format({
   aliases: ['audio/amr-wb'],
   extensions: ['amr', 'awb'],
   category: 'audio',
-  magic: ['"#!AMR" 0A', '"#!AMR-WB" 0A', '"#!AMR_MC"'],
+  ...taggable(['"#!AMR" 0A', '"#!AMR-WB" 0A', '"#!AMR_MC"']),
 });
 
 /** ATSC A/52. The sixth byte holds the version. */
@@ -133,8 +134,7 @@ export const Ac3: FileType = format({
   aliases: ['audio/vnd.dolby.dd-raw', 'audio/eac3'],
   extensions: ['ac3', 'eac3'],
   category: 'audio',
-  magic: '0B 77',
-  test: (head) => head[5] >> 3 <= 16 && notText(head),
+  ...taggable(['0B 77'], (head) => head[5] >> 3 <= 16 && notText(head)),
 });
 
 /** Sun and NeXT audio. */
@@ -143,7 +143,7 @@ export const Au: FileType = format({
   mime: 'audio/basic',
   extensions: ['au', 'snd'],
   category: 'audio',
-  magic: '".snd" 00',
+  ...taggable(['".snd" 00']),
 });
 
 /** Apple's Core Audio Format. */
@@ -152,7 +152,7 @@ export const Caf: FileType = format({
   mime: 'audio/x-caf',
   extensions: ['caf'],
   category: 'audio',
-  magic: '"caff" 00 01',
+  ...taggable(['"caff" 00 01']),
 });
 
 /** A DSD stream. */
@@ -161,7 +161,7 @@ export const Dsf: FileType = format({
   mime: 'audio/x-dsf',
   extensions: ['dsf'],
   category: 'audio',
-  magic: '"DSD " 1C 00',
+  ...taggable(['"DSD " 1C 00']),
 });
 
 /** Musepack, versions 7 and 8. */
@@ -170,8 +170,7 @@ export const Mpc: FileType = format({
   mime: 'audio/x-musepack',
   extensions: ['mpc'],
   category: 'audio',
-  magic: ['"MP+"', '"MPCK"'],
-  test: notText,
+  ...taggable(['"MP+"', '"MPCK"'], notText),
 });
 
 /** WavPack. */
@@ -181,8 +180,7 @@ export const Wv: FileType = format({
   aliases: ['audio/x-wavpack'],
   extensions: ['wv'],
   category: 'audio',
-  magic: '"wvpk"',
-  test: notText,
+  ...taggable(['"wvpk"'], notText),
 });
 
 /** Creative Voice. */
@@ -191,7 +189,7 @@ export const Voc: FileType = format({
   mime: 'audio/x-voc',
   extensions: ['voc'],
   category: 'audio',
-  magic: '"Creative Voice File" 1A',
+  ...taggable(['"Creative Voice File" 1A']),
 });
 
 /** An Impulse Tracker module. */
