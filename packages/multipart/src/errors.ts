@@ -1,25 +1,25 @@
 import { type IssueCode, UploadError } from '@filevet/core';
-import { type IssueDetails, issue, STATUS_OF } from '@filevet/core/internal';
+import { type IssueDetails, refusal, type SentenceKey, STATUS_OF } from '@filevet/core/internal';
 
-export function refusal(code: IssueCode, message: string, details?: IssueDetails): UploadError {
-  return new UploadError(issue(code, message, details));
+/** The error that refuses a request in the catalogue's words. */
+export function refused(key: SentenceKey, details?: IssueDetails): UploadError {
+  return new UploadError(refusal(key, details));
 }
 
-const FAULT_MESSAGES = {
-  CHECK_ERROR: 'The server could not check the file.',
-  STORAGE_FAILED: 'The server could not store the file.',
-  STORAGE_FULL: 'The server has no room for the file.',
-  COUNTERS_UNAVAILABLE: 'The server cannot take uploads just now. Try again shortly.',
-} as const;
+export function malformed(why: string): UploadError {
+  return new UploadError(refusal('MALFORMED_MULTIPART', {}, { why }));
+}
+
+type Fault = 'CHECK_ERROR' | 'TRANSFORM_FAILED' | 'STORAGE_FAILED' | 'COUNTERS_UNAVAILABLE';
 
 /** A failure on the server's side. Its `message` is for the log; the client is shown only its issue. */
-export function serverFault(kind: keyof typeof FAULT_MESSAGES, cause: unknown, field?: string): unknown {
+export function serverFault(kind: Fault, cause: unknown, field?: string): unknown {
   const { code, status, message } = (cause ?? {}) as { code?: unknown; status?: unknown; message?: unknown };
   // The user's code may refuse with an HTTP error of its own. An HTTP client's error has a status too, and a response.
   const isOwnRefusal = typeof status === 'number' && status >= 400 && status < 500 && isMeantForClient(cause as object);
   if (cause instanceof UploadError || isOwnRefusal) return cause;
   const fault = kind === 'STORAGE_FAILED' && (code === 'ENOSPC' || code === 'EDQUOT') ? 'STORAGE_FULL' : kind;
-  const error = new UploadError(issue(fault, FAULT_MESSAGES[fault], field === undefined ? undefined : { field }), {
+  const error = new UploadError(refusal(fault, field === undefined ? {} : { field }), {
     cause,
   });
   error.message += ` ${String(message ?? cause)}`;

@@ -1,7 +1,6 @@
-import { formatSize, printable } from '@filevet/core/internal';
 import { ArrivingFile } from './arriving-file.js';
 import { calledBack, within } from './deadline.js';
-import { refusal, serverFault } from './errors.js';
+import { refused, serverFault } from './errors.js';
 import type { FieldPlan } from './field-plan.js';
 import type { RequestLimits } from './limits.js';
 import type { Judged } from './repeats/guard.js';
@@ -84,7 +83,7 @@ export class Intake {
     // This is how a browser sends a file input that was left empty.
     if (filename === '') return;
     if (++this.fileCount > limits.files) {
-      throw refusal('LIMIT_FILE_COUNT', `The form has more than ${limits.files} files.`, { limit: limits.files });
+      throw refused('LIMIT_FILE_COUNT', { limit: limits.files });
     }
     const fieldPlan = this.expectedField(field);
     const incoming: IncomingFile = { fieldname: field, originalname: filename, encoding, mimetype };
@@ -104,11 +103,10 @@ export class Intake {
 
   private expectedField(field: string): FieldPlan {
     const plan = this.route.fieldFor(field);
-    if (!plan) throw refusal('LIMIT_UNEXPECTED_FILE', `No file is expected in "${printable(field)}".`, { field });
+    if (!plan) throw refused('LIMIT_UNEXPECTED_FILE', { field });
     const { maxCount: limit } = plan;
     if ((this.countsByField.get(field) ?? 0) < limit) return plan;
-    const most = limit === 1 ? 'one file' : `${limit} files`;
-    throw refusal('LIMIT_UNEXPECTED_FILE', `"${printable(field)}" takes at most ${most}.`, { field, limit });
+    throw refused('LIMIT_UNEXPECTED_FILE.maxCount', { field, limit });
   }
 
   /** The filter's own errors pass on untouched, as under multer, where applications refuse files with them. */
@@ -132,8 +130,6 @@ export class Intake {
   }
 
   private refuseTotal(): never {
-    throw refusal('LIMIT_TOTAL_SIZE', `The upload is larger than ${formatSize(this.totalLimit)} in all.`, {
-      limit: this.totalLimit,
-    });
+    throw refused('LIMIT_TOTAL_SIZE', { limit: this.totalLimit });
   }
 }

@@ -1,9 +1,9 @@
 import { PassThrough, type Readable } from 'node:stream';
 import { UploadError } from '@filevet/core';
-import { issue } from '@filevet/core/internal';
 import type { ArrivingFile } from './arriving-file.js';
 import { within } from './deadline.js';
 import { publishRequest } from './diagnostics.js';
+import { refused } from './errors.js';
 import { Intake } from './intake.js';
 import { type Charges, giveBack } from './repeats/guard.js';
 import { BodyReader } from './request/body-reader.js';
@@ -122,6 +122,5 @@ function bodyOf(carrier: Carrier, { options }: Settings): Readable {
   }
   const body = carrier.openBody();
   if (body) return body;
-  const message = 'The request body was read before filevet got it. Take the other multipart parser off this route.';
-  throw new UploadError(issue('BODY_ALREADY_READ', message));
+  throw refused('BODY_ALREADY_READ');
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { VettedFile } from '@filevet/core';
-import { refusal } from './errors.js';
+import { refused } from './errors.js';
 import { createMethods } from './methods.js';
 import type { DtoClass, Field, FieldOptions, FormOptions, UploadOptions } from './options.js';
 import { fetchCarrier, isMultipart, nodeCarrier } from './request/carrier.js';
@@ -48,7 +48,7 @@ export function upload<Context extends AnyRequest = AnyRequest>(
   const methods = createMethods(options, (receive) => async (request: AnyRequest) => {
     const carrier = 'bodyUsed' in request ? fetchCarrier(request) : nodeCarrier(request);
     // There is no other parser here to pass it on to.
-    if (!isMultipart(carrier)) throw refusal('MALFORMED_MULTIPART', 'Send the form as multipart/form-data.');
+    if (!isMultipart(carrier)) throw refused('MALFORMED_MULTIPART.type');
     const { shaped, discard } = await receive(carrier);
     return { ...shaped, discard };
   });

@@ -5,11 +5,10 @@ import {
   assertKnownKeys,
   attributed,
   displayName,
-  formatSize,
-  issue,
   oneOf,
   type Plan,
   parseSize,
+  refusal,
   reworded,
 } from '@filevet/core/internal';
 import { warn } from '../diagnostics.js';
@@ -31,7 +30,7 @@ export interface Charges {
 
 interface Quota {
   readonly counter: Counter;
-  readonly allowance: string;
+  readonly sentence: 'TOO_MANY_UPLOADS.files' | 'TOO_MANY_UPLOADS.bytes';
   cost(file: VettedFile): number;
 }
 
@@ -55,14 +54,14 @@ export class RepeatGuard {
     if (Number.isFinite(files)) {
       this.quotas.push({
         counter: new Counter('files', files, quota.window, counters),
-        allowance: files === 1 ? '1 file' : `${files} files`,
+        sentence: 'TOO_MANY_UPLOADS.files',
         cost: () => 1,
       });
     }
     if (Number.isFinite(bytes)) {
       this.quotas.push({
         counter: new Counter('bytes', bytes, quota.window, counters),
-        allowance: formatSize(bytes),
+        sentence: 'TOO_MANY_UPLOADS.bytes',
         cost: ({ size }) => size,
       });
     }
@@ -96,7 +95,7 @@ export class RepeatGuard {
       const taken = await this.reach(this.duplicates?.take(`${key}:${file.sha256}`, 1));
       if (taken) charges.duplicates.push(taken);
       if (!taken?.isOver) continue;
-      const repeated = issue('DUPLICATE_FILE', `${displayName(file.originalname)} has already been uploaded.`);
+      const repeated = refusal('DUPLICATE_FILE', { name: displayName(file.originalname) });
       throw new UploadError(attributed(repeated, { name: file.originalname, field: file.fieldname }, plan));
     }
     for (const quota of this.quotas) {
@@ -118,11 +117,8 @@ export class RepeatGuard {
   }
 }
 
-function overQuota({ counter, allowance }: Quota, retryAfter: number, plan: Plan): UploadError {
-  const message = `This would pass your limit of ${allowance}. Try again in ${retryAfter} s.`;
-  return new UploadError(
-    reworded(issue('TOO_MANY_UPLOADS', message, { limit: counter.points, retryAfter }), plan.messages),
-  );
+function overQuota({ counter, sentence }: Quota, retryAfter: number, plan: Plan): UploadError {
+  return new UploadError(reworded(refusal(sentence, { limit: counter.points, retryAfter }), plan.messages));
 }
 
 export async function giveBack(taken: Taken[]): Promise<void> {

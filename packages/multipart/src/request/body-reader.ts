@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { startTimer } from '../deadline.js';
-import { refusal } from '../errors.js';
+import { refused } from '../errors.js';
 
 /** The client is held back once this much is waiting. */
 const HIGH_WATER = 64 * 1024;
@@ -30,7 +30,7 @@ export class BodyReader {
   ) {
     this.idleTimer = startTimer(idleTimeout, () => {
       // Silence counts only while the server is the one that waits.
-      if (this.wake) this.fail(refusal('REQUEST_TIMEOUT', 'The upload stalled. Send it again.'));
+      if (this.wake) this.fail(refused('REQUEST_TIMEOUT'));
     });
     stream.on('data', this.onData).on('end', this.onEnd).on('error', this.onGone);
     // A socket also tells of a client that leaves after the body has ended.
@@ -92,7 +92,7 @@ export class BodyReader {
   }
 
   private leave(): void {
-    this.fail(refusal('REQUEST_ABORTED', 'The upload was broken off.'));
+    this.fail(refused('REQUEST_ABORTED'));
   }
 
   private fail(error: Error): void {

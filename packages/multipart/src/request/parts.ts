@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { UploadError } from '@filevet/core';
 import busboy from 'busboy';
-import { refusal } from '../errors.js';
+import { malformed, refused } from '../errors.js';
 import type { RequestLimits } from '../limits.js';
 import type { UploadOptions } from '../options.js';
 
@@ -19,11 +19,7 @@ export type PartEvent =
   | { readonly kind: 'data'; readonly bytes: Buffer }
   | { readonly kind: 'fault'; readonly error: UploadError };
 
-const malformed = (cause: unknown): UploadError =>
-  refusal(
-    'MALFORMED_MULTIPART',
-    `The form could not be read (${(cause as Error).message.split(':')[0].toLowerCase()}).`,
-  );
+const unreadable = (cause: unknown): UploadError => malformed((cause as Error).message.split(':')[0].toLowerCase());
 
 /** The HTML standard has browsers write these three characters of a name so. */
 const unescaped = (name: string): string =>
@@ -62,7 +58,7 @@ export class PartParser {
         limits: { fieldSize: limits.fieldSize + 1, parts: limits.parts + 1 },
       });
     } catch (error) {
-      throw malformed(error);
+      throw unreadable(error);
     }
     this.parser
       .on('field', (name, value, { valueTruncated }) =>
@@ -82,10 +78,10 @@ export class PartParser {
       .on('partsLimit', () =>
         this.add({
           kind: 'fault',
-          error: refusal('LIMIT_PART_COUNT', `The form has more than ${limits.parts} parts.`, { limit: limits.parts }),
+          error: refused('LIMIT_PART_COUNT', { limit: limits.parts }),
         }),
       )
-      .on('error', (error) => this.add({ kind: 'fault', error: malformed(error) }));
+      .on('error', (error) => this.add({ kind: 'fault', error: unreadable(error) }));
   }
 
   write(chunk: Buffer): PartEvent[] {

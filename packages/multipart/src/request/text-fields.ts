@@ -1,7 +1,6 @@
 /// <reference path="./append-field.d.ts" />
-import { formatSize, printable } from '@filevet/core/internal';
 import appendField from 'append-field';
-import { refusal } from '../errors.js';
+import { refused } from '../errors.js';
 import type { RequestLimits } from '../limits.js';
 
 /** The text fields of a form, nested by their names as multer nests them, and the checks on any field's name. */
@@ -17,45 +16,33 @@ export class TextFields {
 
   add(name: string | undefined, value: string, isCut: boolean): void {
     const { fields, fieldSize } = this.limits;
-    if (++this.count > fields)
-      throw refusal('LIMIT_FIELD_COUNT', `The form has more than ${fields} fields.`, { limit: fields });
+    if (++this.count > fields) throw refused('LIMIT_FIELD_COUNT', { limit: fields });
     const field = this.checkName(name);
     if (isCut) {
-      throw refusal('LIMIT_FIELD_VALUE', `"${printable(field)}" is longer than ${formatSize(fieldSize)}.`, {
-        field,
-        limit: fieldSize,
-      });
+      throw refused('LIMIT_FIELD_VALUE', { field, limit: fieldSize });
     }
     appendField(this.body, field, value);
   }
 
   checkName(field: string | undefined): string {
     const { fieldNameSize, fieldNestingDepth, fieldArrayIndexLimit } = this.limits;
-    if (!field) throw refusal('MISSING_FIELD_NAME', 'A part of the form has no name.');
+    if (!field) throw refused('MISSING_FIELD_NAME');
     if (field.length > fieldNameSize) {
-      throw refusal('LIMIT_FIELD_KEY', `A field's name is longer than ${fieldNameSize} characters.`, {
-        limit: fieldNameSize,
-      });
+      throw refused('LIMIT_FIELD_KEY', { limit: fieldNameSize });
     }
     const steps = field.split('[');
     if (steps.length - 1 > fieldNestingDepth) {
-      throw refusal('LIMIT_FIELD_NESTING', `A field is nested more than ${fieldNestingDepth} deep.`, {
-        field,
-        limit: fieldNestingDepth,
-      });
+      throw refused('LIMIT_FIELD_NESTING', { field, limit: fieldNestingDepth });
     }
     // Harmless in this body, which has no prototype, but not in whatever the application merges it into.
     if (steps[0] === '__proto__' || steps.includes('__proto__]')) {
-      throw refusal('INVALID_FIELD_NAME', 'A field may not be called __proto__.', { field });
+      throw refused('INVALID_FIELD_NAME', { field });
     }
     for (const step of steps.slice(1)) {
       const index = /^\d+\]$/.test(step) ? Number(step.slice(0, -1)) : 0;
       this.slotsLeft -= index;
       if (index > fieldArrayIndexLimit || this.slotsLeft < 0) {
-        throw refusal('LIMIT_FIELD_ARRAY_INDEX', `The index in "${printable(field)}" is too large.`, {
-          field,
-          limit: fieldArrayIndexLimit,
-        });
+        throw refused('LIMIT_FIELD_ARRAY_INDEX', { field, limit: fieldArrayIndexLimit });
       }
     }
     return field;
