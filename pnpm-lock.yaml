@@ -11,6 +11,12 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
+      '@noble/ciphers':
+        specifier: ^1.3.0
+        version: 1.3.0
+      '@noble/hashes':
+        specifier: ^1.8.2
+        version: 1.8.2
       append-field:
         specifier: ^1.0.0
         version: 1.0.0
@@ -1062,6 +1068,10 @@ packages:
         optional: true
       typescript:
         optional: true
+
+  '@noble/ciphers@1.3.0':
+    resolution: {integrity: sha512-2I0gnIVPtfnMw9ee9h1dJG7tp81+8Ob3OJb3Mv37rx5L40/b0i7djjCVvGOVqc9AEIQyvyu1i6ypKdFw8R8gQw==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@noble/hashes@1.8.2':
     resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
@@ -4068,6 +4078,8 @@ snapshots:
       class-transformer: 0.5.1
       class-validator: 0.15.1
       typescript: 5.9.3
+
+  '@noble/ciphers@1.3.0': {}
 
   '@noble/hashes@1.8.2': {}
 
