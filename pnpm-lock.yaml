@@ -168,6 +168,12 @@ importers:
 
   packages/core:
     dependencies:
+      '@noble/ciphers':
+        specifier: ^1.3.0
+        version: 1.3.0
+      '@noble/hashes':
+        specifier: ^1.8.2
+        version: 1.8.2
       mime-db:
         specifier: ^1.54.0
         version: 1.54.0
