@@ -1,14 +1,28 @@
 import { typesCalled } from '../../detect/lookup.js';
+import type { Detection } from '../../detect/walk.js';
+import { Rtf } from '../../formats/catalogue/index.js';
 import { aType } from '../../messages/english.js';
 import { refusal } from '../../messages/refusal.js';
 import type { Rule } from '../rule.js';
 import type { TypeSelection, TypeSet } from '../type-set.js';
 
+/** Banks and web applications give these names to HTML, tables, XML and RTF, because the program opens those too. */
+const PROGRAM_FOR = /* @__PURE__ */ new Map([
+  ['xls', 'Excel'],
+  ['xlsx', 'Excel'],
+  ['doc', 'Word'],
+  ['docx', 'Word'],
+]);
+
+const isExport = ({ type, charset }: Detection): boolean =>
+  type.is(Rtf) || (charset !== undefined && type.category !== 'executable' && type.category !== 'image');
+
 export const allowRule: Rule<'allow', TypeSelection, TypeSet | undefined> = {
   key: 'allow',
   typesNamed: (given) => given,
   compile: (_given, { allow }) => allow,
-  admit({ detection: { type, container }, size, extension, name }, allow) {
+  admit({ detection, size, extension, name }, allow) {
+    const { type, container } = detection;
     // An empty file has no type to judge; only `minSize` decides on it.
     if (size === 0 || allow.has(type)) return undefined;
     const details = { name, detected: type.mime, allowed: allow.labels };
@@ -18,6 +32,12 @@ export const allowRule: Rule<'allow', TypeSelection, TypeSet | undefined> = {
     // Someone who sent broken JSON as a.json is not helped by hearing only that it is text.
     const syntax = type.mime === 'text/plain' && meant.find(({ parent }) => parent?.is(type));
     if (syntax) return refusal('TYPE_NOT_ALLOWED.syntax', { ...details, expected: syntax.label }, phrases);
-    return refusal('TYPE_NOT_ALLOWED', details, phrases);
+    const program = meant.length > 0 && isExport(detection) && PROGRAM_FOR.get(extension);
+    if (!program) return refusal('TYPE_NOT_ALLOWED', details, phrases);
+    return refusal(
+      'TYPE_NOT_ALLOWED.export',
+      { ...details, expected: program },
+      { ...phrases, meant: aType(meant[0]) },
+    );
   },
 };
