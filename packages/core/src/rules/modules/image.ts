@@ -11,11 +11,17 @@ export interface ImageRules {
   readonly maxWidth?: number;
   readonly minHeight?: number;
   readonly maxHeight?: number;
+  /** Width times height. */
+  readonly minPixels?: number;
   /** Width times height. Default 268,402,689. */
   readonly maxPixels?: number;
   /** Width over height, as a number or as `'16:9'`. */
   readonly aspectRatio?: number | string;
-  /** How far the ratio may be off, as a share of it. Default 0.01. */
+  /** The narrowest shape that passes: 1 admits no portrait. */
+  readonly minAspectRatio?: number | string;
+  /** The widest shape that passes: 1 admits no landscape. */
+  readonly maxAspectRatio?: number | string;
+  /** How far `aspectRatio` may be off, as a share of it. Default 0.01. */
   readonly aspectTolerance?: number;
   readonly maxFrames?: number;
   /** The colour spaces that pass. */
@@ -27,8 +33,11 @@ const KEYS: readonly (keyof ImageRules)[] = [
   'maxWidth',
   'minHeight',
   'maxHeight',
+  'minPixels',
   'maxPixels',
   'aspectRatio',
+  'minAspectRatio',
+  'maxAspectRatio',
   'aspectTolerance',
   'maxFrames',
   'colorSpaces',
@@ -40,7 +49,7 @@ interface Shape {
   readonly text: string;
 }
 
-type ShapeKey = 'aspectRatio';
+type ShapeKey = 'aspectRatio' | 'minAspectRatio' | 'maxAspectRatio';
 
 interface ImageLimits extends Required<Omit<ImageRules, ShapeKey>>, Record<ShapeKey, Shape | undefined> {
   /** Whether the user set any, so that an image which cannot be measured cannot pass. */
@@ -71,9 +80,12 @@ function limitsOf(rules: ImageRules = {}): ImageLimits {
     maxWidth: amount(rules.maxWidth, Number.POSITIVE_INFINITY, 'image.maxWidth'),
     minHeight: amount(rules.minHeight, 0, 'image.minHeight'),
     maxHeight: amount(rules.maxHeight, Number.POSITIVE_INFINITY, 'image.maxHeight'),
+    minPixels: amount(rules.minPixels, 0, 'image.minPixels'),
     maxPixels: amount(rules.maxPixels, DEFAULT_MAX_PIXELS, 'image.maxPixels'),
     maxFrames: amount(rules.maxFrames, Number.POSITIVE_INFINITY, 'image.maxFrames'),
     aspectRatio: shapeOf(rules, 'aspectRatio'),
+    minAspectRatio: shapeOf(rules, 'minAspectRatio'),
+    maxAspectRatio: shapeOf(rules, 'maxAspectRatio'),
     aspectTolerance: amount(rules.aspectTolerance, 0.01, 'image.aspectTolerance'),
     colorSpaces: colorSpaces.map((space) => oneOf(space, COLOR_SPACES, 'rgb', 'image.colorSpaces')),
     demanded: hasAny(rules),
@@ -86,6 +98,14 @@ function assertSatisfiable(limits: ImageLimits): void {
   const ordered = (least: number, most: number): void => assertOrdered(least, most, 'An image', 'image');
   ordered(limits.minWidth, limits.maxWidth);
   ordered(limits.minHeight, limits.maxHeight);
+  ordered(limits.minPixels, Math.min(limits.maxPixels, limits.maxWidth * limits.maxHeight));
+  const narrowest = limits.minAspectRatio?.ratio ?? 0;
+  const widest = limits.maxAspectRatio?.ratio ?? Number.POSITIVE_INFINITY;
+  const exact = limits.aspectRatio?.ratio ?? narrowest;
+  ordered(narrowest, exact);
+  ordered(exact, widest);
+  ordered(narrowest * limits.minHeight, limits.maxWidth);
+  ordered(limits.minWidth / widest, limits.maxHeight);
 }
 
 function shapeOf(rules: ImageRules, key: ShapeKey): Shape | undefined {
@@ -100,13 +120,14 @@ function shapeOf(rules: ImageRules, key: ShapeKey): Shape | undefined {
 }
 
 function judgeDimensions({ width, height, frames }: ImageFacts, limits: ImageLimits, name: string): Issue | undefined {
-  const { minWidth, maxWidth, minHeight, maxHeight, maxPixels, maxFrames } = limits;
+  const { minWidth, maxWidth, minHeight, maxHeight, minPixels, maxPixels, maxFrames } = limits;
   const refuse = (key: SentenceKey, limit: number): Issue => refusal(key, { name, width, height, limit });
   if (width > maxWidth) return refuse('IMAGE_DIMENSIONS.maxWidth', maxWidth);
   if (height > maxHeight) return refuse('IMAGE_DIMENSIONS.maxHeight', maxHeight);
   if (width * height > maxPixels) return refuse('IMAGE_DIMENSIONS.maxPixels', maxPixels);
   if (width < minWidth) return refuse('IMAGE_DIMENSIONS.minWidth', minWidth);
   if (height < minHeight) return refuse('IMAGE_DIMENSIONS.minHeight', minHeight);
+  if (width * height < minPixels) return refuse('IMAGE_DIMENSIONS.minPixels', minPixels);
   const missed = missedShape(width, height, limits);
   if (missed) {
     const { ratio: limit, text: expected } = limits[missed] as Shape;
@@ -118,10 +139,14 @@ function judgeDimensions({ width, height, frames }: ImageFacts, limits: ImageLim
 }
 
 function missedShape(width: number, height: number, limits: ImageLimits): ShapeKey | undefined {
-  const { aspectRatio, aspectTolerance } = limits;
+  const { aspectRatio, minAspectRatio: narrowest, maxAspectRatio: widest, aspectTolerance } = limits;
   // The small extra lets 1920 × 1080 meet '16:9' with no tolerance, whatever the division rounds to.
   const isNear = ({ ratio }: Shape): boolean => Math.abs(width / height / ratio - 1) <= aspectTolerance + 1e-9;
-  return aspectRatio && !isNear(aspectRatio) ? 'aspectRatio' : undefined;
+  // Sides are whole pixels: 1366 × 768 is as near to 16:9 as that height allows.
+  const isRounded = (shape: Shape): boolean => isNear(shape) && Math.abs(width - height * shape.ratio) < 1 - 1e-9;
+  if (aspectRatio && !isNear(aspectRatio)) return 'aspectRatio';
+  if (narrowest && width / height < narrowest.ratio && !isRounded(narrowest)) return 'minAspectRatio';
+  return widest && width / height > widest.ratio && !isRounded(widest) ? 'maxAspectRatio' : undefined;
 }
 
 function judgeColor({ colorSpace }: ImageFacts, { colorSpaces }: ImageLimits, name: string): Issue | undefined {
