@@ -30,6 +30,7 @@ export type {
   Integrity,
   MediaFacts,
   PdfFacts,
+  TextFacts,
 } from './inspect/facts.js';
 export type { Report } from './inspect/gather.js';
 export { type InspectOptions, inspect } from './inspect/inspect.js';
@@ -41,6 +42,7 @@ export { safeName } from './names/safe-name.js';
 export { acceptAttribute } from './rules/accept-attribute.js';
 export { type CompiledRules, compileRules } from './rules/compile.js';
 export type { ArchiveRules } from './rules/modules/archive.js';
+export type { CharsetName } from './rules/modules/charset.js';
 export type { Check, CheckResult } from './rules/modules/checks.js';
 export type { ImageRules } from './rules/modules/image.js';
 export type { Policy } from './rules/rule.js';

@@ -83,6 +83,13 @@ export interface PdfFacts {
   readonly unreadable?: string;
 }
 
+/** What a reading of a whole text shows. */
+export interface TextFacts {
+  readonly isAscii: boolean;
+  /** The first byte that is not valid: in UTF-8, or in the wide encoding that the text begins in. */
+  readonly invalid?: { readonly offset: number; readonly line: number };
+}
+
 /** Something in a file that a rule may object to. */
 export interface Finding {
   readonly kind: 'script' | 'external-entity' | 'macro' | 'encrypted' | 'trailing-data';

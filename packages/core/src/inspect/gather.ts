@@ -13,6 +13,7 @@ import {
   type MediaFacts,
   NOT_ASKED,
   type PdfFacts,
+  type TextFacts,
   unchecked,
 } from './facts.js';
 import { type Decoder, type Inspector, pastPixelLimit, type Wants } from './inspector.js';
@@ -28,6 +29,8 @@ export interface Report extends Detection {
   readonly archive?: ArchiveFacts;
   readonly media?: MediaFacts;
   readonly pdf?: PdfFacts;
+  /** Only under a `charset` rule, which also makes `charset` that of the whole file. */
+  readonly text?: TextFacts;
   readonly findings: readonly Finding[];
 }
 
@@ -47,6 +50,11 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   if (archive) report.archive = archive;
   if (media) report.media = media;
   if (pdf) report.pdf = pdf;
+  if (wants.text && report.charset) {
+    const { scanText } = await import('./charset/scan.js');
+    report.text = await runAsync(scanText(report.size, report.charset), file.source, file.signal);
+    if (report.charset === 'utf-8' && report.text.invalid) report.charset = 'unknown-8bit';
+  }
   return report;
 }
 

@@ -9,6 +9,7 @@ import {
   type Decoder,
   INTEGRITY_LEVELS,
   type IntegrityLevel,
+  usualWants,
   type Wants,
 } from './inspector.js';
 import { openFile } from './open-file.js';
@@ -53,20 +54,12 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
   assertKnownKeys(options, KEYS, 'option');
   const { name = nameOf(input), decoder, signal } = options;
   const wants: Wants = {
+    ...usualWants(treeOf(options.detector)),
     integrity: oneOf(options.integrity, INTEGRITY_LEVELS, 'structure', 'integrity'),
-    image: true,
-    archive: true,
-    media: true,
-    sampledDuration: false,
-    pdf: true,
     entryTypes: options.entryTypes ?? false,
-    activeContent: true,
-    encryption: true,
-    trailingData: true,
     maxPixels: amount(options.maxPixels, DEFAULT_MAX_PIXELS, 'maxPixels'),
     maxEntries: amount(options.maxEntries, DEFAULT_MAX_ENTRIES, 'maxEntries'),
     maxUnpackedSize: amount(options.maxUnpackedSize, DEFAULT_MAX_UNPACKED_SIZE, 'maxUnpackedSize'),
-    tree: treeOf(options.detector),
   };
   return withContent(input, signal, async (content) => {
     const source = await seekable(content, Number.POSITIVE_INFINITY, signal);

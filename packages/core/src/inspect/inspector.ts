@@ -22,6 +22,7 @@ export interface Wants {
   /** A rule rests on the duration, so what a header states is held against the samples. */
   readonly sampledDuration: boolean;
   readonly pdf: boolean;
+  readonly text: boolean;
   readonly entryTypes: boolean;
   readonly activeContent: boolean;
   readonly encryption: boolean;
@@ -43,6 +44,7 @@ export function noWants(tree: TypeTree): { -readonly [Key in keyof Wants]: Wants
     media: false,
     sampledDuration: false,
     pdf: false,
+    text: false,
     entryTypes: false,
     activeContent: false,
     encryption: false,
@@ -52,6 +54,13 @@ export function noWants(tree: TypeTree): { -readonly [Key in keyof Wants]: Wants
     maxUnpackedSize: DEFAULT_MAX_UNPACKED_SIZE,
     tree,
   };
+}
+
+/** Wants each fact that `inspect` gives unasked. */
+export function usualWants(tree: TypeTree): Wants {
+  const facts = { image: true, archive: true, media: true, pdf: true };
+  const findings = { activeContent: true, encryption: true, trailingData: true };
+  return { ...noWants(tree), integrity: 'structure', ...facts, ...findings };
 }
 
 /** States facts about one format. It never judges them, and never throws at any bytes. */

@@ -39,6 +39,10 @@ export const FILE_SENTENCES = {
   IMAGE_UNSUPPORTED: '{name} is {type}, which cannot be processed here. Send a JPEG or PNG.',
   'IMAGE_UNSUPPORTED.metadata': '{name} is {type} whose metadata cannot be removed. Send a JPEG or PNG.',
 
+  TEXT_CHARSET: '{name} is encoded as {found}. Allowed: {allowed}.',
+  'TEXT_CHARSET.invalid':
+    '{name} is not valid {expected}: the first bad byte is in line {line}, at offset {offset}. Save it as {expected}.',
+
   'ARCHIVE_LIMIT.maxEntries': '{name} has more than {limit:number} entries.',
   'ARCHIVE_LIMIT.maxUnpackedSize': '{name} unpacks to more than {limit:size}.',
   'ARCHIVE_LIMIT.maxRatio': '{name} unpacks to more than {limit} times its size.',

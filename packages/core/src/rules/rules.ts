@@ -2,6 +2,7 @@ import type { Detector } from '../detect/detector.js';
 import type { Decoder, IntegrityLevel } from '../inspect/inspector.js';
 import type { Messages } from '../messages/refusal.js';
 import type { ArchiveRules } from './modules/archive.js';
+import type { CharsetName } from './modules/charset.js';
 import type { Check } from './modules/checks.js';
 import type { ImageRules } from './modules/image.js';
 import { RULES } from './modules/index.js';
@@ -30,6 +31,8 @@ export interface Rules {
   readonly decoder?: Decoder;
   readonly image?: ImageRules;
   readonly archive?: ArchiveRules;
+  /** The encodings that a text file may be in, judged on all of it. ASCII passes as UTF-8. */
+  readonly charset?: CharsetName | readonly CharsetName[];
   /** Scripts in SVG and macros in Office files. Default: `'refuse'` with `allow`. */
   readonly activeContent?: Policy;
   /** Password protection. Default `'accept'`. */

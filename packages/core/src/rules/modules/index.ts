@@ -2,6 +2,7 @@ import type { Rule } from '../rule.js';
 import { activeContentRule } from './active-content.js';
 import { allowRule } from './allow.js';
 import { archiveRule } from './archive.js';
+import { charsetRule } from './charset.js';
 import { checksRule } from './checks.js';
 import { decoderRule } from './decoder.js';
 import { encryptedRule } from './encrypted.js';
@@ -24,6 +25,7 @@ const LIST = [
   integrityRule,
   decoderRule,
   imageRule,
+  charsetRule,
   archiveRule,
   activeContentRule,
   encryptedRule,
