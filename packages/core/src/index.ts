@@ -46,7 +46,7 @@ export type { CharsetName } from './rules/modules/charset.js';
 export type { Check, CheckResult } from './rules/modules/checks.js';
 export type { ImageRules } from './rules/modules/image.js';
 export type { Policy } from './rules/rule.js';
-export { mergeRules, type Rules } from './rules/rules.js';
+export { mergeRules, type Rules, type TypeRules } from './rules/rules.js';
 export { type FileSchema, fileSchema } from './rules/schema.js';
 export type { Size } from './rules/size.js';
 export type { TypeSelection, TypeSelector } from './rules/type-set.js';

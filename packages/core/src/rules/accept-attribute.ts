@@ -10,7 +10,7 @@ import type { Rules } from './rules.js';
  */
 export function acceptAttribute(rules: Rules | CompiledRules): string {
   const plan = planOf(rules);
-  if (!plan.allow || admits(plan, Unknown)) return '';
+  if ((!plan.allow && !plan.byType) || admits(plan, Unknown)) return '';
   const types = plan.tree.types.filter((type) => admits(plan, type));
   // Extensions too, because a browser's idea of a file's MIME type varies with the operating system.
   const words = types.flatMap(({ mime, extensions }) => [mime, ...extensions.map((extension) => `.${extension}`)]);

@@ -1,16 +1,18 @@
 import { treeOf, withTypes } from '../detect/detector.js';
 import type { TypeTree } from '../detect/tree.js';
 import { assertKnownKeys } from '../errors/options.js';
+import type { FileType } from '../formats/file-type.js';
+import { typeRulesOf } from './by-type.js';
 import { type AnyRule, RULES, type Settings } from './modules/index.js';
 import type { Context } from './rule.js';
-import { RULE_KEYS, type Rules } from './rules.js';
+import { mergeRules, RULE_KEYS, type Rules } from './rules.js';
 import { type TypeSelector, TypeSet, typesIn } from './type-set.js';
 
 /** Rules that have been checked and prepared, to use for any number of files. */
 export interface CompiledRules {
   /** What they were made from. */
   readonly rules: Rules;
-  /** In bytes; `Infinity` when there is no limit. */
+  /** The most that a file of any type may have, in bytes; `Infinity` when there is no limit. */
   readonly maxSize: number;
 }
 
@@ -19,6 +21,8 @@ export interface Plan extends CompiledRules, Settings {
   readonly tree: TypeTree;
   /** The rules that are on, each with its setting. */
   readonly inForce: readonly { readonly rule: AnyRule; readonly setting: NonNullable<unknown> }[];
+  /** Under `byType`, a file is judged by the plan of the first entry that has its type, or else by `others`. */
+  readonly byType?: { readonly entries: readonly { types: TypeSet; plan: Plan }[]; readonly others: Plan };
 }
 
 const COMPILED: unique symbol = /* @__PURE__ */ Symbol.for('filevet.rules');
@@ -36,7 +40,30 @@ export function planOf(given: Rules | CompiledRules): Plan {
   if ((given as { [COMPILED]?: true } | null)?.[COMPILED]) return given as Plan;
   const rules = given as Rules;
   assertKnownKeys(rules, RULE_KEYS, 'rule');
-  return planIn(withTypes(treeOf(rules.detector), typesIn(typesNamedBy(rules))), rules);
+  const typeRules = typeRulesOf(rules);
+  const named = [typesNamedBy(rules), typeRules.map((entry) => [entry.type, typesNamedBy(entry)])].flat(3);
+  const tree = withTypes(treeOf(rules.detector), typesIn(named));
+  if (typeRules.length === 0) return planIn(tree, rules);
+
+  const { byType: _, ...shared } = rules;
+  const others = planIn(tree, shared);
+  const entries = typeRules.map(({ type, ...own }) => ({
+    types: new TypeSet(type, 'byType', tree),
+    plan: planIn(tree, mergeRules(shared, own)),
+  }));
+  const maxSize = Math.max(others.maxSize, ...entries.map(({ plan }) => plan.maxSize));
+  return { ...others, rules, maxSize, byType: { entries, others } };
+}
+
+/** The plan that judges a file of this type. */
+export function planFor(plan: Plan, type: FileType): Plan {
+  const { byType } = plan;
+  return byType ? (byType.entries.find(({ types }) => types.has(type))?.plan ?? byType.others) : plan;
+}
+
+/** Each plan that could judge a file. */
+export function plansIn(plan: Plan): Plan[] {
+  return plan.byType ? [plan.byType.others, ...plan.byType.entries.map((entry) => entry.plan)] : [plan];
 }
 
 function typesNamedBy(rules: Rules): TypeSelector[] {

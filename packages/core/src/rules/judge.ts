@@ -2,7 +2,7 @@ import type { Issue } from '../errors/issue.js';
 import type { FileType } from '../formats/file-type.js';
 import type { Report } from '../inspect/gather.js';
 import { noWants, type Wants } from '../inspect/inspector.js';
-import type { Plan } from './compile.js';
+import { type Plan, planFor } from './compile.js';
 import { allowRule } from './modules/allow.js';
 import { forbidRule } from './modules/forbid.js';
 import type { Glance } from './rule.js';
@@ -16,7 +16,8 @@ export function admit(file: Glance, { inForce }: Plan): Issue | undefined {
   return undefined;
 }
 
-export function admits({ allow, forbid }: Plan, type: FileType): boolean {
+export function admits(plan: Plan, type: FileType): boolean {
+  const { allow, forbid } = planFor(plan, type);
   return !forbid?.has(type) && (allow?.has(type) ?? true);
 }
 

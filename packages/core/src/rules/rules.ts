@@ -39,14 +39,27 @@ export interface Rules {
   readonly encrypted?: Policy;
   /** Bytes after the file's end. Default with `allow`: refuse an archive or a program there, and accept the rest. */
   readonly trailingData?: Policy | 'refuse-payload';
+  /** The first entry whose `type` admits the file is laid over the other rules, as `mergeRules` does it. */
+  readonly byType?: readonly TypeRules[];
   readonly checks?: readonly Check[];
   readonly messages?: Messages;
   /** For types added or removed. A custom type named in a rule needs none. */
   readonly detector?: Detector;
 }
 
+/**
+ * Rules for some types only.
+ * @example
+ * const clips: TypeRules = { type: Video, maxSize: '200MB' };
+ */
+export interface TypeRules extends Omit<Rules, 'byType' | 'detector'> {
+  /** As in `allow`. It chooses the files, and does not admit them. */
+  readonly type: TypeSelection;
+}
+
 export const RULE_KEYS: readonly (keyof Rules)[] = /* @__PURE__ */ (() => [
   ...RULES.map(({ key }) => key),
+  'byType',
   'detector',
 ])();
 

@@ -12,7 +12,7 @@ export type TypeSelection = TypeSelector | readonly TypeSelector[];
 
 const GROUPS: Record<string, TypeGroup> = { Images, Documents, Archives, Audio, Video, Fonts, Executables };
 
-/** The types that an `allow` or a `forbid` stands for. */
+/** The types that an `allow`, a `forbid` or an entry of `byType` stands for. */
 export class TypeSet {
   /** How a message lists the set. */
   readonly labels: string[] = [];
@@ -21,7 +21,7 @@ export class TypeSet {
 
   constructor(
     selection: TypeSelection,
-    private readonly rule: 'allow' | 'forbid',
+    private readonly rule: 'allow' | 'forbid' | 'byType',
     readonly tree: TypeTree,
   ) {
     for (const selector of [selection].flat(2)) {

@@ -6,7 +6,7 @@ import { contentOf, type OpenFile, openFile } from '../inspect/open-file.js';
 import { reworded, withDetails } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
 import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
-import { type CompiledRules, type Plan, planOf } from './compile.js';
+import { type CompiledRules, type Plan, planFor, planOf } from './compile.js';
 import { admit, judgeFacts, wantsOf } from './judge.js';
 import { runChecks } from './modules/checks.js';
 import type { Rules } from './rules.js';
@@ -55,8 +55,9 @@ export function validateAs(input: Input, claims: Claims, plan: Plan, signal?: Ab
   return withContent(input, signal, async (content) => {
     const source = await seekable(content, plan.maxSize, signal);
     const opened = await openFile(source, plan.tree, { name: claims.name, path: pathOf(input), signal });
-    const { file, issues } = await judge(opened, claims, plan);
-    return { ok: issues.length === 0, file, issues: issues.map((found) => attributed(found, claims, plan)) };
+    const own = planFor(plan, opened.detection.type);
+    const { file, issues } = await judge(opened, claims, own);
+    return { ok: issues.length === 0, file, issues: issues.map((found) => attributed(found, claims, own)) };
   });
 }
 
