@@ -14,3 +14,5 @@ export { oversize, plansLeft, SCREEN_SIZE, screen } from './rules/screen.js';
 export { parseSize } from './rules/size.js';
 export { attributed, validateAs } from './rules/validate.js';
 export { isFileLike } from './rules/vetted-file.js';
+export { applyTransforms } from './transform/apply.js';
+export { transformsOf } from './transform/transform.js';

@@ -73,19 +73,34 @@ export function isFileLike(value: unknown): value is VettedFile | BufferedUpload
 }
 
 export function vettedFile(claims: Claims, report: Report, extension: ExtensionPolicy): VettedFile {
-  const { type, charset, image, archive, media, pdf } = report;
-  const keepsExtension = extension === 'ignore' || goesBy(type, extensionOf(claims.name));
   // Assigned and not spread: on a small upload, spreading costs more than checking the file does.
   const file = Object.assign(
     { fieldname: claims.field, originalname: claims.name, encoding: '7bit' },
     claims.fields,
   ) as VettedFile;
-  file.mimetype = type.mime;
   file.declaredMimetype = claims.mimetype;
+  file.safeName = extension === 'ignore' ? safeName(claims.name) : nameFor(report.type, claims.name);
+  describe(file, report);
+  return Object.defineProperty(file, VETTED, { value: true });
+}
+
+/** Makes a file describe the new content that a transform has given it. */
+export function redescribe(file: VettedFile, report: Report): void {
+  for (const fact of ['charset', 'image', 'archive', 'media', 'pdf'] as const) delete file[fact];
+  if (report.type.id !== file.type.id) file.safeName = nameFor(report.type, file.originalname);
+  describe(file, report);
+}
+
+function nameFor(type: FileType, name: string): string {
+  return safeName(name, goesBy(type, extensionOf(name)) ? undefined : type.ext);
+}
+
+function describe(file: VettedFile, report: Report): void {
+  const { type, charset, image, archive, media, pdf } = report;
+  file.mimetype = type.mime;
   file.size = report.size;
   file.type = type;
   file.ext = type.ext;
-  file.safeName = safeName(claims.name, keepsExtension ? undefined : type.ext);
   file.evidence = report.evidence;
   file.integrity = report.integrity;
   file.findings = report.findings;
@@ -94,5 +109,4 @@ export function vettedFile(claims: Claims, report: Report, extension: ExtensionP
   if (archive) file.archive = archive;
   if (media) file.media = media;
   if (pdf) file.pdf = pdf;
-  return Object.defineProperty(file, VETTED, { value: true });
 }

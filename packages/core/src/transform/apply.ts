@@ -1,0 +1,61 @@
+import { isBytes, viewOf } from '../bytes/views.js';
+import type { TypeTree } from '../detect/tree.js';
+import { shown } from '../errors/options.js';
+import { gather } from '../inspect/gather.js';
+import { usualWants } from '../inspect/inspector.js';
+import { contentOf, type OpenFile, openFile } from '../inspect/open-file.js';
+import { redescribe, type VettedFile } from '../rules/vetted-file.js';
+import { type Input, pathOf, seekable, withContent } from '../source/input.js';
+import type { ByteStream } from '../source/source.js';
+import { LookAhead, untilAborted } from '../source/stream.js';
+import type { Transform, TransformResult } from './transform.js';
+
+export interface Workshop {
+  readonly tree: TypeTree;
+  readonly signal: AbortSignal | undefined;
+  /** Keeps a transform's result, sets what the file says of its place, and gives the way to read it back. */
+  hold(pieces: AsyncIterable<Uint8Array>): Promise<Input>;
+}
+
+/** Runs each transform on the result of the one before, and leaves `file` describing the last. */
+export async function applyTransforms(
+  file: VettedFile,
+  input: Input,
+  transforms: readonly Transform[],
+  { tree, signal, hold }: Workshop,
+): Promise<void> {
+  const opening = <Result>(from: Input, work: (opened: OpenFile) => Promise<Result>): Promise<Result> =>
+    withContent(from, signal, async (content) => {
+      const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
+      return work(await openFile(source, tree, { name: file.originalname, path: pathOf(from), signal }));
+    });
+
+  let current = input;
+  for (const transform of transforms) {
+    const held = await opening(current, async (opened) => {
+      const result = await untilAborted(Promise.resolve(transform(file, contentOf(opened))), signal);
+      return result === undefined || result === null ? undefined : hold(piecesOf(result, signal));
+    });
+    if (!held) continue;
+    current = held;
+    redescribe(file, await opening(held, (opened) => gather(opened, usualWants(tree), undefined)));
+  }
+}
+
+async function* piecesOf(result: TransformResult, signal: AbortSignal | undefined): AsyncIterable<Uint8Array> {
+  if (isBytes(result)) return yield viewOf(result);
+  if (typeof result !== 'object' || !('getReader' in result || Symbol.asyncIterator in result)) {
+    throw new TypeError(`A transform gives bytes, a stream or nothing, not ${shown(result)}.`);
+  }
+  const stream = new LookAhead(result as ByteStream);
+  const reader = stream.replay().getReader();
+  try {
+    for (;;) {
+      const { done, value } = await untilAborted(reader.read(), signal);
+      if (done) return;
+      yield value;
+    }
+  } finally {
+    stream.cancel();
+  }
+}

@@ -1,0 +1,63 @@
+import { asBuffer } from '../bytes/native.js';
+import { concat } from '../bytes/views.js';
+import { type Detector, treeOf } from '../detect/detector.js';
+import { assertKnownKeys } from '../errors/options.js';
+import { gather } from '../inspect/gather.js';
+import { usualWants } from '../inspect/inspector.js';
+import { contentOf, openFile } from '../inspect/open-file.js';
+import { claimsOf } from '../rules/validate.js';
+import { type VettedFile, vettedFile } from '../rules/vetted-file.js';
+import { type Input, seekable, withContent } from '../source/input.js';
+import { applyTransforms } from './apply.js';
+import { type Transform, transformsOf } from './transform.js';
+
+/** Options of `transformFile`. */
+export interface TransformOptions {
+  /** The file's name, where the input has none of its own. */
+  readonly name?: string;
+  readonly detector?: Detector;
+  readonly signal?: AbortSignal;
+}
+
+/** A file after its transforms. */
+export interface Transformed {
+  /** A `Buffer` where there is one. */
+  readonly bytes: Uint8Array;
+  /** Describes `bytes`. */
+  readonly file: VettedFile;
+}
+
+/**
+ * Runs transforms on a file, with no framework. It judges nothing, so `validate` an untrusted file first. It rejects
+ * with an `UploadError` when a transform refuses the file.
+ * @example
+ * const { bytes, file } = await transformFile(photo, [stripMetadata()]);
+ */
+export async function transformFile(
+  input: Input,
+  transforms: Transform | readonly Transform[],
+  options: TransformOptions = {},
+): Promise<Transformed> {
+  assertKnownKeys(options, ['name', 'detector', 'signal'], 'option');
+  const { signal } = options;
+  const steps = transformsOf(transforms);
+  const tree = treeOf(options.detector);
+  // Where the input is kept, and its hash, say nothing of the result.
+  const claims = { ...claimsOf(input, options.name), fields: undefined };
+  return withContent(input, signal, async (content) => {
+    const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
+    const opened = await openFile(source, tree, { name: claims.name, signal });
+    const file = vettedFile(claims, await gather(opened, usualWants(tree), undefined), 'fix');
+    let result: Uint8Array | undefined;
+    async function hold(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+      const all: Uint8Array[] = [];
+      for await (const piece of pieces) all.push(piece);
+      result = concat(all);
+      return result;
+    }
+    await applyTransforms(file, source, steps, { tree, signal, hold });
+    const bytes = result ?? (await contentOf(opened).bytes());
+    file.buffer = (asBuffer(bytes) ?? bytes) as VettedFile['buffer'];
+    return { bytes: file.buffer, file };
+  });
+}

@@ -1,0 +1,24 @@
+import type { Bytes } from '../bytes/views.js';
+import type { FileContent } from '../inspect/open-file.js';
+import type { VettedFile } from '../rules/vetted-file.js';
+import type { ByteStream } from '../source/source.js';
+
+/** The new content, or nothing to leave the file as it is. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a transform that changes nothing need not return anything.
+export type TransformResult = Bytes | ByteStream | undefined | void;
+
+/**
+ * Changes a file that has passed, before it is stored. `content` is good until the result has been read. Throw an
+ * `UploadError` to refuse the file.
+ * @example
+ * const unixLines: Transform = async (file, content) =>
+ *   file.charset ? (await content.bytes()).filter((byte) => byte !== 0x0d) : undefined;
+ */
+export type Transform = (file: VettedFile, content: FileContent) => TransformResult | Promise<TransformResult>;
+
+/** One transform or a list of them, as a list. It throws for anything else. */
+export function transformsOf(given: Transform | readonly Transform[] | undefined): readonly Transform[] {
+  const all = given === undefined ? [] : [given].flat();
+  if (all.every((one) => typeof one === 'function')) return all;
+  throw new TypeError('transform is a list of functions, such as [stripMetadata()].');
+}
