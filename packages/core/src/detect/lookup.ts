@@ -45,7 +45,6 @@ export function typesCalled(tree: TypeTree, extensionOrMime: string): FileType[]
   const namesOf = (type: FileType): readonly string[] =>
     word.includes('/') ? [type.mime, ...type.aliases] : type.extensions;
   const placeIn = (type: FileType): number => namesOf(type).findIndex((name) => name.toLowerCase() === word);
-  return [Unknown, ...tree.types]
-    .filter((type) => placeIn(type) !== -1)
-    .sort((a, b) => Math.sign(placeIn(a)) - Math.sign(placeIn(b)));
+  const rankOf = (type: FileType): number => (type.definition.olderFormOf ? 2 : Math.sign(placeIn(type)));
+  return [Unknown, ...tree.types].filter((type) => placeIn(type) !== -1).sort((a, b) => rankOf(a) - rankOf(b));
 }

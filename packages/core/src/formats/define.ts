@@ -12,6 +12,7 @@ const KEYS = [
   'category',
   'parent',
   'variantOf',
+  'olderFormOf',
   'magic',
   'test',
   'probe',

@@ -42,6 +42,8 @@ export interface TypeDefinition {
   readonly parent?: FileType;
   /** A parent that does admit it, because it is a harmless variant. */
   readonly variantOf?: FileType;
+  /** A type in another container that goes by the same name. A rule that names that type names this one too. */
+  readonly olderFormOf?: FileType;
   /** A signature, or several of which one must match. */
   readonly magic?: Signature | readonly Signature[];
   /** Looks at the first 4,096 bytes. */

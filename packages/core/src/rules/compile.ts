@@ -57,8 +57,11 @@ export function planOf(given: Rules | CompiledRules): Plan {
 
 /** The plan that judges a file of this type. */
 export function planFor(plan: Plan, type: FileType): Plan {
-  const { byType } = plan;
-  return byType ? (byType.entries.find(({ types }) => types.has(type))?.plan ?? byType.others) : plan;
+  if (!plan.byType) return plan;
+  const { entries, others } = plan.byType;
+  // A voice note in an MP4 passes for video, but an entry for audio is the nearer one.
+  const entry = entries.find(({ types }) => types.hasItself(type)) ?? entries.find(({ types }) => types.has(type));
+  return entry?.plan ?? others;
 }
 
 /** Each plan that could judge a file. */

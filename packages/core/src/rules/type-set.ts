@@ -3,6 +3,7 @@ import type { TypeTree } from '../detect/tree.js';
 import { shown } from '../errors/options.js';
 import { type FileType, isFileType, type TypeGroup, variantChain } from '../formats/file-type.js';
 import { Archives, Audio, Documents, Executables, Fonts, Images, Video } from '../formats/groups.js';
+import { passesFor } from './passes-for.js';
 
 /** A type, a group, or a string: `'image/png'`, `'image/*'`, `'.pdf'`, `'Images'`, `'zip.family'`. */
 export type TypeSelector = FileType | TypeGroup | string;
@@ -34,7 +35,13 @@ export class TypeSet {
   }
 
   has(type: FileType): boolean {
+    return this.hasItself(type) || (this.rule !== 'forbid' && passesFor(type).some((other) => this.has(other)));
+  }
+
+  /** Whether it has the type in its own right, and not only for another that it passes for. */
+  hasItself(type: FileType): boolean {
     if (this.groups.some((group) => group.includes(type))) return true;
+    if (this.named.some(({ id }) => id === type.definition.olderFormOf?.id)) return true;
     return this.rule === 'forbid' ? this.named.some((named) => type.is(named)) : this.names(type);
   }
 
