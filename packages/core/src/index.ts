@@ -45,6 +45,8 @@ export type { ArchiveRules } from './rules/modules/archive.js';
 export type { CharsetName } from './rules/modules/charset.js';
 export type { Check, CheckResult } from './rules/modules/checks.js';
 export type { ImageRules } from './rules/modules/image.js';
+export type { MediaRules } from './rules/modules/media.js';
+export type { PdfRules } from './rules/modules/pdf.js';
 export type { Policy } from './rules/rule.js';
 export { mergeRules, type Rules, type TypeRules } from './rules/rules.js';
 export { type FileSchema, fileSchema } from './rules/schema.js';

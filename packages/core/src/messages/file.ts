@@ -39,6 +39,22 @@ export const FILE_SENTENCES = {
   IMAGE_UNSUPPORTED: '{name} is {type}, which cannot be processed here. Send a JPEG or PNG.',
   'IMAGE_UNSUPPORTED.metadata': '{name} is {type} whose metadata cannot be removed. Send a JPEG or PNG.',
 
+  'MEDIA_DURATION.maxDuration': '{name} lasts {found:seconds}. It may last at most {limit:seconds}.',
+  'MEDIA_DURATION.minDuration': '{name} lasts {found:seconds}. It must last at least {limit:seconds}.',
+  'MEDIA_DURATION.unknown': '{name} is a recording whose length cannot be read. Send an MP4, WebM or MP3.',
+  'MEDIA_DIMENSIONS.maxWidth': '{name} is {width} × {height} pixels. It must be at most {limit} wide.',
+  'MEDIA_DIMENSIONS.maxHeight': '{name} is {width} × {height} pixels. It must be at most {limit} high.',
+  'MEDIA_DIMENSIONS.minWidth': '{name} is {width} × {height} pixels. It must be at least {limit} wide.',
+  'MEDIA_DIMENSIONS.minHeight': '{name} is {width} × {height} pixels. It must be at least {limit} high.',
+  'MEDIA_DIMENSIONS.unknown': '{name} is a video whose dimensions cannot be read. Send an MP4 or WebM.',
+  'MEDIA_CODEC.video': '{name} has {found} video. Allowed: {allowed}.',
+  'MEDIA_CODEC.audio': '{name} has {found} audio. Allowed: {allowed}.',
+  'MEDIA_CODEC.unknown': '{name} has a codec that cannot be told. Allowed: {allowed}.',
+
+  'PDF_PAGES.maxPages': '{name} has {found|one page|# pages}. It may have at most {limit}.',
+  'PDF_PAGES.minPages': '{name} has {found|one page|# pages}. It must have at least {limit}.',
+  'PDF_PAGES.unknown': '{name} is a PDF whose pages cannot be counted{why}. Save it again, or send another copy.',
+
   TEXT_CHARSET: '{name} is encoded as {found}. Allowed: {allowed}.',
   'TEXT_CHARSET.invalid':
     '{name} is not valid {expected}: the first bad byte is in line {line}, at offset {offset}. Save it as {expected}.',
@@ -52,6 +68,8 @@ export const FILE_SENTENCES = {
   ARCHIVE_ENTRY_NOT_ALLOWED: '{name} holds "{found}", which is {type}. Allowed: {allowed}.',
 
   ACTIVE_CONTENT: '{name} contains {what}. Save it without active content.',
+  'ACTIVE_CONTENT.attachments': '{name} contains {found|an attachment|# attachments}. Save it without attachments.',
+  'ACTIVE_CONTENT.unknown': '{name} cannot be checked for active content{why}. Save it again, or send another copy.',
   FILE_ENCRYPTED: '{name} is encrypted. Save it without a password.',
   TRAILING_DATA: '{name} has {what} after its end. Save it again without that.',
   CHECK_FAILED: '{name} did not pass a check.',

@@ -6,6 +6,8 @@ import type { CharsetName } from './modules/charset.js';
 import type { Check } from './modules/checks.js';
 import type { ImageRules } from './modules/image.js';
 import { RULES } from './modules/index.js';
+import type { MediaRules } from './modules/media.js';
+import type { PdfRules } from './modules/pdf.js';
 import type { Policy } from './rule.js';
 import type { Size } from './size.js';
 import type { TypeSelection } from './type-set.js';
@@ -30,6 +32,8 @@ export interface Rules {
   /** A real decode as well, such as `sharpDecoder()`. */
   readonly decoder?: Decoder;
   readonly image?: ImageRules;
+  readonly media?: MediaRules;
+  readonly pdf?: PdfRules;
   readonly archive?: ArchiveRules;
   /** The encodings that a text file may be in, judged on all of it. ASCII passes as UTF-8. */
   readonly charset?: CharsetName | readonly CharsetName[];
@@ -65,7 +69,7 @@ export const RULE_KEYS: readonly (keyof Rules)[] = /* @__PURE__ */ (() => [
 
 /**
  * Lays rules over others. A later rule replaces an earlier one, except that `forbid` and `checks` add up, and
- * `image`, `archive` and `messages` merge by key.
+ * `image`, `media`, `pdf`, `archive` and `messages` merge by key.
  * @example
  * mergeRules(siteWide, { maxSize: '1MB' });
  */

@@ -11,8 +11,10 @@ import { forbidRule } from './forbid.js';
 import { imageRule } from './image.js';
 import { integrityRule } from './integrity.js';
 import { maxSizeRule } from './max-size.js';
+import { mediaRule } from './media.js';
 import { messagesRule } from './messages.js';
 import { minSizeRule } from './min-size.js';
+import { pdfRule } from './pdf.js';
 import { trailingDataRule } from './trailing-data.js';
 
 /** Every rule, in the order in which their refusals are given. */
@@ -25,6 +27,8 @@ const LIST = [
   integrityRule,
   decoderRule,
   imageRule,
+  mediaRule,
+  pdfRule,
   charsetRule,
   archiveRule,
   activeContentRule,

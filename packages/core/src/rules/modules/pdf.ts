@@ -1,0 +1,67 @@
+import type { Issue } from '../../errors/issue.js';
+import { amount, assertKnownKeys, oneOf } from '../../errors/options.js';
+import { Pdf } from '../../formats/catalogue/index.js';
+import type { PdfFacts } from '../../inspect/facts.js';
+import { refusal } from '../../messages/refusal.js';
+import { assertOrdered, POLICIES, type Policy, type Rule } from '../rule.js';
+import { because } from './integrity.js';
+
+/** Limits on a PDF. One that needs a password, or cannot be read, is refused by any of them. */
+export interface PdfRules {
+  readonly minPages?: number;
+  readonly maxPages?: number;
+  /** JavaScript, and actions that start a program. Default `'accept'`, since many honest forms calculate. */
+  readonly scripts?: Policy;
+  /** Embedded files. Default `'accept'`, since e-invoices carry one. */
+  readonly attachments?: Policy;
+}
+
+const KEYS: readonly (keyof PdfRules)[] = ['minPages', 'maxPages', 'scripts', 'attachments'];
+
+type PdfLimits = Required<PdfRules>;
+
+const limitsPages = ({ minPages, maxPages }: PdfLimits): boolean => minPages > 0 || Number.isFinite(maxPages);
+
+export const pdfRule: Rule<'pdf', PdfRules, PdfLimits | undefined> = {
+  key: 'pdf',
+  merge: 'by-key',
+  compile(given) {
+    if (given === undefined) return undefined;
+    assertKnownKeys(given, KEYS, 'pdf rule');
+    const limits: PdfLimits = {
+      minPages: amount(given.minPages, 0, 'pdf.minPages'),
+      maxPages: amount(given.maxPages, Number.POSITIVE_INFINITY, 'pdf.maxPages'),
+      scripts: oneOf(given.scripts, POLICIES, 'accept', 'pdf.scripts'),
+      attachments: oneOf(given.attachments, POLICIES, 'accept', 'pdf.attachments'),
+    };
+    assertOrdered(limits.minPages, limits.maxPages, 'A pdf', 'PDF');
+    return limits;
+  },
+  wants: () => ({ pdf: true }),
+  judge({ type, pdf }, limits, name) {
+    const asksAnything = limitsPages(limits) || limits.scripts === 'refuse' || limits.attachments === 'refuse';
+    if (!asksAnything || !(pdf || type.is(Pdf))) return undefined;
+    if (pdf?.needsPassword) return refusal('FILE_ENCRYPTED', { name });
+    const facts: Partial<PdfFacts> = pdf ?? {};
+    return [judgePages(facts, limits, name), judgeContent(facts, limits, name)].filter((found) => found !== undefined);
+  },
+};
+
+function judgePages({ pages, unreadable }: Partial<PdfFacts>, limits: PdfLimits, name: string): Issue | undefined {
+  if (!limitsPages(limits)) return undefined;
+  if (pages === undefined) return refusal('PDF_PAGES.unknown', { name }, because(unreadable));
+  const { minPages, maxPages } = limits;
+  if (pages > maxPages) return refusal('PDF_PAGES.maxPages', { name, found: pages, limit: maxPages });
+  return pages < minPages ? refusal('PDF_PAGES.minPages', { name, found: pages, limit: minPages }) : undefined;
+}
+
+function judgeContent(pdf: Partial<PdfFacts>, limits: PdfLimits, name: string): Issue | undefined {
+  const scripts = limits.scripts === 'refuse' && pdf.scripts;
+  const launches = limits.scripts === 'refuse' && pdf.launchActions;
+  const attachments = limits.attachments === 'refuse' && pdf.attachments;
+  if (scripts) return refusal('ACTIVE_CONTENT', { name }, { what: 'JavaScript' });
+  if (launches) return refusal('ACTIVE_CONTENT', { name }, { what: 'an action that launches a program or a file' });
+  if (attachments) return refusal('ACTIVE_CONTENT.attachments', { name, found: attachments });
+  const isUnknown = [scripts, launches, attachments].includes(undefined);
+  return isUnknown ? refusal('ACTIVE_CONTENT.unknown', { name }, because(pdf.unreadable)) : undefined;
+}
