@@ -41,6 +41,7 @@ export { type Downloadable, type DownloadOptions, downloadHeaders } from './name
 export { safeName } from './names/safe-name.js';
 export { acceptAttribute } from './rules/accept-attribute.js';
 export { type CompiledRules, compileRules } from './rules/compile.js';
+export { type DataUrlOptions, fromDataUrl } from './rules/data-url.js';
 export type { ArchiveRules } from './rules/modules/archive.js';
 export type { CharsetName } from './rules/modules/charset.js';
 export type { Check, CheckResult } from './rules/modules/checks.js';
