@@ -1,4 +1,4 @@
-import { concat, viewOf } from '../bytes/views.js';
+import { NO_BYTES, viewOf } from '../bytes/views.js';
 import type { Source } from './source.js';
 
 const FIRST_BLOCK = 16 * 1024;
@@ -41,14 +41,16 @@ export class BufferedSource implements Source {
   }
 
   private async readFully(offset: number, length: number): Promise<Uint8Array> {
-    const chunks: Uint8Array[] = [];
+    let whole: Uint8Array | undefined;
     for (let done = 0; done < length; ) {
       const chunk = viewOf(await this.inner.read(offset + done, length - done), length - done);
       if (chunk.length === 0) throw new Error(`The source ended at byte ${offset + done}; its size is ${this.size}.`);
-      chunks.push(chunk);
+      if (chunk.length === length) return chunk;
+      whole ??= new Uint8Array(length);
+      whole.set(chunk, done);
       done += chunk.length;
     }
-    return concat(chunks);
+    return whole ?? NO_BYTES;
   }
 }
 

@@ -1,7 +1,7 @@
 import { type Bytes, isBytes } from '../bytes/views.js';
 import { BufferedSource } from './buffered.js';
-import { type ByteStream, blobSource, type LazySource, MemorySource, type Source } from './source.js';
-import { LookAhead } from './stream.js';
+import { type ByteStream, blobSource, type LazySource, MemorySource, type Opened, type Source } from './source.js';
+import { LookAhead, untilAborted } from './stream.js';
 import { fromUrl } from './url.js';
 
 /** A file as multer keeps it in memory. */
@@ -26,25 +26,42 @@ export function nameOf(input: unknown): string | undefined {
 
 /** Where on disk an input is. Only a lazy source can say so: a plain object with a `path` may have come from JSON. */
 export function pathOf(input: Input): string | undefined {
-  return hasMethod(input, 'open') && !isStream(input) ? (input as LazySource).path : undefined;
+  return isLazy(input) ? input.path : undefined;
 }
 
-/** Opens an input for one piece of work, and closes it afterwards. */
+/** Opens an input for one piece of work, and closes it afterwards. The signal ends the wait for any step that hangs. */
 export async function withContent<Result>(
   input: Input,
   signal: AbortSignal | undefined,
   work: (content: Source | LookAhead) => Promise<Result>,
 ): Promise<Result> {
-  const lazy = input instanceof URL ? fromUrl(input, { signal }) : input;
-  const opened = hasMethod(lazy, 'open') && !isStream(lazy) ? await (lazy as LazySource).open() : undefined;
+  const lazy = input instanceof URL ? fromUrl(input) : input;
+  const opened = isLazy(lazy) ? await open(lazy, signal) : undefined;
   let content: Source | LookAhead | undefined;
   try {
     content = contentOf(opened ? opened.content : lazy);
-    return await work(content);
+    return await untilAborted(work(content), signal);
   } finally {
     if (content instanceof LookAhead) content.cancel();
-    if (opened) await opened.close?.();
+    if (opened?.close) await untilAborted(Promise.resolve(opened.close()), signal);
   }
+}
+
+async function open(lazy: LazySource, signal: AbortSignal | undefined): Promise<Opened> {
+  signal?.throwIfAborted();
+  const opening = Promise.resolve(lazy.open(signal));
+  try {
+    return await untilAborted(opening, signal);
+  } catch (error) {
+    // It may yet open, with nobody left to read it.
+    opening.then(abandon).catch(() => {});
+    throw error;
+  }
+}
+
+async function abandon(opened: Opened): Promise<void> {
+  if (isStream(opened.content)) new LookAhead(opened.content).cancel();
+  await opened.close?.();
 }
 
 /** Random access to any content. A stream is read into memory, and no further than one chunk past `enough` bytes. */
@@ -72,7 +89,11 @@ function contentOf(input: unknown): Source | LookAhead {
   );
 }
 
-function isStream(value: unknown): value is ByteStream {
+function isLazy(value: unknown): value is LazySource {
+  return hasMethod(value, 'open') && !isStream(value);
+}
+
+export function isStream(value: unknown): value is ByteStream {
   return hasMethod(value, 'getReader') || hasMethod(value, Symbol.asyncIterator);
 }
 

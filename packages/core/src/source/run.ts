@@ -36,6 +36,6 @@ export async function runAsync<Result>(parser: Parser<Result>, source: Source, s
   return step.value;
 }
 
-function nextTurn(): Promise<void> {
+export function nextTurn(): Promise<void> {
   return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
 }

@@ -27,7 +27,8 @@ export interface LazySource {
   readonly name?: string;
   /** Where it is on disk, if it is, so that a decoder can read it there. */
   readonly path?: string;
-  open(): Promise<Opened>;
+  /** `signal` is the caller's, who stops waiting when it fires. */
+  open(signal?: AbortSignal): Promise<Opened>;
 }
 
 export class MemorySource implements Source {

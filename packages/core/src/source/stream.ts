@@ -1,5 +1,9 @@
 import { concat, isBytes, NO_BYTES, viewOf } from '../bytes/views.js';
+import { nextTurn } from './run.js';
 import type { ByteStream } from './source.js';
+
+/** A chunk costs a hundred bytes however little it holds, so this many are joined into one. */
+const CHUNKS_IN_A_RUN = 1024;
 
 /** Reads ahead in a stream and keeps what it read, so that the stream can still be given on whole. */
 export class LookAhead {
@@ -27,11 +31,14 @@ export class LookAhead {
 
   /** The first `length` bytes or more; fewer only once the stream has ended. */
   async fill(length: number, signal?: AbortSignal): Promise<Uint8Array> {
-    while (this.held < length) {
-      const chunk = await untilAborted(this.next(), signal);
-      if (!chunk) break;
-      this.chunks.push(chunk);
-      this.held += chunk.length;
+    while (this.held < length && !this.ended) {
+      const run = await untilAborted(this.readRun(length), signal);
+      if (run.length < CHUNKS_IN_A_RUN) this.chunks.push(...run);
+      else {
+        this.chunks.push(concat(run));
+        // A stream that always has a chunk ready would keep timers, and so the signal, from firing.
+        await nextTurn();
+      }
     }
     if (this.chunks.length > 1) this.chunks = [concat(this.chunks)];
     return this.chunks[0] ?? NO_BYTES;
@@ -56,6 +63,17 @@ export class LookAhead {
     // The caller has its answer or its own error, so a failure to stop adds nothing.
     if (!this.ended) Promise.resolve(this.stop()).catch(() => {});
     this.ended = true;
+  }
+
+  private async readRun(length: number): Promise<Uint8Array[]> {
+    const run: Uint8Array[] = [];
+    while (this.held < length && run.length < CHUNKS_IN_A_RUN) {
+      const chunk = await this.next();
+      if (!chunk) break;
+      run.push(chunk);
+      this.held += chunk.length;
+    }
+    return run;
   }
 
   private async next(): Promise<Uint8Array | undefined> {
