@@ -1,26 +1,21 @@
 import { compileRules } from '@filevet/core';
 import { registerDecorator, type ValidationArguments } from 'class-validator';
+import { keepInheritedRules } from './inheritance.js';
 import { faultOf, judgeTogether } from './judgement.js';
 import { keepFiles } from './keep-files.js';
-import { metadataOf, Spec, specOf } from './spec.js';
+import { metadataOf, type Spec, specOf } from './spec.js';
 
 /** The decorator for a spec. Wrong rules throw here, as the class is declared. */
 export function decoratorFor(spec: Spec): PropertyDecorator {
   compileRules(spec.rules);
   return (prototype, key) => {
     const property = String(key);
-    const type = prototype.constructor;
-    // class-validator drops all that a property inherits once a subclass decorates it, so that a tighter size
-    // would silently lift the limit on types. The first decorator brings the inherited ones along.
-    const earlier = metadataOf(type).filter(({ propertyName }) => propertyName === property);
-    if (!earlier.some((metadata) => metadata.target === type && specOf(metadata))) {
-      const inherited = metadataOf(Object.getPrototypeOf(type)).filter(({ propertyName }) => propertyName === property);
-      for (const { name, rules, codes, options, depth } of inherited.flatMap((metadata) => specOf(metadata) ?? [])) {
-        register(prototype, property, new Spec(name, rules, codes, options, depth + 1));
-      }
-      keepFiles(prototype, property);
-    }
-    register(prototype, property, spec);
+    keepInheritedRules(property);
+    keepFiles(prototype, property);
+    const inherited = metadataOf(Object.getPrototypeOf(prototype.constructor))
+      .filter(({ propertyName }) => propertyName === property)
+      .flatMap((metadata) => specOf(metadata) ?? []);
+    register(prototype, property, spec.over(inherited));
   };
 }
 

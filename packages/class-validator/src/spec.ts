@@ -14,9 +14,15 @@ export class Spec {
     /** The refusals that are its to report. */
     readonly codes: readonly IssueCode[],
     readonly options: ValidationOptions,
-    /** How many classes up it was written. */
-    readonly depth: number = 0,
+    /** Higher in a subclass. It is not read from the prototypes, since `PartialType` and its kin copy specs. */
+    readonly layer: number = 0,
   ) {}
+
+  /** The same, for a property that inherits these. */
+  over(inherited: readonly Spec[]): Spec {
+    const layer = Math.max(0, ...inherited.map((spec) => spec.layer + 1));
+    return new Spec(this.name, this.rules, this.codes, this.options, layer);
+  }
 }
 
 export type Metadata = ReturnType<ReturnType<typeof getMetadataStorage>['getTargetValidationMetadatas']>[number];
@@ -33,9 +39,9 @@ export function metadataOf(type: object, groups?: string[], strictGroups = false
 
 /** The rules that a property's decorators stand for. Types allowed on one class add up; a subclass replaces them. */
 export function rulesOf(specs: readonly Spec[]): Rules {
-  const depths = [...new Set(specs.map(({ depth }) => depth))].sort((a, b) => b - a);
-  const layers = depths.map((depth) => {
-    const own = specs.filter((spec) => spec.depth === depth).map(({ rules }) => rules);
+  const order = [...new Set(specs.map(({ layer }) => layer))].sort((a, b) => a - b);
+  const layers = order.map((layer) => {
+    const own = [...new Set(specs)].filter((spec) => spec.layer === layer).map(({ rules }) => rules);
     // Decorators are applied from the bottom up, and a message should list the types as they were written.
     const allow = own.toReversed().flatMap((rules) => (rules.allow ?? []) as TypeSelector[]);
     return mergeRules(...own, allow.length > 0 ? { allow } : undefined);
@@ -51,7 +57,7 @@ export function reporterOf(specs: readonly Spec[], { code, allowed }: Pick<Issue
   // A refusal that lists no allowed types was a forbidden one.
   const isBystander = ({ rules }: Spec): boolean =>
     code === 'TYPE_NOT_ALLOWED' && rules[allowed ? 'allow' : 'forbid'] === undefined;
-  const nearest = specs.toSorted((a, b) => a.depth - b.depth);
+  const nearest = specs.toSorted((a, b) => b.layer - a.layer);
   const isAboutPresence = code === 'FILE_REQUIRED' || code === 'NOT_A_FILE';
   return (
     nearest.find((spec) => spec.codes.includes(code as IssueCode) && !isBystander(spec)) ??
