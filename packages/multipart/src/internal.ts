@@ -1,6 +1,5 @@
 // For the framework adapters only. None of this is public API.
-export { foreignFiles, removeForeign } from './foreign/files.js';
-export { foreignVetter } from './foreign/vetter.js';
+export * from './foreign/index.js';
 export { createMethods, forgetOnFailure, routesOf } from './methods.js';
 export { receive } from './receive.js';
 export { nodeCarrier } from './request/carrier.js';

@@ -1,7 +1,7 @@
-import { foreignFiles, removeForeign } from '@filevet/multipart/internal';
+import { followRequest, foreignFiles, removeForeign } from '@filevet/multipart/internal';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { catchError, type Observable } from 'rxjs';
-import type { PlatformRequest } from './options.js';
+import { exchangeOf } from './exchange.js';
 
 /** Files that the pipe or the validator was given. Routes that use neither keep their files, whatever happens. */
 const entrusted = new WeakSet<object>();
@@ -14,9 +14,11 @@ export function entrust(value: unknown): void {
 export class CleanupInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     if (context.getType() !== 'http') return next.handle();
+    const { request, response } = exchangeOf(context);
+    followRequest(request, response);
     return next.handle().pipe(
       catchError(async (error) => {
-        const { file, files } = context.switchToHttp().getRequest<PlatformRequest>();
+        const { file, files } = request;
         // With @fastify/multipart these two are methods.
         const uploads = foreignFiles([file, files].filter((value) => typeof value === 'object'));
         // Pipes run side by side, so the file's own may not have begun when another fails.

@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import { type FieldOptions, UploadError, type UploadMethods, type UploadOptions } from '@filevet/multipart';
 import {
   forgetOnFailure,
@@ -21,11 +21,10 @@ import {
 } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { catchError, type Observable } from 'rxjs';
+import { exchangeOf } from './exchange.js';
 import { letMultipartThrough } from './fastify.js';
 import { toHttpException } from './http-exception.js';
 import { FILEVET_OPTIONS, type FilevetOptions, overlay, type PlatformRequest } from './options.js';
-
-type PlatformResponse = ServerResponse & { readonly raw?: ServerResponse };
 
 /**
  * Interceptors that receive and vet uploads on either platform, for `@UploadedFile()`, `@UploadedFiles()` and
@@ -78,9 +77,7 @@ export function interceptorFor(
     }
 
     async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-      const request = context.switchToHttp().getRequest<PlatformRequest>();
-      const platformResponse = context.switchToHttp().getResponse<PlatformResponse>();
-      const response = platformResponse.raw ?? platformResponse;
+      const { request, response } = exchangeOf(context);
       const carrier = nodeCarrier(request.raw ?? (request as IncomingMessage), request, request);
       const outcome = await receive(this.settings, this.route, carrier).catch((error) => {
         const retryAfter = error instanceof UploadError ? error.issues[0].retryAfter : undefined;

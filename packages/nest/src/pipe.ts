@@ -1,6 +1,6 @@
 import { type Rules, UploadError } from '@filevet/core';
 import { isFileLike, notAFile } from '@filevet/core/internal';
-import { foreignFiles, foreignVetter } from '@filevet/multipart/internal';
+import { foreignFiles, foreignVetter, watchRequests } from '@filevet/multipart/internal';
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { entrust } from './cleanup.js';
 import { toHttpException } from './http-exception.js';
@@ -25,12 +25,13 @@ export class ValidateFilePipe implements PipeTransform {
 
   constructor(options: ValidateFileOptions = {}) {
     this.vet = foreignVetter<undefined>({ required: true, ...options });
+    watchRequests();
   }
 
   /** Gives back the same value, whose files now have the fields of a `VettedFile`. */
   async transform<Value>(value: Value, metadata?: ArgumentMetadata): Promise<Value> {
     try {
-      // A body, query or path parameter is the client's own text, so a `path` in it is never followed.
+      // A body, query or path parameter is the client's own, so it is a file only if it holds real bytes.
       const isClientText = metadata !== undefined && metadata.type !== 'custom';
       if (isClientText && !foreignFiles(value).every(({ upload }) => isFileLike(upload))) {
         throw new UploadError(notAFile(undefined));

@@ -1,13 +1,13 @@
 import { type Rules, UploadError } from '@filevet/core';
 import { notAFile } from '@filevet/core/internal';
-import { foreignVetter } from '@filevet/multipart/internal';
+import { foreignVetter, watchRequests } from '@filevet/multipart/internal';
 import { FileValidator } from '@nestjs/common';
 import { entrust } from './cleanup.js';
 import { toHttpException } from './http-exception.js';
 
 /**
- * Rules as a validator for Nest's `ParseFilePipe`, whose status and body stand. It reads files on disk too, and
- * removes one that it refuses.
+ * Rules as a validator for Nest's `ParseFilePipe`, whose status and body stand. It reads the request's files on disk
+ * too, and removes one that it refuses.
  * @example
  * new ParseFilePipe({ validators: [new FileContentValidator({ allow: [Pdf] })] });
  */
@@ -19,6 +19,7 @@ export class FileContentValidator extends FileValidator<Rules> {
   constructor(rules: Rules) {
     super(rules);
     this.vet = foreignVetter<undefined>({ ...rules, required: true });
+    watchRequests();
   }
 
   async isValid(file?: unknown): Promise<boolean> {

@@ -1,14 +1,11 @@
 // Files that another parser has received, in the shapes that those parsers give them.
 import { isUtf8 } from 'node:buffer';
-import { lstat, rm } from 'node:fs/promises';
 import { isVettedFile } from '@filevet/core';
-import { warn } from '../diagnostics.js';
 
-const DAY = 24 * 60 * 60 * 1000;
 const DEEPEST = 20;
 
 /** The fields of multer, formidable, express-fileupload and @fastify/multipart, in that order. */
-interface ForeignFields {
+export interface ForeignFields {
   fieldname?: string;
   originalname?: string;
   encoding?: string;
@@ -23,6 +20,7 @@ interface ForeignFields {
   data?: unknown;
   tempFilePath?: string;
   truncated?: boolean;
+  mv?: unknown;
   filename?: string;
   toBuffer?(): Promise<Buffer>;
 }
@@ -33,8 +31,12 @@ export interface ForeignFile {
 }
 
 /** The files in one file, a list, or an object of either by field. Whatever is not such a container counts as one. */
-export function foreignFiles(value: unknown, field = '', depth = 0): ForeignFile[] {
-  if (value === undefined || value === null) return [];
+export function foreignFiles(value: unknown): ForeignFile[] {
+  return filesIn(value, '', 0, new Set());
+}
+
+function filesIn(value: unknown, field: string, depth: number, opened: Set<unknown>): ForeignFile[] {
+  if (value === undefined || value === null || opened.has(value)) return [];
   const upload = value as ForeignFields;
   const isContainer =
     typeof value === 'object' &&
@@ -43,8 +45,9 @@ export function foreignFiles(value: unknown, field = '', depth = 0): ForeignFile
     typeof upload.size !== 'number' &&
     Object.values(value).every((part) => typeof part !== 'string');
   if (!isContainer) return [{ field: typeof upload.fieldname === 'string' ? upload.fieldname : field, upload }];
+  opened.add(value);
   return Object.entries(value).flatMap(([key, part]) =>
-    foreignFiles(part, Array.isArray(value) ? field : key, depth + 1),
+    filesIn(part, Array.isArray(value) ? field : key, depth + 1, opened),
   );
 }
 
@@ -56,28 +59,11 @@ export function nameOf({ upload }: ForeignFile): string {
   return !isVettedFile(upload) && bytes.toString('latin1') === name && isUtf8(bytes) ? bytes.toString() : name;
 }
 
-/** formidable passes on a file input that was left empty. */
-export const isLeftEmpty = (file: ForeignFile): boolean => file.upload.size === 0 && nameOf(file) === '';
-
-/** Callers keep request bodies away from here. As a second line, the path must hold a fresh file of the stated size. */
-export async function pathOf({ upload }: ForeignFile): Promise<string | undefined> {
-  const path = [upload.path, upload.filepath, upload.tempFilePath].find((given) => typeof given === 'string' && given);
-  if (path === undefined || isVettedFile(upload)) return path;
-  const stats = await lstat(path).catch(() => undefined);
-  return stats?.isFile() && stats.size === upload.size && Date.now() - stats.mtimeMs < DAY ? path : undefined;
+/** Where a file says that it is. Only `pathOf` tells whether to believe it. */
+export function statedPath({ path, filepath, tempFilePath }: ForeignFields): string | undefined {
+  return [path, filepath, tempFilePath].find((given) => typeof given === 'string' && given);
 }
 
-export async function bytesOf({ upload }: ForeignFile): Promise<ArrayBufferView | undefined> {
-  return typeof upload.toBuffer === 'function'
-    ? upload.toBuffer()
-    : [upload.buffer, upload.data].find(ArrayBuffer.isView);
-}
-
-/** Removes the temporary files of a refused request. Never fails. */
-export async function removeForeign(files: readonly ForeignFile[]): Promise<void> {
-  const remove = async (file: ForeignFile): Promise<void> => {
-    const path = await pathOf(file);
-    if (path) await rm(path, { force: true }).catch(warn('remove'));
-  };
-  await Promise.all(files.map(remove));
+export function heldBytes({ buffer, data }: ForeignFields): ArrayBufferView | undefined {
+  return [buffer, data].find(ArrayBuffer.isView);
 }

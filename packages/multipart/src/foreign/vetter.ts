@@ -4,15 +4,23 @@ import { fromFile } from '@filevet/core/node';
 import { serverFault } from '../errors.js';
 import { FieldPlan } from '../field-plan.js';
 import type { FieldOptions } from '../options.js';
-import { bytesOf, type ForeignFile, foreignFiles, isLeftEmpty, nameOf, pathOf, removeForeign } from './files.js';
+import { bytesOf, isLeftEmpty, pathOf, removeForeign } from './content.js';
+import { type ForeignFile, foreignFiles, nameOf, statedPath } from './files.js';
+import { vouchForLiveFiles } from './live-requests.js';
+import { isFromParser, type ParsedRequest, vouchForFilesOf } from './origin.js';
 
-/** Vets every file that another parser put in a value. If one is refused or cannot be checked, all are removed. */
-export function foreignVetter<Context>(
+/**
+ * Vets every file that another parser put in a value. If one is refused or cannot be checked, all are removed.
+ * Without the request as its context, it finds files on disk among those that `watchRequests` follows.
+ */
+export function foreignVetter<Context extends ParsedRequest | undefined>(
   options: FieldOptions<Context>,
 ): (value: unknown, context: Context) => Promise<void> {
   const field = new FieldPlan({}, options as FieldOptions);
   return async (value, context) => {
     const all = foreignFiles(value);
+    if (context) vouchForFilesOf(context);
+    else if (all.some(({ upload }) => statedPath(upload) && !isFromParser(upload))) vouchForLiveFiles();
     const files = all.filter((file) => !isLeftEmpty(file));
     try {
       if (files.length === 0 && field.isRequired) throw field.missing();
@@ -50,6 +58,9 @@ async function vet(foreign: ForeignFile, plan: Plan): Promise<readonly Issue[]> 
   const { ok, file, issues } = await validateAs(content, claims, plan).catch((error) => {
     throw serverFault('CHECK_ERROR', error, field);
   });
-  if (ok) Object.defineProperties(upload, Object.getOwnPropertyDescriptors(file));
-  return issues;
+  if (!ok) return issues;
+  // A handler may trust the `path` of a vetted file.
+  if (!isFromParser(upload)) Reflect.deleteProperty(upload, 'path');
+  Object.defineProperties(upload, Object.getOwnPropertyDescriptors(file));
+  return [];
 }

@@ -1,0 +1,45 @@
+// A request body can spell out every field of a file on disk. A path is followed only with proof that a parser wrote it.
+import { EventEmitter } from 'node:events';
+import type { IncomingHttpHeaders } from 'node:http';
+import { isVettedFile } from '@filevet/core';
+import { type ForeignFields, foreignFiles, heldBytes, statedPath } from './files.js';
+
+/** A request on which an upload parser may have left its files. */
+export interface ParsedRequest {
+  readonly headers?: IncomingHttpHeaders;
+  readonly body?: unknown;
+  readonly file?: unknown;
+  readonly files?: unknown;
+}
+
+const vouchedFor = new WeakSet<object>();
+
+/** Notes that the very objects in a request's `file` and `files` came from its parser. */
+export function vouchForFilesOf({ headers, body, file, files }: ParsedRequest): void {
+  // With @fastify/multipart these two are methods.
+  const onDisk = foreignFiles([file, files].filter(isObject)).filter(({ upload }) => statedPath(upload));
+  if (onDisk.length === 0) return;
+  // Without a form to parse, it is the application that put them there, and it may have taken them from the body.
+  const clientText = /^\s*multipart\//i.test(headers?.['content-type'] ?? '') ? undefined : valuesIn(body);
+  for (const { upload } of onDisk) if (!clientText?.has(statedPath(upload))) vouchedFor.add(upload);
+}
+
+/** Whether an upload's path is known to be a parser's. No body can hold a function, an emitter or filevet's mark. */
+export function isFromParser(upload: ForeignFields): boolean {
+  const isExpressFileupload = typeof upload.mv === 'function';
+  const isFormidable = upload instanceof EventEmitter;
+  // One that was vetted by its bytes has only carried its path along.
+  const wasVettedOnDisk = isVettedFile(upload) && !heldBytes(upload);
+  return vouchedFor.has(upload) || isExpressFileupload || isFormidable || wasVettedOnDisk;
+}
+
+function valuesIn(body: unknown): Set<unknown> {
+  const values = new Set([body]);
+  // A Set's loop visits what is added to it meanwhile.
+  for (const value of values) {
+    if (isObject(value) && !ArrayBuffer.isView(value)) for (const inner of Object.values(value)) values.add(inner);
+  }
+  return values;
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
