@@ -116,7 +116,9 @@ class DeclaredType implements FileType {
   readonly parent: FileType | undefined;
   readonly active: boolean;
 
-  constructor(readonly definition: TypeDefinition) {
+  declare readonly definition: TypeDefinition;
+
+  constructor(definition: TypeDefinition) {
     this.name = definition.name;
     this.mime = definition.mime;
     this.aliases = definition.aliases ?? [];
@@ -127,6 +129,8 @@ class DeclaredType implements FileType {
     this.parent = definition.variantOf ?? definition.parent;
     this.category = definition.category ?? this.parent?.category ?? 'data';
     this.active = definition.active ?? this.parent?.active ?? false;
+    // Not enumerable, because it holds functions, and people put a file on a queue with `structuredClone`.
+    Object.defineProperty(this, 'definition', { value: definition });
     Object.defineProperty(this, BRAND, { value: true });
     Object.freeze(this);
   }
