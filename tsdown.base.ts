@@ -16,7 +16,12 @@ export const base: UserConfig = {
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
     // Detection stays in a file of its own, so a bundle that only detects leaves the XML tokenizer out.
     codeSplitting: {
-      groups: [{ name: 'detection', test: /core[\\/]src[\\/](?:bytes|source|formats|detect)[\\/].*(?<!\.d)\.ts$/ }],
+      groups: [
+        {
+          name: 'detection',
+          test: /core[\\/]src[\\/](?:bytes|source|formats|detect)[\\/](?!containers[\\/]pdf[\\/]).*(?<!\.d)\.ts$/,
+        },
+      ],
     },
   }),
 };
