@@ -33,7 +33,7 @@ importers:
         specifier: ^11.6.2
         version: 11.6.2
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
     devDependencies:
       '@aws-sdk/client-s3':
@@ -181,7 +181,7 @@ importers:
         specifier: ^3.0.3
         version: 3.0.3
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
 
   packages/express:
