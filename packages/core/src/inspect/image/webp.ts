@@ -1,13 +1,15 @@
 // RFC 9649
 import { hasText, u16le, u24le, u32le } from '../../bytes/read.js';
-import { isCode, type RiffChunk, RiffReader } from '../../formats/containers/riff.js';
+import { type RiffChunk, RiffReader } from '../../formats/containers/riff.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { type Display, displayed, readExif } from './exif.js';
 
-const FRAME_HEADER_SIZE = 16;
+export const FRAME_HEADER_SIZE = 16;
+/** Some writers pad a short name with NUL and not with a space. */
+const CHUNK_NAME = /^[ -~\xa9]+\0*$/;
 
 type Canvas = Pick<ImageFacts, 'width' | 'height' | 'alpha'>;
 
@@ -21,7 +23,8 @@ export function* inspectWebp({ head, size }: Subject, wants: Wants): Parser<Fact
   function* walk(): Parser<Integrity> {
     for (let offset = 12; offset < end; ) {
       const chunk = yield* reader.chunk(offset);
-      if (!chunk || !isCode(chunk.id) || offset + 8 + chunk.size > end) return corrupt('a chunk does not fit', offset);
+      if (!chunk || !CHUNK_NAME.test(chunk.id) || offset + 8 + chunk.size > end)
+        return corrupt('a chunk does not fit', offset);
       const { id, start } = chunk;
       if (id === 'VP8X')
         canvas ??= { width: u24le(start, 4) + 1, height: u24le(start, 7) + 1, alpha: (start[0] & 0x10) !== 0 };
