@@ -22,6 +22,8 @@ export const Tag = {
   XResolution: 282,
   YResolution: 283,
   ResolutionUnit: 296,
+  TileWidth: 322,
+  TileHeight: 323,
   TileOffsets: 324,
   TileByteCounts: 325,
   SubIfds: 330,
@@ -31,6 +33,8 @@ export const Tag = {
   DngVersion: 50706,
   DngPrivateData: 50740,
 } as const;
+
+const isDimension = (tag: number): boolean => tag === Tag.Width || tag === Tag.Height;
 
 export interface TiffField {
   readonly type: number;
@@ -81,10 +85,12 @@ export class TiffReader {
       const length = (VALUE_SIZES[type] ?? 0) * values;
       const slot = at + 4 + word;
       const tag = this.integer(bytes, at, 2);
-      // libtiff keeps the first of two fields with one tag.
-      if (length === 0 || fields.has(tag)) continue;
+      if (length === 0) continue;
       const offset = length <= word ? start + slot : base + this.integer(bytes, slot, word);
       const value = length <= word ? this.valueAt(bytes, slot, type) : undefined;
+      // Of two fields with one tag libtiff keeps the first and Pillow the last, so of dimensions the larger counts.
+      const earlier = fields.get(tag);
+      if (earlier && !(isDimension(tag) && (value ?? 0) > (earlier.value ?? Number.POSITIVE_INFINITY))) continue;
       fields.set(tag, { type, count: values, offset, length, value });
     }
     return { fields, next: this.integer(bytes, count * fieldSize, word), end: start + count * fieldSize + word };
@@ -94,9 +100,9 @@ export class TiffReader {
   *values(field: TiffField, from: number, limit: number): Parser<number[]> {
     const size = VALUE_SIZES[field.type];
     const bytes = yield { offset: field.offset + from * size, length: Math.min(limit, field.count - from) * size };
-    return Array.from({ length: Math.floor(bytes.length / size) }, (_unused, index) =>
-      this.valueAt(bytes, index * size, field.type),
-    );
+    const values: number[] = [];
+    for (let at = 0; at + size <= bytes.length; at += size) values.push(this.valueAt(bytes, at, field.type));
+    return values;
   }
 
   /** The first value of a field. */

@@ -1,6 +1,9 @@
 // ITU-T T.81, sections B.2.2 and B.2.3
 import { u16be } from '../../../bytes/read.js';
-import { SOF_PROGRESSIVE } from './markers.js';
+import { SOF_PROGRESSIVE } from '../../../formats/containers/jpeg.js';
+
+/** By the number of components, from one. */
+export const COLOR_SPACES = ['gray', 'other', 'rgb', 'cmyk'] as const;
 
 export interface Component {
   readonly id: number;

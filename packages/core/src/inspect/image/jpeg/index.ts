@@ -1,5 +1,20 @@
 // ITU-T T.81, annex B
 import { hasText, u16be } from '../../../bytes/read.js';
+import {
+  APP0,
+  APP1,
+  APP2,
+  DHT,
+  DQT,
+  DRI,
+  EOI,
+  isFrameStart,
+  isMarkerAt,
+  isMisplaced,
+  nextSegment,
+  type Segment,
+  SOS,
+} from '../../../formats/containers/jpeg.js';
 import type { Parser } from '../../../source/parser.js';
 import type { Subject } from '../../../source/subject.js';
 import { ByteWindow } from '../../../source/window.js';
@@ -16,19 +31,33 @@ import {
 } from '../../facts.js';
 import { needsWalk, pastPixelLimit, type Wants } from '../../inspector.js';
 import { type Display, displayed, dpiOf, readExif } from '../exif.js';
-import { type Component, type Frame, isHuffmanDct, isLossless, parseFrame, parseScan } from './headers.js';
+import { exposing } from '../sizes.js';
+import { largestFurtherPicture } from './further-pictures.js';
+import {
+  COLOR_SPACES,
+  type Component,
+  type Frame,
+  isHuffmanDct,
+  isLossless,
+  parseFrame,
+  parseScan,
+} from './headers.js';
 import { eachHuffmanTable } from './huffman.js';
-import { APP0, APP1, DHT, DQT, DRI, EOI, findMarker, isFrameStart, isRestart, SOI, SOS } from './markers.js';
 import { ScanWalker } from './scans.js';
 
 export function* inspectJpeg(subject: Subject, wants: Wants): Parser<Facts> {
   const walk = new JpegWalk(subject, wants);
   const integrity = yield* walk.segments();
-  return { integrity, image: walk.image(), end: walk.end };
+  const image = walk.image();
+  const further = walk.pictureIndex && (yield* largestFurtherPicture(walk.pictureIndex, subject.size));
+  if (further === 'overlap') return { integrity: corrupt('its further pictures overlap', 0), image };
+  return { integrity, image: image && exposing(further, image, wants), end: walk.end };
 }
 
 class JpegWalk {
   end: number | undefined = undefined;
+  /** The segment that lists the further pictures of an MPO file, or a gain map. */
+  pictureIndex: Segment | undefined = undefined;
   private readonly window = new ByteWindow(128 * 1024);
   private frame: Frame | undefined = undefined;
   private exif: Display | undefined = undefined;
@@ -49,46 +78,28 @@ class JpegWalk {
   image(): ImageFacts | undefined {
     if (!this.frame) return undefined;
     const { width, height, precision, components } = this.frame;
-    const colorSpace = (['gray', 'other', 'rgb', 'cmyk'] as const)[components.length - 1];
+    const colorSpace = COLOR_SPACES[components.length - 1];
     const display = { orientation: this.exif?.orientation, dpi: this.jfifDpi ?? this.exif?.dpi };
     return displayed({ width, height, frames: 1, bitDepth: precision, alpha: false, colorSpace }, display);
   }
 
-  /** Segments are passed over by their length, so the end marker of a thumbnail inside one is never seen. */
   *segments(): Parser<Integrity> {
-    const { window } = this;
-    for (let offset = 2; ; ) {
-      if (!this.isMarkerAt(offset)) offset = yield* findMarker(window, offset);
-      if (offset === -1) return this.cutShort();
-      if (!window.has(offset, 4)) yield* window.load(offset, 4);
-      const marker = window.bytes[offset - window.start + 1];
+    for (let from = 2; ; ) {
+      const segment = yield* nextSegment(this.window, from);
+      if (!segment) return this.cutShort();
+      const { marker, offset, body, end } = segment;
       if (marker === EOI) return this.finish(offset);
-      if (marker < 0xc0 || marker === SOI) return corrupt('it holds a marker that does not belong', offset);
-      const length = 2 + u16be(window.bytes, offset - window.start + 2);
-      if (!window.has(offset, Math.max(length, 4)) && !(yield* window.load(offset, Math.max(length, 4)))) {
-        return this.cutShort();
-      }
-      const body = window.bytes.subarray(offset - window.start + 4, offset - window.start + length);
-
+      if (isMisplaced(marker)) return corrupt('it holds a marker that does not belong', offset);
+      from = end;
       if (marker === SOS) {
-        const next = yield* this.scan(body, offset, offset + length);
+        const next = yield* this.scan(body, offset, end);
         if (typeof next !== 'number') return next;
-        offset = next;
-        continue;
-      }
-      if (marker === APP1 && !this.exif && this.wants.image && hasText(body, 0, 'Exif\0')) {
+        from = next;
+      } else if (marker === APP1 && !this.exif && this.wants.image && hasText(body, 0, 'Exif\0')) {
         this.exif = yield* readExif(offset + 4);
-      } else if (!this.readHeader(marker, body)) return corrupt('one of its headers is invalid', offset);
-      offset += Math.max(length, 4);
+      } else if (marker === APP2 && this.wants.image && hasText(body, 0, 'MPF\0')) this.pictureIndex ??= segment;
+      else if (!this.readHeader(marker, body)) return corrupt('one of its headers is invalid', offset);
     }
-  }
-
-  private isMarkerAt(offset: number): boolean {
-    const { bytes, start } = this.window;
-    const next = bytes[offset - start + 1];
-    return (
-      this.window.has(offset, 2) && bytes[offset - start] === 0xff && next >= 0xc0 && next < 0xff && !isRestart(next)
-    );
   }
 
   private readHeader(marker: number, body: Uint8Array): boolean {
@@ -118,7 +129,7 @@ class JpegWalk {
       if (!hasTable && !isLossless(frame)) return corrupt('a quantisation table is missing', offset);
       this.scanned.add(component);
     }
-    if (isHuffmanDct(frame) && this.isMarkerAt(data)) return corrupt('a scan is empty', offset);
+    if (isHuffmanDct(frame) && isMarkerAt(this.window, data)) return corrupt('a scan is empty', offset);
     if (!deep) return data;
 
     let fault = pastPixelLimit(frame, this.wants);

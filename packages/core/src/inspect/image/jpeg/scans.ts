@@ -1,3 +1,4 @@
+import { RST0 } from '../../../formats/containers/jpeg.js';
 import { PAUSE, type Parser } from '../../../source/parser.js';
 import type { ByteWindow } from '../../../source/window.js';
 import { corrupt, type Integrity, truncated, unchecked } from '../../facts.js';
@@ -5,7 +6,6 @@ import { BAD, Band, skipDc, skipSequential } from './blocks.js';
 import { CodedData } from './coded-data.js';
 import { type Component, type Frame, isProgressive, type Scan } from './headers.js';
 import { HuffmanTable } from './huffman.js';
-import { RST0 } from './markers.js';
 
 /** A scan of a few bytes can cover every block, so their number is limited. Encoders write about ten. */
 const MAX_SCANS = 256;

@@ -1,0 +1,29 @@
+/** Reads bits from the top of each byte down, and zeros past the end. */
+export class Bits {
+  private position = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  get isOverrun(): boolean {
+    return this.position > this.bytes.length * 8;
+  }
+
+  skip(count: number): void {
+    this.position += count;
+  }
+
+  next(count: number): number {
+    let value = 0;
+    for (const end = this.position + count; this.position < end; this.position++) {
+      value = value * 2 + ((this.bytes[this.position >> 3] >> (7 - (this.position & 7))) & 1);
+    }
+    return value;
+  }
+
+  /** An unsigned Exp-Golomb code. */
+  golomb(): number {
+    let zeros = 0;
+    while (zeros < 32 && this.next(1) === 0) zeros++;
+    return 2 ** zeros - 1 + this.next(zeros);
+  }
+}
