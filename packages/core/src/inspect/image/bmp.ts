@@ -1,13 +1,19 @@
 // [MS-WMF], sections 2.2.2.2 to 2.2.2.5
-import { u16le, u32le } from '../../bytes/read.js';
+import { hasText, u16le, u32le } from '../../bytes/read.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
-import { ByteWindow } from '../../source/window.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, truncated } from '../facts.js';
+import type { Wants } from '../inspector.js';
+import { type Runs, walkRuns } from './bmp-runs.js';
+import { measureEmbedded } from './embedded.js';
 import { displayed, dpiOf, INCHES_PER_METRE } from './exif.js';
+import { exposing } from './sizes.js';
 
 const FILE_HEADER_SIZE = 14;
-const [RLE8, RLE4] = [1, 2];
+const V5_HEADER_SIZE = 124;
+/** Where these fields are in the file. */
+const [FILE_SIZE, PIXELS_OFFSET, PIXELS_SIZE, COLOR_SPACE, PROFILE_OFFSET, PROFILE_SIZE] = [2, 10, 34, 70, 126, 130];
+const [RLE8, RLE4, JPEG, PNG] = [1, 2, 4, 5];
 /** Plain pixels, and pixels with masks. */
 const UNCOMPRESSED = [0, 3, 6];
 
@@ -40,40 +46,49 @@ export function parseDib(header: Uint8Array): Dib | undefined {
 /** Rows are padded to four bytes. */
 export const rowSize = (width: number, bitsPerPixel: number): number => Math.ceil((width * bitsPerPixel) / 32) * 4;
 
+/** The image of a DIB, which may be a JPEG or PNG with dimensions of its own, at `pixels`. */
+export function* imageOfDib({ image, compression }: Dib, pixels: number, wants: Wants): Parser<ImageFacts> {
+  const isEmbedded = compression === JPEG || compression === PNG;
+  return isEmbedded ? exposing((yield* measureEmbedded(pixels)).size, image, wants) : image;
+}
+
 /** The two size fields are often wrong and viewers ignore them, so the size is worked out from the dimensions. */
-export function* inspectBmp({ head, size }: Subject): Parser<Facts> {
+export function* inspectBmp({ head, size }: Subject, wants: Wants): Parser<Facts> {
   const headerEnd = FILE_HEADER_SIZE + u32le(head, FILE_HEADER_SIZE);
   if (headerEnd > size) return { integrity: truncated('it ends inside its header', size) };
   const dib = parseDib(head.subarray(FILE_HEADER_SIZE));
   if (!dib) return { integrity: corrupt('its header has an illegal value', FILE_HEADER_SIZE) };
-  const { image, compression } = dib;
-  const pixels = Math.max(u32le(head, 10), headerEnd);
+  const { compression } = dib;
+  const pixels = Math.max(u32le(head, PIXELS_OFFSET), headerEnd);
+  const image = yield* imageOfDib(dib, pixels, wants);
 
-  let end = pixels + u32le(head, 34);
-  if (UNCOMPRESSED.includes(compression)) end = pixels + rowSize(image.width, dib.bitsPerPixel) * image.height;
-  else if (compression === RLE8 || compression === RLE4) end = yield* endOfRuns(pixels, image.height, compression);
+  const statedEnd = pixels + u32le(head, PIXELS_SIZE);
+  const hasRuns = compression === RLE8 || compression === RLE4;
+  const runs = hasRuns ? yield* walkRuns(pixels, image, compression === RLE4 ? 2 : 1) : undefined;
+  const plainEnd = pixels + rowSize(image.width, dib.bitsPerPixel) * image.height;
+  const end = UNCOMPRESSED.includes(compression) ? plainEnd : (runs?.end ?? statedEnd);
   if (end > size) return { integrity: truncated('it ends inside the image data', size), image };
-  // A version 5 header may point to a colour profile after the pixels.
-  const profileEnd = dib.headerSize === 124 ? FILE_HEADER_SIZE + u32le(head, 126) + u32le(head, 130) : 0;
-  return { integrity: INTACT, image, end: profileEnd <= size ? Math.max(end, profileEnd) : end };
+  const profileEnd = dib.headerSize === V5_HEADER_SIZE ? endOfProfile(head, end, size) : 0;
+  if (profileEnd > size) return { integrity: truncated('it ends inside its colour profile', size), image };
+
+  const hasWrongSize = Math.max(statedEnd, u32le(head, FILE_SIZE)) > size || statedEnd < end;
+  if (runs && wants.integrity === 'deep' && haveLostBytes(runs, hasWrongSize)) {
+    return { integrity: corrupt('its runs of pixels do not fit its rows', pixels), image };
+  }
+  return { integrity: INTACT, image, end: Math.max(end, profileEnd) };
 }
 
-/** Infinity when the file ends first. */
-function* endOfRuns(start: number, height: number, compression: number): Parser<number> {
-  const window = new ByteWindow();
-  for (let offset = start, rows = 0; ; ) {
-    if (!window.has(offset, 4)) yield* window.load(offset, 4);
-    // Some writers leave out the end mark after the last row.
-    if (!window.has(offset, 2)) return rows >= height ? offset : Number.POSITIVE_INFINITY;
-    const at = offset - window.start;
-    const command = window.bytes[at + 1];
-    offset += 2;
-    if (window.bytes[at] > 0) continue;
-    if (command === 0) rows++;
-    else if (command === 1) return offset;
-    else if (command === 2) {
-      rows += window.bytes[at + 3];
-      offset += 2;
-    } else offset += Math.ceil(command / (compression === RLE4 ? 4 : 2)) * 2;
-  }
+/** Ragged rows are legal and wrong sizes are common, but the two together are not. */
+const haveLostBytes = ({ spills, isRagged }: Runs, hasWrongSize: boolean): boolean =>
+  spills || (isRagged && hasWrongSize);
+
+/** A version 5 header may point to a colour profile, or to the name of one, after the pixels. */
+function endOfProfile(head: Uint8Array, pixelsEnd: number, size: number): number {
+  const [offset, length] = [u32le(head, PROFILE_OFFSET), u32le(head, PROFILE_SIZE)];
+  const end = FILE_HEADER_SIZE + offset + length;
+  if (end <= size) return end;
+  // Unless the colour space calls for a profile, the two fields mean nothing.
+  if (length === 0 || !(hasText(head, COLOR_SPACE, 'DEBM') || hasText(head, COLOR_SPACE, 'KNIL'))) return 0;
+  // Some writers count the offset from the start of the file.
+  return offset >= pixelsEnd && offset + length === size ? size : end;
 }

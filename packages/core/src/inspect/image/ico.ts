@@ -5,8 +5,9 @@ import { inSlice } from '../../source/slice.js';
 import type { Subject } from '../../source/subject.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, isDamaged, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { parseDib, rowSize } from './bmp.js';
+import { imageOfDib, parseDib, rowSize } from './bmp.js';
 import { inspectPng } from './png.js';
+import { larger } from './sizes.js';
 
 export function* inspectIco({ head, size }: Subject, wants: Wants): Parser<Facts> {
   const frames = u16le(head, 4);
@@ -26,9 +27,7 @@ export function* inspectIco({ head, size }: Subject, wants: Wants): Parser<Facts
     if (isDamaged(facts.integrity) || !facts.image)
       return { integrity: corrupt('one of its images is damaged', offset) };
     if (facts.integrity.status === 'unchecked') integrity = facts.integrity;
-    if (!largest || facts.image.width * facts.image.height > largest.width * largest.height) {
-      largest = { ...facts.image, frames, alpha: true };
-    }
+    largest = larger(largest, { ...facts.image, frames, alpha: true });
   }
   return { integrity, image: largest, end };
 }
@@ -44,5 +43,8 @@ function* inspectPart(part: Subject, wants: Wants): Parser<Facts> {
   ) {
     return { integrity: corrupt('its header does not fit its size', 0) };
   }
-  return { integrity: INTACT, image: { ...dib.image, height } };
+  return {
+    integrity: INTACT,
+    image: yield* imageOfDib({ ...dib, image: { ...dib.image, height } }, dib.headerSize, wants),
+  };
 }
