@@ -2,13 +2,14 @@
 import { hasText, latin1, u32le, u64le } from '../../bytes/read.js';
 import type { Parser } from '../../source/parser.js';
 import { asking, type Subject } from '../../source/subject.js';
+import { readUntagged } from './id3.js';
 
 const MAX_HEADERS = 64;
 
 /** RFC 3533: each stream opens with a page of its own, and those pages come first. */
-function* readOggCodecs(): Parser<string[]> {
+function* readOggCodecs(subject: Subject): Parser<string[]> {
   const packets: string[] = [];
-  for (let offset = 0; packets.length < MAX_HEADERS; ) {
+  for (let { offset } = yield* subject.shared(readUntagged); packets.length < MAX_HEADERS; ) {
     const page = yield { offset, length: 27 + 255 + 8 };
     if (!hasText(page, 0, 'OggS') || !(page[5] & 2)) break;
     const body = 27 + page[26];
