@@ -5,12 +5,22 @@ import {
   type ImageRules,
   Images,
   type IssueCode,
+  type MediaRules,
+  type PdfRules,
   type Rules,
   type Size,
+  type Transform,
   type TypeSelection,
   type TypeSelector,
 } from '@filevet/core';
-import { provideDtoSupport } from '@filevet/core/internal';
+import {
+  amount,
+  type DtoFieldOptions,
+  oneOf,
+  parseSize,
+  provideDtoSupport,
+  transformsOf,
+} from '@filevet/core/internal';
 import type { ValidationOptions } from 'class-validator';
 import { formOf } from './form.js';
 import { decoratorFor } from './register.js';
@@ -21,6 +31,10 @@ provideDtoSupport({ formOf });
 /** Types one by one or in a list, and then class-validator's options if there are any. */
 export type TypeArguments = TypeSelection[] | [...TypeSelection[], ValidationOptions];
 
+/** Rules for each file, and what a field may ask beside them. */
+export interface FieldRules extends Rules, DtoFieldOptions {}
+
+const ON_REFUSAL = ['stop', 'collect', 'skip'] as const;
 const OPTION_KEYS = ['each', 'message', 'groups', 'always', 'context', 'validateIf'];
 
 function rule(name: string, rules: Rules, codes: IssueCode[], options: ValidationOptions = {}): PropertyDecorator {
@@ -96,6 +110,28 @@ export function ImageDimensions(image: ImageRules, options?: ValidationOptions):
   return rule('imageDimensions', { image }, ['IMAGE_DIMENSIONS', 'IMAGE_COLOR_SPACE'], options);
 }
 
+/**
+ * The recording is within these limits. Where no decorator allows any types, it also has to be audio or video.
+ * @example
+ * class PostDto {
+ *   @AllowedFileTypes(Video) @MediaLimits({ maxDuration: 60 }) clip!: VettedFile;
+ * }
+ */
+export function MediaLimits(media: MediaRules, options?: ValidationOptions): PropertyDecorator {
+  return rule('mediaLimits', { media }, ['MEDIA_DURATION', 'MEDIA_DIMENSIONS', 'MEDIA_CODEC'], options);
+}
+
+/**
+ * The PDF is within these limits. Where no decorator allows any types, it also has to be a PDF.
+ * @example
+ * class ApplicationDto {
+ *   @PdfLimits({ maxPages: 5, scripts: 'refuse' }) cv!: VettedFile;
+ * }
+ */
+export function PdfLimits(pdf: PdfRules, options?: ValidationOptions): PropertyDecorator {
+  return rule('pdfLimits', { pdf }, ['PDF_PAGES', 'ACTIVE_CONTENT', 'FILE_ENCRYPTED'], options);
+}
+
 /** The file is whole, by its structure or, with `'deep'`, by its compressed data too. */
 export function IsIntact(options?: ValidationOptions): PropertyDecorator;
 export function IsIntact(level: 'structure' | 'deep', options?: ValidationOptions): PropertyDecorator;
@@ -119,6 +155,35 @@ export function ExtensionMatchesContent(options?: ValidationOptions): PropertyDe
  *   @FileRules({ allow: [Pdf], encrypted: 'refuse' }) report!: VettedFile;
  * }
  */
-export function FileRules(rules: Rules, options?: ValidationOptions): PropertyDecorator {
-  return rule('fileRules', rules, [], options);
+export function FileRules(given: FieldRules, options: ValidationOptions = {}): PropertyDecorator {
+  const { minCount, totalSize, onRefusal, transform, ...rules } = given;
+  const fieldOptions: DtoFieldOptions = {
+    ...(minCount !== undefined && { minCount: amount(minCount, 0, 'minCount') }),
+    ...(totalSize !== undefined && { totalSize: parseSize(totalSize, 0, 'totalSize') }),
+    ...(onRefusal !== undefined && { onRefusal: oneOf(onRefusal, ON_REFUSAL, 'stop', 'onRefusal') }),
+    ...(transform !== undefined && { transform: transformsOf(transform) }),
+  };
+  return decoratorFor(new Spec('fileRules', rules, [], options, fieldOptions));
+}
+
+/**
+ * An upload changes the file by these transforms, in turn, once the request has passed and before it is stored.
+ * @example
+ * class ProfileDto {
+ *   @AllowImages() @TransformFile(stripMetadata()) avatar!: VettedFile;
+ * }
+ */
+export function TransformFile(...transforms: (Transform | readonly Transform[])[]): PropertyDecorator {
+  return decoratorFor(new Spec('transformFile', {}, [], {}, { transform: transformsOf(transforms.flat()) }));
+}
+
+/**
+ * The property also takes a data URL or bare base64, as a JSON body carries a file, and becomes a `VettedFile`.
+ * @example
+ * class ProfileDto {
+ *   @FromDataUrl() @AllowImages() @MaxFileSize('1MB') photo!: VettedFile;
+ * }
+ */
+export function FromDataUrl(options?: ValidationOptions): PropertyDecorator {
+  return rule('fromDataUrl', {}, ['INVALID_BASE64'], options);
 }

@@ -2,18 +2,30 @@ import type { Issue, Messages, Rules } from '@filevet/core';
 import { type DtoField, reworded, STATUS_OF } from '@filevet/core/internal';
 import { plainToInstance } from 'class-transformer';
 import { ValidationTypes } from 'class-validator';
-import { type Metadata, metadataOf, reporterOf, rulesOf, type Spec, specOf } from './spec.js';
+import {
+  fieldOptionsOf,
+  type Metadata,
+  metadataOf,
+  reporterOf,
+  rulesOf,
+  type Spec,
+  specOf,
+  takesDataUrl,
+} from './spec.js';
 
 export type DtoClass = new (...args: never[]) => object;
 
 export interface FileField extends DtoField {
   readonly specs: readonly Spec[];
+  readonly takesDataUrl: boolean;
 }
 
 /** The properties of one class that take files, or hold further DTOs. */
 export interface Layout {
   readonly files: Map<string, FileField>;
   readonly nested: Map<string, Layout>;
+  /** Those that hold an object or a list, which a part in JSON can fill. */
+  readonly structured: Set<string>;
 }
 
 export interface GroupChoice {
@@ -25,33 +37,47 @@ export interface GroupChoice {
 export function layoutOf(dto: DtoClass, choice: GroupChoice, layouts: Map<DtoClass, Layout>): Layout {
   const known = layouts.get(dto);
   if (known) return known;
-  const layout: Layout = { files: new Map(), nested: new Map() };
+  const layout: Layout = { files: new Map(), nested: new Map(), structured: new Set() };
   layouts.set(dto, layout);
   const all = metadataOf(dto);
   const applying = metadataOf(dto, choice.groups, choice.strictGroups);
   for (const property of new Set(all.map(({ propertyName }) => propertyName))) {
     const isOwn = ({ propertyName }: Metadata): boolean => propertyName === property;
     const own = all.filter(isOwn);
-    if (own.some(specOf)) layout.files.set(property, fileField(dto, property, own, applying.filter(isOwn)));
-    else if (own.some(({ type }) => type === ValidationTypes.NESTED_VALIDATION)) {
-      const inner = nestedClass(dto, property);
-      if (inner) layout.nested.set(property, layoutOf(inner, choice, layouts));
+    if (own.some(specOf)) {
+      layout.files.set(property, fileField(dto, property, own, applying.filter(isOwn)));
+      continue;
     }
+    const inner = own.some(isNesting) && nestedClass(dto, property);
+    if (inner) layout.nested.set(property, layoutOf(inner, choice, layouts));
+    const isStructured = own.some(
+      (metadata) => isNesting(metadata) || asksForList(metadata) || asksForObject(metadata),
+    );
+    if (isStructured && !parsesText(dto, property)) layout.structured.add(property);
   }
   return layout;
 }
 
+const isNesting = ({ type }: Metadata): boolean => type === ValidationTypes.NESTED_VALIDATION;
+const asksForList = ({ name = '' }: Metadata): boolean => /^(?:isArray|array)/.test(name);
+const asksForObject = ({ name }: Metadata): boolean => name === 'isObject' || name === 'isNotEmptyObject';
+
 function fileField(dto: DtoClass, property: string, all: Metadata[], applying: Metadata[]): FileField {
   const specs = applying.flatMap((metadata) => specOf(metadata) ?? []);
+  const everySpec = all.flatMap((metadata) => specOf(metadata) ?? []);
   const rules = rulesOf(specs);
   const isList =
     designType(dto, property) === Array ||
-    all.some((metadata) => specOf(metadata)?.options.each || /^(?:isArray|array)/.test(metadata.name ?? ''));
+    all.some(asksForList) ||
+    everySpec.some(({ options, fieldOptions }) => options.each || (fieldOptions.minCount ?? 0) > 1);
   return {
     owner: dto.prototype,
     property,
     specs,
     rules: { ...rules, messages: ownMessages(dto, property, specs, rules) },
+    // `@TransformFile` is in no group, and must not fall away when groups are chosen.
+    options: fieldOptionsOf(everySpec.filter((spec) => specs.includes(spec) || spec.name === 'transformFile')),
+    takesDataUrl: takesDataUrl(everySpec),
     isList,
     isOptional: all.some(({ type }) => type === ValidationTypes.CONDITIONAL_VALIDATION),
   };
@@ -71,24 +97,31 @@ function ownMessages(dto: DtoClass, property: string, specs: readonly Spec[], { 
     return text.replaceAll('$property', property).replaceAll('$target', dto.name);
   };
   const aboutFiles = Object.entries(STATUS_OF).filter(
-    ([code, status]) => code === 'NOT_A_FILE' || [413, 415, 422].includes(status),
+    ([code, status]) =>
+      ['FILE_REQUIRED', 'NOT_A_FILE', 'INVALID_BASE64'].includes(code) || [413, 415, 422].includes(status),
   );
   return { ...messages, ...Object.fromEntries(aboutFiles.map(([code]) => [code, wording])) };
 }
 
-/** class-transformer does not publish what `@Type` said, but shows it by what it makes of an empty object. */
-function nestedClass(dto: DtoClass, property: string): DtoClass | undefined {
-  let made: unknown;
+/** class-transformer does not publish what `@Type` and `@Transform` said, but shows it by what it makes of a value. */
+function probe(dto: DtoClass, property: string, value: unknown): unknown {
   try {
-    const probe = plainToInstance(
-      dto as new () => Record<string, unknown>,
-      { [property]: {} },
-      { ignoreDecorators: true },
-    );
-    made = probe[property]?.constructor;
+    const plain = { [property]: value };
+    return plainToInstance(dto as new () => Record<string, unknown>, plain, { ignoreDecorators: true })[property];
   } catch {
     // The DTO's own constructor or transforms want real data.
+    return undefined;
   }
+}
+
+/** A `@Transform` that calls `JSON.parse` would throw on what is parsed already. */
+function parsesText(dto: DtoClass, property: string): boolean {
+  const takes = (value: unknown): boolean => probe(dto, property, value) instanceof Object;
+  return (takes('{}') || takes('[]')) && !takes({}) && !takes([{}]);
+}
+
+function nestedClass(dto: DtoClass, property: string): DtoClass | undefined {
+  const made = probe(dto, property, {})?.constructor;
   const type = [made, designType(dto, property)].find(
     (one) => typeof one === 'function' && one !== Object && one !== Array,
   );

@@ -1,7 +1,16 @@
-import { type Issue, isVettedFile } from '@filevet/core';
-import { fileRequired, isFileLike, notAFile } from '@filevet/core/internal';
+import { type Issue, isVettedFile, type Rules, type VettedFile } from '@filevet/core';
+import {
+  type DtoFieldOptions,
+  fileRequired,
+  isFileLike,
+  notAFile,
+  parseSize,
+  refusal,
+  reworded,
+} from '@filevet/core/internal';
 import { validate } from '@filevet/core/node';
-import { reporterOf, rulesOf, type Spec } from './spec.js';
+import { vetDataUrl } from './data-url.js';
+import { fieldOptionsOf, reporterOf, rulesOf, type Spec, takesDataUrl } from './spec.js';
 
 /** A file's one fault, and the decorator that reports it. */
 export interface Fault {
@@ -47,7 +56,7 @@ export function judgeTogether(
     isOpen: true,
     outcome: Promise.resolve().then(async () => {
       round.isOpen = false;
-      const found = await judge(value, property, round.specs);
+      const found = await judge(object, property, value, round.specs);
       round.fault = found && { issue: found, reporter: reporterOf(round.specs, found) };
       return round.fault;
     }),
@@ -61,15 +70,50 @@ export function faultOf(object: object, property: string): Fault | undefined {
   return rounds.get(object)?.get(property)?.fault;
 }
 
-async function judge(value: unknown, field: string, specs: readonly Spec[]): Promise<Issue | undefined> {
+async function judge(
+  object: object,
+  field: string,
+  value: unknown,
+  specs: readonly Spec[],
+): Promise<Issue | undefined> {
   const rules = rulesOf(specs);
   if (value === undefined || value === null || value === '') return fileRequired(field, rules.messages);
-  for (const file of Array.isArray(value) ? value : [value]) {
-    if (!isFileLike(file)) return notAFile(field, rules.messages);
-    const passed = (file as { [PASSED]?: readonly Spec[] })[PASSED];
-    if (isVettedFile(file) && specs.every((spec) => passed?.includes(spec))) continue;
-    const [first] = (await validate(file, rules)).issues;
-    if (first) return first;
+  const files: unknown[] = Array.isArray(value) ? [...value] : [value];
+  let size = 0;
+  for (const [index, given] of files.entries()) {
+    const { file, issues } = await judgeOne(given, field, rules, specs);
+    if (issues.length > 0) return issues[0];
+    size += file?.size ?? 0;
+    if (typeof given === 'string') files[index] = file;
   }
+  const fault = judgeList(files.length, size, field, fieldOptionsOf(specs));
+  if (fault) return reworded(fault, rules.messages ?? {});
+  const wasDecoded = [value].flat().some((given) => typeof given === 'string');
+  if (wasDecoded) Reflect.set(object, field, Array.isArray(value) ? files : files[0]);
   return undefined;
+}
+
+async function judgeOne(
+  given: unknown,
+  field: string,
+  rules: Rules,
+  specs: readonly Spec[],
+): Promise<{ file?: VettedFile; issues: readonly Issue[] }> {
+  if (typeof given === 'string' && takesDataUrl(specs)) {
+    const verdict = await vetDataUrl(given, field, rules, fieldOptionsOf(specs));
+    if (verdict.file) markPassed(verdict.file, specs);
+    return verdict;
+  }
+  if (!isFileLike(given)) return { issues: [notAFile(field, rules.messages)] };
+  const passed = (given as { [PASSED]?: readonly Spec[] })[PASSED];
+  // Rules judge what was sent, so the size of a file that an upload has since transformed is not counted again.
+  const hasPassed = isVettedFile(given) && specs.every((spec) => passed?.includes(spec));
+  return hasPassed ? { issues: [] } : validate(given, rules);
+}
+
+function judgeList(count: number, size: number, field: string, options: DtoFieldOptions): Issue | undefined {
+  const { minCount = 0, totalSize } = options;
+  if (count < minCount) return refusal('FILE_REQUIRED.minCount', { field, limit: minCount });
+  const limit = parseSize(totalSize, Number.POSITIVE_INFINITY, 'totalSize');
+  return size > limit ? refusal('LIMIT_TOTAL_SIZE.field', { field, limit }) : undefined;
 }

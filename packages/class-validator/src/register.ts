@@ -1,4 +1,5 @@
 import { compileRules } from '@filevet/core';
+import { assertExperimentalDecorator } from '@filevet/core/internal';
 import { registerDecorator, type ValidationArguments } from 'class-validator';
 import { keepInheritedRules } from './inheritance.js';
 import { faultOf, judgeTogether } from './judgement.js';
@@ -9,6 +10,7 @@ import { metadataOf, type Spec, specOf } from './spec.js';
 export function decoratorFor(spec: Spec): PropertyDecorator {
   compileRules(spec.rules);
   return (prototype, key) => {
+    assertExperimentalDecorator(key);
     const property = String(key);
     keepInheritedRules(property);
     keepFiles(prototype, property);

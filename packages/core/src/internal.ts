@@ -7,7 +7,7 @@ export { refusal, reworded, type SentenceKey, translated, withDetails } from './
 export { displayName, INVISIBLE, printable } from './names/display.js';
 export { type Plan, planFor, planOf, plansIn } from './rules/compile.js';
 export { readDataUrl } from './rules/data-url.js';
-export { type DtoField, type DtoForm, dtoSupport, provideDtoSupport } from './rules/dto-support.js';
+export * from './rules/dto-support.js';
 export { checkedMessages } from './rules/modules/messages.js';
 export { fileRequired, notAFile } from './rules/presence.js';
 export { RULE_KEYS } from './rules/rules.js';

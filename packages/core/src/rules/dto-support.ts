@@ -1,5 +1,20 @@
+import type { Issue } from '../errors/issue.js';
+import type { Transform } from '../transform/transform.js';
 import type { Rules } from './rules.js';
+import type { Size } from './size.js';
 import type { VettedFile } from './vetted-file.js';
+
+/** What a property asks of an upload, beside the rules for each file. */
+export interface DtoFieldOptions {
+  /** The fewest files in a list. */
+  readonly minCount?: number;
+  /** The most that the files of a list may come to. */
+  readonly totalSize?: Size;
+  /** What an upload does about a bad file among good ones. */
+  readonly onRefusal?: 'stop' | 'collect' | 'skip';
+  /** What an upload does to each file before it is stored. */
+  readonly transform?: Transform | readonly Transform[];
+}
 
 /** A property of a DTO that takes files. */
 export interface DtoField {
@@ -7,6 +22,7 @@ export interface DtoField {
   readonly owner: object;
   readonly property: string;
   readonly rules: Rules;
+  readonly options: DtoFieldOptions;
   readonly isList: boolean;
   readonly isOptional: boolean;
 }
@@ -16,8 +32,14 @@ export interface DtoForm {
   /** Its own and those of the DTOs nested in it. */
   readonly fields: readonly DtoField[];
   fieldFor(name: string): DtoField | undefined;
+  /** Whether a name such as `meta` or `items[0]` leads to a property that wants JSON parsed, and not as text. */
+  takesJson(name: string): boolean;
+  /** Takes the text out of the `@FromDataUrl()` properties of a body. Each is one more file of its field. */
+  takeDataUrls(body: unknown): { field: string; text: string }[];
   /** Puts files that have passed their field's rules into a body. It throws if something else stands in their place. */
   fill(body: unknown, files: readonly VettedFile[]): unknown;
+  /** The refusals for required files that a filled body lacks, for when nothing else validates it. */
+  missing(body: unknown): Promise<Issue[]>;
   /** The valid instance, or an `UploadError`. */
   validate(body: unknown): Promise<object>;
 }
@@ -41,4 +63,12 @@ export function dtoSupport(): DtoSupport {
   if (!support)
     throw new TypeError("A DTO needs the decorators of 'filevet/class-validator', and none has been loaded.");
   return support;
+}
+
+/** A standard decorator is given a context where an experimental one is given the name of its member. */
+export function assertExperimentalDecorator(member: unknown): void {
+  if (typeof member !== 'object' || member === null) return;
+  throw new TypeError(
+    `filevet's decorators, like class-validator's and Nest's, need "experimentalDecorators": true in tsconfig.json.`,
+  );
 }
