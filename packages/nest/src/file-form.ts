@@ -1,9 +1,10 @@
-import { dtoSupport } from '@filevet/core/internal';
+import { assertExperimentalDecorator, dtoSupport } from '@filevet/core/internal';
 import type { DtoClass, UploadOptions } from '@filevet/multipart';
 import { dtoRoute } from '@filevet/multipart/internal';
 import { UseInterceptors } from '@nestjs/common';
 import { interceptorFor } from './interceptor.js';
 import type { FilevetOptions, PlatformRequest } from './options.js';
+import { RequiredFiles } from './required-files.js';
 import { describeForm } from './swagger.js';
 
 /** Options of `@FileForm`. */
@@ -18,8 +19,15 @@ export interface FileFormOptions<Request = PlatformRequest> extends FilevetOptio
 const ROUTE_ARGUMENTS = '__routeArguments__';
 const BODY = '3:';
 
+interface Parameter {
+  readonly index: number;
+  readonly data?: unknown;
+  pipes: readonly unknown[];
+}
+
 /**
- * Reads a multipart form into the `@Body()` DTO, files included, for the `ValidationPipe` to finish.
+ * Reads a multipart form into the `@Body()` DTO, files included, for the `ValidationPipe` to finish. The files are
+ * checked, and the required ones insisted on, with or without that pipe.
  * @example
  * class ProfileController {
  *   @Post() @FileForm()
@@ -28,19 +36,27 @@ const BODY = '3:';
  */
 export function FileForm<Request = PlatformRequest>(options: FileFormOptions<Request> = {}): MethodDecorator {
   return (prototype, method, descriptor) => {
-    const { dto = bodyTypeOf(prototype, method), groups, ...own } = options;
+    assertExperimentalDecorator(method);
+    const body = bodyParameterOf(prototype, method);
+    const { dto = typeOf(body, prototype, method), groups, ...own } = options;
     describeForm(descriptor.value as object, dtoSupport().formOf(dto, {}, true).fields);
     const interceptor = interceptorFor(own as UploadOptions<unknown>, (upload) =>
       dtoRoute(upload, dto, { groups }, false),
     );
-    return UseInterceptors(interceptor)(prototype, method, descriptor);
+    const required = new RequiredFiles(dtoSupport().formOf(dto, { groups }, false), body !== undefined);
+    if (body) body.pipes = [...body.pipes, required];
+    return UseInterceptors(interceptor, required)(prototype, method, descriptor);
   };
 }
 
-function bodyTypeOf(prototype: object, method: string | symbol): DtoClass {
-  const parameters: Record<string, { index: number; data?: unknown }> =
+/** The `@Body()` that takes the whole body. */
+function bodyParameterOf(prototype: object, method: string | symbol): Parameter | undefined {
+  const parameters: Record<string, Parameter> =
     Reflect.getMetadata(ROUTE_ARGUMENTS, prototype.constructor, method) ?? {};
-  const body = Object.entries(parameters).find(([key, { data }]) => key.startsWith(BODY) && data === undefined)?.[1];
+  return Object.entries(parameters).find(([key, { data }]) => key.startsWith(BODY) && data === undefined)?.[1];
+}
+
+function typeOf(body: Parameter | undefined, prototype: object, method: string | symbol): DtoClass {
   const type = body && Reflect.getMetadata('design:paramtypes', prototype, method)?.[body.index];
   if (typeof type === 'function' && type !== Object) return type;
   throw new TypeError(
