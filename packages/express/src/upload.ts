@@ -8,7 +8,7 @@ import {
   type StorageEngine,
   type UploadMethods,
 } from '@filevet/multipart';
-import { createMethods, foreignVetter, forgetOnFailure, nodeCarrier } from '@filevet/multipart/internal';
+import { createMethods, followResponse, foreignVetter, nodeCarrier } from '@filevet/multipart/internal';
 import type { Request, RequestHandler } from 'express';
 
 /** Rules for every file, multer's options, and the engine's own. */
@@ -23,7 +23,7 @@ function createUpload(options: UploadOptions = {}): Upload {
     (receive): RequestHandler =>
       (req, res, next) => {
         receive(nodeCarrier(req)).then((outcome) => {
-          forgetOnFailure(outcome, res);
+          followResponse(outcome, res);
           Object.assign(req, outcome.shaped);
           next();
         }, next);

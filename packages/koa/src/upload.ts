@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { UploadOptions as AnyUploadOptions, UploadMethods, VettedFile } from '@filevet/multipart';
-import { createMethods, forgetOnFailure, nodeCarrier } from '@filevet/multipart/internal';
+import { createMethods, followResponse, nodeCarrier } from '@filevet/multipart/internal';
 import type { Context, Middleware } from 'koa';
 
 declare module 'koa' {
@@ -29,7 +29,7 @@ export function upload(options: UploadOptions = {}): Upload {
     (receive): Middleware =>
       async (ctx, next) => {
         const outcome = await receive({ ...nodeCarrier(ctx.req, ctx), parsedBody: ctx.request.body });
-        forgetOnFailure(outcome, ctx.res);
+        followResponse(outcome, ctx.res);
         Object.assign(ctx.request, outcome.shaped);
         await next();
       },

@@ -4,14 +4,13 @@ import { oversize, type Plan, SCREEN_SIZE, screen, validateAs } from '@filevet/c
 import { within } from './deadline.js';
 import { publishFile } from './diagnostics.js';
 import { serverFault } from './errors.js';
-import type { BodyReader } from './request/body-reader.js';
 import type { Settings } from './settings.js';
 import type { IncomingFile } from './storage/engine.js';
-import { DiskSpool, MemorySpool, type Spool } from './storage/spool.js';
+import type { Spool } from './storage/spool.js';
+import type { Watch } from './watch.js';
 
 /** One file on its way from the wire, through the spool, to a verdict. */
 export class ArrivingFile {
-  readonly spool: Spool;
   private size = 0;
   private readonly hash: Hash | undefined;
   private readonly claims: { readonly name: string; readonly field: string };
@@ -20,9 +19,9 @@ export class ArrivingFile {
     private readonly incoming: IncomingFile,
     readonly plan: Plan,
     private readonly limit: number,
+    readonly spool: Spool,
     private readonly settings: Settings,
   ) {
-    this.spool = settings.storage ? new DiskSpool(settings.options.spoolDir) : new MemorySpool();
     this.hash = settings.hashes ? createHash('sha256') : undefined;
     this.claims = { name: incoming.originalname, field: incoming.fieldname };
   }
@@ -41,7 +40,7 @@ export class ArrivingFile {
     return this.spool.drain()?.catch((error) => this.failToSpool(error));
   }
 
-  async judge(reader: BodyReader): Promise<VettedFile> {
+  async judge(watch: Watch): Promise<VettedFile> {
     const { incoming, plan } = this;
     const { content, fields } = await this.spool.finish().catch((error) => this.failToSpool(error));
     const started = performance.now();
@@ -49,11 +48,11 @@ export class ArrivingFile {
     const claims = { name: incoming.originalname, field: incoming.fieldname, mimetype: incoming.mimetype, fields: own };
     let verdict: Verdict;
     try {
-      const runsUserCode = plan.checks.length > 0 || plan.decoder !== undefined;
-      verdict = await (runsUserCode
-        ? this.withinTime(reader, (signal) => validateAs(content, claims, plan, signal))
-        : validateAs(content, claims, plan, plan.integrity === 'deep' ? reader.signal : undefined));
+      const judging = validateAs(content, claims, plan, watch.signal);
+      verdict = await within(judging, { milliseconds: this.settings.timeouts.check, watch });
     } catch (error) {
+      // The signal tells the inspection and the user's checks that the time is up.
+      watch.stop(error);
       throw serverFault('CHECK_ERROR', error, incoming.fieldname);
     }
     const { ok, file, issues } = verdict;
@@ -67,17 +66,6 @@ export class ArrivingFile {
     });
     if (!ok) throw new UploadError(issues);
     return file;
-  }
-
-  /** The signal tells the user's code, and the reads under it, that the time is up or the client has gone. */
-  private withinTime(reader: BodyReader, work: (signal: AbortSignal) => Promise<Verdict>): Promise<Verdict> {
-    const aborter = new AbortController();
-    return within(work(aborter.signal), { milliseconds: this.settings.timeouts.check, signal: reader.signal }).catch(
-      (error) => {
-        aborter.abort(error);
-        throw error;
-      },
-    );
   }
 
   private refuseEarly(issue: Issue): never {

@@ -1,43 +1,37 @@
-/** Node fires a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** Undefined for a wait too long to time, such as `Infinity`. */
-export function startTimer(milliseconds: number, fire: () => void): NodeJS.Timeout | undefined {
-  return milliseconds <= LONGEST_TIMER ? setTimeout(fire, milliseconds) : undefined;
-}
+import { Timer } from './timer.js';
+import type { Watch } from './watch.js';
 
 interface Deadline {
   readonly milliseconds: number;
   /** Ends the wait early. */
-  readonly signal?: AbortSignal;
+  readonly watch?: Watch;
   /** While this keeps changing, the time starts again. */
   readonly progress?: () => number;
 }
 
-/** Waits for code that is not ours, and may never answer. */
+/** Waits for work that may never answer. */
 export function within<Result>(
   work: Result | Promise<Result>,
-  { milliseconds, signal, progress }: Deadline,
+  { milliseconds, watch, progress }: Deadline,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
     let reached = progress?.();
     const stop = (): void => {
-      clearTimeout(timer);
-      signal?.removeEventListener('abort', abort);
+      timer.stop();
+      watch?.listeners.delete(fail);
     };
     const fail = (error: unknown): void => {
       stop();
       reject(error);
     };
-    const abort = (): void => fail(signal?.reason);
-    const timer = startTimer(milliseconds, () => {
+    const timer = new Timer(milliseconds, () => {
       if (progress?.() === reached)
         return fail(new DOMException(`No answer came within ${milliseconds} ms.`, 'TimeoutError'));
       reached = progress?.();
-      timer?.refresh();
+      timer.restart();
     });
-    signal?.addEventListener('abort', abort);
-    if (signal?.aborted) abort();
+    watch?.listeners.add(fail);
+    if (watch?.reason) fail(watch.reason);
     Promise.resolve(work).then((result) => {
       stop();
       resolve(result);

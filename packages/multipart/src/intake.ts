@@ -2,8 +2,9 @@ import { ArrivingFile } from './arriving-file.js';
 import { calledBack, within } from './deadline.js';
 import { refused, serverFault } from './errors.js';
 import type { FieldPlan } from './field-plan.js';
+import { Holding } from './holding.js';
 import type { RequestLimits } from './limits.js';
-import type { Judged } from './repeats/guard.js';
+import type { Judged } from './repeats/account.js';
 import type { BodyReader } from './request/body-reader.js';
 import type { Carrier } from './request/carrier.js';
 import { type PartEvent, PartParser } from './request/parts.js';
@@ -11,7 +12,8 @@ import { TextFields } from './request/text-fields.js';
 import type { Route } from './route.js';
 import type { Settings } from './settings.js';
 import type { IncomingFile } from './storage/engine.js';
-import type { Spool } from './storage/spool.js';
+import { DiskSpool, MemorySpool, type Spool } from './storage/spool.js';
+import type { Watch } from './watch.js';
 
 /** Boundaries, part headers and whatever the parser passes over: the bytes that no other limit counts. */
 const FRAMING_ALLOWANCE = 32 * 1024 * 1024;
@@ -21,6 +23,7 @@ export class Intake {
   readonly fields: TextFields;
   readonly judged: Judged[] = [];
   readonly spools: Spool[] = [];
+  readonly holding: Holding;
   /** Bytes of files and fields so far. */
   size = 0;
   private readonly limits: RequestLimits;
@@ -35,11 +38,13 @@ export class Intake {
     private readonly route: Route,
     private readonly carrier: Carrier,
     private readonly reader: BodyReader,
+    private readonly watch: Watch,
     /** Runs before the first file is read. */
     private readonly admit: (first: ArrivingFile) => Promise<void> | undefined,
   ) {
     this.limits = settings.limitsFor(carrier.context);
-    this.fields = new TextFields(this.limits);
+    this.holding = new Holding(this.limits, Number(carrier.headers['content-length']));
+    this.fields = new TextFields(this.limits, this.holding);
     this.totalLimit = this.limits.totalSize(this.limits.fieldSize);
   }
 
@@ -47,13 +52,13 @@ export class Intake {
     const parser = new PartParser(this.carrier.headers, this.settings.options, this.limits);
     let rawSize = 0;
     for (let hasEnded = false; !hasEnded; ) {
-      const chunk = await this.reader.next();
-      hasEnded = chunk === undefined;
-      for (const event of chunk ? parser.write(chunk) : await parser.end()) {
+      const chunks = await this.reader.next();
+      hasEnded = chunks.length === 0;
+      for (const event of hasEnded ? await parser.end() : chunks.flatMap((chunk) => parser.write(chunk))) {
         const waiting = event.kind === 'data' ? this.addData(event.bytes) : this.begin(event);
         if (waiting) await waiting;
       }
-      rawSize += chunk?.length ?? 0;
+      for (const chunk of chunks) rawSize += chunk.length;
       if (rawSize > this.totalLimit + FRAMING_ALLOWANCE) this.refuseTotal();
     }
     await this.finishFile();
@@ -97,7 +102,15 @@ export class Intake {
         });
     const limit = limits.fileSize(plan.rules.maxSize === undefined ? undefined : plan.maxSize);
     this.totalLimit = Math.max(this.totalLimit, limits.totalSize(limit));
-    this.current = new ArrivingFile(incoming, plan, limit, this.settings);
+    const { storage, options } = this.settings;
+    const spool = storage ? new DiskSpool(options.spoolDir) : new MemorySpool(this.holding);
+    this.current = new ArrivingFile(
+      incoming,
+      plan,
+      storage ? limit : Math.min(limit, limits.memory),
+      spool,
+      this.settings,
+    );
     if (this.spools.push(this.current.spool) === 1) await this.admit(this.current);
   }
 
@@ -120,13 +133,13 @@ export class Intake {
   }
 
   private inTime<Result>(work: Promise<Result>): Promise<Result> {
-    return within(work, { milliseconds: this.settings.timeouts.check, signal: this.reader.signal });
+    return within(work, { milliseconds: this.settings.timeouts.check, watch: this.watch });
   }
 
   private async finishFile(): Promise<void> {
     const { current } = this;
     this.current = undefined;
-    if (current) this.judged.push({ file: await current.judge(this.reader), plan: current.plan });
+    if (current) this.judged.push({ file: await current.judge(this.watch), plan: current.plan });
   }
 
   private refuseTotal(): never {

@@ -1,4 +1,3 @@
-import type { ServerResponse } from 'node:http';
 import type { DtoClass, Field, FieldOptions, FormOptions, UploadOptions } from './options.js';
 import { type Outcome, receive } from './receive.js';
 import type { Carrier } from './request/carrier.js';
@@ -49,9 +48,4 @@ export function createMethods<Handler, Context, Request>(
     const route = routeOf(settings.options);
     return adapt((carrier) => receive(settings, route, carrier));
   });
-}
-
-/** An upload that its handler then failed is no duplicate when it is sent again. */
-export function forgetOnFailure({ forget }: Outcome, response: ServerResponse): void {
-  if (forget) response.once('close', () => response.statusCode >= 400 && forget());
 }

@@ -18,6 +18,13 @@ export interface Limits {
   readonly parts?: number;
   /** Default 1 MB. */
   readonly fieldSize?: Size;
+  /** All text fields together. Default 32 MB, or eight times `fieldSize` when that is more. */
+  readonly textSize?: Size;
+  /**
+   * What the in-memory files of all uploads in the process may hold at once; beyond that, 503. Default: half of the
+   * memory of the machine or the container.
+   */
+  readonly memory?: Size;
   /** In characters. Default 1,000. */
   readonly fieldNameSize?: number;
   /** Brackets in a field's name. Default 20. */
@@ -32,7 +39,7 @@ export interface Limits {
 export interface Timeouts {
   /** How long the client may send nothing. Default 30,000. */
   readonly idle?: number;
-  /** How long your checks, decoder, `fileFilter` or `rules` function may take for one file. Default 60,000. */
+  /** How long the checks of one file may take, yours included, or its `fileFilter` or `rules` function. Default 60,000. */
   readonly check?: number;
   /** How long a storage engine may neither read nor answer. Default 60,000. */
   readonly storage?: number;

@@ -49,7 +49,9 @@ export function upload<Context extends AnyRequest = AnyRequest>(
     const carrier = 'bodyUsed' in request ? fetchCarrier(request) : nodeCarrier(request);
     // There is no other parser here to pass it on to.
     if (!isMultipart(carrier)) throw refused('MALFORMED_MULTIPART.type');
-    const { shaped, discard } = await receive(carrier);
+    const { shaped, discard, release } = await receive(carrier);
+    // With no response to follow, the files are the caller's from here on.
+    release();
     return { ...shaped, discard };
   });
   // Each route's `shape` gives the parts that its method promises.

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { type FieldOptions, UploadError, type UploadMethods, type UploadOptions } from '@filevet/multipart';
 import {
-  forgetOnFailure,
+  followResponse,
   nodeCarrier,
   type Route,
   receive,
@@ -84,7 +84,7 @@ export function interceptorFor(
         if (retryAfter !== undefined) response.setHeader('Retry-After', retryAfter);
         throw toHttpException(error);
       });
-      forgetOnFailure(outcome, response);
+      followResponse(outcome, response);
       Object.assign(request, outcome.shaped);
       return next.handle().pipe(
         catchError(async (error) => {

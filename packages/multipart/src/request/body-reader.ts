@@ -1,22 +1,21 @@
-import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import { startTimer } from '../deadline.js';
 import { refused } from '../errors.js';
+import { Pile } from '../pile.js';
+import { Timer } from '../timer.js';
+import type { Watch } from '../watch.js';
+import type { Carrier } from './carrier.js';
 
 /** The client is held back once this much is waiting. */
 const HIGH_WATER = 64 * 1024;
 
-/** Hands out a body's chunks as they came, uncopied, and notices a client that leaves or stalls. */
+/** Hands out a body's chunks, uncopied unless they are very short, and notices a client that leaves or stalls. */
 export class BodyReader {
-  private readonly chunks: Buffer[] = [];
-  private waiting = 0;
+  private readonly waiting = new Pile();
   private wake: (() => void) | undefined = undefined;
   private hasEnded = false;
   /** True at first, since earlier middleware may have paused it. */
   private isPaused = true;
-  private failure: Error | undefined = undefined;
-  private aborter: AbortController | undefined = undefined;
-  private readonly idleTimer: NodeJS.Timeout | undefined;
+  private readonly idleTimer: Timer;
   // Bound, not arrow functions: V8 puts a function literal that is assigned to a property straight into its old
   // generation, where it would keep the request and its files alive until the next full collection.
   private readonly onData = this.take.bind(this);
@@ -25,60 +24,52 @@ export class BodyReader {
 
   constructor(
     private readonly stream: Readable,
-    private readonly socket: Socket | undefined,
+    private readonly carrier: Carrier,
+    private readonly watch: Watch,
     idleTimeout: number,
   ) {
-    this.idleTimer = startTimer(idleTimeout, () => {
+    this.idleTimer = new Timer(idleTimeout, () => {
       // Silence counts only while the server is the one that waits.
       if (this.wake) this.fail(refused('REQUEST_TIMEOUT'));
     });
     stream.on('data', this.onData).on('end', this.onEnd).on('error', this.onGone);
-    // A socket also tells of a client that leaves after the body has ended.
+    // A socket or a signal also tells of a client that leaves after the body has ended.
+    const { socket, signal } = carrier;
     if (socket) socket.on('close', this.onGone);
     else stream.on('close', this.close.bind(this));
-    if (stream.destroyed) this.onGone();
+    signal?.addEventListener('abort', this.onGone);
+    if (stream.destroyed || signal?.aborted) this.onGone();
   }
 
-  /** Aborted when the client has gone. Made only when asked for, since most requests never need it. */
-  get signal(): AbortSignal {
-    this.aborter ??= new AbortController();
-    if (this.failure) this.aborter.abort(this.failure);
-    return this.aborter.signal;
-  }
-
-  /** Undefined at the end. */
-  async next(): Promise<Buffer | undefined> {
-    while (this.chunks.length === 0 && !this.hasEnded && !this.failure) {
-      this.idleTimer?.refresh();
+  /** All that has come since the last call, and nothing at the end. */
+  async next(): Promise<Buffer[]> {
+    while (this.waiting.size === 0 && !this.hasEnded && !this.watch.reason) {
+      this.idleTimer.restart();
       if (this.isPaused) this.stream.resume();
       this.isPaused = false;
       await new Promise<void>((resolve) => {
         this.wake = resolve;
       });
     }
-    this.throwIfGone();
-    const chunk = this.chunks.shift();
-    this.waiting -= chunk?.length ?? 0;
-    return chunk;
-  }
-
-  throwIfGone(): void {
-    if (this.failure) throw this.failure;
+    this.watch.throwIfStopped();
+    return this.waiting.take();
   }
 
   /** The listener for errors stays, so that a late one cannot bring the process down. */
   detach(): void {
-    clearTimeout(this.idleTimer);
+    this.idleTimer.stop();
     if (!this.hasEnded) this.stream.off('data', this.onData);
-    this.socket?.off('close', this.onGone);
-    this.chunks.length = 0;
+    this.carrier.socket?.off('close', this.onGone);
+    this.carrier.signal?.removeEventListener('abort', this.onGone);
+    this.waiting.take();
   }
 
   private take(chunk: Buffer): void {
-    this.chunks.push(chunk);
-    this.waiting += chunk.length;
-    this.isPaused ||= this.waiting > HIGH_WATER;
-    if (this.waiting > HIGH_WATER) this.stream.pause();
+    this.waiting.add(chunk);
+    if (this.waiting.size > HIGH_WATER) {
+      this.isPaused = true;
+      this.stream.pause();
+    }
     this.notify();
   }
 
@@ -96,8 +87,7 @@ export class BodyReader {
   }
 
   private fail(error: Error): void {
-    this.failure ??= error;
-    this.aborter?.abort(this.failure);
+    this.watch.stop(error);
     this.notify();
   }
 

@@ -11,6 +11,8 @@ export interface Carrier {
   /** What multer's callbacks are given. */
   readonly request: unknown;
   readonly socket: Socket | undefined;
+  /** Aborted when the client of a Fetch request leaves. */
+  readonly signal?: AbortSignal;
   readonly hasBody: boolean;
   /** What another parser made of a body that is not multipart. */
   readonly parsedBody: unknown;
@@ -39,10 +41,11 @@ export function nodeCarrier(message: IncomingMessage, context: unknown = message
 export function fetchCarrier(request: Request): Carrier {
   const { body } = request;
   return {
-    headers: { 'content-type': request.headers.get('content-type') ?? undefined },
+    headers: Object.fromEntries(request.headers),
     context: request,
     request,
     socket: undefined,
+    signal: request.signal,
     hasBody: body !== null,
     parsedBody: undefined,
     openBody: () =>

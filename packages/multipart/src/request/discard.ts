@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
-import { startTimer } from '../deadline.js';
+import { Timer } from '../timer.js';
 
 /** Time for the answer to reach the client before its connection is closed. */
 const LAST_WORD_MS = 1000;
@@ -17,17 +17,17 @@ export function discardRest(stream: Readable, limits: { readonly size: number; r
   if (connection) connection.destroySoon = () => connection.end();
 
   const close = (): void => void (connection ?? stream).destroy();
-  let timer = startTimer(limits.time, close)?.unref();
+  let timer = new Timer(limits.time, close).unref();
   let left = limits.size;
   const count = (chunk: Buffer): void => {
     left -= chunk.length;
     if (left >= 0) return;
     stream.off('data', count).pause();
-    clearTimeout(timer);
-    timer = setTimeout(close, LAST_WORD_MS).unref();
+    timer.stop();
+    timer = new Timer(LAST_WORD_MS, close).unref();
   };
   const finish = (): void => {
-    clearTimeout(timer);
+    timer.stop();
     if (!connection) return;
     connection.off('close', finish);
     Reflect.deleteProperty(connection, 'destroySoon');

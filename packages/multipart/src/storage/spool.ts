@@ -5,6 +5,8 @@ import type { Input } from '@filevet/core';
 import { SCREEN_SIZE } from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
 import { warn } from '../diagnostics.js';
+import type { Holding } from '../holding.js';
+import { Pile } from '../pile.js';
 import { temporaryPath } from './leftovers.js';
 
 /** Where a file waits while it arrives and is judged. */
@@ -21,74 +23,58 @@ export interface Spool {
 }
 
 export class MemorySpool implements Spool {
-  private readonly chunks: Buffer[] = [];
+  private readonly pile = new Pile();
+  private held = 0;
+
+  constructor(private readonly holding: Holding) {}
 
   start(length: number): Buffer {
-    return Buffer.concat(this.chunks, length);
+    return this.pile.start(length);
   }
 
   add(bytes: Buffer): void {
-    this.chunks.push(bytes);
+    this.pile.add(bytes);
   }
 
   drain(): undefined {
-    return undefined;
+    this.holding.addFile(this.pile.size - this.held);
+    this.held = this.pile.size;
   }
 
   async finish(): Promise<{ content: Input; fields: { buffer: Buffer } }> {
-    const { chunks } = this;
-    const buffer = chunks.length === 1 ? chunks[0] : await joined(chunks);
-    // Emptied, not replaced: a list that has aged in the heap would keep them until the next full collection.
-    chunks.length = 0;
+    const buffer = await this.pile.join();
     return { content: buffer, fields: { buffer } };
   }
 
   async discard(): Promise<void> {
-    this.chunks.length = 0;
+    this.pile.take();
+    this.holding.dropFile(this.held);
+    this.held = 0;
   }
-}
-
-const COPY_AT_ONCE = 4 * 1024 * 1024;
-
-/** Copying 100 MB in one go would hold the event loop for tens of milliseconds. */
-async function joined(chunks: Buffer[]): Promise<Buffer> {
-  const buffer = Buffer.allocUnsafe(chunks.reduce((total, chunk) => total + chunk.length, 0));
-  let pauseAt = COPY_AT_ONCE;
-  let at = 0;
-  for (const chunk of chunks) {
-    buffer.set(chunk, at);
-    at += chunk.length;
-    if (at < pauseAt) continue;
-    pauseAt = at + COPY_AT_ONCE;
-    await new Promise(setImmediate);
-  }
-  return buffer;
 }
 
 /** Holds the first bytes in memory, so a file that they condemn never touches the disk. */
 export class DiskSpool implements Spool {
-  private chunks: Buffer[] = [];
-  private held = 0;
+  private readonly pile = new Pile();
   private path: string | undefined = undefined;
   private handle: FileHandle | undefined = undefined;
 
   constructor(private readonly parent: string = tmpdir()) {}
 
   start(length: number): Buffer {
-    return Buffer.concat(this.chunks, length);
+    return this.pile.start(length);
   }
 
   add(bytes: Buffer): void {
-    this.chunks.push(bytes);
-    this.held += bytes.length;
+    this.pile.add(bytes);
   }
 
   drain(): Promise<void> | undefined {
-    return this.held > SCREEN_SIZE ? this.write() : undefined;
+    return this.pile.size > SCREEN_SIZE ? this.write() : undefined;
   }
 
   async finish(): Promise<{ content: Input; fields: { path: string } }> {
-    const whole = this.handle ? undefined : Buffer.concat(this.chunks);
+    const whole = this.handle ? undefined : this.pile.start(this.pile.size);
     await this.write();
     await this.handle?.close();
     const path = this.path as string;
@@ -96,15 +82,14 @@ export class DiskSpool implements Spool {
   }
 
   async discard(): Promise<void> {
-    this.chunks = [];
+    this.pile.take();
     await this.handle?.close().catch(warn('remove'));
     if (this.path) await rm(this.path, { force: true }).catch(warn('remove'));
   }
 
   private async write(): Promise<void> {
-    const { chunks, held } = this;
-    this.chunks = [];
-    this.held = 0;
+    const held = this.pile.size;
+    const chunks = this.pile.take();
     this.path ??= temporaryPath(await privateFolder(this.parent));
     this.handle ??= await open(this.path, 'wx');
     const written = held > 0 ? (await this.handle.writev(chunks)).bytesWritten : 0;

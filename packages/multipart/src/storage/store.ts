@@ -5,6 +5,7 @@ import { calledBack, within } from '../deadline.js';
 import { warn } from '../diagnostics.js';
 import { serverFault } from '../errors.js';
 import type { Settings } from '../settings.js';
+import type { Watch } from '../watch.js';
 import { HANDOVER, type Handover, handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
 
 /** Hands the files of one request to a storage engine, and can take them all back. */
@@ -21,7 +22,7 @@ export class Storing {
   }
 
   /** The file comes with the `path` of its spool, and leaves with the fields that the engine gave it. */
-  async store(file: VettedFile, plan: Plan, signal: AbortSignal): Promise<void> {
+  async store(file: VettedFile, plan: Plan, watch: Watch): Promise<void> {
     const spoolPath = file.path;
     Reflect.deleteProperty(file, 'path');
     let stream: ReadStream | undefined;
@@ -43,7 +44,7 @@ export class Storing {
     try {
       const info = await within(answer, {
         milliseconds: this.settings.timeouts.storage,
-        signal,
+        watch,
         progress: () => stream?.bytesRead ?? 0,
       });
       this.stored.push(Object.assign(given, info));

@@ -1,0 +1,25 @@
+import type { ServerResponse } from 'node:http';
+import type { Outcome } from './receive.js';
+
+/**
+ * A handler holds its files until it has answered, so their memory is given back then. An upload that the handler
+ * failed is no duplicate when it is sent again.
+ */
+export function followResponse({ forget, release }: Outcome, response: ServerResponse): void {
+  const connection = response.req?.socket;
+  const isOver = response.writableEnded || response.destroyed || connection?.destroyed;
+  if (isOver || typeof response.on !== 'function') {
+    release();
+    return;
+  }
+  // An answer that waits behind another on its connection hears nothing when that closes.
+  const sharedConnection = response.socket === null ? connection : undefined;
+  const end = (): void => {
+    sharedConnection?.off?.('close', end);
+    release();
+    if (response.statusCode >= 400) forget?.();
+  };
+  // The responses of serverless hosts finish, and never close.
+  response.on('finish', end).on('close', end);
+  sharedConnection?.on?.('close', end);
+}

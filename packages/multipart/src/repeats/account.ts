@@ -1,0 +1,87 @@
+import { UploadError, type VettedFile } from '@filevet/core';
+import { attributed, displayName, type Plan, refusal, reworded } from '@filevet/core/internal';
+import { warn } from '../diagnostics.js';
+import { serverFault } from '../errors.js';
+import type { Taken } from './counter.js';
+import type { Quota, RepeatGuard } from './guard.js';
+
+export interface Judged {
+  readonly file: VettedFile;
+  readonly plan: Plan;
+}
+
+/** What one request is charged. Each charge is noted at once, so that a failure at any point can give it back. */
+export class Account {
+  private readonly duplicates: Taken[] = [];
+  private readonly quota: Taken[] = [];
+  private readonly hashes = new Set<string | undefined>();
+  /** Once the counters have failed, this request waits for them no more. */
+  private isDown = false;
+
+  constructor(
+    private readonly guard: RepeatGuard,
+    private readonly key: string,
+  ) {}
+
+  /** Refuses a client whose quota is already spent, before its file is read. */
+  async assertRoom(plan: Plan): Promise<void> {
+    for (const quota of this.guard.quotas) {
+      const retryAfter = await this.reach(() => quota.counter.waitFor(this.key));
+      if (retryAfter !== undefined) throw overQuota(quota, retryAfter, plan);
+    }
+  }
+
+  /** Refuses a file that the client has sent before. One form may well carry the same picture in two fields. */
+  async chargeDuplicate({ file, plan }: Judged): Promise<void> {
+    const counter = this.guard.duplicates;
+    if (!counter || this.hashes.has(file.sha256)) return;
+    const taken = await this.reach(() => counter.take(`${this.key}:${file.sha256}`, 1));
+    if (taken?.isOver) {
+      await taken.giveBack();
+      const repeated = refusal('DUPLICATE_FILE', { name: displayName(file.originalname) });
+      throw new UploadError(attributed(repeated, { name: file.originalname, field: file.fieldname }, plan));
+    }
+    this.hashes.add(file.sha256);
+    if (taken) this.duplicates.push(taken);
+  }
+
+  async chargeQuota(judged: readonly Judged[]): Promise<void> {
+    for (const quota of this.guard.quotas) {
+      const cost = judged.reduce((sum, { file }) => sum + quota.cost(file), 0);
+      const taken = cost > 0 ? await this.reach(() => quota.counter.take(this.key, cost)) : undefined;
+      if (taken) this.quota.push(taken);
+      if (taken?.isOver) throw overQuota(quota, taken.retryAfter, judged[0].plan);
+    }
+  }
+
+  /** Lets the same files be sent again. Never fails. */
+  forgetDuplicates(): Promise<void> {
+    return this.giveBack(this.duplicates.splice(0));
+  }
+
+  /** Never fails. */
+  refund(): Promise<void> {
+    return this.giveBack([...this.duplicates.splice(0), ...this.quota.splice(0)]);
+  }
+
+  private async giveBack(charges: Taken[]): Promise<void> {
+    const giving = Promise.all(charges.map((taken) => taken.giveBack()));
+    if (!this.isDown) await giving;
+  }
+
+  private async reach<Result>(ask: () => Promise<Result>): Promise<Result | undefined> {
+    if (this.isDown) return undefined;
+    try {
+      return await ask();
+    } catch (error) {
+      this.isDown = true;
+      if (this.guard.whenDown === 'refuse') throw serverFault('COUNTERS_UNAVAILABLE', error);
+      warn('counters')(error);
+      return undefined;
+    }
+  }
+}
+
+function overQuota({ counter, sentence }: Quota, retryAfter: number, plan: Plan): UploadError {
+  return new UploadError(reworded(refusal(sentence, { limit: counter.points, retryAfter }), plan.messages));
+}
