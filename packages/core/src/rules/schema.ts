@@ -1,4 +1,5 @@
 import type { Issue } from '../errors/issue.js';
+import { isBlob } from '../source/source.js';
 import { type CompiledRules, planOf } from './compile.js';
 import { fileRequired, notAFile } from './presence.js';
 import type { Rules } from './rules.js';
@@ -33,7 +34,7 @@ export function fileSchema(rules: Rules | CompiledRules): FileSchema {
         if (file === undefined || file === null || (file.name === '' && file.size === 0)) {
           return { issues: [fileRequired(undefined, plan.messages)] };
         }
-        if (typeof file.arrayBuffer !== 'function') {
+        if (!isBlob(file)) {
           return { issues: [notAFile(undefined, plan.messages)] };
         }
         const { ok, issues } = await validate(file, plan);

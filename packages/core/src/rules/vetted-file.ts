@@ -4,6 +4,7 @@ import type { Report } from '../inspect/gather.js';
 import { extensionOf } from '../names/extension.js';
 import { safeName } from '../names/safe-name.js';
 import type { BufferedUpload } from '../source/input.js';
+import { isBlob } from '../source/source.js';
 import { type ExtensionPolicy, goesBy } from './modules/extension.js';
 
 /** Node's `Buffer` where its types are loaded, so that the main entry needs none. */
@@ -69,7 +70,7 @@ export function isVettedFile(value: unknown): value is VettedFile {
 /** Whether a value is a file in a way that no request body can imitate: it is vetted, or it holds real bytes. */
 export function isFileLike(value: unknown): value is VettedFile | BufferedUpload | Blob {
   const { buffer, arrayBuffer } = (value ?? {}) as { buffer?: unknown; arrayBuffer?: unknown };
-  return isVettedFile(value) || ArrayBuffer.isView(buffer) || typeof arrayBuffer === 'function';
+  return isVettedFile(value) || ArrayBuffer.isView(buffer) || typeof arrayBuffer === 'function' || isBlob(value);
 }
 
 export function vettedFile(claims: Claims, report: Report, extension: ExtensionPolicy): VettedFile {

@@ -1,6 +1,14 @@
 import { type Bytes, isBytes } from '../bytes/views.js';
 import { BufferedSource } from './buffered.js';
-import { type ByteStream, blobSource, type LazySource, MemorySource, type Opened, type Source } from './source.js';
+import {
+  type ByteStream,
+  blobSource,
+  isBlob,
+  type LazySource,
+  MemorySource,
+  type Opened,
+  type Source,
+} from './source.js';
 import { LookAhead, untilAborted } from './stream.js';
 import { fromUrl } from './url.js';
 
@@ -78,8 +86,7 @@ function contentOf(input: unknown): Source | LookAhead {
   if (isBytes(input)) return new MemorySource(input);
   const { buffer } = (input ?? {}) as { buffer?: unknown };
   if (isBytes(buffer)) return new MemorySource(buffer);
-  if (hasMethod(input, 'arrayBuffer') && hasMethod(input, 'slice'))
-    return new BufferedSource(blobSource(input as Blob));
+  if (isBlob(input)) return new BufferedSource(blobSource(input));
   if (isStream(input)) return new LookAhead(input);
   if (hasMethod(input, 'read')) return new BufferedSource(input as Source);
   throw new TypeError(

@@ -1,3 +1,4 @@
+import { nodeModule } from '../bytes/native.js';
 import { type Bytes, NO_BYTES, viewOf } from '../bytes/views.js';
 import { type ByteRange, type Parser, servedLength } from './parser.js';
 import type { Source } from './source.js';
@@ -36,6 +37,7 @@ export async function runAsync<Result>(parser: Parser<Result>, source: Source, s
   return step.value;
 }
 
+/** Not by the global `setImmediate`, which throws in Next.js Edge and stands still under a test's fake timers. */
 export function nextTurn(): Promise<void> {
-  return new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+  return new Promise((resolve) => (nodeModule('node:timers')?.setImmediate ?? setTimeout)(() => resolve()));
 }

@@ -45,9 +45,39 @@ export class MemorySource implements Source {
   }
 }
 
+/** A `Blob` or a `File` of any realm. JSON can hold neither a function nor the tag. */
+export function isBlob(value: unknown): value is Blob {
+  const blob = value as (Blob & { [Symbol.toStringTag]?: string }) | null | undefined;
+  const tag = blob?.[Symbol.toStringTag];
+  return (
+    typeof blob?.slice === 'function' && (typeof blob.arrayBuffer === 'function' || tag === 'File' || tag === 'Blob')
+  );
+}
+
 export function blobSource(blob: Blob): Source {
   return {
     size: blob.size,
-    read: async (offset, length) => new Uint8Array(await blob.slice(offset, offset + length).arrayBuffer()),
+    read: async (offset, length) => new Uint8Array(await bytesOf(blob.slice(offset, offset + length))),
   };
+}
+
+interface BlobReader {
+  readonly result: ArrayBuffer;
+  readonly error: unknown;
+  onload(): void;
+  onerror(): void;
+  readAsArrayBuffer(blob: Blob): void;
+}
+
+declare const FileReader: new () => BlobReader;
+
+/** jsdom's blobs can be read only the old way. */
+function bytesOf(blob: Blob): Promise<ArrayBuffer> {
+  if (typeof blob.arrayBuffer === 'function') return blob.arrayBuffer();
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsArrayBuffer(blob);
+  });
 }
