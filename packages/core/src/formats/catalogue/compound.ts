@@ -1,6 +1,7 @@
 import { u16le, u32le } from '../../bytes/read.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
+import { opensAsBiff } from '../containers/biff.js';
 import { inCfb } from '../containers/cfb.js';
 import { type FileType, format } from '../file-type.js';
 import {
@@ -24,16 +25,16 @@ import {
 type Probe = (subject: Subject) => Parser<boolean>;
 
 /** `opensLike` sees the first sector, which in a file cut before its directory is all that there is to go by. */
-function hasStream(names: string[], opensLike?: (head: Uint8Array) => boolean): Probe {
+function hasStream(wanted: string[], opensLike?: (head: Uint8Array) => boolean): Probe {
   return inCfb(
-    ({ entries, isWhole }, { head, isPrefix }) =>
-      names.some((name) => entries.has(name)) ||
-      (!isWhole && !isPrefix && entries.size === 0 && opensLike?.(head) === true),
+    ({ names, isWhole }, { head, isPrefix }) =>
+      wanted.some((name) => names.has(name)) ||
+      (!isWhole && !isPrefix && names.size === 0 && opensLike?.(head) === true),
   );
 }
 
 /** Lets a name say what a file was before it lost its directory, so that it is refused as truncated. */
-const lacksDirectory: Probe = inCfb(({ isWhole, entries }) => !isWhole && entries.size === 0);
+const lacksDirectory: Probe = inCfb(({ isWhole, names }) => !isWhole && names.size === 0);
 
 /** [MS-CFB]: the container of Office files before 2007. */
 export const Cfb: FileType = format({
@@ -54,9 +55,9 @@ export const Msi: FileType = format({
   parent: Cfb,
   rank: -1,
   probe: inCfb(
-    ({ root, entries }) =>
+    ({ root, names }) =>
       [0xc1082, 0xc1084, 0xc1086].includes(root?.classId ?? 0) ||
-      entries.has('\u4840\u3f3f\u4577\u446c\u3e6a\u44b2\u482f'),
+      names.has('\u4840\u3f3f\u4577\u446c\u3e6a\u44b2\u482f'),
   ),
 });
 
@@ -72,6 +73,17 @@ export const Doc: FileType = format({
   byName: lacksDirectory,
 });
 
+/** Word 1 and 2 for Windows, from before the compound file. */
+export const EarlyDoc: FileType = format({
+  name: 'Word 2 document',
+  mime: 'application/x-msword2',
+  aliases: ['application/msword'],
+  extensions: ['doc'],
+  category: 'document',
+  olderFormOf: Doc,
+  magic: ['DB A5 2D 00', '9B A5 21 00'],
+});
+
 /** [MS-XLS] */
 export const Xls: FileType = format({
   name: 'Excel 97–2003 workbook',
@@ -85,7 +97,19 @@ export const Xls: FileType = format({
   byName: lacksDirectory,
 });
 
-/** [MS-PPT] */
+/** Excel's records with no compound file around them, as Excel 2 to 4 and some exporters write them. */
+export const BareXls: FileType = format({
+  name: 'Excel 2–4 worksheet',
+  mime: 'application/x-excel-biff',
+  aliases: ['application/vnd.ms-excel'],
+  extensions: ['xls'],
+  category: 'document',
+  olderFormOf: Xls,
+  magic: '09 ?? ?? 00',
+  test: opensAsBiff,
+});
+
+/** [MS-PPT], and PowerPoint 4 and 95. */
 export const Ppt: FileType = format({
   name: 'PowerPoint 97–2003 presentation',
   mime: 'application/vnd.ms-powerpoint',
@@ -93,7 +117,7 @@ export const Ppt: FileType = format({
   extensions: ['ppt', 'pps', 'pot'],
   category: 'document',
   parent: Cfb,
-  probe: hasStream(['powerpoint document'], (head) => u32le(head, 512) === 0x03e8000f || head[515] === 0xf0),
+  probe: hasStream(['powerpoint document', 'pp40'], (head) => u32le(head, 512) === 0x03e8000f || head[515] === 0xf0),
   byName: lacksDirectory,
 });
 
@@ -127,7 +151,7 @@ export const Pub: FileType = format({
   extensions: ['pub'],
   category: 'document',
   parent: Cfb,
-  probe: inCfb(({ root, entries }) => entries.has('quill') || (root?.classId ?? 0) >>> 8 === 0x212),
+  probe: inCfb(({ root, names }) => names.has('quill') || (root?.classId ?? 0) >>> 8 === 0x212),
   byName: lacksDirectory,
 });
 

@@ -2,54 +2,95 @@ import { u32le } from '../../bytes/read.js';
 import {
   type CfbEntry,
   type CompoundFile,
+  ENTRY_SIZE,
   LAST_SECTOR,
-  MINI_STREAM_CUTOFF,
   readCfbRoot,
 } from '../../formats/containers/cfb.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
+import { CompoundContents, MINI_STREAM_CUTOFF } from './compound-streams.js';
+import { UNSEEN_MACROS } from './findings.js';
 import { findInLegacyOffice } from './legacy-office.js';
 
 export function* inspectCompound(subject: Subject, wants: Wants): Parser<Facts> {
-  const { head, size } = subject;
-  const cfb = yield* subject.shared(readCfbRoot);
-  const { file, root } = cfb;
-  const entries = root ? yield* file.entriesIn(root, true) : [];
-  if (!root || file.isIncomplete) {
-    const isCut = file.reachedEnd || size <= file.sectorSize;
-    return {
-      integrity: isCut ? truncated('it ends before its directory', size) : corrupt('its directory is invalid', 48),
-    };
+  const { size } = subject;
+  const { file, root } = yield* subject.shared(readCfbRoot);
+  if (!root) return { integrity: directoryFault(file, size) };
+  const contents = yield* CompoundContents.list(subject, file, root);
+  // Office may pass over a bad entry and run the rest, and a rule may pass over the damage.
+  if (file.isIncomplete) {
+    return { integrity: directoryFault(file, size), findings: wants.activeContent ? [UNSEEN_MACROS] : [] };
   }
-  const findings = wants.activeContent || wants.encryption ? yield* findInLegacyOffice(cfb, root, entries) : [];
+  const findings = wants.activeContent || wants.encryption ? yield* findInLegacyOffice(contents, size, wants) : [];
   if (wants.integrity === 'none') return { integrity: NOT_ASKED, findings };
-
-  if (!(yield* file.hasWholeDirectory())) return { integrity: truncated('it ends inside its directory', size) };
-
-  // Small streams live inside the root's own stream, and have a table of their own.
-  const miniTable = { start: u32le(head, 60), size: u32le(head, 64) * file.sectorSize };
-  const streams = [root, miniTable, ...entries.filter((entry) => entry.isStream && entry.size >= MINI_STREAM_CUTOFF)];
-  return { integrity: yield* checkChains(file, streams, size), findings };
+  if (yield* endsInsideEntry(file, size)) {
+    return { integrity: truncated('it ends inside its directory', size), findings };
+  }
+  return { integrity: yield* checkStreams(subject, file, root, contents), findings };
 }
 
-/** Every stream must have the sectors that its size calls for, inside the file and to itself. */
-function* checkChains(
+function directoryFault(file: CompoundFile, size: number): Integrity {
+  const isCut = file.reachedEnd || size <= file.sectorSize;
+  return isCut ? truncated('it ends before its directory', size) : corrupt('its directory is invalid', 48);
+}
+
+/** A writer may leave out the spare entries of the last sector, which nothing points to, but not part of one. */
+function* endsInsideEntry(file: CompoundFile, size: number): Parser<boolean> {
+  for (let index = 0; ; index++) {
+    const sector = yield* file.directory.at(index);
+    if (sector === undefined) return false;
+    if (file.offsetOf(sector + 1) > size) return size % ENTRY_SIZE !== 0 || file.offsetOf(sector) >= size;
+  }
+}
+
+function* checkStreams(
+  { head, size }: Subject,
   file: CompoundFile,
-  streams: Pick<CfbEntry, 'start' | 'size'>[],
-  fileSize: number,
+  root: CfbEntry,
+  contents: CompoundContents,
 ): Parser<Integrity> {
-  const used = new Uint8Array(Math.ceil(fileSize / file.sectorSize));
-  for (const { start, size } of streams) {
-    for (let sector = start, left = size; left > 0; left -= file.sectorSize) {
-      const offset = file.offsetOf(sector);
-      if (sector > LAST_SECTOR && !file.reachedEnd)
-        return corrupt('a stream is shorter than it states', file.offsetOf(Math.min(start, used.length - 1)));
-      if (offset + Math.min(left, file.sectorSize) > fileSize) return truncated('it ends inside a stream', fileSize);
-      if (used[sector]++ > 0) return corrupt('two streams share a sector', offset);
-      if (left > file.sectorSize) sector = yield* file.next(sector);
-    }
+  const used = new Uint8Array(Math.ceil(size / file.sectorSize));
+  const streams = contents.storages.flatMap(({ entries }) => entries.filter(({ isStream }) => isStream));
+  // Small streams live inside the root's own stream, and have a table of their own. Some writers overstate the size
+  // of either, which loses nothing while each small stream is all there.
+  const miniTable = { start: u32le(head, 60), size: u32le(head, 64) * file.sectorSize };
+  for (const holder of [root, miniTable]) {
+    const fault = yield* checkChain(file, holder, used, size);
+    if (fault && !(yield* hasSmallStreams(contents, streams, size))) return fault;
+  }
+  for (const stream of streams) {
+    const fault = stream.size >= MINI_STREAM_CUTOFF && (yield* checkChain(file, stream, used, size));
+    if (fault) return fault;
   }
   return INTACT;
+}
+
+/** A stream must have the sectors that its size calls for, inside the file and to itself. */
+function* checkChain(
+  file: CompoundFile,
+  { start, size }: Pick<CfbEntry, 'start' | 'size'>,
+  used: Uint8Array,
+  fileSize: number,
+): Parser<Integrity | undefined> {
+  for (let sector = start, left = size; left > 0; left -= file.sectorSize) {
+    const offset = file.offsetOf(sector);
+    if (sector > LAST_SECTOR && !file.reachedEnd)
+      return corrupt('a stream is shorter than it states', file.offsetOf(Math.min(start, used.length - 1)));
+    if (offset + Math.min(left, file.sectorSize) > fileSize) return truncated('it ends inside a stream', fileSize);
+    if (used[sector]++ > 0) return corrupt('two streams share a sector', offset);
+    if (left > file.sectorSize) sector = yield* file.next(sector);
+  }
+  return undefined;
+}
+
+function* hasSmallStreams(contents: CompoundContents, streams: CfbEntry[], fileSize: number): Parser<boolean> {
+  let total = 0;
+  for (const stream of streams) {
+    if (stream.size >= MINI_STREAM_CUTOFF) continue;
+    total += stream.size;
+    if (total > fileSize || !(yield* contents.readWhole(stream))) return false;
+  }
+  return true;
 }
