@@ -1,6 +1,7 @@
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
-import { holds, IWORK_DOCUMENT, inZip, readPart, readZipPackage } from '../containers/zip-package.js';
+import { isIwork } from '../containers/iwork.js';
+import { holds, inZip, JAR_MANIFEST, LONGEST_MANIFEST, readPart, readZipPackage } from '../containers/zip-package.js';
 import type { TypeDefinition } from '../file-type.js';
 import { type FileType, format } from '../file-type.js';
 import { Zip } from './archive.js';
@@ -94,11 +95,7 @@ export const Keynote: FileType = format({
   category: 'document',
   parent: Zip,
   rank: 1,
-  probe: inZip(
-    (zip) =>
-      (zip.parts.has(IWORK_DOCUMENT) && /\nindex\/(?:master|template)?slide/.test(zip.listing)) ||
-      holds(zip, 'index.apxl'),
-  ),
+  probe: isIwork('key'),
 });
 
 /** An Apple Pages document. */
@@ -111,10 +108,10 @@ export const Pages: FileType = format({
   category: 'document',
   parent: Zip,
   rank: 2,
-  probe: isPagesDocument,
+  probe: isIwork('pages'),
 });
 
-/** An Apple Numbers spreadsheet: the iWork document that is neither of the others. */
+/** An Apple Numbers spreadsheet. */
 export const Numbers: FileType = format({
   name: 'Numbers spreadsheet',
   label: 'Numbers',
@@ -124,7 +121,7 @@ export const Numbers: FileType = format({
   category: 'document',
   parent: Zip,
   rank: 3,
-  probe: inZip(({ parts }) => parts.has(IWORK_DOCUMENT)),
+  probe: isIwork('numbers'),
 });
 
 /** An Android application. */
@@ -195,9 +192,7 @@ export const Jar: FileType = format({
   category: 'executable',
   parent: Zip,
   rank: 4,
-  probe: inZip(
-    (zip) => holds(zip, 'meta-inf/manifest.mf') || (holds(zip, 'meta-inf/') && zip.listing.includes('.class\n')),
-  ),
+  probe: isJar,
   byName: inZip(({ listing }) => listing.includes('.class\n')),
 });
 
@@ -215,10 +210,17 @@ export const Kmz: FileType = format({
   byName: inZip(({ listing }) => listing.includes('.kml\n')),
 });
 
-/** A Pages document may hold tables too, but its first message is of type 10,000, which Snappy leaves as it is. */
-function* isPagesDocument(subject: Subject): Parser<boolean> {
+const CLASS_FILE = /\.class\/?\n/;
+const RUNS_SOMETHING = /^(?:main-class|class-path|launcher-agent-class):/im;
+
+/** Build tools put a manifest in plain archives too. One that is called a ZIP is one, unless Java has something to run. */
+function* isJar(subject: Subject): Parser<boolean> {
   const zip = yield* subject.shared(readZipPackage);
-  const document = zip.parts.get(IWORK_DOCUMENT);
-  if (!document) return false;
-  return !holds(zip, 'index/tables/') || (yield* readPart(document, 32)).slice(0, 32).includes('\x08\x90\x4e');
+  if (!holds(zip, 'meta-inf/')) return false;
+  if (CLASS_FILE.test(zip.listing)) return true;
+  const manifest = zip.parts.get(JAR_MANIFEST);
+  if (!manifest || subject.extension !== 'zip') return manifest !== undefined;
+  const text = yield* readPart(manifest, LONGEST_MANIFEST);
+  const isAllRead = text.length === manifest.size && text.length < LONGEST_MANIFEST;
+  return !isAllRead || RUNS_SOMETHING.test(text);
 }

@@ -9,6 +9,7 @@ import { walkLocalHeaders } from './zip-local.js';
 const BATCH_SIZE = 64 * 1024;
 const MAX_BATCHES = 256;
 const LONGEST_PART = 1024 * 1024;
+export const LONGEST_MANIFEST: number = 256 * 1024;
 
 /** What a ZIP's entries say about its kind. */
 export interface ZipPackage {
@@ -16,7 +17,7 @@ export interface ZipPackage {
   readonly listing: string;
   /** Whether it was read from the central directory, and so is complete. */
   readonly isWhole: boolean;
-  /** The content of the `mimetype` entry (OpenDocument, EPUB), or `''`. */
+  /** The content of the `mimetype` entry (OpenDocument, EPUB), or else what a manifest says of the whole, or `''`. */
   readonly mimetype: string;
   /** The content type of the main part (Open Packaging Conventions), lower case, or `''`. */
   readonly mainType: string;
@@ -27,7 +28,9 @@ export interface ZipPackage {
 export const CONTENT_TYPES = '[content_types].xml';
 export const IWORK_DOCUMENT = 'index/document.iwa';
 export const MANIFEST = 'meta-inf/manifest.xml';
-const WANTED_PARTS = ['mimetype', CONTENT_TYPES, IWORK_DOCUMENT, MANIFEST];
+export const JAR_MANIFEST = 'meta-inf/manifest.mf';
+export const IWORK_INDEX = 'index.xml';
+const WANTED_PARTS = ['mimetype', CONTENT_TYPES, IWORK_DOCUMENT, IWORK_INDEX, MANIFEST, JAR_MANIFEST];
 
 export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
   // Read first, so that an answer about a prefix is never final: the directory is still to come.
@@ -51,7 +54,10 @@ export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
 
   endBatch();
   const listing = batches.join('');
-  const mimetype = parts.has('mimetype') ? (yield* readPart(parts.get('mimetype'), 256)).trim() : '';
+  let mimetype = parts.has('mimetype') ? (yield* readPart(parts.get('mimetype'), 256)).trim() : '';
+  if (!mimetype && parts.has(MANIFEST) && subject.extension !== 'zip' && listing.includes('\ncontent.xml\n')) {
+    mimetype = yield* readManifestType(parts.get(MANIFEST));
+  }
   let mainType = yield* readMainType(parts.get(CONTENT_TYPES), directory ? listing : undefined);
   if (!mainType && !directory && !subject.isPrefix) mainType = guessMainType(listing, subject.extension);
   return { listing, isWhole: directory !== null, mimetype, mainType, parts };
@@ -76,6 +82,15 @@ export function* readPart(
   if (entry.method === STORED) take(packed);
   else inflateStart(packed, maxLength, take);
   return text;
+}
+
+const ROOT_ENTRY = /full-path\s*=\s*["']\/["']/;
+const MEDIA_TYPE = /media-type\s*=\s*["']([^"']*)/;
+
+/** OpenDocument part 2, section 3.2: the entry for `/` has the type of the document. */
+function* readManifestType(manifest: ZipEntry | undefined): Parser<string> {
+  const tags = (yield* readPart(manifest, LONGEST_MANIFEST)).split('<');
+  return MEDIA_TYPE.exec(tags.find((tag) => ROOT_ENTRY.test(tag)) ?? '')?.[1] ?? '';
 }
 
 const MAIN_TYPE_END = /(?:\.main(?:\+xml)?|fixeddocumentsequence\+xml|3dmodel\+xml)["']/gi;
