@@ -48,6 +48,27 @@ export const Eps: FileType = format({
   test: (head) => head[0] === 0xc5 || /^.?%!PS-Adobe-[\d.]+ +EPSF/.test(latin1(head, 0, 32)),
 });
 
+/** Other programs that write the format name Illustrator's procedures, or use its comments. */
+const ILLUSTRATOR_COMMENT = /[\r\n]%(?:%Creator:.{0,80}Illustrator|%?AI\d+_)|Adobe_Illustrator/;
+
+/** Illustrator 8 and earlier saved PostScript, and did not always call it encapsulated. */
+const illustratorIn = (parent: FileType): FileType =>
+  format({
+    name: 'PostScript Illustrator file',
+    mime: parent.mime,
+    extensions: ['ai'],
+    variantOf: parent,
+    olderFormOf: Ai,
+    rank: 1,
+    test: (head, { extension }) => extension === 'ai' && ILLUSTRATOR_COMMENT.test(latin1(head)),
+  });
+
+/** Illustrator artwork in PostScript, under that name. */
+export const PostScriptAi: FileType = illustratorIn(PostScript);
+
+/** Illustrator artwork in Encapsulated PostScript, under that name. */
+export const EpsAi: FileType = illustratorIn(Eps);
+
 /** Rich Text Format. */
 export const Rtf: FileType = format({
   name: 'RTF document',
