@@ -1,7 +1,8 @@
+import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { type FileType, format } from '../file-type.js';
 import { type JsonScanner, scannersFor } from '../text/json.js';
-import { headerFields, isMail } from '../text/mail.js';
+import { hasDatedEnvelope, hasSecondMessage, isMail, mayBeMail } from '../text/mail.js';
 import { inText, isNamedAsTable, readTextSample, textLike } from '../text/sample.js';
 import { delimiterOf } from '../text/table.js';
 
@@ -126,7 +127,7 @@ export const Eml: FileType = format({
   variantOf: Text,
   rank: 2,
   probe: inText(({ text }, subject) => isMail(text) && !isNamedAsTable(subject)),
-  byName: inText(({ text }) => headerFields(text).length > 0),
+  byName: inText(({ text }) => mayBeMail(text)),
 });
 
 /** RFC 4155 */
@@ -136,10 +137,8 @@ export const Mbox: FileType = format({
   mime: 'application/mbox',
   extensions: ['mbox', 'mbx'],
   variantOf: Text,
-  probe: inText(
-    ({ text }) =>
-      /^From \S+ .*\d\d:\d\d/.test(text.slice(0, 200)) && headerFields(text.replace(/^.*\s+/, '')).length > 0,
-  ),
+  probe: isMailbox,
+  byName: inText(({ text }) => hasDatedEnvelope(text)),
 });
 
 /** RFC 9580, section 6.2: armoured OpenPGP data. */
@@ -237,6 +236,14 @@ export const Rst: FileType = format({
   rank: 1,
   byName: true,
 });
+
+/** Mail programs also save a single message with its envelope line, under the name of an e-mail. */
+function* isMailbox(subject: Subject): Parser<boolean> {
+  const text = subject.known(readTextSample)?.text ?? '';
+  if (!text.startsWith('From ') || !mayBeMail(text)) return false;
+  if (Eml.extensions.includes(subject.extension)) return yield* hasSecondMessage();
+  return hasDatedEnvelope(text) || Mbox.extensions.includes(subject.extension);
+}
 
 function tableDelimiter(subject: Subject): string | undefined {
   const sample = subject.known(readTextSample);

@@ -6,6 +6,9 @@ const TEXT_CONTROLS = 0b1100_0000_0000_0011_1111_1000_0000;
 
 export const isBinaryCode = (code: number): boolean => code < 0x20 && ((TEXT_CONTROLS >> code) & 1) === 0;
 
+/** ASCII's file, group, record and unit separators, which some tables use. */
+export const isSeparator = (code: number): boolean => code >= 0x1c && code <= 0x1f;
+
 /** Corroborates a signature that a text file could begin with by chance. */
 export function notText(head: Uint8Array): boolean {
   for (let at = 0; at < head.length; at++) if (isBinaryCode(head[at])) return true;
@@ -32,8 +35,8 @@ function readsAsWords(bytes: Uint8Array, width: number, unitAt: (bytes: Uint8Arr
   let alphabetic = 0;
   for (let index = 0; index < units; index++) {
     const unit = unitAt(bytes, index * width);
-    if (isBinaryCode(unit) || unit > 0x10ffff) return false;
-    if (unit < 0x7f) ascii++;
+    if ((isBinaryCode(unit) && !isSeparator(unit)) || unit > 0x10ffff) return false;
+    if (unit < 0x7f && !isSeparator(unit)) ascii++;
     if (unit < 0x700) alphabetic++;
   }
   return ascii * 10 >= units && alphabetic * 2 > units;
