@@ -5,6 +5,7 @@ export default defineConfig({
   ...base,
   entry: {
     index: 'packages/core/src/index.ts',
+    locales: 'packages/core/src/locales/index.ts',
     mime: 'packages/core/src/mime/index.ts',
     node: 'packages/core/src/node/index.ts',
     s3: 'packages/core/src/s3/index.ts',

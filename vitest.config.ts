@@ -8,7 +8,10 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 // Tests import the names that users do, and run against the source.
 const alias = [
   { find: /^(?:filevet|@filevet\/core)$/, replacement: `${packages}/core/src/index.ts` },
-  { find: /^(?:filevet|@filevet\/core)\/(mime|node|s3|sharp)$/, replacement: `${packages}/core/src/$1/index.ts` },
+  {
+    find: /^(?:filevet|@filevet\/core)\/(locales|testing|mime|node|s3|sharp)$/,
+    replacement: `${packages}/core/src/$1/index.ts`,
+  },
   { find: /^@filevet\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
   { find: /^@?filevet\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
 ];

@@ -39,7 +39,10 @@ export function withDetails(found: Issue, details: IssueDetails): Issue {
 export function reworded(found: Issue, messages: Messages): Issue {
   const wording = Object.hasOwn(messages, found.code) ? messages[found.code as IssueCode] : undefined;
   if (wording === undefined) return found;
-  if (typeof wording === 'function') return { ...found, message: wording(found) };
+  if (typeof wording === 'function') {
+    const message = wording(found);
+    return message === found.message ? found : { ...found, message };
+  }
   const message = wording.replace(/\{(\w+)\}/g, (placeholder, key: keyof Issue) => {
     if (!Object.hasOwn(found, key)) return placeholder;
     return key === 'field' ? printable(String(found.field)) : [found[key]].flat().join(', ');
