@@ -1,0 +1,89 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import * as filevet from 'filevet';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { bytes, noise } from '../fixtures/bytes.js';
+import { exe } from '../fixtures/documents.js';
+import { png } from '../fixtures/images.js';
+import { SAMPLES } from '../fixtures/samples.js';
+import { launch, makeFolder, outcome, post, removeFolder } from '../support.js';
+
+const RUNTIMES = 'bun deno esbuild express jest jest-environment-jsdom miniflare next react react-dom'.split(' ');
+const OFFLINE = { NEXT_TELEMETRY_DISABLED: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' };
+// Without pnpm's settings, which it leaves in the environment of the scripts that it runs.
+const isPnpms = (name) => /^(?:npm_(?:package|lifecycle|config_(?:verify|link|save|auto))|NODE_PATH)/.test(name);
+const env = { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isPnpms(name))), ...OFFLINE };
+
+const cwd = makeFolder();
+afterAll(() => removeFolder(cwd));
+
+const run = (command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const bin = (name) => join(cwd, 'node_modules/.bin', name);
+
+let expected: unknown;
+
+beforeAll(async () => {
+  cpSync('test/packages/runtimes', cwd, { recursive: true });
+  // The first takes long enough for the parser to pause, and both are long enough for a native checksum.
+  const long = { 'long.gz': gzipSync(Buffer.alloc(2 ** 24, 'ab')), 'noise.gz': gzipSync(noise(99_999)) };
+  const samples = Object.entries({ ...SAMPLES, ...long }).map(([name, content]) => [name, content.toString('base64')]);
+  writeFileSync(join(cwd, 'samples.json'), JSON.stringify(Object.fromEntries(samples)));
+  expected = await createRequire(import.meta.url)(join(cwd, 'verdicts.cjs')).verdicts(filevet);
+  writeFileSync(join(cwd, 'expected.json'), JSON.stringify(expected));
+  writeFileSync(join(cwd, 'package.json'), '{}');
+  execFileSync('npm', ['pack', '--pack-destination', cwd], { env, stdio: 'pipe' });
+  const tarball = readdirSync(cwd).find((name) => name.endsWith('.tgz'));
+  run('npm', 'install', '--no-audit', '--no-fund', `./${tarball}`, ...RUNTIMES);
+});
+
+async function start(command, ...args) {
+  const { child, printed } = await launch(command, args, /http:\/\/127\.0\.0\.1:\d+(?=\D)/, {
+    cwd,
+    env,
+    detached: true,
+  });
+  // The whole group, since Miniflare starts workerd as a process of its own.
+  onTestFinished(() => void process.kill(-child.pid, 'SIGKILL'));
+  return printed;
+}
+
+const verdictsAt = async (url) => (await fetch(url)).json();
+
+async function expectUploadsAt(url) {
+  expect((await post(url, [['file', bytes(png(), noise(300_000)), 'a.png']])).body).toBe('image/png');
+  expect(outcome(await post(url, [['file', exe(), 'a.png']]))).toBe('415 TYPE_NOT_ALLOWED');
+}
+
+test.each([
+  ['Bun', [bin('bun'), '--no-install']],
+  ['Deno', [bin('deno'), 'run', '--allow-all', '--cached-only']],
+])('%s validates, and takes uploads through Express and as a Request', async (_name, command) => {
+  const url = await start(...command, 'server.mjs');
+  expect(await verdictsAt(url)).toEqual(expected);
+  await expectUploadsAt(url);
+  await expectUploadsAt(`${url}/fetch`);
+});
+
+test('workerd validates with no flags', async () => {
+  expect(await verdictsAt(await start(process.execPath, 'workerd.mjs', 'worker.mjs'))).toEqual(expected);
+});
+
+test('workerd takes uploads with nodejs_compat', async () => {
+  const url = await start(process.execPath, 'workerd.mjs', 'upload-worker.mjs', 'nodejs_compat');
+  expect(await verdictsAt(url)).toEqual(expected);
+  await expectUploadsAt(url);
+});
+
+test('Next.js validates on the Edge runtime, and takes uploads on Node', async () => {
+  run(bin('next'), 'build');
+  const url = await start(bin('next'), 'start', '--hostname', '127.0.0.1', '--port', '0');
+  expect(await verdictsAt(`${url}/edge`)).toEqual(expected);
+  await expectUploadsAt(`${url}/upload`);
+});
+
+test('Jest with jsdom validates, with no flags and no polyfills', () => {
+  expect(JSON.parse(run(bin('jest'), '--json', 'jsdom.spec'))).toMatchObject({ success: true, numPassedTests: 2 });
+});
