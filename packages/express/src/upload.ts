@@ -1,3 +1,4 @@
+import type * as engine from '@filevet/multipart';
 import {
   type UploadOptions as AnyUploadOptions,
   diskStorage as anyDiskStorage,
@@ -52,6 +53,17 @@ export interface UploadFactory {
  * app.post('/avatar', upload({ allow: [Jpeg, Png], maxSize: '5MB' }).single('avatar'), handler);
  */
 export const upload: UploadFactory = Object.assign(createUpload, { diskStorage, memoryStorage, MulterError });
+
+/** The types that are reached through multer's default export, as in `multer.StorageEngine`. */
+export declare namespace upload {
+  type Options = UploadOptions;
+  type Multer = Upload;
+  type Field = engine.Field<Request>;
+  type FileFilterCallback = engine.FileFilterCallback;
+  type StorageEngine = engine.StorageEngine;
+  type DiskStorageOptions = engine.DiskStorageOptions<Request>;
+  type MulterError = engine.MulterError;
+}
 
 /**
  * Vets the files that multer, formidable or express-fileupload left in `req.file` and `req.files`. If one is

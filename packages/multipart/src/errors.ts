@@ -26,6 +26,13 @@ export function serverFault(kind: Fault, cause: unknown, field?: string): unknow
   return error;
 }
 
+/** As under multer, whatever fails a request lists the errors of removing its files. */
+export function withStorageErrors(error: unknown, storageErrors: readonly unknown[]): unknown {
+  const property = { value: storageErrors, configurable: true, writable: true };
+  if (typeof error === 'object' && error !== null) Reflect.defineProperty(error, 'storageErrors', property);
+  return error;
+}
+
 /** http-errors marks such an error with `expose`, and Nest with `getStatus`. */
 function isMeantForClient(error: { expose?: unknown; getStatus?: unknown }): boolean {
   return error.expose === true || typeof error.getStatus === 'function';

@@ -1,19 +1,15 @@
-import { ArrivingFile } from './arriving-file.js';
-import { calledBack, within } from './deadline.js';
-import { refused, serverFault } from './errors.js';
-import type { FieldPlan } from './field-plan.js';
-import { Holding } from './holding.js';
-import type { RequestLimits } from './limits.js';
-import type { Judged } from './repeats/account.js';
+import { UploadError } from '@filevet/core';
+import type { Batch } from './batch.js';
+import { refused } from './errors.js';
 import type { BodyReader } from './request/body-reader.js';
-import type { Carrier } from './request/carrier.js';
-import { type PartEvent, PartParser } from './request/parts.js';
+import { transferDecoder } from './request/encodings.js';
+import { FieldNames } from './request/field-names.js';
+import type { PartHead } from './request/part-head.js';
+import { type Role, roleByContent, roleByHead, TELLING_SIZE } from './request/part-role.js';
+import type { PartEvent, PartSource } from './request/parts.js';
 import { TextFields } from './request/text-fields.js';
-import type { Route } from './route.js';
-import type { Settings } from './settings.js';
-import type { IncomingFile } from './storage/engine.js';
-import { DiskSpool, MemorySpool, type Spool } from './storage/spool.js';
-import type { Watch } from './watch.js';
+import { afterStart, decoding, NOWHERE, type Sink, type Step } from './sink.js';
+import type { Visit } from './visit.js';
 
 /** Boundaries, part headers and whatever the parser passes over: the bytes that no other limit counts. */
 const FRAMING_ALLOWANCE = 32 * 1024 * 1024;
@@ -21,128 +17,83 @@ const FRAMING_ALLOWANCE = 32 * 1024 * 1024;
 /** Reads a body into text fields and judged files. Parts are taken strictly in turn, so the first fault wins. */
 export class Intake {
   readonly fields: TextFields;
-  readonly judged: Judged[] = [];
-  readonly spools: Spool[] = [];
-  readonly holding: Holding;
-  /** Bytes of files and fields so far. */
+  /** Bytes of files and fields so far, as they were sent. */
   size = 0;
-  private readonly limits: RequestLimits;
-  private totalLimit: number;
-  private fileCount = 0;
-  private readonly countsByField = new Map<string, number>();
-  /** Undefined while a file is being skipped. */
-  private current: ArrivingFile | undefined = undefined;
+  private readonly names: FieldNames;
+  private sink: Sink = NOWHERE;
 
   constructor(
-    private readonly settings: Settings,
-    private readonly route: Route,
-    private readonly carrier: Carrier,
-    private readonly reader: BodyReader,
-    private readonly watch: Watch,
-    /** Runs before the first file is read. */
-    private readonly admit: (first: ArrivingFile) => Promise<void> | undefined,
+    private readonly visit: Visit,
+    private readonly batch: Batch,
   ) {
-    this.limits = settings.limitsFor(carrier.context);
-    this.holding = new Holding(this.limits, Number(carrier.headers['content-length']));
-    this.fields = new TextFields(this.limits, this.holding);
-    this.totalLimit = this.limits.totalSize(this.limits.fieldSize);
+    const { limits, holding, settings } = visit;
+    this.names = new FieldNames(limits, holding);
+    this.fields = new TextFields(limits, holding, settings.options.defCharset || undefined);
   }
 
-  async read(): Promise<void> {
-    const parser = new PartParser(this.carrier.headers, this.settings.options, this.limits);
+  async read(reader: BodyReader, parts: PartSource): Promise<void> {
     let rawSize = 0;
-    for (let hasEnded = false; !hasEnded; ) {
-      const chunks = await this.reader.next();
-      hasEnded = chunks.length === 0;
-      for (const event of hasEnded ? await parser.end() : chunks.flatMap((chunk) => parser.write(chunk))) {
-        const waiting = event.kind === 'data' ? this.addData(event.bytes) : this.begin(event);
-        if (waiting) await waiting;
+    for (let chunks = await reader.next(); chunks.length > 0; chunks = await reader.next()) {
+      for (const chunk of chunks) {
+        for (const event of parts.write(chunk)) {
+          const waiting = this.take(event);
+          if (waiting) await waiting;
+        }
+        rawSize += chunk.length;
+        if (rawSize > this.batch.totalLimit + FRAMING_ALLOWANCE) this.refuseTotal();
       }
-      for (const chunk of chunks) rawSize += chunk.length;
-      if (rawSize > this.totalLimit + FRAMING_ALLOWANCE) this.refuseTotal();
     }
-    await this.finishFile();
+    for (const event of await parts.end()) await this.take(event);
+    await this.sink.end();
   }
 
-  private addData(bytes: Buffer): Promise<void> | undefined {
-    const room = this.totalLimit - this.size;
+  private take(event: PartEvent): Step {
+    if (event.kind === 'data') return this.add(event.bytes);
+    return event.kind === 'part' ? this.begin(event.head) : this.fail(event.error);
+  }
+
+  private add(bytes: Buffer): Step {
+    const room = this.batch.totalLimit - this.size;
+    if (bytes.length > room) return this.addBeyond(bytes, room);
     this.size += bytes.length;
-    if (bytes.length <= room) return this.current?.add(bytes);
-    // The file's own limits may be met first, within the bytes that still fit or at the same one.
-    return Promise.resolve(this.current?.add(bytes.subarray(0, room + 1))).then(() => this.refuseTotal());
+    return this.sink.add(bytes);
   }
 
-  private async begin(event: Exclude<PartEvent, { kind: 'data' }>): Promise<void> {
-    // The file before a malformed part may be cut short, and that is not its fault.
-    if (event.kind !== 'fault' || event.error.code !== 'MALFORMED_MULTIPART') await this.finishFile();
-    if (event.kind === 'fault') throw event.error;
-    if (event.kind === 'file') return this.beginFile(event);
-    this.fields.add(event.name, event.value, event.isCut);
-    this.size += Buffer.byteLength(event.value);
-    if (this.size > this.totalLimit) this.refuseTotal();
+  /** The part's own limits may be met first, within the bytes that still fit or at the same one. */
+  private async addBeyond(bytes: Buffer, room: number): Promise<void> {
+    this.size += room + 1;
+    await this.sink.add(bytes.subarray(0, room + 1));
+    if (this.size > this.batch.totalLimit) this.refuseTotal();
+    // The part has turned out to be a file, whose field allows more.
+    await this.add(bytes.subarray(room + 1));
   }
 
-  private async beginFile({ name, filename, encoding, mimetype }: Extract<PartEvent, { kind: 'file' }>): Promise<void> {
-    const { limits } = this;
-    const field = this.fields.checkName(name);
-    // This is how a browser sends a file input that was left empty.
-    if (filename === '') return;
-    if (++this.fileCount > limits.files) {
-      throw refused('LIMIT_FILE_COUNT', { limit: limits.files });
-    }
-    const fieldPlan = this.expectedField(field);
-    const incoming: IncomingFile = { fieldname: field, originalname: filename, encoding, mimetype };
-    if (this.settings.options.fileFilter && !(await this.passesFilter(incoming))) return;
-    this.countsByField.set(field, (this.countsByField.get(field) ?? 0) + 1);
-
-    const plan = fieldPlan.isFixed
-      ? fieldPlan.fixed
-      : await this.inTime(fieldPlan.planFor(this.carrier.context, field)).catch((error) => {
-          throw serverFault('CHECK_ERROR', error, field);
-        });
-    const limit = limits.fileSize(plan.rules.maxSize === undefined ? undefined : plan.maxSize);
-    this.totalLimit = Math.max(this.totalLimit, limits.totalSize(limit));
-    const { storage, options } = this.settings;
-    const spool = storage ? new DiskSpool(options.spoolDir) : new MemorySpool(this.holding);
-    this.current = new ArrivingFile(
-      incoming,
-      plan,
-      storage ? limit : Math.min(limit, limits.memory),
-      spool,
-      this.settings,
-    );
-    if (this.spools.push(this.current.spool) === 1) await this.admit(this.current);
+  private async begin(head: PartHead): Promise<void> {
+    await this.sink.end();
+    const { route } = this.visit;
+    const name = this.names.check(head.name);
+    const decoder = transferDecoder(head.encoding, name);
+    const decoded = decoder ? { ...head, encoding: 'binary' } : head;
+    const role = roleByHead(name, head, route);
+    const sink = role
+      ? await this.sinkFor(role, name, decoded)
+      : afterStart(TELLING_SIZE, (start) => this.sinkFor(roleByContent(name, head, route, start), name, decoded));
+    this.sink = decoder ? decoding(decoder, sink) : sink;
   }
 
-  private expectedField(field: string): FieldPlan {
-    const plan = this.route.fieldFor(field);
-    if (!plan) throw refused('LIMIT_UNEXPECTED_FILE', { field });
-    const { maxCount: limit } = plan;
-    if ((this.countsByField.get(field) ?? 0) < limit) return plan;
-    throw refused('LIMIT_UNEXPECTED_FILE.maxCount', { field, limit });
+  private sinkFor(role: Role, name: string, head: PartHead): Sink | Promise<Sink> {
+    if (role === 'file') return this.batch.begin(name, head);
+    if (role === 'text') return this.fields.beginText(name, head.charset);
+    return role === 'json' ? this.fields.beginJson(name, head.charset) : NOWHERE;
   }
 
-  /** The filter's own errors pass on untouched, as under multer, where applications refuse files with them. */
-  private passesFilter(file: IncomingFile): Promise<boolean | undefined> {
-    const { options } = this.settings;
-    return this.inTime(
-      calledBack<boolean>((callback) => options.fileFilter?.(this.carrier.request, file, callback)),
-    ).catch((error) => {
-      throw error?.name === 'TimeoutError' ? serverFault('CHECK_ERROR', error, file.fieldname) : error;
-    });
-  }
-
-  private inTime<Result>(work: Promise<Result>): Promise<Result> {
-    return within(work, { milliseconds: this.settings.timeouts.check, watch: this.watch });
-  }
-
-  private async finishFile(): Promise<void> {
-    const { current } = this;
-    this.current = undefined;
-    if (current) this.judged.push({ file: await current.judge(this.watch), plan: current.plan });
+  private async fail(error: unknown): Promise<never> {
+    // The part before a malformed one may be cut short, and that is not its fault.
+    if (error instanceof UploadError && error.code !== 'MALFORMED_MULTIPART') await this.sink.end();
+    throw error;
   }
 
   private refuseTotal(): never {
-    throw refused('LIMIT_TOTAL_SIZE', { limit: this.totalLimit });
+    throw refused('LIMIT_TOTAL_SIZE', { limit: this.batch.totalLimit });
   }
 }

@@ -8,8 +8,8 @@ import { settingsOf } from './settings.js';
 export interface UploadMethods<Handler, Context> {
   /** One file, as `file`. */
   single(name: string, options?: FieldOptions<Context>): Handler;
-  /** Files of one field, as the list `files`. */
-  array(name: string, maxCount?: number, options?: FieldOptions<Context>): Handler;
+  /** Files of one field, also when sent as `name[]` or `name[0]`, as the list `files`. With no name, it takes none. */
+  array(name?: string, maxCount?: Field['maxCount'], options?: FieldOptions<Context>): Handler;
   /** Files of several fields, as lists in the object `files`. */
   fields(fields: readonly Field<Context>[]): Handler;
   /** Files of any fields, as the list `files`. */
@@ -30,7 +30,7 @@ export function routesOf<Handler, Context>(
     adapt((upload) => namedRoute(upload, fields as readonly Field[], arrange));
   return {
     single: (name, options) => named([{ ...options, name, maxCount: 1 }], asOne),
-    array: (name, maxCount, options) => named([{ ...options, name, maxCount }], asList),
+    array: (name, maxCount, options) => named(name === undefined ? [] : [{ ...options, name, maxCount }], asList),
     fields: (fields) => named(fields, asMap),
     any: () => adapt(anyRoute),
     none: () => named([], asOne),

@@ -31,7 +31,7 @@ export interface Limits {
   readonly fieldNestingDepth?: number;
   /** The largest index in a name such as `a[3]`. Default 1,000. */
   readonly fieldArrayIndexLimit?: number;
-  /** Accepted as multer accepts it. busboy's own limit of 2,000 holds. */
+  /** Accepted as multer accepts it; it has no effect. A part's headers may take 16 KB. */
   readonly headerPairs?: number;
 }
 
@@ -68,7 +68,7 @@ export interface FieldOptions<Context = unknown> extends Rules {
 /** A field of `fields()`. */
 export interface Field<Context = unknown> extends FieldOptions<Context> {
   readonly name: string;
-  readonly maxCount?: number;
+  readonly maxCount?: number | `${number}`;
 }
 
 /** Called with `true` to take a file, with `false` to skip it, or with an error to fail the request. */
@@ -90,9 +90,9 @@ export interface UploadOptions<Context = IncomingMessage, Request = Context>
   readonly limits?: Limits | ((context: Context) => Limits | undefined);
   /** Keep the folders in `originalname`. */
   readonly preservePath?: boolean;
-  /** The encoding of file and field names. Default `'utf8'`. */
+  /** The charset of file and field names: any that `TextDecoder` knows. Default `'utf8'`. */
   readonly defParamCharset?: string;
-  /** The encoding of text fields that name none. Default `'utf8'`. */
+  /** The charset of text fields that name none. Default `'utf8'`. */
   readonly defCharset?: string;
   /** Accepted as multer accepts it; it has no effect. */
   readonly highWaterMark?: number;

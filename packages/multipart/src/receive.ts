@@ -1,18 +1,19 @@
-import { PassThrough, type Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { UploadError } from '@filevet/core';
-import type { ArrivingFile } from './arriving-file.js';
-import { within } from './deadline.js';
+import { Batch } from './batch.js';
 import { publishRequest } from './diagnostics.js';
-import { refused } from './errors.js';
+import { withStorageErrors } from './errors.js';
 import { Intake } from './intake.js';
-import { Account } from './repeats/account.js';
+import { openBody } from './request/body.js';
 import { BodyReader } from './request/body-reader.js';
 import { type Carrier, isMultipart } from './request/carrier.js';
 import { discardRest } from './request/discard.js';
+import { assertUnpacked } from './request/encodings.js';
+import { PartParser } from './request/parts.js';
 import type { Route, Shaped } from './route.js';
 import type { Settings } from './settings.js';
 import { Storing } from './storage/store.js';
-import { Watch } from './watch.js';
+import { type Visit, visitOf } from './visit.js';
 
 /** A request that has passed, and the ways to take it back. None of them fails. */
 export interface Outcome {
@@ -27,39 +28,34 @@ export interface Outcome {
 
 /** Request in, vetted and stored files out. When it throws, nothing is left anywhere. */
 export async function receive(settings: Settings, route: Route, carrier: Carrier): Promise<Outcome> {
-  if (isMultipart(carrier)) return new Reception(settings, route, carrier).run();
+  if (isMultipart(carrier)) return new Reception(visitOf(settings, route, carrier)).run();
   const shaped = await route.shape(undefined, [], carrier.parsedBody);
   return { shaped, discard: async () => {}, forget: undefined, release() {} };
 }
 
 class Reception {
-  private readonly stream: Readable;
-  private readonly reader: BodyReader;
+  private readonly batch: Batch;
+  private readonly intake: Intake;
   private readonly storing: Storing | undefined;
-  private readonly watch = new Watch();
-  private account: Account | undefined = undefined;
+  private body: { readonly stream: Readable; readonly reader: BodyReader } | undefined = undefined;
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly route: Route,
-    private readonly carrier: Carrier,
-  ) {
-    this.stream = bodyOf(carrier, settings);
-    this.reader = new BodyReader(this.stream, carrier, this.watch, settings.timeouts.idle);
+  constructor(private readonly visit: Visit) {
+    const { settings, carrier } = visit;
+    this.batch = new Batch(visit);
+    this.intake = new Intake(visit, this.batch);
     this.storing = settings.storage && new Storing(settings.storage, settings, carrier.request);
   }
 
   async run(): Promise<Outcome> {
-    const { settings, reader, watch } = this;
+    const { batch, storing } = this;
+    const { settings, holding } = this.visit;
     const started = performance.now();
-    let intake: Intake | undefined;
     let failure: unknown;
     try {
-      intake = new Intake(settings, this.route, this.carrier, reader, watch, (first) => this.admit(first));
-      const shaped = await this.take(intake);
-      reader.detach();
-      const { account } = this;
-      const { holding } = intake;
+      await this.read();
+      const shaped = await this.keep();
+      this.body?.reader.detach();
+      const { account } = batch;
       return {
         shaped,
         discard: () => this.undo(),
@@ -68,68 +64,56 @@ class Reception {
       };
     } catch (error) {
       failure = error;
-      reader.detach();
-      intake?.holding.release();
-      discardRest(this.stream, settings.discard);
+      holding.release();
+      this.body?.reader.detach();
+      if (this.body) discardRest(this.body.stream, settings.discard);
       await this.undo();
-      throw error;
+      throw withStorageErrors(error, storing?.errors ?? []);
     } finally {
-      if (this.storing && intake) await Promise.all(intake.spools.map((spool) => spool.discard()));
+      if (storing) await Promise.all(batch.spools.map((spool) => spool.discard()));
       const { code, status } = failure instanceof UploadError ? failure : { code: undefined, status: undefined };
-      const counts = { files: intake?.spools.length ?? 0, size: intake?.size ?? 0 };
       publishRequest({
         ok: failure === undefined,
         code,
         status,
         error: failure,
-        ...counts,
+        files: batch.spools.length,
+        size: this.intake.size,
         duration: performance.now() - started,
       });
     }
   }
 
-  private async take(intake: Intake): Promise<Shaped> {
-    const { fields, judged } = intake;
-    const { watch, storing } = this;
-    this.carrier.exposeBody(fields.body);
-    await intake.read();
-    const shaped = await this.route.shape(
-      fields.body,
-      judged.map(({ file }) => file),
-      undefined,
+  private read(): Promise<void> {
+    const { settings, carrier, limits, watch } = this.visit;
+    const { stream, encoding } = openBody(carrier, settings);
+    const reader = new BodyReader(stream, carrier, watch, settings.timeouts.idle);
+    this.body = { stream, reader };
+    assertUnpacked(encoding);
+    carrier.exposeBody(this.intake.fields.body);
+    return this.intake.read(
+      reader,
+      new PartParser(carrier.headers['content-type'] ?? '', settings.options, limits.parts),
     );
-    if (this.account) {
-      for (const one of judged) await this.account.chargeDuplicate(one);
-      await this.account.chargeQuota(judged);
+  }
+
+  private async keep(): Promise<Shaped> {
+    const { route, watch } = this.visit;
+    const { judged, account } = this.batch;
+    const files = judged.map(({ file }) => file);
+    const shaped = await route.shape(this.intake.fields.body, files, undefined);
+    if (account) {
+      for (const one of judged) await account.chargeDuplicate(one);
+      await account.chargeQuota(judged);
     }
     for (const { file, plan } of judged) {
       watch.throwIfStopped();
-      if (storing) await storing.store(file, plan, watch);
+      if (this.storing) await this.storing.store(file, plan, watch);
     }
     return shaped;
   }
 
-  private admit({ plan }: ArrivingFile): Promise<void> | undefined {
-    const { repeats, timeouts } = this.settings;
-    if (!repeats) return undefined;
-    return within(repeats.keyOf(this.carrier), { milliseconds: timeouts.check, watch: this.watch }).then((key) => {
-      this.account = new Account(repeats, key);
-      return this.account.assertRoom(plan);
-    });
-  }
-
   private async undo(): Promise<void> {
-    await Promise.all([this.storing?.undo(), this.account?.refund()]);
+    await Promise.all([this.storing?.undo(), this.batch.account?.refund()]);
   }
-}
-
-function bodyOf(carrier: Carrier, { options }: Settings): Readable {
-  if (options.streamHandler) {
-    const sink = new PassThrough();
-    options.streamHandler(carrier.request, sink);
-    return sink;
-  }
-  const body = carrier.openBody();
-  if (body) return body;
-  throw refused('BODY_ALREADY_READ');
 }

@@ -11,13 +11,28 @@ export interface Shaped {
   files?: VettedFile[] | Record<string, VettedFile[]>;
 }
 
+/** Where a file goes. */
+export interface Slot {
+  readonly field: FieldPlan;
+  /** The name that the file is given. */
+  readonly fieldname: string;
+  /** Files with the same `list` count together. */
+  readonly list: string;
+}
+
 /** Which files a request may carry, and how its handler gets them. */
 export interface Route {
   /** Undefined for a field that takes no file. */
-  fieldFor(name: string): FieldPlan | undefined;
+  slotFor(name: string): Slot | undefined;
+  readonly takesAnyName?: boolean;
+  /** Whether a JSON part of this name is parsed. */
+  takesJson?(name: string): boolean;
   /** The last word on a request, before anything is stored. `body` is undefined when it is not multipart. */
   shape(body: Record<string, unknown> | undefined, files: VettedFile[], parsedBody: unknown): Shaped | Promise<Shaped>;
 }
+
+/** `f[]` and `f[0]`, as axios and PHP's forms name the files of a list. */
+const LIST_MARK = /\[\d*\]$/;
 
 type Arrange = (body: object, files: VettedFile[]) => Shaped;
 
@@ -27,7 +42,10 @@ export const asList: Arrange = (body, files) => ({ body, files });
 
 export const asMap: Arrange = (body, files) => {
   const byField: Record<string, VettedFile[]> = Object.create(null);
-  for (const file of files) byField[file.fieldname] = [...(byField[file.fieldname] ?? []), file];
+  for (const file of files) {
+    byField[file.fieldname] ??= [];
+    byField[file.fieldname].push(file);
+  }
   return { body, files: byField };
 };
 
@@ -35,11 +53,15 @@ export function namedRoute(upload: FieldOptions, fields: readonly Field[], arran
   const plans = new Map<string, FieldPlan>();
   for (const { name, maxCount, ...own } of fields) {
     if (typeof name !== 'string') throw new TypeError("A field's name is a string.");
-    plans.set(name, new FieldPlan(upload, own, amount(maxCount ?? undefined, Number.POSITIVE_INFINITY, 'maxCount')));
+    plans.set(name, new FieldPlan(upload, own, maxCountOf(maxCount)));
   }
   const required = [...plans].filter(([, plan]) => plan.isRequired);
   return {
-    fieldFor: (name) => plans.get(name),
+    slotFor(name) {
+      const fieldname = plans.has(name) || arrange === asOne ? name : name.replace(LIST_MARK, '');
+      const field = plans.get(fieldname);
+      return field && { field, fieldname, list: fieldname };
+    },
     shape(body, files) {
       for (const [name, plan] of required)
         if (!files.some(({ fieldname }) => fieldname === name)) throw plan.missing(name);
@@ -48,10 +70,17 @@ export function namedRoute(upload: FieldOptions, fields: readonly Field[], arran
   };
 }
 
+/** It often comes from the environment, as text. */
+function maxCountOf(given: Field['maxCount'] | null): number {
+  const count = typeof given === 'string' && /^\d+$/.test(given) ? Number(given) : (given ?? undefined);
+  return amount(count as number | undefined, Number.POSITIVE_INFINITY, 'maxCount');
+}
+
 export function anyRoute(upload: FieldOptions): Route {
   const plan = new FieldPlan(upload);
   return {
-    fieldFor: () => plan,
+    slotFor: (fieldname) => ({ field: plan, fieldname, list: '' }),
+    takesAnyName: true,
     shape(body, files) {
       if (plan.isRequired && files.length === 0) throw plan.missing();
       return body ? { body, files } : {};
@@ -67,10 +96,12 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
     form.fields.map((field) => [field, new FieldPlan(upload, field.rules, field.isList ? undefined : 1)]),
   );
   return {
-    fieldFor(name) {
-      const field = form.fieldFor(name);
-      return field && plans.get(field);
+    slotFor(fieldname) {
+      const property = form.fieldFor(fieldname);
+      const field = property && plans.get(property);
+      return field && { field, fieldname, list: fieldname.replace(LIST_MARK, '') };
     },
+    takesJson: (name) => form.takesJson(name),
     async shape(body, files, parsedBody) {
       const filled = form.fill(body ?? parsedBody, files);
       return { body: validates ? await form.validate(filled) : filled };

@@ -42,12 +42,13 @@ export interface Settings {
 export function settingsOf(options: UploadOptions<unknown>): Settings {
   assertKnownKeys(options, [...FIELD_KEYS, ...ENGINE_KEYS, ...REPEAT_KEYS], 'option');
   planOf(rulesIn(options));
-  const { limits, timeouts = {}, discard = {} } = options;
+  const { timeouts = {}, discard = {} } = options;
+  // multer takes null for an option that is left out.
+  const limits = options.limits ?? undefined;
   assertKnownKeys(timeouts, ['idle', 'check', 'storage'], 'timeout');
   assertKnownKeys(discard, ['size', 'time'], 'discard limit');
   for (const name of ['fileFilter', 'streamHandler', 'clientKey'] as const) {
-    if (options[name] !== undefined && typeof options[name] !== 'function')
-      throw new TypeError(`${name} is a function.`);
+    if (options[name] && typeof options[name] !== 'function') throw new TypeError(`${name} is a function.`);
   }
   const fixedLimits = new RequestLimits(typeof limits === 'function' ? undefined : limits);
   return {

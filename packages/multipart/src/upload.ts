@@ -26,8 +26,8 @@ export interface TextBody {
 export interface Uploader<Context> {
   single(name: string, options?: FieldOptions<Context>): Receiver<Context, TextBody & { file?: VettedFile }>;
   array(
-    name: string,
-    maxCount?: number,
+    name?: string,
+    maxCount?: Field['maxCount'],
     options?: FieldOptions<Context>,
   ): Receiver<Context, TextBody & { files: VettedFile[] }>;
   fields(fields: readonly Field<Context>[]): Receiver<Context, TextBody & { files: Record<string, VettedFile[]> }>;

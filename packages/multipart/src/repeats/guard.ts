@@ -46,10 +46,10 @@ export class RepeatGuard {
   }
 
   /** Hashed, so that a key of any length or content is safe to store. */
-  async keyOf({ context, socket }: Carrier): Promise<string> {
+  async keyOf({ context, address }: Carrier): Promise<string> {
     const key = this.options.clientKey
       ? await this.options.clientKey(context)
-      : ((context as { ip?: string }).ip ?? socket?.remoteAddress);
+      : ((context as { ip?: string }).ip ?? address());
     if (typeof key !== 'string' && typeof key !== 'number') {
       throw new TypeError('duplicates and quota need a clientKey function that gives a string or a number.');
     }

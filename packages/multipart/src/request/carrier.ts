@@ -10,12 +10,17 @@ export interface Carrier {
   readonly context: unknown;
   /** What multer's callbacks are given. */
   readonly request: unknown;
+  /** Undefined where there is no connection to watch, as on a serverless host. */
   readonly socket: Socket | undefined;
+  /** Asked only where uploads are counted, since it takes a system call. */
+  address(): string | undefined;
   /** Aborted when the client of a Fetch request leaves. */
   readonly signal?: AbortSignal;
   readonly hasBody: boolean;
   /** What another parser made of a body that is not multipart. */
   readonly parsedBody: unknown;
+  /** The body of a host that has already read it, as Google's Cloud Functions and Firebase have. */
+  readonly keptBody?: Buffer;
   /** Undefined when something else has read it. */
   openBody(): Readable | undefined;
   /** Shows the text fields to multer's callbacks while they are still arriving. */
@@ -23,14 +28,17 @@ export interface Carrier {
 }
 
 export function nodeCarrier(message: IncomingMessage, context: unknown = message, request: object = message): Carrier {
-  const { headers } = message;
+  const { headers, socket } = message;
+  const { body, rawBody } = request as { body?: unknown; rawBody?: unknown };
   return {
     headers,
     context,
     request,
-    socket: message.socket,
+    socket: typeof socket?.on === 'function' ? socket : undefined,
+    address: () => socket?.remoteAddress,
     hasBody: message.httpVersionMajor > 1 || 'transfer-encoding' in headers || 'content-length' in headers,
-    parsedBody: (request as { body?: unknown }).body,
+    parsedBody: body,
+    keptBody: Buffer.isBuffer(rawBody) ? rawBody : undefined,
     openBody: () => (message.readableDidRead || message.readableEnded ? undefined : message),
     exposeBody(body) {
       (request as { body?: unknown }).body = body;
@@ -45,6 +53,7 @@ export function fetchCarrier(request: Request): Carrier {
     context: request,
     request,
     socket: undefined,
+    address: () => undefined,
     signal: request.signal,
     hasBody: body !== null,
     parsedBody: undefined,

@@ -1,118 +1,125 @@
-import type { IncomingHttpHeaders } from 'node:http';
 import type { Readable } from 'node:stream';
-import type { UploadError } from '@filevet/core';
-import busboy from 'busboy';
+import fastifyBusboy from '@fastify/busboy';
 import { malformed, refused } from '../errors.js';
-import type { RequestLimits } from '../limits.js';
-import type { UploadOptions } from '../options.js';
+import type { NameOptions } from './disposition.js';
+import { DoubledBoundaries } from './doubled-boundaries.js';
+import { parseParameters, unquoted } from './parameters.js';
+import { MAX_HEADER_SIZE, malformedHeader, type PartHead, type PartHeaders, partHead } from './part-head.js';
 
-/** What a body holds, in its own order. A file's data runs until the next event that is not `data`. */
+// From the default export, since Node finds named ones only by scanning the package's source.
+const { Dicer } = fastifyBusboy as unknown as typeof import('@fastify/busboy');
+
+/** What a body holds, in its own order. A part's data runs until the next event that is not `data`. */
 export type PartEvent =
-  | { readonly kind: 'field'; readonly name: string | undefined; readonly value: string; readonly isCut: boolean }
-  | {
-      readonly kind: 'file';
-      readonly name: string | undefined;
-      readonly filename: string;
-      readonly encoding: string;
-      readonly mimetype: string;
-    }
+  | { readonly kind: 'part'; readonly head: PartHead }
   | { readonly kind: 'data'; readonly bytes: Buffer }
-  | { readonly kind: 'fault'; readonly error: UploadError };
+  | { readonly kind: 'fault'; readonly error: unknown };
 
-const unreadable = (cause: unknown): UploadError => malformed((cause as Error).message.split(':')[0].toLowerCase());
-
-/** The HTML standard has browsers write these three characters of a name so. */
-const unescaped = (name: string): string =>
-  name.includes('%') ? name.replace(/%(?:0A|0D|22)/gi, decodeURIComponent) : name;
-
-const BOUNDARY_START = Buffer.from('\r\n--');
-
-/** Whether a boundary could begin in the chunk, if only in its last bytes. */
-function mayHoldBoundary(chunk: Buffer): boolean {
-  return chunk.includes(BOUNDARY_START[0], 1 - BOUNDARY_START.length) || chunk.includes(BOUNDARY_START);
+/** Turns the chunks of a body into events. Nothing is written after a fault. */
+export interface PartSource {
+  write(chunk: Buffer): PartEvent[];
+  end(): PartEvent[] | Promise<PartEvent[]>;
 }
 
-function endTogether(a: Buffer, b: Buffer): boolean {
-  return a.buffer === b.buffer && a.byteOffset + a.length === b.byteOffset + b.length;
+/** The parser's own limit, which is far above the 70 of RFC 2046. */
+const LONGEST_BOUNDARY = 252;
+
+const DICER_OPTIONS = {
+  // Each write is drained at once, so the parser never has cause to hold one back.
+  partHwm: 2 ** 30,
+  // It cuts headers short in silence, so its limits lie beyond the one that is refused.
+  maxHeaderSize: 2 * MAX_HEADER_SIZE,
+  maxHeaderPairs: MAX_HEADER_SIZE,
+};
+
+function boundaryIn(contentType: string): string {
+  const { value, parameters } = parseParameters(contentType);
+  if (value !== 'multipart/form-data') throw malformed('unsupported content type');
+  const boundary = unquoted(parameters.get('boundary') ?? '');
+  if (boundary === '') throw malformed('its Content-Type names no boundary');
+  if (Buffer.byteLength(boundary) > LONGEST_BOUNDARY) throw malformed('its boundary is too long');
+  return boundary;
 }
 
-/** Turns busboy's streams and callbacks into a list of events, so that the engine is one plain loop. */
-export class PartParser {
-  private readonly parser: busboy.Busboy;
+/**
+ * Dicer is the layer of @fastify/busboy that finds parts and their headers, and drops none. This turns its streams
+ * and callbacks into a list of events, so that the engine is one plain loop.
+ */
+export class PartParser implements PartSource {
+  private readonly dicer: InstanceType<typeof Dicer>;
+  private readonly doubled: DoubledBoundaries;
   private events: PartEvent[] = [];
-  private file: Readable | undefined = undefined;
-  /** The last byte so far was a file's, and busboy holds nothing back. */
-  private isWithinFile = false;
+  private part: Readable | undefined = undefined;
+  private count = 0;
+  private awaitsHeader = false;
+  private hasFinished = false;
 
-  constructor(headers: IncomingHttpHeaders, options: UploadOptions<unknown>, limits: RequestLimits) {
-    const { preservePath, defCharset, defParamCharset = 'utf8' } = options;
-    try {
-      this.parser = busboy({
-        headers,
-        preservePath,
-        defCharset,
-        defParamCharset,
-        // Each write is drained at once, so busboy never has cause to hold one back.
-        fileHwm: 2 ** 30,
-        // busboy reports reaching a limit; here a limit is the most that passes.
-        limits: { fieldSize: limits.fieldSize + 1, parts: limits.parts + 1 },
+  constructor(
+    contentType: string,
+    private readonly options: NameOptions,
+    private readonly maxParts: number,
+  ) {
+    const boundary = boundaryIn(contentType);
+    this.doubled = new DoubledBoundaries(boundary);
+    this.dicer = new Dicer({ boundary, ...DICER_OPTIONS })
+      .on('part', (part) => this.begin(part))
+      .on('finish', () => {
+        this.hasFinished = true;
       });
-    } catch (error) {
-      throw unreadable(error);
-    }
-    this.parser
-      .on('field', (name, value, { valueTruncated }) =>
-        this.add({ kind: 'field', name: name && unescaped(name), value, isCut: valueTruncated }),
-      )
-      .on('file', (name, stream, { filename = '', encoding, mimeType }) => {
-        this.add({
-          kind: 'file',
-          name: name && unescaped(name),
-          filename: unescaped(filename),
-          encoding,
-          mimetype: mimeType,
-        });
-        // The parser reports the same error.
-        this.file = stream.on('error', () => {});
-      })
-      .on('partsLimit', () =>
-        this.add({
-          kind: 'fault',
-          error: refused('LIMIT_PART_COUNT', { limit: limits.parts }),
-        }),
-      )
-      .on('error', (error) => this.add({ kind: 'fault', error: unreadable(error) }));
   }
 
   write(chunk: Buffer): PartEvent[] {
-    // Most chunks lie wholly within a file. One native search shows that faster than busboy can pass them on.
-    if (this.isWithinFile && !mayHoldBoundary(chunk)) return [{ kind: 'data', bytes: chunk }];
-    this.parser.write(chunk);
-    const events = this.take();
-    const last = events.at(-1);
-    this.isWithinFile = last?.kind === 'data' && endTogether(last.bytes, chunk);
-    return events;
+    return this.eventsOf(() => {
+      this.doubled.add(chunk);
+      this.dicer.write(chunk);
+    });
   }
 
   async end(): Promise<PartEvent[]> {
-    await new Promise((resolve) => this.parser.once('close', resolve).end());
-    return this.take();
+    const isWhole =
+      this.hasFinished ||
+      (await new Promise((resolve) => {
+        this.dicer.on('finish', () => resolve(true)).on('error', () => resolve(false));
+        this.dicer.end();
+      }));
+    return this.eventsOf(() => {
+      if (!isWhole) throw malformed('unexpected end of form');
+      this.endPart();
+    });
   }
 
-  private add(event: PartEvent): void {
-    this.drainFile();
-    this.file = undefined;
-    this.events.push(event);
-  }
-
-  private take(): PartEvent[] {
-    this.drainFile();
+  /** A listener that throws stops the parser there and then, however many parts the chunk has left. */
+  private eventsOf(work: () => void): PartEvent[] {
+    try {
+      work();
+      this.drain();
+    } catch (error) {
+      this.events.push({ kind: 'fault', error });
+    }
     const { events } = this;
     this.events = [];
     return events;
   }
 
-  private drainFile(): void {
-    for (let bytes = this.file?.read(); bytes; bytes = this.file?.read()) this.events.push({ kind: 'data', bytes });
+  private begin(part: Readable): void {
+    this.endPart();
+    if (++this.count > this.maxParts) throw refused('LIMIT_PART_COUNT', { limit: this.maxParts });
+    this.awaitsHeader = true;
+    // The parser reports the same error.
+    this.part = part
+      .on('error', () => {})
+      .on('header', (headers: PartHeaders) => {
+        this.awaitsHeader = false;
+        this.events.push({ kind: 'part', head: partHead(headers, this.options) });
+      });
+  }
+
+  private endPart(): void {
+    this.drain();
+    if (this.awaitsHeader && !this.doubled.takeOne()) throw malformedHeader();
+  }
+
+  private drain(): void {
+    for (let bytes = this.part?.read(); bytes; bytes = this.part?.read()) this.events.push({ kind: 'data', bytes });
   }
 }

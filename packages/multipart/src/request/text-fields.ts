@@ -3,60 +3,77 @@ import appendField from 'append-field';
 import { refused } from '../errors.js';
 import { BYTES_A_CHARACTER, type Holding } from '../holding.js';
 import type { RequestLimits } from '../limits.js';
+import { Pile } from '../pile.js';
+import type { Sink } from '../sink.js';
+import { decoderOf, knownDecoder } from './charsets.js';
+import { measureJson, parseJsonField } from './json-field.js';
 
-/** What an index costs the heap for each place in the array before it. */
-const BYTES_A_SLOT = 12;
+/** RFC 7578, section 4.6: browsers fill a field of this name with the charset of the form. */
+const CHARSET_FIELD = '_charset_';
+/** JSON parts may hold this many values for each field that the form may have. */
+const VALUES_A_FIELD = 100;
+const BYTES_A_VALUE = 64;
 
-/** The text fields of a form, nested by their names as multer nests them, and the checks on any field's name. */
+/** The text fields of a form, nested by their names as multer nests them. */
 export class TextFields {
   readonly body: Record<string, unknown> = Object.create(null);
   private count = 0;
   private size = 0;
-  /** Every index makes an array that long, so many names could make a vast body out of a small request. */
-  private slotsLeft: number;
+  private jsonValues = 0;
 
   constructor(
     private readonly limits: RequestLimits,
     private readonly holding: Holding,
-  ) {
-    this.slotsLeft = Math.max(limits.fields, 1000) * limits.fieldArrayIndexLimit;
+    private defaultCharset = 'utf8',
+  ) {}
+
+  beginText(field: string, charset: string | undefined): Sink {
+    return this.begin(field, charset, (text) => {
+      if (field === CHARSET_FIELD && decoderOf(text)) this.defaultCharset = text;
+      appendField(this.body, field, text);
+    });
   }
 
-  add(name: string | undefined, value: string, isCut: boolean): void {
+  beginJson(field: string, charset = 'utf8'): Sink {
+    return this.begin(field, charset, (text) => {
+      if (this.isTaken(field)) throw refused('INVALID_FIELD_NAME.clash', { field });
+      const { values, depth } = measureJson(text);
+      const { fields, fieldNestingDepth } = this.limits;
+      if (depth > fieldNestingDepth) throw refused('LIMIT_FIELD_NESTING', { field, limit: fieldNestingDepth });
+      this.jsonValues += values;
+      const limit = fields * VALUES_A_FIELD;
+      if (this.jsonValues > limit) throw refused('LIMIT_FIELD_COUNT', { field, limit });
+      this.holding.addText(values * BYTES_A_VALUE);
+      appendField(this.body, field, parseJsonField(field, text));
+    });
+  }
+
+  private begin(field: string, charset: string | undefined, keep: (text: string) => void): Sink {
     const { fields, fieldSize, textSize } = this.limits;
     if (++this.count > fields) throw refused('LIMIT_FIELD_COUNT', { limit: fields });
-    const field = this.checkName(name);
-    if (isCut) {
-      throw refused('LIMIT_FIELD_VALUE', { field, limit: fieldSize });
-    }
-    this.size += Buffer.byteLength(value);
-    if (this.size > textSize) throw refused('LIMIT_TOTAL_SIZE.text', { limit: textSize });
-    this.holding.addText((field.length + value.length) * BYTES_A_CHARACTER);
-    appendField(this.body, field, value);
+    const decode = knownDecoder(charset ?? this.defaultCharset, field);
+    const room = Math.min(fieldSize, textSize - this.size);
+    const pile = new Pile();
+    return {
+      add: (bytes) => {
+        pile.add(bytes);
+        if (pile.size <= room) return;
+        throw room === fieldSize
+          ? refused('LIMIT_FIELD_VALUE', { field, limit: fieldSize })
+          : refused('LIMIT_TOTAL_SIZE.text', { limit: textSize });
+      },
+      end: () => {
+        this.size += pile.size;
+        this.holding.addText((field.length + pile.size) * BYTES_A_CHARACTER);
+        keep(decode(pile.start(pile.size)));
+      },
+    };
   }
 
-  checkName(field: string | undefined): string {
-    const { fieldNameSize, fieldNestingDepth, fieldArrayIndexLimit } = this.limits;
-    if (!field) throw refused('MISSING_FIELD_NAME');
-    if (field.length > fieldNameSize) {
-      throw refused('LIMIT_FIELD_KEY', { limit: fieldNameSize });
-    }
-    const steps = field.split('[');
-    if (steps.length - 1 > fieldNestingDepth) {
-      throw refused('LIMIT_FIELD_NESTING', { field, limit: fieldNestingDepth });
-    }
-    // Harmless in this body, which has no prototype, but not in whatever the application merges it into.
-    if (steps[0] === '__proto__' || steps.includes('__proto__]')) {
-      throw refused('INVALID_FIELD_NAME', { field });
-    }
-    for (const step of steps.slice(1)) {
-      const index = /^\d+\]$/.test(step) ? Number(step.slice(0, -1)) : 0;
-      this.slotsLeft -= index;
-      if (index > fieldArrayIndexLimit || this.slotsLeft < 0) {
-        throw refused('LIMIT_FIELD_ARRAY_INDEX', { field, limit: fieldArrayIndexLimit });
-      }
-      this.holding.addText(index * BYTES_A_SLOT);
-    }
-    return field;
+  /** A second object under one name would be put inside the first, where no DTO would look for it. */
+  private isTaken(field: string): boolean {
+    let value: unknown = this.body;
+    for (const step of field.replaceAll(']', '').split('[')) value = (value as typeof this.body | undefined)?.[step];
+    return value !== undefined;
   }
 }

@@ -10,6 +10,8 @@ import { HANDOVER, type Handover, handoverOf, type StorageEngine, type StreamedF
 
 /** Hands the files of one request to a storage engine, and can take them all back. */
 export class Storing {
+  /** Of removals, each with the `file` and `field` that multer gives it. */
+  readonly errors: unknown[] = [];
   private readonly engine: StorageEngine;
   private readonly stored: StreamedFile[] = [];
 
@@ -71,7 +73,10 @@ export class Storing {
 
   private async remove(file: StreamedFile): Promise<void> {
     const answer = calledBack((callback) => this.engine._removeFile(this.request, { ...file }, callback));
-    await within(answer, { milliseconds: this.settings.timeouts.storage }).catch(warn('remove'));
+    await within(answer, { milliseconds: this.settings.timeouts.storage }).catch((error) => {
+      warn('remove')(error);
+      this.errors.push(Object.isExtensible(error) ? Object.assign(error, { file, field: file.fieldname }) : error);
+    });
   }
 }
 

@@ -1,0 +1,17 @@
+import { PassThrough, type Readable } from 'node:stream';
+import { refused } from '../errors.js';
+import type { Settings } from '../settings.js';
+import type { Carrier } from './carrier.js';
+
+/** The body as the client sent it, or as a host that has already read and unpacked it gives it. */
+export function openBody(carrier: Carrier, { options }: Settings): { stream: Readable; encoding?: string } {
+  if (options.streamHandler) {
+    const stream = new PassThrough();
+    options.streamHandler(carrier.request, stream);
+    return { stream };
+  }
+  const stream = carrier.openBody();
+  if (stream) return { stream, encoding: carrier.headers['content-encoding'] };
+  if (carrier.keptBody) return { stream: new PassThrough().end(carrier.keptBody) };
+  throw refused('BODY_ALREADY_READ');
+}

@@ -1,0 +1,82 @@
+import { decoderOf, knownDecoder, unescapeBytes } from './charsets.js';
+import { type Parameterised, parseParameters, unquoted } from './parameters.js';
+
+export interface NameOptions {
+  readonly preservePath?: boolean;
+  readonly defParamCharset?: string;
+}
+
+export interface Disposition {
+  readonly name: string | undefined;
+  /** Undefined when there is no such parameter. */
+  readonly filename: string | undefined;
+}
+
+const PLAIN_ASCII = /^[\t -~]*$/;
+/** The HTML standard has browsers write these three characters of a name so. */
+const BROWSER_ESCAPES = /%(?:0A|0D|22)/gi;
+const PERCENT_ESCAPES = /%([\dA-F]{2})/gi;
+const EQUALS_ESCAPES = /=([\dA-F]{2})/gi;
+/** RFC 8187, section 3.2.1: a charset, a language, and the escaped text. */
+const EXTENDED_VALUE = /^([^']*)'[^']*'(.*)$/s;
+const WELL_ESCAPED = /^(?:[\w!#$&+.^`|~-]|%[\dA-F]{2})+$/i;
+/** RFC 2047, section 2, with the space that parts it from the next word. */
+const ENCODED_WORD = /=\?([\w-]+)(?:\*[\w-]+)?\?([BQ])\?([^?]*)\?=(?:\s+(?==\?))?/gi;
+
+/** A header that came as Latin-1, in the charset of names. It is decoded whole: Shift JIS has `\` within characters. */
+export function decodedHeader(header: string, { defParamCharset }: NameOptions): string {
+  if (!defParamCharset && PLAIN_ASCII.test(header)) return header;
+  const decode = knownDecoder(defParamCharset || 'utf8');
+  return PLAIN_ASCII.test(header) ? header : decode(Buffer.from(header, 'latin1'));
+}
+
+/** The names in a decoded `Content-Disposition`. */
+export function parseDisposition(header: string, options: NameOptions): Disposition {
+  const { parameters } = parseParameters(header);
+  const filename = nameIn(parameters, 'filename');
+  return { name: nameIn(parameters, 'name'), filename: filename && withoutPath(filename, options) };
+}
+
+export function withoutPath(filename: string, { preservePath }: NameOptions): string {
+  if (preservePath) return filename;
+  const last = filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1);
+  return last === '.' || last === '..' ? '' : last;
+}
+
+/** The starred form wins where it is well made, and is read as well as can be where there is no other. */
+function nameIn(parameters: Parameterised['parameters'], key: string): string | undefined {
+  const written = parameters.get(key);
+  const plain = written === undefined ? undefined : plainName(written);
+  const starred = parameters.get(`${key}*`) ?? continued(parameters, key);
+  if (starred === undefined) return plain;
+  const [, charset = '', escaped = unquoted(starred)] = EXTENDED_VALUE.exec(unquoted(starred)) ?? [];
+  const decode = decoderOf(charset);
+  const bytes = unescapeBytes(escaped, PERCENT_ESCAPES, 'utf8');
+  const name = decode ? decode(bytes) : bytes.toString();
+  const isWellMade = decode && WELL_ESCAPED.test(escaped) && !name.includes('\uFFFD');
+  return isWellMade ? name : plain || name;
+}
+
+function plainName(written: string): string {
+  const isWrapped = /^(?:'.*'|"".+"")$/s.test(written);
+  const name = unquoted(isWrapped ? written.slice(1, -1) : written);
+  return name.replace(BROWSER_ESCAPES, decodeURIComponent).replace(ENCODED_WORD, decodeWord);
+}
+
+function decodeWord(word: string, charset: string, method: string, text: string): string {
+  const isBase64 = method.toUpperCase() === 'B';
+  const bytes = isBase64 ? Buffer.from(text, 'base64') : unescapeBytes(text.replaceAll('_', ' '), EQUALS_ESCAPES);
+  return decoderOf(charset)?.(bytes) ?? word;
+}
+
+/** RFC 2231, section 3: mail libraries cut a long name into `filename*0*`, `filename*1*` and so on. */
+function continued(parameters: Parameterised['parameters'], key: string): string | undefined {
+  let whole: string | undefined;
+  for (let index = 0; ; index++) {
+    const escaped = parameters.get(`${key}*${index}*`);
+    const plain = parameters.get(`${key}*${index}`);
+    if (escaped !== undefined) whole = (whole ?? '') + unquoted(escaped);
+    else if (plain !== undefined) whole = (whole ?? "utf-8''") + unquoted(plain).replaceAll('%', '%25');
+    else return whole;
+  }
+}
