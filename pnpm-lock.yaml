@@ -231,9 +231,6 @@ importers:
       append-field:
         specifier: ^1.0.0
         version: 1.0.0
-      busboy:
-        specifier: ^1.6.0
-        version: 1.6.0
       rate-limiter-flexible:
         specifier: ^11.6.2
         version: 11.6.2
