@@ -1,3 +1,6 @@
+import { type Facts, type Integrity, type MediaFacts, truncated } from '../facts.js';
+import type { Wants } from '../inspector.js';
+
 /** What a header says of one track of sound, in the terms of `MediaFacts`. */
 export interface AudioTrack {
   readonly audioCodec: string;
@@ -16,3 +19,15 @@ export function audioTrack(
   if (channels) track.channels = channels;
   return track;
 }
+
+/** The facts of a recording. A duration that could not be measured is NaN, and is left out. */
+export function recording(integrity: Integrity, wants: Wants, track: MediaFacts | undefined, duration: number): Facts {
+  if (!wants.media || !track) return { integrity };
+  // To the microsecond, so that a sum of frames that makes a minute is not over a limit of 60.
+  const media = Number.isFinite(duration) ? { duration: Math.round(duration * 1e6) / 1e6, ...track } : track;
+  return { integrity, media };
+}
+
+export const cutBeforeSound = (size: number): Integrity => truncated('it ends before the sound', size);
+
+export const cutInsideSound = (size: number): Integrity => truncated('it ends inside the sound', size);

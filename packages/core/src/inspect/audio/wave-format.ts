@@ -1,12 +1,15 @@
 // WAVEFORMATEX, which describes sound in WAV, AVI, ASF and Matroska. Its tags are listed in RFC 2361.
 import { u16be, u16le, u32be, u32le } from '../../bytes/read.js';
+import type { AudioCodec } from './codec-names.js';
 import { type AudioTrack, audioTrack } from './track.js';
 
+/** As much of the structure as is read. */
+export const WAVE_FORMAT_SIZE = 28;
 const EXTENSIBLE = 0xfffe;
 /** The first bytes of the GUID that an extensible format names itself by are its old tag. */
 const SUBFORMAT_AT = 24;
 
-const TAGS: Readonly<Record<string, readonly number[]>> = {
+const TAGS: Readonly<Partial<Record<AudioCodec, readonly number[]>>> = {
   pcm: [0x0001, 0x0003],
   adpcm_ms: [0x0002],
   pcm_alaw: [0x0006],
@@ -52,11 +55,11 @@ export interface WaveFormat {
   readonly bitsPerSample: number;
 }
 
-/** Reads the structure that `bytes` begins with. 28 bytes of it are enough. */
+/** Reads the structure that `bytes` begins with. */
 export function readWaveFormat(bytes: Uint8Array, isBigEndian = false): WaveFormat {
   const [u16, u32] = isBigEndian ? [u16be, u32be] : [u16le, u32le];
   const tag = u16(bytes, 0) === EXTENSIBLE ? u16(bytes, SUBFORMAT_AT) : u16(bytes, 0);
-  const codec = Object.keys(TAGS).find((name) => TAGS[name].includes(tag)) ?? 'unknown';
+  const codec = Object.entries(TAGS).find(([, tags]) => tags.includes(tag))?.[0] ?? 'unknown';
   return {
     track: audioTrack(codec, u32(bytes, 4), u16(bytes, 2)),
     bytesPerSecond: u32(bytes, 8),
