@@ -10,12 +10,15 @@ const HAS_FOOTER = 0x10;
 /** Tags, and heads full of the padding that follows them. */
 const MAX_STEPS = 256;
 
+/** A number in four bytes of seven bits each. */
+export const syncsafeAt = (bytes: Uint8Array, at: number): number =>
+  bytes.subarray(at, at + 4).reduce((sum, byte) => sum * 128 + (byte & 0x7f), 0);
+
 /** The whole length of the tag at `at`, or 0 where there is none. */
 export function id3SizeAt(bytes: Uint8Array, at: number): number {
   const version = bytes[at + 3];
   if (!hasText(bytes, at, 'ID3') || !(version >= 2 && version <= 4) || at + ID3_HEADER_SIZE > bytes.length) return 0;
-  const size = bytes.subarray(at + 6, at + ID3_HEADER_SIZE).reduce((sum, byte) => sum * 128 + (byte & 0x7f), 0);
-  return size + ID3_HEADER_SIZE * (version === 4 && bytes[at + 5] & HAS_FOOTER ? 2 : 1);
+  return syncsafeAt(bytes, at + 6) + ID3_HEADER_SIZE * (version === 4 && bytes[at + 5] & HAS_FOOTER ? 2 : 1);
 }
 
 /** What a file holds behind its leading tags and their padding. */
