@@ -35,6 +35,16 @@ export class BitReader {
     return this.position - start - 1;
   }
 
+  /** Each is a number in unary, and then `parameter` more bits. */
+  skipRiceCodes(count: number, parameter: number): void {
+    for (let index = 0; index < count; index++) {
+      const next = this.peek();
+      if (next === 0) this.readUnary();
+      else this.position += Math.clz32(next) + 1;
+      this.position += parameter;
+    }
+  }
+
   /** At least the next 25 bits, at the top of the number. */
   private peek(): number {
     const { bytes, position } = this;
