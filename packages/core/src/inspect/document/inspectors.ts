@@ -1,9 +1,16 @@
-import { BareXls, Cfb, EarlyDoc, Pdf } from '../../formats/catalogue/index.js';
-import type { InspectorList } from '../inspector.js';
+import { BareXls, Cfb, EarlyDoc, Otf, Pdf, Ttc, Ttf, Woff, Woff2 } from '../../formats/catalogue/index.js';
+import type { Inspector, InspectorList } from '../inspector.js';
+
+const sfnt = async (): Promise<Inspector> => (await import('../font/sfnt.js')).inspectSfnt;
 
 export const DOCUMENT_INSPECTORS: InspectorList = [
   [Cfb, async () => (await import('./compound.js')).inspectCompound],
   [BareXls, async () => (await import('./bare-office.js')).inspectBareWorkbook],
   [EarlyDoc, async () => (await import('./bare-office.js')).inspectEarlyWord],
   [Pdf, async () => (await import('../pdf/index.js')).inspectPdf],
+  [Ttf, sfnt],
+  [Otf, sfnt],
+  [Ttc, sfnt],
+  [Woff, async () => (await import('../font/woff.js')).inspectWoff],
+  [Woff2, async () => (await import('../font/woff2.js')).inspectWoff2],
 ];
