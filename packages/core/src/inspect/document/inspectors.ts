@@ -1,4 +1,4 @@
-import { BareXls, Cfb, EarlyDoc, Otf, Pdf, Ttc, Ttf, Woff, Woff2 } from '../../formats/catalogue/index.js';
+import { BareXls, Cfb, EarlyDoc, Otf, Pdf, Rtf, Ttc, Ttf, Woff, Woff2 } from '../../formats/catalogue/index.js';
 import type { Inspector, InspectorList } from '../inspector.js';
 
 const sfnt = async (): Promise<Inspector> => (await import('../font/sfnt.js')).inspectSfnt;
@@ -8,6 +8,7 @@ export const DOCUMENT_INSPECTORS: InspectorList = [
   [BareXls, async () => (await import('./bare-office.js')).inspectBareWorkbook],
   [EarlyDoc, async () => (await import('./bare-office.js')).inspectEarlyWord],
   [Pdf, async () => (await import('../pdf/index.js')).inspectPdf],
+  [Rtf, async () => (await import('./rtf.js')).inspectRtf],
   [Ttf, sfnt],
   [Otf, sfnt],
   [Ttc, sfnt],
