@@ -32,6 +32,7 @@ export type XmlFinding = Pick<Finding, 'kind' | 'detail'>;
 const script = (detail: string): XmlFinding => ({ kind: 'script', detail });
 
 export const UNCHECKABLE: XmlFinding = script('markup that cannot be checked');
+export const PHP_CODE: XmlFinding = script('PHP code');
 export const TRANSFORM: XmlFinding = script('an XSLT style sheet');
 
 const isNamespaceDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
@@ -79,7 +80,9 @@ export function findInAttributes(element: string, attributes: Attributes): XmlFi
       if (mayAnimateLink(attributes)) return script('a link too long to check');
       continue;
     }
-    for (const link of linksIn(attribute, value)) {
+    if (!value.includes(':')) continue;
+    // Browsers drop spaces and controls before a URL, and tabs and line ends within it.
+    for (const link of linksIn(attribute, value.replace(SPACES_AND_CONTROLS, '').toLowerCase())) {
       const scheme = runningScheme(link, element);
       if (scheme) return script(`a ${scheme}: link`);
     }
@@ -90,12 +93,9 @@ export function findInAttributes(element: string, attributes: Attributes): XmlFi
 const mayAnimateLink = ({ attributeName = 'href' }: Attributes): boolean =>
   LINK_ATTRIBUTE.test(localName(attributeName));
 
-/** Browsers drop spaces and controls before a URL, and tabs and line ends within it. */
 function runningScheme(link: string, element: string): string | undefined {
-  if (!link.includes(':')) return undefined;
-  const start = link.replace(SPACES_AND_CONTROLS, '').toLowerCase();
-  const scheme = /^(javascript|vbscript|data):/.exec(start)?.[1];
-  return scheme === 'data' && (INERT_EMBEDDER.test(element) || INERT_DATA.test(start)) ? undefined : scheme;
+  const scheme = /^(javascript|vbscript|data):/.exec(link)?.[1];
+  return scheme === 'data' && (INERT_EMBEDDER.test(element) || INERT_DATA.test(link)) ? undefined : scheme;
 }
 
 export function isTransform(target: string, body: string): boolean {

@@ -27,6 +27,7 @@ const URL_MARKS = ['colon', 'semi', 'sol', 'period'];
 const TOKEN = /<!--[\s\S]*?(?:-->|$)|<\?[\s\S]*?(?:\?>|$)|"[^"]*"?|'[^']*'?|<![A-Z]+|[>[]|[^\s"'<>[]+/g;
 /** In a DOCTYPE, the tokenizer takes any `>` after a `?` for the end of an instruction, where a browser reads on. */
 const PLAIN_INSTRUCTION = /^<\?([^\s?]*)(\s[^?]*)?\?>$/;
+const NO_DEFAULT = /#(?:REQUIRED|IMPLIED)$/;
 const CHARACTER_REFERENCE = /&(#x[\da-f]+|#\d+);/gi;
 const REFERENCE = /&([^;&]*);/g;
 
@@ -101,18 +102,14 @@ export class Doctype {
 
   /** A default value is added to elements where no tokenizer sees it. */
   private readDefaults([element = '', ...words]: string[]): void {
-    let names: string[] = [];
+    let name: string | undefined;
     for (const word of words) {
-      if (!isQuoted(word)) {
-        names.push(word);
-        continue;
+      name ??= word;
+      if (isQuoted(word)) {
+        const attributes = { [name]: abridge(name, this.resolve(word.slice(1, -1), 0).text) };
+        this.note(findInAttributes(element, attributes), attributes);
       }
-      const { text } = this.resolve(word.slice(1, -1), 0);
-      // The value is looked at once for each word that may be its name.
-      if (!this.spend(names.length * text.length)) return;
-      const attributes = Object.fromEntries(names.map((name) => [name, abridge(name, text)]));
-      this.note(findInAttributes(element, attributes), attributes);
-      names = [];
+      if (isQuoted(word) || NO_DEFAULT.test(word)) name = undefined;
     }
   }
 

@@ -86,6 +86,11 @@ describe('SVG', () => {
       withDoctype('', '<a href="javascript&colon;1"/>', 'PUBLIC "-//W3C//DTD XHTML 1.1//EN" "a"'),
     ],
     ['an instruction that ends twice', `<!DOCTYPE svg [<?a ? >]><svg><![CDATA[?>]>${svg('<script/>')}]]></svg>`],
+    [
+      'a default after others',
+      withDoctype('<!ATTLIST svg a (b | c) #IMPLIED d CDATA "e" onload CDATA #FIXED "1">', ''),
+    ],
+    ['PHP after the root', `${svg()}<?php echo 1; ?>`],
     ['a transform in the DOCTYPE', withDoctype(TRANSFORM, '')],
     ['UTF-7', `<?xml version="1.0" encoding="UTF-7"?>${svg('+ADw-script/+AD4-')}`],
     ['an encoding declared late', `<?xml version="1.0"${' '.repeat(40_000)}encoding="UTF-7"?>${svg()}`],

@@ -13,6 +13,7 @@ import {
   findInElement,
   isTransform,
   mayCarryStyleSheet,
+  PHP_CODE,
   TRANSFORM,
   UNCHECKABLE,
   type XmlFinding,
@@ -107,6 +108,7 @@ class XmlWalk {
 
   /** Feeds and reports name a style sheet on their own site, which is harmless until the file brings markup to run. */
   private readInstruction(target: string, body: string): void {
+    if (this.isLive && target.toLowerCase() === 'php') this.note(PHP_CODE);
     if (!isTransform(target, body)) return;
     this.hasTransform = true;
     if (this.isLive || mayCarryStyleSheet(body)) this.note(TRANSFORM);
