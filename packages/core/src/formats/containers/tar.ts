@@ -3,6 +3,8 @@ import { latin1, u64be } from '../../bytes/read.js';
 
 export const TAR_BLOCK = 512;
 const CHECKSUM = 148;
+/** GNU tar skips a first NUL, and Python reads a number as it does its own literals. */
+const IGNORED_IN_NUMBER = /^\0|[_o]/gi;
 
 /** Whether a block is a header. Old archives have no signature, so only the checksum can tell. */
 export function isTarHeader(block: Uint8Array): boolean {
@@ -12,8 +14,13 @@ export function isTarHeader(block: Uint8Array): boolean {
     const byte = block[at];
     if (byte > 0x37 || (byte < 0x30 && byte !== 0 && byte !== 0x20)) return false;
   }
+  return hasTarChecksum(block);
+}
+
+/** Whether any extractor would take a block for a header, however its checksum is spelt. */
+export function hasTarChecksum(block: Uint8Array): boolean {
   const stated = tarNumber(block, CHECKSUM, 8);
-  if (!(stated >= 256)) return false;
+  if (block.length < TAR_BLOCK || !(stated >= 256 && stated < TAR_BLOCK * 256)) return false;
   let sum = 0;
   let highBytes = 0;
   for (let at = 0; at < TAR_BLOCK; at++) {
@@ -28,5 +35,5 @@ export function isTarHeader(block: Uint8Array): boolean {
 /** An octal field, or GNU's binary form for large values. */
 export function tarNumber(block: Uint8Array, at: number, length: number): number {
   if (block[at] & 0x80) return u64be(block, at + length - 8);
-  return Number.parseInt(latin1(block, at, at + length), 8) || 0;
+  return Number.parseInt(latin1(block, at, at + length).replace(IGNORED_IN_NUMBER, ''), 8) || 0;
 }

@@ -56,7 +56,7 @@ export class Inflated {
     if (inflater.state === 'done') {
       const fault = yield* this.endMember();
       if (fault) return fault;
-      if (!hasText(yield* this.peek(2), 0, '\x1f\x8b')) return INTACT;
+      if (!(yield* this.findMember())) return INTACT;
       inflater.reset();
       return yield* this.beginMember();
     }
@@ -68,6 +68,18 @@ export class Inflated {
     this.offset += unread - inflater.unread;
     this.crc = crc32(this.piece, 0, this.piece.length, this.crc);
     return inflater.state === 'bad' ? this.bad(inflater.fault) : undefined;
+  }
+
+  /** Tapes pad a member with zeros, and some readers go on after them. */
+  private *findMember(): Parser<boolean> {
+    const end = this.offset;
+    for (let rest = yield* this.peek(1); rest[0] === 0; rest = yield* this.peek(1)) {
+      const zeros = rest.findIndex((byte) => byte !== 0);
+      this.offset += zeros === -1 ? rest.length : zeros;
+    }
+    if (hasText(yield* this.peek(2), 0, '\x1f\x8b')) return true;
+    this.offset = end;
+    return false;
   }
 
   private *beginMember(): Parser<Integrity | undefined> {

@@ -1,11 +1,10 @@
-import { isTarHeader } from '../../formats/containers/tar.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { type Facts, INTACT, isDamaged, NOT_ASKED } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
 import { Inflated } from './gzip-members.js';
 import { PAST_LIMITS, Tally } from './tally.js';
-import { walkTar } from './tar.js';
+import { TarWalk } from './tar.js';
 
 /** A gzip file has no framing to walk and its stated size wraps, so every level of check inflates it. */
 export function* inspectGzip({ size }: Subject, wants: Wants): Parser<Facts> {
@@ -13,20 +12,15 @@ export function* inspectGzip({ size }: Subject, wants: Wants): Parser<Facts> {
   const tally = new Tally(wants);
   const content = new Inflated(wants.maxUnpackedSize);
 
-  const tar = walkTar(tally);
+  const tar = new TarWalk(tally, content).entries();
   let step = tar.next();
-  let isTar: boolean | undefined;
-  while (!step.done && isTar !== false) {
-    const bytes = yield* content.read(step.value);
-    isTar ??= isTarHeader(bytes);
-    step = tar.next(bytes);
-  }
+  while (!step.done) step = tar.next(yield* content.read(step.value));
   if (!tally.isOverLimit) yield* content.read({ offset: Number.POSITIVE_INFINITY, length: 1 });
 
-  if (!isTar) tally.entries = 1;
+  tally.entries ||= 1;
   tally.unpackedSize = Math.max(tally.unpackedSize, content.size);
   const outer = content.outcome ?? PAST_LIMITS;
-  const inner = isTar && step.done && isDamaged(step.value) ? { ...step.value, offset: content.offset } : outer;
+  const inner = isDamaged(step.value) ? { ...step.value, offset: content.offset } : outer;
   const isWhole = outer === INTACT;
   return { integrity: isWhole ? inner : outer, archive: tally.facts(size), end: isWhole ? content.offset : undefined };
 }
