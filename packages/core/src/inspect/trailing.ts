@@ -1,66 +1,139 @@
-import { hasText, latin1, u16le, u24le, u32be, u32le } from '../bytes/read.js';
+import { hasText, latin1, u16le, u32be, u32le } from '../bytes/read.js';
 import type { TypeTree } from '../detect/tree.js';
 import { identify } from '../detect/walk.js';
-import { Elf, Exe, Php, Rar, SevenZip, Zip } from '../formats/catalogue/index.js';
-import { findDirectory } from '../formats/containers/zip.js';
+import { Bzip2, Cab, Elf, Exe, Gzip, Php, Rar, SevenZip, Tar, Xml, Xz, Zip } from '../formats/catalogue/index.js';
+import { isTarHeader } from '../formats/containers/tar.js';
+import { DEFLATED, findDirectory, STORED } from '../formats/containers/zip.js';
 import type { FileType } from '../formats/file-type.js';
 import type { Parser } from '../source/parser.js';
 import { inSlice } from '../source/slice.js';
 import type { Subject } from '../source/subject.js';
-import { type Finding, isPayload } from './facts.js';
+import { type Facts, type Finding, isDamaged, isPayload } from './facts.js';
 import type { Wants } from './inspector.js';
 
 const PIECE = 256 * 1024;
 /** How far past its start a payload is looked at, which reaches the PE header of a program. */
 const OVERLAP = 1024;
-/** The three letters as a number, and the bits that make them lower case. */
-const [PHP, LOWER_CASE] = [0x706870, 0x202020];
+/** Zeros, line ends and the fill of flash memory. */
+const PADDING = [0x00, 0x0a, 0x0d, 0x20, 0xff];
+
+const GZIP_MARK = '\x1f\x8b\x08';
+const NEWEST_ZIP_VERSION = 63;
+const PE_OFFSET_AT = 0x3c;
+const TAR_MAGIC_AT = 257;
+/** A class and a byte order of 1 or 2, then version 1. */
+const ELF_IDENTITY = { mask: 0xfcfcff00, value: 0x0100 } as const;
+/** Pixels often spell the short form by chance, so it counts only where it reads a request. */
+const PHP_OPENING = /^<\?(?:php[ \t\r\n]|=.*\$_(?:GET|POST|REQUEST|COOKIE|SERVER))/is;
+
+interface Payload {
+  readonly type: FileType;
+  readonly offset: number;
+}
+
+/** How a payload is known at any place in a file. Each is long enough not to turn up by chance in an appended video. */
+interface Mark {
+  readonly type: FileType;
+  readonly text: string;
+  /** How far into the payload the text stands. */
+  readonly offset?: number;
+  readonly confirm?: (payload: Uint8Array) => boolean;
+}
+
+const MARKS: readonly Mark[] = [
+  {
+    type: Zip,
+    text: 'PK\x03\x04',
+    confirm: (zip) => u16le(zip, 4) <= NEWEST_ZIP_VERSION && isCommonMethod(u16le(zip, 8)),
+  },
+  { type: Rar, text: 'Rar!\x1a\x07' },
+  { type: SevenZip, text: '7z\xbc\xaf\x27\x1c' },
+  { type: Xz, text: '\xfd7zXZ\0' },
+  { type: Bzip2, text: 'BZh', confirm: (bzip) => hasText(bzip, 4, '1AY&SY') },
+  { type: Cab, text: 'MSCF\0\0\0\0' },
+  { type: Tar, text: 'ustar', offset: TAR_MAGIC_AT, confirm: isTarHeader },
+  { type: Elf, text: '\x7fELF', confirm: (elf) => (u32be(elf, 4) & ELF_IDENTITY.mask) === ELF_IDENTITY.value },
+  { type: Exe, text: 'MZ', confirm: (exe) => hasText(exe, u32le(exe, PE_OFFSET_AT), 'PE\0\0') },
+  { type: Php, text: '<?', confirm: (php) => PHP_OPENING.test(latin1(php, 0, 32)) },
+];
+
+const isCommonMethod = (method: number): boolean => method === STORED || method === DEFLATED;
+
+/** What a file holds besides its own bytes, where that is wanted and its facts leave room for any. */
+export function* findExtraData(
+  subject: Subject,
+  type: FileType,
+  facts: Facts,
+  wants: Wants,
+): Parser<Finding | undefined> {
+  const { integrity, end } = facts;
+  if (!wants.trailingData || (isDamaged(integrity) && wants.integrity !== 'none')) return undefined;
+  if (end !== undefined && !isDamaged(integrity)) {
+    return end < subject.size ? yield* findTrailingData(subject, end, wants) : undefined;
+  }
+  // Nothing says where this image ends, so a payload anywhere in it counts. Markup and archives have their own checks.
+  if (type.category !== 'image' || type.is(Xml) || type.is(Zip)) return undefined;
+  const payload = yield* findPayload(1, subject.size);
+  return payload && { kind: 'trailing-data', detail: bytesFrom(payload.offset, subject), ...payload };
+}
 
 /** Says what follows the end of a file's own bytes, and whether an archive or a program is anywhere in that. */
-export function* findTrailingData({ size }: Subject, end: number, { tree }: Wants): Parser<Finding> {
-  const detail = size - end === 1 ? '1 byte' : `${size - end} bytes`;
+export function* findTrailingData(subject: Subject, end: number, { tree }: Wants): Parser<Finding> {
+  const { size } = subject;
   const type = yield* typeAt(end, size, tree);
-  const payload = isPayload(type) ? undefined : yield* findPayload(end, size);
-  return { kind: 'trailing-data', detail, offset: end, type, ...payload };
+  const payload = isPayload(type)
+    ? undefined
+    : ((yield* findGzipAfterPadding(end, size)) ?? (yield* findPayload(end, size)));
+  return { kind: 'trailing-data', detail: bytesFrom(end, subject), offset: end, type, ...payload };
 }
+
+const bytesFrom = (offset: number, { size }: Subject): string =>
+  size - offset === 1 ? '1 byte' : `${size - offset} bytes`;
 
 function* typeAt(end: number, size: number, tree: TypeTree): Parser<FileType> {
   return (yield* inSlice(end, size - end, (part) => identify(tree, part))).type;
 }
 
-function* findPayload(end: number, size: number): Parser<{ type: FileType; offset: number } | undefined> {
+/** The mark of gzip is too short to search for, but not to know at the first byte that is no padding. */
+function* findGzipAfterPadding(end: number, size: number): Parser<Payload | undefined> {
   for (let start = end; start < size; start += PIECE) {
-    const bytes = yield { offset: start, length: PIECE + OVERLAP };
-    for (let at = 0, last = Math.min(bytes.length, PIECE); at < last; at++) {
-      const type = payloadAt(bytes, at);
-      if (type) return { type, offset: start + at };
-    }
+    const at = (yield { offset: start, length: PIECE }).findIndex((byte) => !PADDING.includes(byte));
+    if (at === -1) continue;
+    return hasText(yield { offset: start + at, length: 3 }, 0, GZIP_MARK)
+      ? { type: Gzip, offset: start + at }
+      : undefined;
+  }
+  return undefined;
+}
+
+function* findPayload(from: number, size: number): Parser<Payload | undefined> {
+  for (let start = from; start < size; start += PIECE) {
+    const payload = payloadIn(yield { offset: start, length: PIECE + OVERLAP });
+    if (payload) return { type: payload.type, offset: start + payload.offset };
   }
   // Unpackers find a ZIP from the end of the file, wherever its entries are.
   const directory = yield* findDirectory(size, true);
-  return directory && directory.count > 0 && directory.end > end ? { type: Zip, offset: directory.offset } : undefined;
+  return directory && directory.count > 0 && directory.end > from ? { type: Zip, offset: directory.offset } : undefined;
 }
 
-/** Each mark is long enough not to turn up by chance in an appended video. */
-function payloadAt(bytes: Uint8Array, at: number): FileType | undefined {
-  switch ((bytes[at] << 8) | bytes[at + 1]) {
-    case 0x504b:
-      return hasText(bytes, at, 'PK\x03\x04') && u16le(bytes, at + 4) < 64 && (u16le(bytes, at + 8) & ~8) === 0
-        ? Zip
-        : undefined;
-    case 0x5261:
-      return hasText(bytes, at, 'Rar!\x1a\x07') ? Rar : undefined;
-    case 0x377a:
-      return hasText(bytes, at, '7z\xbc\xaf\x27\x1c') ? SevenZip : undefined;
-    case 0x7f45:
-      return hasText(bytes, at, '\x7fELF') && (u32be(bytes, at + 4) & 0xfcfcff00) === 0x0100 ? Elf : undefined;
-    case 0x4d5a:
-      return hasText(bytes, at + u32le(bytes, at + 0x3c), 'PE\0\0') ? Exe : undefined;
-    case 0x3c3f:
-      return (u24le(bytes, at + 2) | LOWER_CASE) === PHP && ' \t\r\n'.includes(latin1(bytes, at + 5, at + 6))
-        ? Php
-        : undefined;
-    default:
-      return undefined;
+/** For each pair of bytes, one more than the index of the mark that begins with it. */
+let markByPair: Uint8Array | undefined;
+
+function indexMarks(): Uint8Array {
+  const index = new Uint8Array(2 ** 16);
+  for (const [place, { text }] of MARKS.entries()) index[(text.charCodeAt(0) << 8) | text.charCodeAt(1)] = place + 1;
+  return index;
+}
+
+function payloadIn(bytes: Uint8Array): Payload | undefined {
+  markByPair ??= indexMarks();
+  const index = markByPair;
+  for (let at = 0, last = bytes.length - 1; at < last; at++) {
+    const place = index[(bytes[at] << 8) | bytes[at + 1]];
+    if (place === 0) continue;
+    const { type, text, offset = 0, confirm } = MARKS[place - 1];
+    if (at < offset || !hasText(bytes, at, text)) continue;
+    if (confirm?.(bytes.subarray(at - offset)) ?? true) return { type, offset: at - offset };
   }
+  return undefined;
 }

@@ -1,0 +1,33 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { tar, zip } from '../../../../test/fixtures/archives.js';
+import { bytes, noise, zeros } from '../../../../test/fixtures/bytes.js';
+import { elf, exe } from '../../../../test/fixtures/documents.js';
+import { png } from '../../../../test/fixtures/images.js';
+import { Images, validate } from '../index.js';
+
+const codeOf = async (content, rules) => (await validate(content, { allow: Images, ...rules })).issues[0]?.code;
+
+const PAYLOADS = Object.entries({
+  ZIP: zip([['a', 'x']]),
+  tar: tar([['a', 'x']]),
+  XZ: '\xfd7zXZ\0\0\x04',
+  bzip2: 'BZh91AY&SY',
+  cabinet: 'MSCF\0\0\0\0',
+  EXE: exe(),
+  ELF: elf(),
+  PHP: '<?PHP echo 1;',
+  'short PHP': '<?= $_GET[0] ?>',
+});
+
+test.each(PAYLOADS)('%s is found behind other bytes, across two reads', async (_what, payload) => {
+  expect(await codeOf(bytes(png(), noise(256 * 1024 - 2), payload))).toBe('TRAILING_DATA');
+});
+
+test('gzip is found behind padding', async () => {
+  expect(await codeOf(bytes(png(), zeros(300_000), '\r\n', gzipSync('x')))).toBe('TRAILING_DATA');
+});
+
+test('megabytes of other bytes hold no payload by chance', async () => {
+  expect(await codeOf(bytes(png(), noise(8_000_000)))).toBeUndefined();
+});
