@@ -1,12 +1,32 @@
 import { latin1, u16le, u32le } from '../../bytes/read.js';
 import type { Parser } from '../../source/parser.js';
 import { ByteWindow } from '../../source/window.js';
-import { dataOffset, LOCAL_HEADER, type ZipEntry } from './zip.js';
+import { dataOffset, LOCAL_HEADER, SEE_ZIP64, type ZipEntry } from './zip.js';
 
 const MAX_ENTRIES = 2000;
 /** How much streamed data is searched for the ends of entries. */
 const MAX_SEARCH = 4 * 1024 * 1024;
 const LONGEST_DESCRIPTOR = 24;
+
+export const LOCAL_HEADER_SIZE = 30;
+
+/** Whether a local header says that the entry's sizes follow its data. */
+export const isStreamed = (header: Uint8Array): boolean => (header[6] & 8) !== 0;
+
+/** Undefined when the bytes are no local header. */
+export function localEntry(header: Uint8Array, offset: number): ZipEntry | undefined {
+  if (header.length < LOCAL_HEADER_SIZE || u32le(header, 0) !== LOCAL_HEADER) return undefined;
+  return {
+    name: latin1(header, LOCAL_HEADER_SIZE, LOCAL_HEADER_SIZE + u16le(header, 26)),
+    isEncrypted: (header[6] & 1) === 1,
+    method: u16le(header, 8),
+    crc: u32le(header, 14),
+    packedSize: u32le(header, 18),
+    size: u32le(header, 22),
+    offset,
+    mode: 0,
+  };
+}
 
 /** Shows the entries of a ZIP that has no directory, because it was cut or is still arriving, to `visit`. */
 export function* walkLocalHeaders(visit: (entry: ZipEntry) => unknown): Parser<void> {
@@ -15,23 +35,14 @@ export function* walkLocalHeaders(visit: (entry: ZipEntry) => unknown): Parser<v
   for (let offset = 0, count = 0; count < MAX_ENTRIES; count++) {
     if (!window.has(offset, 1024)) yield* window.load(offset, 1024);
     const header = window.bytes.subarray(offset - window.start);
-    if (header.length < 30 || u32le(header, 0) !== LOCAL_HEADER) return;
-    const isStreamed = (header[6] & 8) !== 0 || u32le(header, 18) === 0xffffffff;
-    const entry: ZipEntry = {
-      name: latin1(header, 30, 30 + u16le(header, 26)),
-      isEncrypted: (header[6] & 1) === 1,
-      method: u16le(header, 8),
-      crc: u32le(header, 14),
-      packedSize: u32le(header, 18),
-      size: u32le(header, 22),
-      offset,
-      mode: 0,
-    };
+    const entry = localEntry(header, offset);
+    if (!entry) return;
+    const hasNoSize = isStreamed(header) || entry.packedSize === SEE_ZIP64;
     const start = dataOffset(entry, header, 0);
-    const next = isStreamed ? yield* findNextHeader(window, start, searchLeft) : start + entry.packedSize;
-    visit(isStreamed ? { ...entry, packedSize: (next ?? start + searchLeft) - start } : entry);
+    const next = hasNoSize ? yield* findNextHeader(window, start, searchLeft) : start + entry.packedSize;
+    visit(hasNoSize ? { ...entry, packedSize: (next ?? start + searchLeft) - start } : entry);
     if (next === undefined) return;
-    if (isStreamed) searchLeft -= next - start;
+    if (hasNoSize) searchLeft -= next - start;
     offset = next;
   }
 }

@@ -9,12 +9,15 @@ const CENTRAL_HEADER = 0x02014b50;
 export const END_RECORD = 0x06054b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const ZIP64_END_RECORD = 0x06064b50;
-const SEE_ZIP64 = 0xffffffff;
+const ZIP64_LOCATOR_SIZE = 20;
+const ZIP64_END_RECORD_SIZE = 56;
+export const SEE_ZIP64 = 0xffffffff;
 export const END_RECORD_SIZE = 22;
 const END_CANDIDATES = 16;
 
 export const STORED = 0;
-const DEFLATED = 8;
+export const DEFLATED = 8;
+export const EXTRA = { zip64: 0x0001, unicodePath: 0x7075 } as const;
 
 export interface ZipDirectory {
   readonly offset: number;
@@ -23,6 +26,8 @@ export interface ZipDirectory {
   readonly count: number;
   /** Where the archive begins. Above 0 when it was appended to something. */
   readonly base: number;
+  /** Where its end record is. */
+  readonly endRecord: number;
   /** Where the archive ends, after its comment. */
   readonly end: number;
 }
@@ -66,20 +71,26 @@ export function readZipDirectory(subject: Subject): Parser<ZipDirectory | null> 
 
 function* readEndRecord(record: Uint8Array, position: number): Parser<ZipDirectory | null> {
   let [count, size, stated, directoryEnd] = [u16le(record, 10), u32le(record, 12), u32le(record, 16), position];
-  if (stated + size !== position) {
-    const locator = yield { offset: position - 20, length: 20 };
-    // In an appended archive the locator's offset is wrong, but the record is nearly always just before it.
-    for (const offset of u32le(locator, 0) === ZIP64_LOCATOR ? [u64le(locator, 8), position - 76] : []) {
-      const wide = yield { offset, length: 56 };
-      if (u32le(wide, 0) !== ZIP64_END_RECORD) continue;
-      [count, size, stated, directoryEnd] = [u64le(wide, 32), u64le(wide, 40), u64le(wide, 48), offset];
-      break;
-    }
-  }
+  const wide = stated + size === position ? undefined : yield* readZip64Record(position);
+  if (wide) [count, size, stated, directoryEnd] = wide;
   const offset = directoryEnd - size;
   if (offset < stated) return null;
   if (size > 0 ? u32le(yield { offset, length: 4 }, 0) !== CENTRAL_HEADER : count > 0) return null;
-  return { offset, size, count, base: offset - stated, end: position + END_RECORD_SIZE + u16le(record, 20) };
+  const end = position + END_RECORD_SIZE + u16le(record, 20);
+  return { offset, size, count, base: offset - stated, endRecord: position, end };
+}
+
+/** The count, size, stated offset and end of the directory, by the ZIP64 record before the end record at `position`. */
+export function* readZip64Record(position: number): Parser<number[] | undefined> {
+  const locatorAt = position - ZIP64_LOCATOR_SIZE;
+  const locator = yield { offset: locatorAt, length: ZIP64_LOCATOR_SIZE };
+  if (u32le(locator, 0) !== ZIP64_LOCATOR) return undefined;
+  // In an appended archive the locator's offset is wrong, but the record is nearly always just before it.
+  for (const offset of [u64le(locator, 8), locatorAt - ZIP64_END_RECORD_SIZE]) {
+    const wide = yield { offset, length: ZIP64_END_RECORD_SIZE };
+    if (u32le(wide, 0) === ZIP64_END_RECORD) return [u64le(wide, 32), u64le(wide, 40), u64le(wide, 48), offset];
+  }
+  return undefined;
 }
 
 /** Shows each entry of the directory to `visit` until it returns false. Gives the offset of a bad record, if any. */
@@ -122,8 +133,9 @@ function centralEntry(bytes: Uint8Array, at: number, text: string): ZipEntry {
   let otherName: string | undefined;
   for (let field = nameEnd; field + 4 <= extraEnd; field += 4 + u16le(bytes, field + 2)) {
     const id = u16le(bytes, field);
-    if (id === 0x7075) otherName = text.slice(field + 9, Math.min(extraEnd, field + 4 + u16le(bytes, field + 2)));
-    if (id !== 0x0001) continue;
+    if (id === EXTRA.unicodePath)
+      otherName = text.slice(field + 9, Math.min(extraEnd, field + 4 + u16le(bytes, field + 2)));
+    if (id !== EXTRA.zip64) continue;
     // The ZIP64 field holds only the values that did not fit, in this order.
     let next = field - 4;
     const widen = (value: number): number => {

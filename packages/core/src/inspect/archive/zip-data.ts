@@ -23,7 +23,9 @@ export interface Located {
 
 /** Unpacks entries in memory, a piece at a time, and never further than they say they go. */
 export class Unpacker {
-  private readonly inflater = new Inflater('raw');
+  /** How far into the file the last entry's data went. */
+  endedAt = 0;
+  private inflater: Inflater | undefined = undefined;
 
   /** Whether an entry unpacks to its stated size and checksum. */
   *verify(located: Located): Parser<boolean> {
@@ -59,13 +61,16 @@ export class Unpacker {
   }
 
   /** True when the data ended properly and `take` wanted all of it. */
-  private *unpack({ entry, data }: Located, take: (piece: Uint8Array) => boolean): Parser<boolean> {
+  *unpack({ entry, data }: Located, take: (piece: Uint8Array) => boolean): Parser<boolean> {
+    this.inflater ??= new Inflater('raw');
     const { inflater } = this;
     // Some writers mark an empty entry as deflated and give it no data.
     const isStored = entry.method === STORED || entry.packedSize === 0;
     inflater.reset();
+    this.endedAt = data;
     for (let done = 0; done < entry.packedSize; done += PIECE) {
       const packed = yield { offset: data + done, length: Math.min(PIECE, entry.packedSize - done) };
+      this.endedAt += packed.length;
       if (isStored) {
         if (!take(packed)) return false;
         continue;
@@ -73,6 +78,7 @@ export class Unpacker {
       for (inflater.feed(packed); inflater.state === 'flowing'; yield PAUSE) if (!take(inflater.next())) return false;
       if (inflater.state !== 'hungry') break;
     }
+    this.endedAt -= inflater.unread;
     return isStored || inflater.state === 'done';
   }
 }

@@ -1,17 +1,20 @@
-import { hasText, latin1, u16le, u32le } from '../../bytes/read.js';
+import { u32le } from '../../bytes/read.js';
 import {
   canUnpack,
-  dataOffset,
   END_RECORD,
   END_RECORD_SIZE,
-  LOCAL_HEADER,
+  findDirectory,
+  readZip64Record,
   readZipDirectory,
+  SEE_ZIP64,
+  STORED,
   walkDirectory,
   type ZipDirectory,
   type ZipEntry,
 } from '../../formats/containers/zip.js';
 import { readPart } from '../../formats/containers/zip-package.js';
 import type { FileType } from '../../formats/file-type.js';
+import { Unknown } from '../../formats/unknown.js';
 import { PAUSE, type Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { ByteWindow } from '../../source/window.js';
@@ -20,6 +23,7 @@ import { corrupt, type Facts, INTACT, type Integrity, isDamaged, NOT_ASKED, trun
 import type { Wants } from '../inspector.js';
 import { entryName, LONGEST_PATH, PAST_LIMITS, Tally } from './tally.js';
 import { Unpacker } from './zip-data.js';
+import { type LocalEntry, readLocalHeader, UnlistedEntries } from './zip-unlisted.js';
 
 const isLink = ({ mode }: ZipEntry): boolean => (mode & 0xf000) === 0xa000;
 
@@ -44,7 +48,23 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
     ...walk.tally.facts(size),
     ...(wants.entryTypes && { entryTypes: [...walk.firstOfType.values()] }),
   };
-  return { integrity, archive, findings, end: directory.end };
+  return { integrity, archive, findings, end: yield* endOf(directory, size) };
+}
+
+/** Unpackers take the last end record, so another archive in the comment counts as data after this one. */
+function* endOf({ endRecord, end }: ZipDirectory, size: number): Parser<number> {
+  const commentAt = endRecord + END_RECORD_SIZE;
+  const last = end > commentAt ? yield* findDirectory(size, true) : null;
+  return last && last.count > 0 && last.endRecord > endRecord && last.endRecord < end ? commentAt : end;
+}
+
+/** Some unpackers prefer the ZIP64 record, and others the plain one. */
+function* hasTwoDirectories({ offset, size, endRecord }: ZipDirectory): Parser<boolean> {
+  const wide = yield* readZip64Record(endRecord);
+  if (!wide) return false;
+  const [, wideSize, wideOffset] = wide;
+  const plainOffset = u32le(yield { offset: endRecord + 16, length: 4 }, 0);
+  return wideSize !== size || wideOffset !== offset || (plainOffset !== SEE_ZIP64 && plainOffset !== offset % 2 ** 32);
 }
 
 /** Each pass reads the directory again, so that of each entry only a few numbers are kept. */
@@ -54,12 +74,20 @@ class ZipWalk {
   isEncrypted = false;
   /** Where each entry's data begins, in the order of the directory. */
   private data = new Float64Array(0);
+  /** Where each entry begins and ends, in the order of the file once none overlap. */
+  private starts = this.data;
+  private ends = this.data;
+  /** The entries that are stored, with their sizes after their data. */
+  private readonly storedInStream = new Set<number>();
+  private readonly unpacker = new Unpacker();
+  private readonly unlisted: UnlistedEntries;
 
   constructor(
     private readonly directory: ZipDirectory,
     private readonly wants: Wants,
   ) {
     this.tally = new Tally(wants);
+    this.unlisted = new UnlistedEntries(this.tally, this.unpacker);
   }
 
   *passes(size: number): Parser<Integrity> {
@@ -75,36 +103,42 @@ class ZipWalk {
     }
     if (directory.end > size) return truncated('it ends inside its comment', size);
     if (wants.integrity === 'none' && !wants.archive) return NOT_ASKED;
-    return (yield* this.locate()) ?? (wants.integrity === 'deep' || wants.entryTypes ? yield* this.unpack() : INTACT);
+    if (yield* hasTwoDirectories(directory)) return corrupt('it has two directories', directory.endRecord);
+    const fault = yield* this.locate();
+    if (fault) return fault;
+    const integrity = wants.integrity === 'deep' || wants.entryTypes ? yield* this.unpack() : INTACT;
+    yield* this.countUnlisted();
+    // Entries need not be unpacked in the order of the directory, so any link may come before any path.
+    if (tally.hasLinks) yield* this.checkPathsAgain();
+    return tally.isOverLimit ? PAST_LIMITS : integrity;
   }
 
   /** Finds each entry's local header, and looks at its names. Nothing is unpacked until no entries overlap. */
   private *locate(): Parser<Integrity | undefined> {
-    const { directory, tally } = this;
+    const { directory, tally, unlisted, storedInStream } = this;
     const [data, starts, ends] = [0, 0, 0].map(() => new Float64Array(tally.entries));
+    [this.data, this.starts, this.ends] = [data, starts, ends];
     const window = new ByteWindow(16 * 1024);
     let index = 0;
     let fault: Integrity | undefined;
     yield* walkDirectory(directory, function* (entry) {
-      const { offset, name } = entry;
-      if (!window.has(offset, 30 + name.length)) yield* window.load(offset, 30 + name.length);
-      const { bytes } = window;
-      const at = offset - window.start;
-      data[index] = dataOffset(entry, bytes, at);
-      starts[index] = offset;
-      ends[index] = data[index] + entry.packedSize;
-      if (u32le(bytes, at) !== LOCAL_HEADER || ends[index++] > directory.offset)
-        fault = corrupt('an entry is missing', offset);
-      // An unpacker that streams sees only the local name. Old writers differ in slashes and code pages alone.
-      if (u16le(bytes, at + 26) !== name.length || !hasText(bytes, at + 30, name)) {
-        tally.addPath(latin1(yield { offset: offset + 30, length: Math.min(u16le(bytes, at + 26), LONGEST_PATH + 1) }));
+      const local = yield* readLocalHeader(window, entry.offset);
+      if (!local || local.data + entry.packedSize > directory.offset) {
+        fault = corrupt('an entry is missing', entry.offset);
+        return false;
       }
-      tally.addPath(name);
-      if (entry.otherName !== undefined) tally.addPath(entry.otherName);
-      if (isLink(entry)) tally.addLink(name, yield* readPart(entry, LONGEST_PATH + 1), true);
-      return !fault;
+      if (local.isStreamed && local.method === STORED && entry.packedSize > 0) storedInStream.add(index);
+      if (!endsAlike(entry, local)) unlisted.doubt(entry.offset);
+      data[index] = local.data;
+      starts[index] = entry.offset;
+      ends[index++] = local.data + entry.packedSize;
+      const target = isLink(entry) ? yield* readTarget(entry) : undefined;
+      for (const name of namesOf(entry, local)) {
+        tally.addPath(name);
+        if (isLink(entry)) tally.addLink(name, target, true);
+      }
+      return true;
     });
-    this.data = data;
     if (fault) return fault;
     const overlap = yield* firstOverlap(starts, ends);
     tally.overlapping = overlap !== undefined;
@@ -112,11 +146,11 @@ class ZipWalk {
   }
 
   private *unpack(): Parser<Integrity> {
-    const { data, firstOfType, wants } = this;
-    const unpacker = new Unpacker();
+    const { data, firstOfType, wants, unpacker, unlisted, storedInStream } = this;
     let index = 0;
     let integrity = INTACT;
     yield* walkDirectory(this.directory, function* (entry) {
+      const isStoredInStream = storedInStream.has(index);
       const located = { entry, data: data[index++] };
       if (wants.entryTypes) {
         const name = entryName(entry.name);
@@ -127,10 +161,48 @@ class ZipWalk {
       if (!canUnpack(entry)) integrity = unchecked('an entry is encrypted, or packed by a method other than deflate');
       else if (!(yield* unpacker.verify(located)))
         integrity = corrupt('an entry does not match its size or checksum', entry.offset);
+      else if (unpacker.endedAt < located.data + entry.packedSize) unlisted.doubt(entry.offset);
+      else if (isStoredInStream) yield* unlisted.doubtIfEndsEarly(entry, located.data);
       return !isDamaged(integrity);
     });
     return integrity;
   }
+
+  private *countUnlisted(): Parser<void> {
+    const { unlisted, directory } = this;
+    yield* unlisted.countBetween(this.starts, this.ends, directory.offset);
+    const rest = directory.offset + directory.size;
+    if (directory.end - rest > END_RECORD_SIZE) yield* unlisted.countIn(rest, directory.end, directory.end);
+    if (unlisted.firstName === undefined || this.firstOfType.has(Unknown.id)) return;
+    this.firstOfType.set(Unknown.id, { name: entryName(unlisted.firstName), type: Unknown });
+  }
+
+  private *checkPathsAgain(): Parser<void> {
+    const { tally } = this;
+    const window = new ByteWindow(16 * 1024);
+    yield* walkDirectory(this.directory, function* (entry) {
+      for (const name of namesOf(entry, (yield* readLocalHeader(window, entry.offset)) ?? entry)) tally.addPath(name);
+      return true;
+    });
+  }
+}
+
+/** An unpacker that streams sees only the local names. Old writers differ in slashes and code pages alone. */
+function namesOf(entry: ZipEntry, local: ZipEntry): string[] {
+  const others = [entry.otherName, local.name, local.otherName];
+  return [entry.name, ...others.filter((name): name is string => name !== undefined && name !== entry.name)];
+}
+
+function endsAlike(entry: ZipEntry, local: LocalEntry): boolean {
+  const hasNoSize = local.isStreamed && (local.packedSize === 0 || local.packedSize === SEE_ZIP64);
+  return local.method === entry.method && (hasNoSize || local.packedSize === entry.packedSize);
+}
+
+/** Undefined when not all of it can be read. What a password hides is not checked. */
+function* readTarget(link: ZipEntry): Parser<string | undefined> {
+  if (link.isEncrypted) return '';
+  const target = link.packedSize > LONGEST_PATH ? undefined : yield* readPart(link, LONGEST_PATH + 1);
+  return canUnpack(link) && target?.length === link.size ? target : undefined;
 }
 
 /** Ranges are apart exactly when, with starts and ends each in order, no start comes before the end ahead of it. */
