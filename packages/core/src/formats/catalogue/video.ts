@@ -1,3 +1,4 @@
+import { taggable } from '../containers/id3.js';
 import { hasOnlyAudio, isNamedMka, isWebm } from '../containers/matroska.js';
 import { hasAsfStream, hasOggCodec } from '../containers/streams.js';
 import { type FileType, format } from '../file-type.js';
@@ -154,7 +155,7 @@ export const Ogx: FileType = format({
   mime: 'application/ogg',
   extensions: ['ogx'],
   category: 'data',
-  magic: '"OggS" 00',
+  ...taggable(['"OggS" 00']),
 });
 
 /** Ogg with Theora, VP8 or Dirac video. */
