@@ -13,17 +13,24 @@ export interface TopLevel {
   readonly movie: Box | undefined;
   readonly meta: Box | undefined;
   readonly hasData: boolean;
+  readonly last: Box | undefined;
+  /** Whether the last box states no size, and so runs to the end of the file. */
+  readonly isLastUnsized: boolean;
   /** Where the last box ends. */
   readonly end: number;
 }
 
-/** Walks the boxes of the file itself. Phones append data that is no box, which ends the walk and is no fault. */
-export function* walkTopLevel(size: number): Parser<TopLevel> {
+/**
+ * Walks the boxes of the file itself. Phones append data that is no box, which ends the walk and is no fault.
+ * `visit` is given each whole `moov` and `moof` box on the way.
+ */
+export function* walkTopLevel(size: number, visit?: (box: Box) => Parser<void>): Parser<TopLevel> {
   const window = new ByteWindow(4096);
   const first = new Map<string, Box>();
   let fault: Integrity | undefined;
   let end = 0;
-  let last = '';
+  let last: Box | undefined;
+  let isLastUnsized = false;
   while (end < size && !fault) {
     if (!window.has(end, 16)) yield* window.load(end, 16);
     const box = boxAt(window.bytes, end - window.start, end, size);
@@ -35,11 +42,21 @@ export function* walkTopLevel(size: number): Parser<TopLevel> {
     }
     if (box.end > size) fault = truncated(`it ends inside its ${box.type} box`, size);
     if (KNOWN.test(box.type) && !first.has(box.type)) first.set(box.type, box);
-    last = box.type;
+    if (visit && !fault && (box.type === 'moov' || box.type === 'moof')) yield* visit(box);
+    last = box;
+    isLastUnsized = u32be(window.bytes, end - window.start) === 0;
     end = box.end;
   }
-  if (last === 'moof') fault ??= truncated('it ends before the data of its last fragment', size);
-  return { fault, movie: first.get('moov'), meta: first.get('meta'), hasData: first.has('mdat'), end };
+  if (last?.type === 'moof') fault ??= truncated('it ends before the data of its last fragment', size);
+  return {
+    fault,
+    movie: first.get('moov'),
+    meta: first.get('meta'),
+    hasData: first.has('mdat'),
+    last,
+    isLastUnsized,
+    end,
+  };
 }
 
 /** Whether a movie's boxes fit inside it, and each track's last chunk begins inside the file. */

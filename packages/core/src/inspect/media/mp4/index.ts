@@ -1,0 +1,37 @@
+import type { Box } from '../../../formats/containers/iso-media.js';
+import type { Parser } from '../../../source/parser.js';
+import type { Subject } from '../../../source/subject.js';
+import { type Facts, INTACT, truncated } from '../../facts.js';
+import type { Wants } from '../../inspector.js';
+import { checkMovie, type TopLevel, walkTopLevel } from '../boxes.js';
+import { UnitChecker } from '../coded-units.js';
+import { describeMovie, findDataEnd, type Movie, readMovie } from './movie.js';
+
+/** MP4, QuickTime and their kin. */
+export function* inspectMovie({ size }: Subject, wants: Wants): Parser<Facts> {
+  const checker = wants.integrity === 'deep' ? new UnitChecker(size) : undefined;
+  let movie: Movie | undefined;
+  let hasMovie = false;
+  function* visit(box: Box): Parser<void> {
+    if (box.type === 'moof' && movie) yield* movie.fragments.read(box);
+    if (box.type === 'moov' && !hasMovie) [movie, hasMovie] = [yield* readMovie(box, checker), true];
+  }
+  const top = yield* walkTopLevel(size, visit);
+  // Players find the fragments that follow a damaged box through an index.
+  if (movie && top.fault?.status === 'corrupt') movie.fragments.isComplete = false;
+  const facts = yield* check(top, movie, size, checker);
+  return wants.media && movie ? { ...facts, media: yield* describeMovie(movie, wants.sampledDuration) } : facts;
+}
+
+function* check(top: TopLevel, movie: Movie | undefined, size: number, checker?: UnitChecker): Parser<Facts> {
+  const { fault, movie: moov, hasData, last } = top;
+  // Only the samples can show whether a box that reaches the end of the file has lost any.
+  const isOpen = last?.type === 'mdat' && (last.end > size || top.isLastUnsized);
+  const dataEnd = movie && (isOpen || checker) ? yield* findDataEnd(movie, checker) : Number.NaN;
+  const isOverstated = isOpen && last.end > size && dataEnd > last.body && dataEnd <= size;
+  if (fault && !isOverstated) return { integrity: fault };
+  if (!moov || !hasData) return { integrity: truncated(`it has no ${moov ? 'mdat' : 'moov'} box`, size) };
+  const lost = isOpen && dataEnd > size ? truncated('it ends before its last sample', size) : undefined;
+  const integrity = (yield* checkMovie(moov, size)) ?? lost ?? checker?.fault ?? INTACT;
+  return { integrity, end: isOverstated ? dataEnd : top.end };
+}

@@ -1,0 +1,58 @@
+/** Frames are stored out of order, but never by this many. */
+const MAX_REORDERED = 32;
+
+/** How long one track runs, from the timestamps of its frames. All times are in seconds. */
+export class Timeline {
+  /** Infinite while there is no frame. */
+  start: number = Number.POSITIVE_INFINITY;
+  /** The length of the runs before the clock last started again. */
+  private earlier = 0;
+  private first = 0;
+  private latest = 0;
+  private lastDuration = 0;
+  private frames = 0;
+  private framesBehind = 0;
+  private firstBehind = 0;
+
+  /** A `duration` of 0 is unknown. */
+  add(time: number, duration = 0): void {
+    if (this.frames > 0 && time < this.latest && this.keepsRun(time)) return;
+    if (this.frames++ === 0) this.first = time;
+    this.start = Math.min(this.start, time);
+    this.latest = time;
+    this.lastDuration = duration;
+    this.framesBehind = 0;
+  }
+
+  /** Gives the frame at `time` its duration, where that comes later. */
+  lasts(time: number, duration: number): void {
+    if (time === this.latest) this.lastDuration = duration;
+  }
+
+  get length(): number {
+    if (this.frames === 0) return 0;
+    const span = this.latest - this.first;
+    // A last frame of unknown length lasts as long as the others do on average.
+    return this.earlier + span + (this.lastDuration || span / Math.max(1, this.frames - 1));
+  }
+
+  /** A clock that goes back and stays back has started again, as in recordings that were joined. Players play on. */
+  private keepsRun(time: number): boolean {
+    if (this.framesBehind++ === 0) this.firstBehind = time;
+    if (this.framesBehind <= MAX_REORDERED) {
+      this.frames++;
+      return true;
+    }
+    this.earlier = this.length;
+    this.first = Math.min(this.firstBehind, time);
+    this.frames = MAX_REORDERED;
+    return false;
+  }
+}
+
+/** From the first start of any track to the last end. */
+export function spanOf(tracks: readonly { readonly start: number; readonly length: number }[]): number {
+  const used = tracks.filter(({ start }) => Number.isFinite(start));
+  const first = Math.min(...used.map(({ start }) => start));
+  return Math.max(0, ...used.map(({ start, length }) => start - first + length));
+}
