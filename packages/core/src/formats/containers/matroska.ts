@@ -10,12 +10,12 @@ export const SEGMENT = 0x18538067;
 export const INFO = 0x1549a966;
 export const TRACKS = 0x1654ae6b;
 export const CLUSTER = 0x1f43b675;
-export const TRACK_TYPE = 0x83;
+const TRACK_TYPE = 0x83;
 export const CODEC_ID = 0x86;
 const TRACK_ENTRY = 0xae;
 const DOC_TYPE = 0x4282;
 const MUXING_APP = 0x4d80;
-const SEEK_HEAD = 0x114d9b74;
+export const SEEK_HEAD = 0x114d9b74;
 const SEEK_ID = 0x53ab;
 const SEEK_POSITION = 0x53ac;
 

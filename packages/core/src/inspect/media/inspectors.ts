@@ -1,7 +1,8 @@
-import { Avi, IsoMedia } from '../../formats/catalogue/index.js';
+import { Avi, IsoMedia, Mkv } from '../../formats/catalogue/index.js';
 import type { InspectorList } from '../inspector.js';
 
 export const MEDIA_INSPECTORS: InspectorList = [
   [IsoMedia, async () => (await import('./mp4/index.js')).inspectMovie],
+  [Mkv, async () => (await import('./matroska/index.js')).inspectMatroska],
   [Avi, async () => (await import('./avi.js')).inspectAvi],
 ];
