@@ -4,5 +4,5 @@ import type { InspectorList } from '../inspector.js';
 export const MEDIA_INSPECTORS: InspectorList = [
   [IsoMedia, async () => (await import('./mp4/index.js')).inspectMovie],
   [Mkv, async () => (await import('./matroska/index.js')).inspectMatroska],
-  [Avi, async () => (await import('./avi.js')).inspectAvi],
+  [Avi, async () => (await import('./avi/index.js')).inspectAvi],
 ];
