@@ -11,6 +11,7 @@ import {
   Ico,
   Jls,
   Jpeg,
+  Jxl,
   Nef,
   Orf,
   Pef,
@@ -40,5 +41,6 @@ export const IMAGE_INSPECTORS: InspectorList = [
   [Cur, async () => (await import('./ico.js')).inspectIco],
   [Heif, async () => (await import('./heif/index.js')).inspectHeif],
   [Avif, async () => (await import('./heif/index.js')).inspectHeif],
+  [Jxl, async () => (await import('./jxl/index.js')).inspectJxl],
   [Cr3, async () => (await import('./heif/index.js')).inspectCr3],
 ];

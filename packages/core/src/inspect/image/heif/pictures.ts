@@ -5,12 +5,13 @@ import { FIRST_ENTRY, type SampleTable, VISUAL_ENTRY_SIZE } from '../../../forma
 import { type ByteRange, PAUSE, type Parser } from '../../../source/parser.js';
 import { corrupt, type Integrity } from '../../facts.js';
 import { measureEmbedded } from '../embedded.js';
+import { inExtents, lengthOf } from '../extents.js';
 import { larger, type Size } from '../sizes.js';
 import { av1Codec } from './av1.js';
 import type { Codec } from './codec.js';
 import { extentOf, sizeOfEntry } from './describe.js';
 import { hevcCodec } from './hevc.js';
-import { inExtents, lengthOf, UnitWalk } from './units.js';
+import { UnitWalk } from './units.js';
 
 /** By the type of the box that configures it. */
 const CODECS = new Map([

@@ -1,6 +1,6 @@
-import { concat } from '../../../bytes/views.js';
 import type { ByteRange, Parser } from '../../../source/parser.js';
 import { ByteWindow } from '../../../source/window.js';
+import { inExtents, lengthOf } from '../extents.js';
 import { larger, type Size } from '../sizes.js';
 import { type Codec, HEADER_START } from './codec.js';
 
@@ -43,8 +43,6 @@ export class UnitWalk {
   }
 }
 
-export const lengthOf = (extents: readonly ByteRange[]): number => extents.reduce((sum, { length }) => sum + length, 0);
-
 function isPadding({ bytes, start }: ByteWindow, offset: number, size: number): boolean {
   return size - offset < TOO_MANY_FINAL_ZEROS && bytes.subarray(offset - start, size - start).every((byte) => !byte);
 }
@@ -62,26 +60,4 @@ function* isZeroed(window: ByteWindow, start: number, end: number, { tooManyZero
     offset = window.start + last;
   }
   return zeros >= TOO_MANY_FINAL_ZEROS;
-}
-
-/** Runs a parser on the extents of an item as if they were one file. */
-export function* inExtents<Result>(extents: readonly ByteRange[], parser: Parser<Result>): Parser<Result> {
-  // Parsers move forwards, so the search for an extent starts from the last one found.
-  let [first, firstStart] = [0, 0];
-  let step = parser.next();
-  while (!step.done) {
-    const { offset, length } = step.value;
-    if (offset < firstStart) [first, firstStart] = [0, 0];
-    while (first < extents.length && firstStart + extents[first].length <= offset)
-      firstStart += extents[first++].length;
-    const pieces: Uint8Array[] = [];
-    for (let index = first, skip = offset - firstStart, left = length; index < extents.length && left > 0; index++) {
-      const piece = Math.min(left, extents[index].length - skip);
-      pieces.push(yield { offset: extents[index].offset + skip, length: piece });
-      left -= piece;
-      skip = 0;
-    }
-    step = parser.next(concat(pieces));
-  }
-  return step.value;
 }
