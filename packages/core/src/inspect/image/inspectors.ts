@@ -16,6 +16,7 @@ import {
   Orf,
   Pef,
   Png,
+  Psd,
   Tiff,
   Webp,
 } from '../../formats/catalogue/index.js';
@@ -42,5 +43,6 @@ export const IMAGE_INSPECTORS: InspectorList = [
   [Heif, async () => (await import('./heif/index.js')).inspectHeif],
   [Avif, async () => (await import('./heif/index.js')).inspectHeif],
   [Jxl, async () => (await import('./jxl/index.js')).inspectJxl],
+  [Psd, async () => (await import('./psd/index.js')).inspectPsd],
   [Cr3, async () => (await import('./heif/index.js')).inspectCr3],
 ];
