@@ -1,6 +1,8 @@
 import type { Issue } from '../../errors/issue.js';
 import { amount, assertKnownKeys, shown } from '../../errors/options.js';
+import { AUDIO_CODECS } from '../../inspect/audio/codec-names.js';
 import type { MediaFacts } from '../../inspect/facts.js';
+import { CONTAINER_AUDIO_CODECS, VIDEO_CODECS } from '../../inspect/media/codecs.js';
 import { refusal } from '../../messages/refusal.js';
 import { assertOrdered, type Rule } from '../rule.js';
 
@@ -97,7 +99,11 @@ function codecsOf(rules: MediaRules, key: 'videoCodecs' | 'audioCodecs'): readon
   if (!Array.isArray(given) || given.length === 0 || given.some((codec) => typeof codec !== 'string')) {
     throw new TypeError(`media.${key} is a list of ffprobe's names for codecs, not ${shown(given)}.`);
   }
-  return given;
+  const known: readonly string[] = key === 'videoCodecs' ? VIDEO_CODECS : [...AUDIO_CODECS, ...CONTAINER_AUDIO_CODECS];
+  const names = given.map((codec) => codec.toLowerCase());
+  const stranger = names.find((codec) => !known.includes(codec));
+  if (stranger === undefined) return names;
+  throw new TypeError(`media.${key}: filevet cannot tell ${shown(stranger)}. Known: ${known.join(', ')}.`);
 }
 
 function judgeDuration(seconds: number | undefined, { duration }: MediaLimits, name: string): Issue | undefined {
