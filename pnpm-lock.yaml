@@ -204,6 +204,10 @@ importers:
       saxes:
         specifier: 6.0.0
         version: 6.0.0
+    devDependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/express:
     dependencies:
