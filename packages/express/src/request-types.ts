@@ -1,4 +1,4 @@
-import type { StreamedFile } from '@filevet/multipart';
+import type { RefusedFile, StreamedFile } from '@filevet/multipart';
 
 // The same declarations as @types/multer, so that the two can be installed together.
 declare global {
@@ -10,6 +10,8 @@ declare global {
     interface Request {
       file?: Multer.File | undefined;
       files?: { [fieldname: string]: Multer.File[] } | Multer.File[] | undefined;
+      /** With `onRefusal: 'skip'`, the files that were left out. */
+      refusedFiles?: RefusedFile[] | undefined;
     }
   }
 }

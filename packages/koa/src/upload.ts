@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { UploadOptions as AnyUploadOptions, UploadMethods, VettedFile } from '@filevet/multipart';
+import type { UploadOptions as AnyUploadOptions, RefusedFile, UploadMethods, VettedFile } from '@filevet/multipart';
 import { createMethods, followResponse, nodeCarrier } from '@filevet/multipart/internal';
 import type { Context, Middleware } from 'koa';
 
@@ -8,6 +8,8 @@ declare module 'koa' {
   interface BaseRequest {
     file?: VettedFile;
     files?: VettedFile[] | Record<string, VettedFile[]>;
+    /** With `onRefusal: 'skip'`, the files that were left out. */
+    refusedFiles?: RefusedFile[];
     body?: unknown;
   }
 }

@@ -1,60 +1,113 @@
+import type { Issue, VettedFile } from '@filevet/core';
 import type { Plan } from '@filevet/core/internal';
 import { ArrivingFile } from './arriving-file.js';
 import { calledBack, within } from './deadline.js';
 import { refused, serverFault } from './errors.js';
-import { Account, type Judged } from './repeats/account.js';
+import type { FieldPlan } from './field-plan.js';
+import { Refusals } from './refusals.js';
+import { Account } from './repeats/account.js';
 import type { RepeatGuard } from './repeats/guard.js';
 import type { PartHead } from './request/part-head.js';
 import type { Slot } from './route.js';
 import { NOWHERE, type Sink } from './sink.js';
 import type { IncomingFile } from './storage/engine.js';
 import { DiskSpool, MemorySpool, type Spool } from './storage/spool.js';
+import { Tally } from './tally.js';
 import type { Visit } from './visit.js';
 
-/** The files of one request: which may come, and which have passed. */
+/** A file that has passed. */
+export interface Judged {
+  readonly file: VettedFile;
+  readonly plan: Plan;
+  readonly field: FieldPlan;
+  spool: Spool;
+}
+
+/** The files of one request: which may come, which have passed and which have not. */
 export class Batch {
-  readonly judged: Judged[] = [];
+  judged: Judged[] = [];
+  readonly refusals = new Refusals();
   readonly spools: Spool[] = [];
-  /** The limit for the whole request, which a field that takes larger files raises. */
+  /** Of all files that have come, good or bad. */
+  count = 0;
+  /** The limit for the whole request, which a field that takes more raises. */
   totalLimit: number;
   /** Opened with the first file, where the upload counts duplicates or quotas. */
   account: Account | undefined = undefined;
-  private count = 0;
-  private readonly counts = new Map<string, number>();
+  private readonly tallies = new Map<string, Tally>();
 
   constructor(private readonly visit: Visit) {
     this.totalLimit = visit.limits.totalSize(visit.limits.fieldSize);
   }
 
   async begin(name: string, { filename = '', encoding, mimetype }: PartHead): Promise<Sink> {
-    const { limits, route, settings, holding } = this.visit;
+    const { limits, route, settings } = this.visit;
     if (++this.count > limits.files) throw refused('LIMIT_FILE_COUNT', { limit: limits.files });
     const slot = route.slotFor(name);
     if (!slot) throw refused('LIMIT_UNEXPECTED_FILE', { field: name });
-    const { field, fieldname, list } = slot;
-    const count = this.counts.get(list) ?? 0;
-    if (count >= field.maxCount)
-      throw refused('LIMIT_UNEXPECTED_FILE.maxCount', { field: fieldname, limit: field.maxCount });
+    const { field, fieldname } = slot;
+    // A file that may yet be skipped or collected does not count until it has passed.
+    const countsAtOnce = field.onRefusal === 'stop';
+    const tally = this.tallyOf(slot);
+    if (countsAtOnce) tally.assertRoomFor(0);
     const incoming: IncomingFile = { fieldname, originalname: filename, encoding, mimetype };
     if (settings.options.fileFilter && !(await this.passesFilter(incoming))) return NOWHERE;
-    this.counts.set(list, count + 1);
 
     const plan = field.isFixed ? field.fixed : await this.planFor(slot);
-    const limit = limits.fileSize(plan.rules.maxSize === undefined ? undefined : plan.maxSize);
-    this.totalLimit = Math.max(this.totalLimit, limits.totalSize(limit));
-    const spool = settings.storage ? new DiskSpool(settings.options.spoolDir) : new MemorySpool(holding);
-    const file = new ArrivingFile(
-      incoming,
-      plan,
-      settings.storage ? limit : Math.min(limit, limits.memory),
-      spool,
-      settings,
-    );
-    if (this.spools.push(spool) === 1 && settings.repeats) await this.openAccount(settings.repeats, plan);
-    return {
-      add: (bytes) => file.add(bytes),
-      end: async () => void this.judged.push({ file: await file.judge(this.visit.watch), plan }),
+    if (settings.repeats && !this.account) await this.openAccount(settings.repeats, plan);
+    const spool = this.newSpool();
+    const arriving = new ArrivingFile(incoming, plan, spool, this.visit);
+    const fieldTotal = Number.isFinite(field.totalSize) ? field.totalSize : 0;
+    this.totalLimit = Math.max(this.totalLimit, limits.totalSize(Math.max(arriving.limit, fieldTotal)));
+
+    let isRefused = false;
+    const refuse = (issues: readonly Issue[]): Promise<void> => {
+      isRefused = true;
+      this.refusals.note(field, incoming, issues);
+      return spool.discard();
     };
+    return {
+      add(bytes) {
+        if (isRefused) return undefined;
+        // Whichever limit is met at an earlier byte wins.
+        const fitting = countsAtOnce ? tally.room - arriving.size + 1 : bytes.length;
+        const issue = arriving.add(bytes.length > fitting ? bytes.subarray(0, fitting) : bytes);
+        if (issue) return refuse([issue]);
+        if (countsAtOnce) tally.assertRoomFor(arriving.size);
+        return arriving.drain();
+      },
+      end: async () => {
+        if (isRefused) return;
+        const { ok, file, issues, plan: own } = await arriving.judge();
+        if (!ok) return refuse(issues);
+        tally.add(file.size);
+        this.judged.push({ file, plan: own, field, spool });
+      },
+    };
+  }
+
+  newSpool(): Spool {
+    const { settings, holding } = this.visit;
+    const spool = settings.storage ? new DiskSpool(settings.options.spoolDir) : new MemorySpool(holding);
+    this.spools.push(spool);
+    return spool;
+  }
+
+  /** Charges the files that `isDue` picks, and refuses those that the client has sent before. */
+  async refuseDuplicates(account: Account, isDue: (field: FieldPlan) => boolean): Promise<void> {
+    for (const one of this.judged.filter(({ field }) => isDue(field))) {
+      const issue = await account.chargeDuplicate(one);
+      if (!issue) continue;
+      this.refusals.note(one.field, one.file, [issue]);
+      this.judged = this.judged.filter((other) => other !== one);
+      await one.spool.discard();
+    }
+  }
+
+  private tallyOf(slot: Slot): Tally {
+    const tally = this.tallies.get(slot.list) ?? new Tally(slot);
+    this.tallies.set(slot.list, tally);
+    return tally;
   }
 
   private planFor({ field, fieldname }: Slot): Promise<Plan> {

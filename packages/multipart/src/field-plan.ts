@@ -1,11 +1,26 @@
 import { mergeRules, type Rules, UploadError } from '@filevet/core';
-import { assertKnownKeys, fileRequired, type Plan, planOf } from '@filevet/core/internal';
+import {
+  amount,
+  assertKnownKeys,
+  fileRequired,
+  oneOf,
+  type Plan,
+  parseSize,
+  planOf,
+  refusal,
+  reworded,
+} from '@filevet/core/internal';
 import type { FieldOptions, RulesFor } from './options.js';
 import { FIELD_KEYS, rulesIn } from './settings.js';
 
+const ON_REFUSAL = ['stop', 'collect', 'skip'] as const;
+
 /** What one field allows: the rules of its upload with its own laid over them. */
 export class FieldPlan {
-  readonly isRequired: boolean;
+  /** At least 1 for a field that is required. */
+  readonly minCount: number;
+  readonly totalSize: number;
+  readonly onRefusal: (typeof ON_REFUSAL)[number];
   /** The rules that do not depend on the request. */
   readonly fixed: Plan;
   readonly isFixed: boolean;
@@ -17,16 +32,24 @@ export class FieldPlan {
     readonly maxCount: number = Number.POSITIVE_INFINITY,
   ) {
     assertKnownKeys(own, FIELD_KEYS, 'field option');
-    this.isRequired = own.required ?? upload.required ?? false;
+    if (amount(own.minCount, 0, 'minCount') > maxCount)
+      throw new TypeError('minCount is above maxCount, so no request could pass.');
+    const minCount = own.minCount ?? Math.min(amount(upload.minCount, 0, 'minCount'), maxCount);
+    this.minCount = Math.max(minCount, (own.required ?? upload.required) ? 1 : 0);
+    this.totalSize = parseSize(own.totalSize ?? upload.totalSize, Number.POSITIVE_INFINITY, 'totalSize');
+    this.onRefusal = oneOf(own.onRefusal ?? upload.onRefusal, ON_REFUSAL, 'stop', 'onRefusal');
     this.layers = [rulesIn(upload), upload.rules, rulesIn(own), own.rules];
     const fixedLayers = this.layers.filter((layer): layer is Rules | undefined => typeof layer !== 'function');
     this.fixed = planOf(mergeRules(...fixedLayers));
     this.isFixed = fixedLayers.length === this.layers.length;
   }
 
-  /** The refusal of a request that lacks a required file. */
-  missing(field?: string): UploadError {
-    return new UploadError(fileRequired(field, this.fixed.messages));
+  assertEnough(count: number, field?: string): void {
+    const { minCount: limit, fixed } = this;
+    if (count >= limit) return;
+    if (limit <= 1) throw new UploadError(fileRequired(field, fixed.messages));
+    const tooFew = refusal('FILE_REQUIRED.minCount', { ...(field && { field }), limit, found: count });
+    throw new UploadError(reworded(tooFew, fixed.messages));
   }
 
   async planFor(context: unknown, field: string): Promise<Plan> {

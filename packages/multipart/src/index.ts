@@ -9,3 +9,4 @@ export { type DiskNamer, type DiskStorageOptions, diskStorage } from './storage/
 export type { IncomingFile, StorageEngine, StreamedFile } from './storage/engine.js';
 export { memoryStorage } from './storage/memory.js';
 export { type AnyRequest, type Received, type Receiver, type TextBody, type Uploader, upload } from './upload.js';
+export type { Locales } from './wording.js';

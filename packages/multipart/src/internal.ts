@@ -7,3 +7,4 @@ export { receive } from './receive.js';
 export { nodeCarrier } from './request/carrier.js';
 export { dtoRoute, type Route } from './route.js';
 export { rulesIn, type Settings, settingsOf } from './settings.js';
+export { Wording } from './wording.js';

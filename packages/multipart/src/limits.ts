@@ -1,4 +1,4 @@
-import { amount, assertKnownKeys, parseSize } from '@filevet/core/internal';
+import { amount, assertKnownKeys, type Plan, parseSize } from '@filevet/core/internal';
 import { halfOfMemory } from './holding.js';
 import type { Limits } from './options.js';
 
@@ -61,13 +61,13 @@ export class RequestLimits {
     return this.givenMemory ?? halfOfMemory();
   }
 
-  /** The limit for a file whose rules give this `maxSize`, or none. */
-  fileSize(maxSize: number | undefined): number {
-    if (maxSize === undefined) return this.givenFileSize ?? DEFAULT_FILE_SIZE;
+  /** The limit for a file that this plan judges. */
+  fileSize({ rules, maxSize }: Plan): number {
+    if (rules.maxSize === undefined) return this.givenFileSize ?? DEFAULT_FILE_SIZE;
     return Math.min(maxSize, this.givenFileSize ?? maxSize);
   }
 
-  /** The limit for a request in which one file or field may be this large. */
+  /** The limit for a request in which one file or one field may be this large. */
   totalSize(largestPart: number): number {
     return this.givenTotalSize ?? Math.max(DEFAULT_TOTAL_SIZE, largestPart + BESIDE_LARGE_FILE);
   }

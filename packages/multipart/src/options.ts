@@ -1,8 +1,9 @@
 import type { IncomingMessage } from 'node:http';
 import type { Writable } from 'node:stream';
-import type { Rules, Size } from '@filevet/core';
+import type { Issue, Rules, Size } from '@filevet/core';
 import type { RepeatOptions } from './repeats/options.js';
 import type { IncomingFile, StorageEngine } from './storage/engine.js';
+import type { Locales } from './wording.js';
 
 /** Limits on a request. Each is the most that passes, and each may be raised to `Infinity`. */
 export interface Limits {
@@ -61,8 +62,25 @@ export type RulesFor<Context> =
 export interface FieldOptions<Context = unknown> extends Rules {
   /** Refuse a request that has no file in the field. */
   readonly required?: boolean;
+  /** Refuse a request that has fewer good files in the field. */
+  readonly minCount?: number;
+  /** The most that the good files of the field may come to. */
+  readonly totalSize?: Size;
+  /**
+   * What a bad file among good ones does. `'stop'` (the default) refuses the request at once. `'collect'` reads on, and
+   * refuses it with the issues of every bad file. `'skip'` keeps the good ones, and lists the others in `refusedFiles`.
+   */
+  readonly onRefusal?: 'stop' | 'collect' | 'skip';
   /** Laid over the rules beside it. */
   readonly rules?: RulesFor<Context>;
+}
+
+/** A file that `onRefusal: 'skip'` left out. */
+export interface RefusedFile {
+  readonly fieldname: string;
+  /** As the client sent it. */
+  readonly originalname: string;
+  readonly issues: readonly Issue[];
 }
 
 /** A field of `fields()`. */
@@ -104,6 +122,8 @@ export interface UploadOptions<Context = IncomingMessage, Request = Context>
   readonly spoolDir?: string;
   /** Give each file its `sha256`. */
   readonly sha256?: boolean;
+  /** Languages for refusals, chosen by `Accept-Language`. English is always one of them. */
+  readonly locales?: Locales;
   readonly timeouts?: Timeouts;
   readonly discard?: DiscardLimits;
 }

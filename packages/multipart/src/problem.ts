@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { Issue, UploadError } from '@filevet/core';
+import { type Issue, UploadError } from '@filevet/core';
 
 /** The body of a refusal: RFC 9457, with the error's code, field and issues. */
 export interface ProblemDetails {
@@ -24,14 +24,15 @@ export interface Problem {
  * @example
  * const { status, headers, body } = toProblem(error);
  */
-export function toProblem({ status, code, field, issues }: UploadError): Problem {
-  const [{ message: detail, retryAfter }] = issues;
+export function toProblem(error: UploadError): Problem {
+  const { status, code, field, issues } = error;
+  const [{ message: detail }] = issues;
   return {
     status,
     headers: {
       'Content-Type': 'application/problem+json; charset=utf-8',
       'X-Content-Type-Options': 'nosniff',
-      ...(retryAfter !== undefined && { 'Retry-After': String(retryAfter) }),
+      ...headersOf(error),
     },
     body: { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail, code, field, issues },
   };
@@ -45,4 +46,18 @@ export function toProblem({ status, code, field, issues }: UploadError): Problem
 export function problemResponse(error: UploadError): Response {
   const { status, headers, body } = toProblem(error);
   return new Response(JSON.stringify(body), { status, headers });
+}
+
+/** The default error handlers of Express, Koa and Fastify send an error's `headers`. */
+export function withHeaders(error: unknown): unknown {
+  if (error instanceof UploadError && !('headers' in error))
+    Reflect.defineProperty(error, 'headers', { value: headersOf(error), configurable: true, writable: true });
+  return error;
+}
+
+function headersOf({ issues: [{ retryAfter }], language }: UploadError): Record<string, string> {
+  return {
+    ...(retryAfter !== undefined && { 'Retry-After': String(retryAfter) }),
+    ...(language !== undefined && { 'Content-Language': language }),
+  };
 }

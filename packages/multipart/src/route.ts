@@ -1,7 +1,7 @@
 import type { VettedFile } from '@filevet/core';
 import { amount, dtoSupport } from '@filevet/core/internal';
 import { FieldPlan } from './field-plan.js';
-import type { DtoClass, Field, FieldOptions, FormOptions } from './options.js';
+import type { DtoClass, Field, FieldOptions, FormOptions, RefusedFile } from './options.js';
 
 /** What a handler gets, under multer's names. */
 export interface Shaped {
@@ -9,6 +9,7 @@ export interface Shaped {
   body?: unknown;
   file?: VettedFile;
   files?: VettedFile[] | Record<string, VettedFile[]>;
+  refusedFiles?: RefusedFile[];
 }
 
 /** Where a file goes. */
@@ -24,6 +25,8 @@ export interface Slot {
 export interface Route {
   /** Undefined for a field that takes no file. */
   slotFor(name: string): Slot | undefined;
+  /** Whether any of its fields skips bad files. */
+  readonly skips: boolean;
   readonly takesAnyName?: boolean;
   /** Whether a JSON part of this name is parsed. */
   takesJson?(name: string): boolean;
@@ -33,6 +36,8 @@ export interface Route {
 
 /** `f[]` and `f[0]`, as axios and PHP's forms name the files of a list. */
 const LIST_MARK = /\[\d*\]$/;
+
+const anySkips = (plans: Iterable<FieldPlan>): boolean => [...plans].some(({ onRefusal }) => onRefusal === 'skip');
 
 type Arrange = (body: object, files: VettedFile[]) => Shaped;
 
@@ -55,8 +60,9 @@ export function namedRoute(upload: FieldOptions, fields: readonly Field[], arran
     if (typeof name !== 'string') throw new TypeError("A field's name is a string.");
     plans.set(name, new FieldPlan(upload, own, maxCountOf(maxCount)));
   }
-  const required = [...plans].filter(([, plan]) => plan.isRequired);
+  const required = [...plans].filter(([, plan]) => plan.minCount > 0);
   return {
+    skips: anySkips(plans.values()),
     slotFor(name) {
       const fieldname = plans.has(name) || arrange === asOne ? name : name.replace(LIST_MARK, '');
       const field = plans.get(fieldname);
@@ -64,7 +70,7 @@ export function namedRoute(upload: FieldOptions, fields: readonly Field[], arran
     },
     shape(body, files) {
       for (const [name, plan] of required)
-        if (!files.some(({ fieldname }) => fieldname === name)) throw plan.missing(name);
+        plan.assertEnough(files.filter(({ fieldname }) => fieldname === name).length, name);
       return body ? arrange(body, files) : {};
     },
   };
@@ -80,9 +86,10 @@ export function anyRoute(upload: FieldOptions): Route {
   const plan = new FieldPlan(upload);
   return {
     slotFor: (fieldname) => ({ field: plan, fieldname, list: '' }),
+    skips: anySkips([plan]),
     takesAnyName: true,
     shape(body, files) {
-      if (plan.isRequired && files.length === 0) throw plan.missing();
+      plan.assertEnough(files.length);
       return body ? { body, files } : {};
     },
   };
@@ -93,16 +100,28 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
   const form = dtoSupport().formOf(dto, options, validates);
   // Made now, so that rules which contradict the upload's own throw when the route is declared.
   const plans = new Map(
-    form.fields.map((field) => [field, new FieldPlan(upload, field.rules, field.isList ? undefined : 1)]),
+    form.fields.map((field) => [
+      field,
+      new FieldPlan(upload, { ...field.rules, ...field.options }, field.isList ? undefined : 1),
+    ]),
   );
+  function slotFor(fieldname: string): Slot | undefined {
+    const property = form.fieldFor(fieldname);
+    const field = property && plans.get(property);
+    return field && { field, fieldname, list: fieldname.replace(LIST_MARK, '') };
+  }
+  const countsFiles = [...plans.values()].some(({ minCount }) => minCount > 1);
+  /** Whether a property may have no file at all is for the DTO to say. */
+  function assertEnough(files: readonly VettedFile[]): void {
+    const slots = files.flatMap(({ fieldname }) => slotFor(fieldname) ?? []);
+    for (const { field, list } of slots) field.assertEnough(slots.filter((slot) => slot.list === list).length, list);
+  }
   return {
-    slotFor(fieldname) {
-      const property = form.fieldFor(fieldname);
-      const field = property && plans.get(property);
-      return field && { field, fieldname, list: fieldname.replace(LIST_MARK, '') };
-    },
+    slotFor,
+    skips: anySkips(plans.values()),
     takesJson: (name) => form.takesJson(name),
     async shape(body, files, parsedBody) {
+      if (countsFiles) assertEnough(files);
       const filled = form.fill(body ?? parsedBody, files);
       return { body: validates ? await form.validate(filled) : filled };
     },

@@ -7,8 +7,9 @@ import { REPEAT_KEYS } from './repeats/options.js';
 import { diskStorage } from './storage/disk.js';
 import type { StorageEngine } from './storage/engine.js';
 import { isMemoryStorage } from './storage/memory.js';
+import { Wording } from './wording.js';
 
-export const FIELD_KEYS: readonly string[] = [...RULE_KEYS, 'required', 'rules'];
+export const FIELD_KEYS: readonly string[] = [...RULE_KEYS, 'required', 'rules', 'minCount', 'totalSize', 'onRefusal'];
 
 const ENGINE_KEYS: readonly (keyof UploadOptions)[] = [
   'dest',
@@ -25,6 +26,7 @@ const ENGINE_KEYS: readonly (keyof UploadOptions)[] = [
   'sha256',
   'timeouts',
   'discard',
+  'locales',
 ];
 
 /** The options of one `upload`, checked and prepared. The engine never looks inside a context or a request. */
@@ -36,6 +38,7 @@ export interface Settings {
   readonly discard: { readonly size: number; readonly time: number };
   readonly repeats: RepeatGuard | undefined;
   readonly hashes: boolean;
+  readonly wording: Wording;
   limitsFor(context: unknown): RequestLimits;
 }
 
@@ -65,6 +68,7 @@ export function settingsOf(options: UploadOptions<unknown>): Settings {
     },
     repeats: options.duplicates || options.quota ? new RepeatGuard(options) : undefined,
     hashes: Boolean(options.sha256 || options.duplicates),
+    wording: new Wording(options.locales, options.messages),
     limitsFor: (context) => (typeof limits === 'function' ? new RequestLimits(limits(context)) : fixedLimits),
   };
 }

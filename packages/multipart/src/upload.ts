@@ -1,15 +1,16 @@
 import type { IncomingMessage } from 'node:http';
 import type { VettedFile } from '@filevet/core';
-import { refused } from './errors.js';
 import { createMethods } from './methods.js';
-import type { DtoClass, Field, FieldOptions, FormOptions, UploadOptions } from './options.js';
-import { fetchCarrier, isMultipart, nodeCarrier } from './request/carrier.js';
+import type { DtoClass, Field, FieldOptions, FormOptions, RefusedFile, UploadOptions } from './options.js';
+import { fetchCarrier, nodeCarrier } from './request/carrier.js';
 
 /** A Fetch request, or Node's own. */
 export type AnyRequest = Request | IncomingMessage;
 
 /** A request that has passed. */
 export type Received<Parts> = Parts & {
+  /** With `onRefusal: 'skip'`, the files that were left out. */
+  refusedFiles?: RefusedFile[];
   /** Removes the stored files and whatever was counted, for a request that you then fail. */
   discard(): Promise<void>;
 };
@@ -47,9 +48,7 @@ export function upload<Context extends AnyRequest = AnyRequest>(
 ): Uploader<Context> {
   const methods = createMethods(options, (receive) => async (request: AnyRequest) => {
     const carrier = 'bodyUsed' in request ? fetchCarrier(request) : nodeCarrier(request);
-    // There is no other parser here to pass it on to.
-    if (!isMultipart(carrier)) throw refused('MALFORMED_MULTIPART.type');
-    const { shaped, discard, release } = await receive(carrier);
+    const { shaped, discard, release } = await receive({ ...carrier, isSoleParser: true });
     // With no response to follow, the files are the caller's from here on.
     release();
     return { ...shaped, discard };

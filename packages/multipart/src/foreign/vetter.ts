@@ -23,7 +23,7 @@ export function foreignVetter<Context extends ParsedRequest | undefined>(
     else if (all.some(({ upload }) => statedPath(upload) && !isFromParser(upload))) vouchForLiveFiles();
     const files = all.filter((file) => !isLeftEmpty(file));
     try {
-      if (files.length === 0 && field.isRequired) throw field.missing();
+      field.assertEnough(files.length);
       for (const file of files) {
         const issues = await vet(file, await field.planFor(context, file.field));
         if (issues.length > 0) throw new UploadError(issues);

@@ -1,11 +1,11 @@
-import { UploadError, type VettedFile } from '@filevet/core';
+import { type Issue, UploadError, type VettedFile } from '@filevet/core';
 import { attributed, displayName, type Plan, refusal, reworded } from '@filevet/core/internal';
 import { warn } from '../diagnostics.js';
 import { serverFault } from '../errors.js';
 import type { Taken } from './counter.js';
 import type { Quota, RepeatGuard } from './guard.js';
 
-export interface Judged {
+interface Charged {
   readonly file: VettedFile;
   readonly plan: Plan;
 }
@@ -31,21 +31,22 @@ export class Account {
     }
   }
 
-  /** Refuses a file that the client has sent before. One form may well carry the same picture in two fields. */
-  async chargeDuplicate({ file, plan }: Judged): Promise<void> {
+  /** Gives the refusal of a file that the client has sent before. One form may well carry the same picture in two fields. */
+  async chargeDuplicate({ file, plan }: Charged): Promise<Issue | undefined> {
     const counter = this.guard.duplicates;
-    if (!counter || this.hashes.has(file.sha256)) return;
+    if (!counter || this.hashes.has(file.sha256)) return undefined;
     const taken = await this.reach(() => counter.take(`${this.key}:${file.sha256}`, 1));
     if (taken?.isOver) {
       await taken.giveBack();
       const repeated = refusal('DUPLICATE_FILE', { name: displayName(file.originalname) });
-      throw new UploadError(attributed(repeated, { name: file.originalname, field: file.fieldname }, plan));
+      return attributed(repeated, { name: file.originalname, field: file.fieldname }, plan);
     }
     this.hashes.add(file.sha256);
     if (taken) this.duplicates.push(taken);
+    return undefined;
   }
 
-  async chargeQuota(judged: readonly Judged[]): Promise<void> {
+  async chargeQuota(judged: readonly Charged[]): Promise<void> {
     for (const quota of this.guard.quotas) {
       const cost = judged.reduce((sum, { file }) => sum + quota.cost(file), 0);
       const taken = cost > 0 ? await this.reach(() => quota.counter.take(this.key, cost)) : undefined;

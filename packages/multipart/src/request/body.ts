@@ -3,8 +3,14 @@ import { refused } from '../errors.js';
 import type { Settings } from '../settings.js';
 import type { Carrier } from './carrier.js';
 
+export interface Body {
+  readonly stream: Readable;
+  /** The `Content-Encoding` that the bytes are still in. */
+  readonly encoding?: string;
+}
+
 /** The body as the client sent it, or as a host that has already read and unpacked it gives it. */
-export function openBody(carrier: Carrier, { options }: Settings): { stream: Readable; encoding?: string } {
+export function openBody(carrier: Carrier, { options }: Settings): Body {
   if (options.streamHandler) {
     const stream = new PassThrough();
     options.streamHandler(carrier.request, stream);

@@ -17,6 +17,8 @@ export interface Carrier {
   /** Aborted when the client of a Fetch request leaves. */
   readonly signal?: AbortSignal;
   readonly hasBody: boolean;
+  /** True where no other parser could take a body that is not multipart. */
+  readonly isSoleParser?: boolean;
   /** What another parser made of a body that is not multipart. */
   readonly parsedBody: unknown;
   /** The body of a host that has already read it, as Google's Cloud Functions and Firebase have. */
