@@ -13,7 +13,7 @@ export const Pdf: FileType = format({
   extensions: ['pdf'],
   category: 'document',
   magic: ['"%PDF-"', '??'],
-  test: (head) => pdfHeaderAt(head) !== -1,
+  test: (head, { extension }) => pdfHeaderAt(head, extension) !== -1,
 });
 
 /** Adobe Illustrator artwork: a PDF that opens with its metadata and holds data for editing. */
