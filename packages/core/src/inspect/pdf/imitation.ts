@@ -1,0 +1,39 @@
+// Anyone can follow a ZIP with a table, a trailer and an end mark. These are the signs of that near the end of a file.
+import { latin1 } from '../../bytes/read.js';
+import { END_MARK, type PdfFile, searcher } from '../../formats/containers/pdf/file.js';
+import { readPart } from '../../formats/containers/pdf/parts.js';
+import type { Section } from '../../formats/containers/pdf/sections.js';
+import type { Parser } from '../../source/parser.js';
+import { Revisions } from './revisions.js';
+
+/** Unpackers look this far from the end for the record that closes a ZIP. */
+const ZIP_REACH = 65_557;
+const ZIP_END = 'PK\x05\x06';
+const LAST_WORDS = 256;
+const ENDS_WITH_A_PART = /(?:endobj|%%EOF)\s*(?:%[^\r\n]*[\r\n]\s*)*$/;
+
+/** Whether other bytes may stand before the last of these sections, which only a walk from the front can settle. */
+export function* mayBeImitated(file: PdfFile, sections: readonly Section[]): Parser<boolean> {
+  const { offset } = sections[sections.length - 1];
+  const start = Math.max(0, offset - ZIP_REACH);
+  const before = (yield* file.from(start, offset - start + LAST_WORDS)).subarray(0, offset - start);
+  const search = searcher(before);
+  if (!ENDS_WITH_A_PART.test(latin1(before.subarray(-LAST_WORDS))) || search(ZIP_END, 0) !== -1) return true;
+
+  const earlierMark = search(END_MARK, 0);
+  if (earlierMark !== -1) {
+    const { isInterrupted, end = 0 } = yield* new Revisions(file, undefined).walk(start + earlierMark);
+    if (isInterrupted && end <= offset) return true;
+  }
+  for (const earlier of sections) {
+    if (earlier.offset < start && !(yield* leadsToUpdate(file, earlier))) return true;
+  }
+  return false;
+}
+
+function* leadsToUpdate(file: PdfFile, { offset }: Section): Parser<boolean> {
+  return yield* file.parse((yield* readPart(file, offset))?.end ?? offset, (lexer) => {
+    if (lexer.take('startxref')) lexer.integer();
+    return lexer.take('xref') || lexer.objectHeader() !== undefined;
+  });
+}

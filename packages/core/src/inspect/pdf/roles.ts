@@ -1,0 +1,96 @@
+// ISO 32000-2, sections 7.7, 7.11, 12.3 to 12.7 and 13. The ways from the catalog to all that a viewer acts on.
+
+/** What an object is taken for, by the way it was reached. An array passes its role to its items. */
+export type Role =
+  | 'catalog'
+  | 'names'
+  | 'scriptTree'
+  | 'fileTree'
+  | 'pageTree'
+  | 'page'
+  | 'annotation'
+  | 'form'
+  | 'outline'
+  | 'triggers'
+  | 'action'
+  | 'media'
+  | 'file'
+  | 'embedded'
+  | Leaf;
+
+/** The roles of the values that are looked for. */
+export type Leaf = 'script' | 'actionType' | 'address' | 'xfa' | 'attachment';
+
+/** Stands for every key. */
+export const ANY = '*';
+
+const WITH_ACTIONS = { A: 'action', AA: 'triggers', AF: 'file' } as const;
+
+const LINKS: Record<Exclude<Role, Leaf>, Record<string, Role>> = {
+  catalog: {
+    OpenAction: 'action',
+    AA: 'triggers',
+    AF: 'file',
+    Names: 'names',
+    Pages: 'page',
+    AcroForm: 'form',
+    Outlines: 'outline',
+  },
+  names: {
+    JavaScript: 'scriptTree',
+    EmbeddedFiles: 'fileTree',
+    Pages: 'pageTree',
+    Templates: 'pageTree',
+    Renditions: 'media',
+  },
+  scriptTree: { Kids: 'scriptTree', Names: 'action' },
+  fileTree: { Kids: 'fileTree', Names: 'file' },
+  pageTree: { Kids: 'pageTree', Names: 'page' },
+  // pdf.js lets a page inherit actions and annotations from whatever it calls its parent.
+  page: { ...WITH_ACTIONS, Kids: 'page', Parent: 'page', Annots: 'annotation', PresSteps: 'outline' },
+  // A field and its widget are often one dictionary.
+  annotation: {
+    ...WITH_ACTIONS,
+    PA: 'action',
+    Kids: 'annotation',
+    Parent: 'annotation',
+    Popup: 'annotation',
+    FS: 'file',
+    Movie: 'media',
+    '3DD': 'media',
+    RichMediaContent: 'media',
+    RichMediaSettings: 'media',
+  },
+  form: { Fields: 'annotation', CO: 'annotation', XFA: 'xfa' },
+  // Bookmarks, and the steps of a presentation.
+  outline: {
+    A: 'action',
+    NA: 'action',
+    PA: 'action',
+    First: 'outline',
+    Last: 'outline',
+    Next: 'outline',
+    Prev: 'outline',
+  },
+  triggers: { [ANY]: 'action' },
+  // PDFium runs the /JS of a field whatever type the action claims.
+  action: { S: 'actionType', JS: 'script', URI: 'address', Next: 'action', F: 'file', R: 'media' },
+  // Renditions and their clips, 3D artwork and rich media.
+  media: {
+    OnInstantiate: 'script',
+    Scripts: 'script',
+    EF: 'embedded',
+    ...Object.fromEntries(
+      ['3DD', 'Activation', 'Assets', 'Kids', 'Names', 'R', 'C', 'D', 'F'].map((key) => [key, 'media']),
+    ),
+  },
+  file: { EF: 'embedded', RF: 'embedded' },
+  embedded: { [ANY]: 'attachment' },
+};
+
+/** For each role but the leaves, the role that each key gives to its value. */
+export const ROLES_BY_KEY: ReadonlyMap<Role, ReadonlyMap<string, Role>> = new Map(
+  Object.entries(LINKS).map(([role, links]) => [role as Role, new Map(Object.entries(links))]),
+);
+
+export const ROLES: readonly Role[] = [...ROLES_BY_KEY.keys(), 'script', 'actionType', 'address', 'xfa', 'attachment'];
