@@ -7,6 +7,7 @@ export {
   type Locales,
   MulterError,
   memoryStorage,
+  type RawOptions,
   type RefusedFile,
   type StorageEngine,
   UploadError,

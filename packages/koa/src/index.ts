@@ -6,6 +6,7 @@ export {
   type Limits,
   type Locales,
   memoryStorage,
+  type RawOptions,
   type RefusedFile,
   type StorageEngine,
   UploadError,

@@ -40,11 +40,11 @@ export class Batch {
     this.totalLimit = visit.limits.totalSize(visit.limits.fieldSize);
   }
 
-  async begin(name: string, { filename = '', encoding, mimetype }: PartHead): Promise<Sink> {
-    const { limits, route, settings } = this.visit;
-    if (++this.count > limits.files) throw refused('LIMIT_FILE_COUNT', { limit: limits.files });
-    const slot = route.slotFor(name);
-    if (!slot) throw refused('LIMIT_UNEXPECTED_FILE', { field: name });
+  async begin(name: string, head: Omit<PartHead, 'name' | 'charset'>): Promise<Sink> {
+    const { filename = '', encoding, mimetype } = head;
+    const { limits, settings } = this.visit;
+    this.countFile();
+    const slot = this.slotFor(name);
     const { field, fieldname } = slot;
     // A file that may yet be skipped or collected does not count until it has passed.
     const countsAtOnce = field.onRefusal === 'stop';
@@ -66,6 +66,8 @@ export class Batch {
       this.refusals.note(field, incoming, issues);
       return spool.discard();
     };
+    const tooLarge = head.size ? arriving.refusalAt(head.size) : undefined;
+    if (tooLarge) await refuse([tooLarge]);
     return {
       add(bytes) {
         if (isRefused) return undefined;
@@ -84,6 +86,17 @@ export class Batch {
         this.judged.push({ file, plan: own, field, spool });
       },
     };
+  }
+
+  countFile(): void {
+    const limit = this.visit.limits.files;
+    if (++this.count > limit) throw refused('LIMIT_FILE_COUNT', { limit });
+  }
+
+  slotFor(name: string): Slot {
+    const slot = this.visit.route.slotFor(name);
+    if (!slot) throw refused('LIMIT_UNEXPECTED_FILE', { field: name });
+    return slot;
   }
 
   newSpool(): Spool {

@@ -1,4 +1,4 @@
-import { mergeRules, type Rules, UploadError } from '@filevet/core';
+import { mergeRules, type Rules, type Transform, UploadError } from '@filevet/core';
 import {
   amount,
   assertKnownKeys,
@@ -9,6 +9,7 @@ import {
   planOf,
   refusal,
   reworded,
+  transformsOf,
 } from '@filevet/core/internal';
 import type { FieldOptions, RulesFor } from './options.js';
 import { FIELD_KEYS, rulesIn } from './settings.js';
@@ -21,6 +22,7 @@ export class FieldPlan {
   readonly minCount: number;
   readonly totalSize: number;
   readonly onRefusal: (typeof ON_REFUSAL)[number];
+  readonly transforms: readonly Transform[];
   /** The rules that do not depend on the request. */
   readonly fixed: Plan;
   readonly isFixed: boolean;
@@ -38,6 +40,7 @@ export class FieldPlan {
     this.minCount = Math.max(minCount, (own.required ?? upload.required) ? 1 : 0);
     this.totalSize = parseSize(own.totalSize ?? upload.totalSize, Number.POSITIVE_INFINITY, 'totalSize');
     this.onRefusal = oneOf(own.onRefusal ?? upload.onRefusal, ON_REFUSAL, 'stop', 'onRefusal');
+    this.transforms = transformsOf(own.transform ?? upload.transform);
     this.layers = [rulesIn(upload), upload.rules, rulesIn(own), own.rules];
     const fixedLayers = this.layers.filter((layer): layer is Rules | undefined => typeof layer !== 'function');
     this.fixed = planOf(mergeRules(...fixedLayers));

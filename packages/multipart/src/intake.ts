@@ -33,6 +33,7 @@ export class Intake {
 
   async read(reader: BodyReader, parts: PartSource): Promise<void> {
     let rawSize = 0;
+    for (const event of parts.start?.() ?? []) await this.take(event);
     for (let chunks = await reader.next(); chunks.length > 0; chunks = await reader.next()) {
       for (const chunk of chunks) {
         for (const event of parts.write(chunk)) {

@@ -1,10 +1,10 @@
-import type { DtoClass, Field, FieldOptions, FormOptions, UploadOptions } from './options.js';
+import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, UploadOptions } from './options.js';
 import { type Outcome, receive } from './receive.js';
 import type { Carrier } from './request/carrier.js';
-import { anyRoute, asList, asMap, asOne, dtoRoute, namedRoute, type Route } from './route.js';
+import { anyRoute, asList, asMap, asOne, dtoRoute, namedRoute, type Route, rawRoute } from './route.js';
 import { settingsOf } from './settings.js';
 
-/** multer's five methods, and `form`. Each gives what its framework mounts. */
+/** multer's five methods, `form` and `raw`. Each gives what its framework mounts. */
 export interface UploadMethods<Handler, Context> {
   /** One file, as `file`. */
   single(name: string, options?: FieldOptions<Context>): Handler;
@@ -18,6 +18,12 @@ export interface UploadMethods<Handler, Context> {
   none(): Handler;
   /** Fields and files as one valid instance of a DTO, in `body`. */
   form(dto: DtoClass, options?: FormOptions): Handler;
+  /**
+   * A body that is the file, as `file`.
+   * @example
+   * app.put('/files/:name', upload({ allow: [Pdf] }).raw({ name: (req) => req.params.name }), handler);
+   */
+  raw(options?: RawOptions<Context>): Handler;
 }
 
 export type Receive = (carrier: Carrier) => Promise<Outcome>;
@@ -35,6 +41,7 @@ export function routesOf<Handler, Context>(
     any: () => adapt(anyRoute),
     none: () => named([], asOne),
     form: (dto, options = {}) => adapt((upload) => dtoRoute(upload, dto, options, true)),
+    raw: (options = {}) => adapt((upload) => rawRoute(upload, options as RawOptions)),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Writable } from 'node:stream';
-import type { Issue, Rules, Size } from '@filevet/core';
+import type { Issue, Rules, Size, Transform } from '@filevet/core';
 import type { RepeatOptions } from './repeats/options.js';
 import type { IncomingFile, StorageEngine } from './storage/engine.js';
 import type { Locales } from './wording.js';
@@ -40,7 +40,7 @@ export interface Limits {
 export interface Timeouts {
   /** How long the client may send nothing. Default 30,000. */
   readonly idle?: number;
-  /** How long the checks of one file may take, yours included, or its `fileFilter` or `rules` function. Default 60,000. */
+  /** How long the checks of one file may take, yours included, or its transforms, `fileFilter` or `rules` function. Default 60,000. */
   readonly check?: number;
   /** How long a storage engine may neither read nor answer. Default 60,000. */
   readonly storage?: number;
@@ -71,6 +71,8 @@ export interface FieldOptions<Context = unknown> extends Rules {
    * refuses it with the issues of every bad file. `'skip'` keeps the good ones, and lists the others in `refusedFiles`.
    */
   readonly onRefusal?: 'stop' | 'collect' | 'skip';
+  /** Changes each file once the whole request has passed, before it is stored. A field's replaces its upload's. */
+  readonly transform?: Transform | readonly Transform[];
   /** Laid over the rules beside it. */
   readonly rules?: RulesFor<Context>;
 }
@@ -87,6 +89,14 @@ export interface RefusedFile {
 export interface Field<Context = unknown> extends FieldOptions<Context> {
   readonly name: string;
   readonly maxCount?: number | `${number}`;
+}
+
+type FileName = string | readonly string[] | null | undefined;
+
+/** Options of `raw()`. With `required`, an empty body is a missing file. */
+export interface RawOptions<Context = unknown> extends Omit<FieldOptions<Context>, 'minCount' | 'onRefusal'> {
+  /** The file's name, or a function that gives it. Default: the one in `Content-Disposition`, or none. */
+  readonly name?: string | ((context: Context) => FileName | Promise<FileName>);
 }
 
 /** Called with `true` to take a file, with `false` to skip it, or with an error to fail the request. */

@@ -3,10 +3,10 @@ import { publishRequest } from './diagnostics.js';
 import { refused } from './errors.js';
 import { withHeaders } from './problem.js';
 import { Reception } from './reception.js';
-import { openBody } from './request/body.js';
+import { type Body, openBody } from './request/body.js';
 import { type Carrier, isMultipart } from './request/carrier.js';
 import { discardRest } from './request/discard.js';
-import type { Route, Shaped } from './route.js';
+import type { DataUrl, Route, Shaped } from './route.js';
 import type { Settings } from './settings.js';
 import { visitOf } from './visit.js';
 
@@ -24,8 +24,11 @@ export interface Outcome {
 /** Request in, vetted and stored files out. When it throws, nothing is left anywhere. */
 export async function receive(settings: Settings, route: Route, carrier: Carrier): Promise<Outcome> {
   try {
-    if (isMultipart(carrier)) return await receiveFiles(settings, route, carrier);
+    if (route.raw || isMultipart(carrier))
+      return await receiveFiles(settings, route, carrier, openBody(carrier, settings));
     if (carrier.isSoleParser) throw refused('MALFORMED_MULTIPART.type');
+    const dataUrls = route.takeDataUrls?.(carrier.parsedBody) ?? [];
+    if (dataUrls.length > 0) return await receiveFiles(settings, route, carrier, dataUrls);
     const shaped = await route.shape(undefined, [], carrier.parsedBody);
     if (route.skips) shaped.refusedFiles = [];
     return { shaped, discard: async () => {}, forget: undefined, release() {} };
@@ -34,17 +37,20 @@ export async function receive(settings: Settings, route: Route, carrier: Carrier
   }
 }
 
-async function receiveFiles(settings: Settings, route: Route, carrier: Carrier): Promise<Outcome> {
+async function receiveFiles(
+  settings: Settings,
+  route: Route,
+  carrier: Carrier,
+  sent: Body | DataUrl[],
+): Promise<Outcome> {
   const started = performance.now();
-  const body = openBody(carrier, settings);
   let reception: Reception | undefined;
   let failure: unknown;
   try {
-    reception = new Reception(visitOf(settings, route, carrier), body);
-    return await reception.run();
+    reception = new Reception(visitOf(settings, route, carrier));
+    return await reception.run(sent);
   } catch (error) {
-    failure = error;
-    discardRest(body.stream, settings.discard);
+    if ('stream' in sent) discardRest(sent.stream, settings.discard);
     failure = (await reception?.fail(error)) ?? error;
     throw failure;
   } finally {

@@ -1,4 +1,5 @@
 import { Batch } from './batch.js';
+import { takeDataUrls } from './data-urls.js';
 import { withStorageErrors } from './errors.js';
 import { Intake } from './intake.js';
 import type { Outcome } from './receive.js';
@@ -6,25 +7,23 @@ import type { Body } from './request/body.js';
 import { BodyReader } from './request/body-reader.js';
 import { assertUnpacked } from './request/encodings.js';
 import { PartParser } from './request/parts.js';
-import type { Shaped } from './route.js';
+import { rawParts } from './request/raw-body.js';
+import type { DataUrl, Shaped } from './route.js';
 import { Storing } from './storage/store.js';
+import { transform } from './transforming.js';
 import type { Visit } from './visit.js';
 
 /** The steps of one request in their order, and the undoing of them. */
 export class Reception {
   private readonly batch: Batch;
   private readonly intake: Intake;
-  private readonly reader: BodyReader;
+  private reader: BodyReader | undefined = undefined;
   private readonly storing: Storing | undefined;
 
-  constructor(
-    private readonly visit: Visit,
-    private readonly body: Body,
-  ) {
-    const { settings, carrier, watch } = visit;
+  constructor(private readonly visit: Visit) {
+    const { settings, carrier } = visit;
     this.batch = new Batch(visit);
     this.intake = new Intake(visit, this.batch);
-    this.reader = new BodyReader(body.stream, carrier, watch, settings.timeouts.idle);
     this.storing = settings.storage && new Storing(settings.storage, settings, carrier.request);
   }
 
@@ -36,17 +35,22 @@ export class Reception {
     return this.intake.size;
   }
 
-  async run(): Promise<Outcome> {
-    const { holding } = this.visit;
+  /** `sent` is a body to read, or the files in one that another parser has read. */
+  async run(sent: Body | DataUrl[]): Promise<Outcome> {
+    const { visit, batch } = this;
+    const { holding, route } = visit;
     let shaped: Shaped;
     try {
-      await this.read();
-      shaped = await this.decide();
+      const body = 'stream' in sent ? await this.read(sent) : undefined;
+      const dataUrls = 'stream' in sent ? route.takeDataUrls?.(body) : sent;
+      if (dataUrls?.length) await takeDataUrls(dataUrls, batch, visit);
+      shaped = await this.decide(body);
+      for (const one of batch.judged) if (one.field.transforms.length > 0) await transform(one, batch, visit);
       if (this.storing) await this.store(this.storing);
     } finally {
-      this.reader.detach();
+      this.reader?.detach();
     }
-    const { account } = this.batch;
+    const { account } = batch;
     return {
       shaped,
       discard: () => this.undo(),
@@ -65,16 +69,22 @@ export class Reception {
     return withStorageErrors(this.batch.refusals.addedTo(error), this.storing?.errors ?? []);
   }
 
-  private read(): Promise<void> {
-    const { settings, carrier, limits } = this.visit;
-    assertUnpacked(this.body.encoding);
-    carrier.exposeBody(this.intake.fields.body);
-    const parts = new PartParser(carrier.headers['content-type'] ?? '', settings.options, limits.parts);
-    return this.intake.read(this.reader, parts);
+  /** Gives the text fields. */
+  private async read({ stream, encoding }: Body): Promise<Record<string, unknown>> {
+    const { visit, intake } = this;
+    const { settings, route, carrier, limits, watch } = visit;
+    this.reader = new BodyReader(stream, carrier, watch, settings.timeouts.idle);
+    assertUnpacked(encoding);
+    if (!route.raw) carrier.exposeBody(intake.fields.body);
+    const parts = route.raw
+      ? await rawParts(visit, route.raw, encoding)
+      : new PartParser(carrier.headers['content-type'] ?? '', settings.options, limits.parts);
+    await intake.read(this.reader, parts);
+    return intake.fields.body;
   }
 
   /** The verdict on the whole request. Only one that passes stays counted. */
-  private async decide(): Promise<Shaped> {
+  private async decide(body: Record<string, unknown> | undefined): Promise<Shaped> {
     const { batch } = this;
     const { account, refusals } = batch;
     const { route, settings, carrier, watch } = this.visit;
@@ -82,7 +92,7 @@ export class Reception {
     if (account) await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal !== 'stop');
     refusals.throwIfCondemned();
     const files = batch.judged.map(({ file }) => file);
-    const shaped = await route.shape(this.intake.fields.body, files, undefined);
+    const shaped = await route.shape(body, files, carrier.parsedBody);
     if (account) {
       await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal === 'stop');
       await account.chargeQuota(batch.judged);

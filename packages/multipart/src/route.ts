@@ -1,7 +1,7 @@
 import type { VettedFile } from '@filevet/core';
 import { amount, dtoSupport } from '@filevet/core/internal';
 import { FieldPlan } from './field-plan.js';
-import type { DtoClass, Field, FieldOptions, FormOptions, RefusedFile } from './options.js';
+import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, RefusedFile } from './options.js';
 
 /** What a handler gets, under multer's names. */
 export interface Shaped {
@@ -21,6 +21,18 @@ export interface Slot {
   readonly list: string;
 }
 
+/** What a route whose body is the file knows of it beforehand. */
+export interface RawRoute {
+  readonly fieldname: string;
+  readonly name: RawOptions['name'];
+  readonly isRequired: boolean;
+}
+
+export interface DataUrl {
+  readonly field: string;
+  readonly text: string;
+}
+
 /** Which files a request may carry, and how its handler gets them. */
 export interface Route {
   /** Undefined for a field that takes no file. */
@@ -30,6 +42,9 @@ export interface Route {
   readonly takesAnyName?: boolean;
   /** Whether a JSON part of this name is parsed. */
   takesJson?(name: string): boolean;
+  /** Takes the files that are written as text out of a body. */
+  takeDataUrls?(body: unknown): DataUrl[];
+  readonly raw?: RawRoute;
   /** The last word on a request, before anything is stored. `body` is undefined when it is not multipart. */
   shape(body: Record<string, unknown> | undefined, files: VettedFile[], parsedBody: unknown): Shaped | Promise<Shaped>;
 }
@@ -95,6 +110,23 @@ export function anyRoute(upload: FieldOptions): Route {
   };
 }
 
+export function rawRoute(upload: FieldOptions, { name, ...own }: RawOptions): Route {
+  if (name !== undefined && typeof name !== 'string' && typeof name !== 'function')
+    throw new TypeError('name is a string, or a function that gives one.');
+  const fieldname = 'file';
+  // There is no other file to go on to.
+  const field = new FieldPlan(upload, { ...own, onRefusal: 'stop' }, 1);
+  return {
+    raw: { fieldname, name, isRequired: field.minCount > 0 },
+    skips: false,
+    slotFor: () => ({ field, fieldname, list: fieldname }),
+    shape(_body, files) {
+      field.assertEnough(files.length);
+      return { file: files[0] };
+    },
+  };
+}
+
 /** With `validates` off, the files are put in the body and a later step, such as Nest's pipe, judges the whole. */
 export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptions, validates: boolean): Route {
   const form = dtoSupport().formOf(dto, options, validates);
@@ -120,6 +152,7 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
     slotFor,
     skips: anySkips(plans.values()),
     takesJson: (name) => form.takesJson(name),
+    takeDataUrls: (body) => form.takeDataUrls(body),
     async shape(body, files, parsedBody) {
       if (countsFiles) assertEnough(files);
       const filled = form.fill(body ?? parsedBody, files);

@@ -1,5 +1,5 @@
 import type { Rules } from '@filevet/core';
-import { amount, assertKnownKeys, parseSize, planOf, RULE_KEYS } from '@filevet/core/internal';
+import { amount, assertKnownKeys, parseSize, planOf, RULE_KEYS, transformsOf } from '@filevet/core/internal';
 import { RequestLimits } from './limits.js';
 import type { UploadOptions } from './options.js';
 import { RepeatGuard } from './repeats/guard.js';
@@ -9,7 +9,15 @@ import type { StorageEngine } from './storage/engine.js';
 import { isMemoryStorage } from './storage/memory.js';
 import { Wording } from './wording.js';
 
-export const FIELD_KEYS: readonly string[] = [...RULE_KEYS, 'required', 'rules', 'minCount', 'totalSize', 'onRefusal'];
+export const FIELD_KEYS: readonly string[] = [
+  ...RULE_KEYS,
+  'required',
+  'rules',
+  'minCount',
+  'totalSize',
+  'onRefusal',
+  'transform',
+];
 
 const ENGINE_KEYS: readonly (keyof UploadOptions)[] = [
   'dest',
@@ -45,6 +53,7 @@ export interface Settings {
 export function settingsOf(options: UploadOptions<unknown>): Settings {
   assertKnownKeys(options, [...FIELD_KEYS, ...ENGINE_KEYS, ...REPEAT_KEYS], 'option');
   planOf(rulesIn(options));
+  transformsOf(options.transform);
   const { timeouts = {}, discard = {} } = options;
   // multer takes null for an option that is left out.
   const limits = options.limits ?? undefined;

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { VettedFile } from '@filevet/core';
 import { createMethods } from './methods.js';
-import type { DtoClass, Field, FieldOptions, FormOptions, RefusedFile, UploadOptions } from './options.js';
+import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, RefusedFile, UploadOptions } from './options.js';
 import { fetchCarrier, nodeCarrier } from './request/carrier.js';
 
 /** A Fetch request, or Node's own. */
@@ -23,7 +23,7 @@ export interface TextBody {
   body: Record<string, unknown>;
 }
 
-/** multer's five methods and `form`, for use without a framework. */
+/** multer's five methods, `form` and `raw`, for use without a framework. */
 export interface Uploader<Context> {
   single(name: string, options?: FieldOptions<Context>): Receiver<Context, TextBody & { file?: VettedFile }>;
   array(
@@ -35,10 +35,11 @@ export interface Uploader<Context> {
   any(): Receiver<Context, TextBody & { files: VettedFile[] }>;
   none(): Receiver<Context, TextBody>;
   form<Dto extends object>(dto: DtoClass<Dto>, options?: FormOptions): Receiver<Context, { body: Dto }>;
+  raw(options?: RawOptions<Context>): Receiver<Context, { file: VettedFile }>;
 }
 
 /**
- * The upload engine, for a Fetch `Request` or a bare Node request. A request that is not multipart is refused.
+ * The upload engine, for a Fetch `Request` or a bare Node request. But for `raw`, it refuses what is not multipart.
  * @example
  * const receiveAvatar = upload({ allow: [Jpeg, Png] }).single('avatar');
  * const { file, body } = await receiveAvatar(request);

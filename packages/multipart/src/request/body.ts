@@ -19,5 +19,6 @@ export function openBody(carrier: Carrier, { options }: Settings): Body {
   const stream = carrier.openBody();
   if (stream) return { stream, encoding: carrier.headers['content-encoding'] };
   if (carrier.keptBody) return { stream: new PassThrough().end(carrier.keptBody) };
+  if (!carrier.hasBody) return { stream: new PassThrough().end() };
   throw refused('BODY_ALREADY_READ');
 }

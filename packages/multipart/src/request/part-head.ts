@@ -7,6 +7,8 @@ export interface PartHead extends Disposition {
   readonly mimetype: string;
   readonly charset: string | undefined;
   readonly encoding: string;
+  /** The size of a body that is the file, where the client has stated it. */
+  readonly size?: number;
 }
 
 /** The values of each header, by its name in lower case. */

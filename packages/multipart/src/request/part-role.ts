@@ -14,7 +14,7 @@ const FILE_TYPE = /^(?:image|audio|video)\/|^application\/(?:octet-stream|pdf)$/
 /** What a part is by its headers. Undefined for one with no file name that could still be a file. */
 export function roleByHead(name: string, { filename, mimetype }: PartHead, route: Route): Role | undefined {
   if (JSON_TYPE.test(mimetype) && route.takesJson?.(name)) return 'json';
-  if (filename) return 'file';
+  if (filename || route.raw) return 'file';
   return FILE_TYPE.test(mimetype) || route.slotFor(name) ? undefined : 'text';
 }
 

@@ -17,6 +17,8 @@ export type PartEvent =
 
 /** Turns the chunks of a body into events. Nothing is written after a fault. */
 export interface PartSource {
+  /** What is known before any of the body has come. */
+  start?(): PartEvent[];
   write(chunk: Buffer): PartEvent[];
   end(): PartEvent[] | Promise<PartEvent[]>;
 }

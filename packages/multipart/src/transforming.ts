@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import { type Input, UploadError } from '@filevet/core';
+import { applyTransforms, attributed, formatSize } from '@filevet/core/internal';
+import { fromFile } from '@filevet/core/node';
+import type { Batch, Judged } from './batch.js';
+import { within } from './deadline.js';
+import { serverFault } from './errors.js';
+import type { Spool } from './storage/spool.js';
+import type { Visit } from './visit.js';
+
+/** Runs the transforms of a file's field. Each result goes to a spool of its own, and the last one stays. */
+export async function transform(judged: Judged, batch: Batch, { settings, watch }: Visit): Promise<void> {
+  const { file, plan, field } = judged;
+  const failToSpool = (error: unknown): never => {
+    throw serverFault('STORAGE_FAILED', error, file.fieldname);
+  };
+  const replaced: Spool[] = [];
+
+  async function hold(pieces: AsyncIterable<Uint8Array>): Promise<Input> {
+    const spool = batch.newSpool();
+    const hash = settings.hashes ? createHash('sha256') : undefined;
+    let size = 0;
+    for await (const piece of pieces) {
+      watch.throwIfStopped();
+      size += piece.length;
+      if (size > batch.totalLimit) throw new RangeError(`Its result is larger than ${formatSize(batch.totalLimit)}.`);
+      hash?.update(piece);
+      spool.add(Buffer.from(piece.buffer, piece.byteOffset, piece.length));
+      await spool.drain()?.catch(failToSpool);
+    }
+    watch.throwIfStopped();
+    const { content, fields } = await spool.finish().catch(failToSpool);
+    Object.assign(file, fields, hash && { sha256: hash.digest('hex') });
+    replaced.push(judged.spool);
+    judged.spool = spool;
+    return content;
+  }
+
+  try {
+    const content = file.buffer ?? fromFile(file.path);
+    const work = applyTransforms(file, content, field.transforms, { tree: plan.tree, signal: watch.signal, hold });
+    await within(work, { milliseconds: settings.timeouts.check, watch });
+  } catch (error) {
+    const isAboutFile = error instanceof UploadError && error.expose && error !== watch.reason;
+    if (!isAboutFile) throw serverFault('TRANSFORM_FAILED', error, file.fieldname);
+    const claims = { name: file.originalname, field: file.fieldname };
+    throw new UploadError(error.issues.map((issue) => attributed(issue, claims, plan)));
+  }
+  await Promise.all(replaced.map((spool) => spool.discard()));
+}
