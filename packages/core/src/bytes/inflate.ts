@@ -73,21 +73,3 @@ export class Inflater {
     return this.output.subarray(0, written);
   }
 }
-
-const FIRST_PIECE = 768;
-const LATER_PIECE = 2048;
-
-/** Kept between calls, since making one costs as much as the rest of naming a docx. */
-let scratch: Inflater | undefined;
-
-/** Shows the start of raw deflate data to `enough`, piece by piece, until it says so or `maxLength` is reached. */
-export function inflateStart(packed: Uint8Array, maxLength: number, enough: (piece: Uint8Array) => boolean): void {
-  scratch ??= new Inflater('raw', LATER_PIECE);
-  scratch.feed(packed);
-  for (let length = 0; scratch.state === 'flowing' && length < maxLength; ) {
-    const piece = scratch.next(length === 0 ? FIRST_PIECE : LATER_PIECE);
-    length += piece.length;
-    if (enough(piece)) break;
-  }
-  scratch.reset();
-}

@@ -1,7 +1,7 @@
-import { inflateStart } from '../../bytes/inflate.js';
+import { inflateStart } from '../../bytes/inflate-start.js';
 import { latin1, u32le } from '../../bytes/read.js';
 import { PAUSE, type Parser } from '../../source/parser.js';
-import { asking, type Subject } from '../../source/subject.js';
+import type { Subject } from '../../source/subject.js';
 import { canUnpack, dataOffset, LOCAL_HEADER, readZipDirectory, STORED, walkDirectory, type ZipEntry } from './zip.js';
 import { walkLocalHeaders } from './zip-local.js';
 
@@ -32,23 +32,31 @@ export const JAR_MANIFEST = 'meta-inf/manifest.mf';
 export const IWORK_INDEX = 'index.xml';
 const WANTED_PARTS = ['mimetype', CONTENT_TYPES, IWORK_DOCUMENT, IWORK_INDEX, MANIFEST, JAR_MANIFEST];
 
+/** Most names differ in length or in their first letter, and are spared a conversion. */
+const isCalled = (name: string, part: string): boolean =>
+  name.length === part.length && (name.charCodeAt(0) ^ part.charCodeAt(0)) % 32 === 0 && name.toLowerCase() === part;
+
 export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
   // Read first, so that an answer about a prefix is never final: the directory is still to come.
   const directory = subject.size > 0 && !subject.isPrefix ? yield* subject.shared(readZipDirectory) : null;
   const parts = new Map<string, ZipEntry>();
-  const batches: string[] = [];
-  let names = '\n';
+  const batches = ['\n'];
+  let names: string[] = [];
+  let length = 0;
   const endBatch = (): void => {
-    batches.push(names.toLowerCase().replaceAll('\\', '/'));
-    names = '';
+    names.push('');
+    batches.push(names.join('\n').toLowerCase().replaceAll('\\', '/'));
+    names = [];
+    length = 0;
   };
   const visit = (entry: ZipEntry): boolean => {
     const { name } = entry;
-    for (const part of WANTED_PARTS)
-      if (part.length === name.length && part === name.toLowerCase()) parts.set(part, entry);
-    if (!name.includes('\n')) names += `${name}\n`;
-    if (names.length > BATCH_SIZE) endBatch();
-    return batches.length < MAX_BATCHES;
+    for (const part of WANTED_PARTS) if (isCalled(name, part)) parts.set(part, entry);
+    if (name.includes('\n')) return true;
+    names.push(name);
+    length += name.length + 1;
+    if (length > BATCH_SIZE) endBatch();
+    return batches.length <= MAX_BATCHES;
   };
   yield* directory ? walkDirectory(directory, visit) : walkLocalHeaders(visit);
 
@@ -95,19 +103,22 @@ function* readManifestType(manifest: ZipEntry | undefined): Parser<string> {
 
 const MAIN_TYPE_END = /(?:\.main(?:\+xml)?|fixeddocumentsequence\+xml|3dmodel\+xml)["']/gi;
 const LONGEST_TAG = 512;
+/** Each costs a search of the listing. */
+const MAX_MAIN_TYPES = 8;
 
 /** An `Override` for a part that exists wins. Some writers give every workbook a `Default` for the binary kind. */
 function* readMainType(entry: ZipEntry | undefined, listing: string | undefined): Parser<string> {
   let override = '';
   let fallback = '';
   let unread = '';
+  let tries = 0;
   yield* readPart(entry, LONGEST_PART, (piece) => {
     // Without its zero bytes, UTF-16 reads as ASCII.
     const text = unread + (piece.includes('\0') ? piece.replaceAll('\0', '') : piece);
     const end = text.lastIndexOf('>') + 1;
     unread = text.slice(Math.max(end, text.length - LONGEST_TAG));
     MAIN_TYPE_END.lastIndex = 0;
-    for (let tries = 0; !override && tries < 4 && MAIN_TYPE_END.test(text) && MAIN_TYPE_END.lastIndex < end; tries++) {
+    for (; !override && tries < MAX_MAIN_TYPES && MAIN_TYPE_END.test(text) && MAIN_TYPE_END.lastIndex < end; tries++) {
       const at = MAIN_TYPE_END.lastIndex;
       const tag = text.slice(text.lastIndexOf('<', at) + 1, text.indexOf('>', at)).toLowerCase();
       const type = /contenttype\s*=\s*["']([^"']*)/.exec(tag)?.[1] ?? '';
@@ -115,7 +126,7 @@ function* readMainType(entry: ZipEntry | undefined, listing: string | undefined)
       if (part !== undefined) override = listing?.includes(`\n${part}\n`) === false ? '' : type;
       else if (!fallback || type.endsWith('+xml')) fallback = type;
     }
-    return override !== '';
+    return override !== '' || tries === MAX_MAIN_TYPES;
   });
   return override || fallback;
 }
@@ -140,20 +151,19 @@ function guessMainType(listing: string, named: string): string {
   return main ? `${OFFICE_TYPE}${main.kind}.main+xml` : '';
 }
 
-const isLong = (subject: Subject): boolean => (subject.known(readZipPackage)?.listing.length ?? 0) > BATCH_SIZE;
-
 /** A probe on what a ZIP's entries say. */
 export function inZip(question: (zip: ZipPackage, subject: Subject) => boolean): (subject: Subject) => Parser<boolean> {
-  const probe = asking(readZipPackage, question);
   // Each question may search the whole listing, so with a long one the event loop gets a turn in between.
-  function* unhurried(subject: Subject): Parser<boolean> {
-    const answer = yield* probe(subject);
-    if (isLong(subject)) yield PAUSE;
-    return answer;
+  function* probe(subject: Subject): Parser<boolean> {
+    const zip = yield* subject.shared(readZipPackage);
+    if (zip.listing.length > BATCH_SIZE) yield PAUSE;
+    return question(zip, subject);
   }
-  return Object.assign(unhurried, {
-    answerNow: (subject: Subject) => (isLong(subject) ? undefined : probe.answerNow(subject)),
-  });
+  probe.answerNow = (subject: Subject): boolean | undefined => {
+    const zip = subject.known(readZipPackage);
+    return zip && zip.listing.length <= BATCH_SIZE ? question(zip, subject) : undefined;
+  };
+  return probe;
 }
 
 /** Whether a ZIP has an entry of this lower-case name, or any under a name that ends in a slash. */

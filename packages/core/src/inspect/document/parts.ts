@@ -10,10 +10,11 @@ import {
   type ZipEntry,
 } from '../../formats/containers/zip.js';
 import { walkLocalHeaders } from '../../formats/containers/zip-local.js';
-import type { Parser } from '../../source/parser.js';
+import { PAUSE, type Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { inflateWhole } from './inflate-whole.js';
 
+const PIECE = 64 * 1024;
 const MAX_PARTS = 200_000;
 const MAX_NAMES_LENGTH = 16 * 1024 * 1024;
 
@@ -79,5 +80,12 @@ export function* readWholePart(entry: ZipEntry, maxLength: number): Parser<Uint8
 /** The same as text, one character a byte. Without its zero bytes, UTF-16 reads as ASCII. */
 export function* readXmlPart(entry: ZipEntry, maxLength: number): Parser<string | undefined> {
   const bytes = yield* readWholePart(entry, maxLength);
-  return bytes && latin1(bytes.includes(0) ? bytes.filter(Boolean) : bytes);
+  if (!bytes) return undefined;
+  let text = '';
+  for (let at = 0; at < bytes.length; at += PIECE) {
+    if (at > 0) yield PAUSE;
+    const piece = bytes.subarray(at, at + PIECE);
+    text += latin1(piece.includes(0) ? piece.filter(Boolean) : piece);
+  }
+  return text;
 }
