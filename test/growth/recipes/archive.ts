@@ -2,6 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { zip } from '../../fixtures/archives.js';
 import { bytes, le16, le32, noise, patched, zeros } from '../../fixtures/bytes.js';
 import { png } from '../../fixtures/images.js';
+import { rar4Block, rar4File, rar4Start, rar5Block, rar5File, rar5Start } from '../../fixtures/rar.js';
+import { sevenZip } from '../../fixtures/seven-zip.js';
 import { paxHeader, tarEntry } from '../../fixtures/tar-parts.js';
 import { fill, repeat } from '../repeat.js';
 
@@ -55,6 +57,12 @@ export default {
     bytes([0, 31, 0, 0xe0, 0xff], localHeader(8), fill(600, EMPTY_BLOCK)),
   ),
   'end records.zip': repeat(localHeader(0), bytes('PK\x05\x06', noise(18))),
+  'empty blocks of version 4.rar': repeat(rar4Start(), rar4Block(0x78, 0)),
+  'files of version 4.rar': repeat(rar4Start(), rar4File('a', 'x')),
+  'empty blocks of version 5.rar': repeat(rar5Start(), rar5Block([9, 0])),
+  'files of version 5.rar': repeat(rar5Start(), rar5File('a', 'x')),
+  'extra records.rar': repeat(rar5Start(), rar5File('a', 'x', { extra: zeros(2_000_000) })),
+  'sizes of streams.7z': (size) => sevenZip('', bytes([1, 4, 6, 0], fill(9, [0xff]), [9], zeros(size))),
   ...Object.fromEntries(
     ['\0', 'MZ', '<?=', 'ustar', 'PK\x03\x04'].map((unit) => [
       `${JSON.stringify(unit)} after the end.png`,
