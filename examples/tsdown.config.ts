@@ -6,10 +6,21 @@ export default defineConfig([
   {
     ...shared,
     entry: Object.fromEntries(
-      ['express', 'koa', 'nest', 'clamav', 'playground'].map((name) => [name, `${name}/server.ts`]),
+      ['express', 'koa', 'nest', 'clamav', 'playground', 'tus', 's3-quarantine'].map((name) => [
+        name,
+        `${name}/server.ts`,
+      ]),
     ),
     deps: {
-      neverBundle: [/^filevet/, /^@nestjs\//, '@koa/router', 'koa', 'express', 'class-validator', 'reflect-metadata'],
+      neverBundle: [
+        /^filevet/,
+        /^@(?:nestjs|tus|aws-sdk)\//,
+        '@koa/router',
+        'koa',
+        'express',
+        'class-validator',
+        'reflect-metadata',
+      ],
     },
   },
   {

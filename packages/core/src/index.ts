@@ -50,7 +50,13 @@ export type { MediaRules } from './rules/modules/media.js';
 export type { PdfRules } from './rules/modules/pdf.js';
 export type { Policy } from './rules/rule.js';
 export { mergeRules, type Rules, type TypeRules } from './rules/rules.js';
-export { type FileSchema, fileSchema } from './rules/schema.js';
+export {
+  type FileSchema,
+  type FileSchemaOptions,
+  type FileSchemaOutput,
+  type FileSchemaResult,
+  fileSchema,
+} from './rules/schema.js';
 export type { Size } from './rules/size.js';
 export type { TypeSelection, TypeSelector } from './rules/type-set.js';
 export { isValidImage, type ValidateOptions, type Verdict, validate } from './rules/validate.js';
