@@ -1,8 +1,6 @@
 import type { Detection } from '../detect/walk.js';
-import type { FileType } from '../formats/file-type.js';
-import type { Parser } from '../source/parser.js';
 import { runAsync } from '../source/run.js';
-import type { Subject } from '../source/subject.js';
+import { allowingForVolumes } from './archive/volumes.js';
 import {
   type ArchiveFacts,
   type Facts,
@@ -16,10 +14,9 @@ import {
   type TextFacts,
   unchecked,
 } from './facts.js';
-import { type Decoder, type Inspector, pastPixelLimit, type Wants } from './inspector.js';
+import { type Decoder, pastPixelLimit, type Wants } from './inspector.js';
 import { inspectorFor } from './inspectors.js';
 import { contentOf, type OpenFile } from './open-file.js';
-import { findTrailingData } from './trailing.js';
 
 /** The facts about a file. */
 export interface Report extends Detection {
@@ -44,7 +41,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
   const decoded = decodable ? await decode(file, decoder, image, wants.maxPixels) : undefined;
   const report: { -readonly [Key in keyof Report]: Report[Key] } = bareReport(file);
-  report.integrity = decoded ?? integrity;
+  report.integrity = decoded ?? allowingForVolumes(integrity, report.type, file.name);
   report.findings = findings;
   if (image) report.image = image;
   if (archive) report.archive = archive;
@@ -58,23 +55,23 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   return report;
 }
 
-async function factsOf({ subject, detection, source, signal }: OpenFile, wants: Wants): Promise<Facts> {
+/** Most files end where their format does, and never need this. */
+let trailing: typeof import('./trailing.js') | undefined;
+
+async function factsOf(file: OpenFile, wants: Wants): Promise<Facts> {
+  if (!wantsAnything(wants)) return { integrity: NOT_ASKED };
+  const { subject, detection, source, signal } = file;
   const type = detection.container ?? detection.type;
   const inspector = inspectorFor(type);
-  if (!inspector) {
-    return { integrity: wants.integrity === 'none' ? NOT_ASKED : unchecked(`${type.label} files have no checker`) };
-  }
-  if (!wantsAnything(wants)) return { integrity: NOT_ASKED };
-  inspector.loaded ??= await inspector.load();
-  return runAsync(walk(inspector.loaded, subject, wants, type), source, signal);
-}
+  if (inspector) inspector.loaded ??= await inspector.load();
+  const facts: Facts = inspector?.loaded
+    ? await runAsync(inspector.loaded(subject, wants, type), source, signal)
+    : { integrity: wants.integrity === 'none' ? NOT_ASKED : unchecked(`${type.label} files have no checker`) };
+  if (!wants.trailingData || (facts.end === source.size && !isDamaged(facts.integrity))) return facts;
 
-function* walk(inspector: Inspector, subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
-  const facts = yield* inspector(subject, wants, type);
-  if (!wants.trailingData || isDamaged(facts.integrity) || facts.end === undefined || facts.end >= subject.size)
-    return facts;
-  const trailing = yield* findTrailingData(subject, facts.end, wants);
-  return { ...facts, findings: [...(facts.findings ?? []), trailing] };
+  trailing ??= await import('./trailing.js');
+  const extra = await runAsync(trailing.findExtraData(subject, type, facts, wants), source, signal);
+  return extra ? { ...facts, findings: [...(facts.findings ?? []), extra] } : facts;
 }
 
 function wantsAnything({

@@ -22,6 +22,7 @@ export interface OpenFile {
   readonly source: Source;
   readonly subject: Subject;
   readonly detection: Detection;
+  readonly name: string | undefined;
   readonly path: string | undefined;
   readonly signal: AbortSignal | undefined;
 }
@@ -33,7 +34,7 @@ export async function openFile(
 ): Promise<OpenFile> {
   signal?.throwIfAborted();
   const subject = await subjectOf(source, name);
-  return { source, subject, detection: await runAsync(identify(tree, subject), source, signal), path, signal };
+  return { source, subject, detection: await runAsync(identify(tree, subject), source, signal), name, path, signal };
 }
 
 export function contentOf({ source, signal }: OpenFile): FileContent {
