@@ -3,7 +3,11 @@ import { hasText, latin1, u32be, u64be } from '../../bytes/read.js';
 import { NO_BYTES } from '../../bytes/views.js';
 import type { Parser } from '../../source/parser.js';
 import { asking, type Subject } from '../../source/subject.js';
+import { ByteWindow } from '../../source/window.js';
 
+const LONGEST_HEADER = 16;
+/** Small boxes come in rows, and one read serves many of their headers. */
+const HEADERS_SPAN = 1024;
 const MAX_BOXES = 1000;
 const MAX_MOVIE_BOXES = 128;
 
@@ -24,14 +28,17 @@ export function boxAt(bytes: Uint8Array, at: number, start: number, parentEnd: n
   const header = stated === 1 ? 16 : 8;
   const size = stated === 1 ? u64be(bytes, at + 8) : stated === 0 ? parentEnd - start : stated;
   if (at + header > bytes.length || size < header) return undefined;
-  return { type: latin1(bytes, at + 4, at + 8), start, body: start + header, end: start + size };
+  const type = String.fromCharCode(bytes[at + 4], bytes[at + 5], bytes[at + 6], bytes[at + 7]);
+  return { type, start, body: start + header, end: start + size };
 }
 
 /** The boxes in a range of the file, as far as they can be read. */
 export function* readBoxes(start: number, end: number): Parser<Box[]> {
   const boxes: Box[] = [];
+  const window = new ByteWindow(HEADERS_SPAN);
   for (let offset = start; offset + 8 <= end && boxes.length < MAX_BOXES; ) {
-    const box = boxAt(yield { offset, length: 16 }, 0, offset, end);
+    if (!window.has(offset, LONGEST_HEADER)) yield* window.load(offset, LONGEST_HEADER);
+    const box = boxAt(window.bytes, offset - window.start, offset, end);
     if (!box) break;
     boxes.push(box);
     offset = box.end;
@@ -41,9 +48,11 @@ export function* readBoxes(start: number, end: number): Parser<Box[]> {
 
 /** The first box down a path of types. */
 export function* findBox(within: Pick<Box, 'body' | 'end'>, ...path: string[]): Parser<Box | undefined> {
+  const window = new ByteWindow(HEADERS_SPAN);
   let { body: offset, end } = within;
   for (let depth = 0, left = MAX_BOXES; offset + 8 <= end && left > 0; left--) {
-    const box = boxAt(yield { offset, length: 16 }, 0, offset, end);
+    if (!window.has(offset, LONGEST_HEADER)) yield* window.load(offset, LONGEST_HEADER);
+    const box = boxAt(window.bytes, offset - window.start, offset, end);
     if (!box) break;
     if (box.type !== path[depth]) offset = box.end;
     else if (++depth === path.length) return box;
@@ -96,7 +105,7 @@ function* readContentKind(subject: Subject): Parser<Content> {
   const chapterIds: number[] = [];
   let [hasSound, isSure] = [false, true];
   for (let offset = movie.body, left = MAX_MOVIE_BOXES; offset + 8 <= end; left--) {
-    const header = yield { offset, length: 16 };
+    const header = yield { offset, length: LONGEST_HEADER };
     if (header.length < 8) return 'neither';
     const box = boxAt(header, 0, offset, end);
     if (!box || left === 0) return 'video';

@@ -25,6 +25,7 @@ const COMPLEX_TRACK = 3;
 
 /** An id of four bytes and a size of eight. */
 export const LONGEST_HEADER = 12;
+const LONGEST_TEXT = 32;
 const MAX_CHILDREN = 1024;
 const MAX_ELEMENTS_BEFORE_TRACKS = 10_000;
 const MAX_TRACKS_SIZE = 8 * 1024 * 1024;
@@ -59,7 +60,10 @@ export function unsignedIn(bytes: Uint8Array, start = 0, end: number = bytes.len
 }
 
 /** A string may be padded with zeros. */
-export const textOf = (bytes: Uint8Array = NO_BYTES): string => latin1(bytes, 0, 64).split('\0')[0];
+export function textOf(bytes: Uint8Array = NO_BYTES): string {
+  const end = bytes.indexOf(0);
+  return latin1(bytes, 0, Math.min(end === -1 ? bytes.length : end, LONGEST_TEXT));
+}
 
 /** The element at `offset` in the file, of which `bytes` begin at `start`. Undefined if no whole header is there. */
 export function elementAt(bytes: Uint8Array, offset: number, start = 0): Element | undefined {
@@ -102,38 +106,39 @@ function placeOfTracks(seekHead: Uint8Array): number {
   return unsignedIn(seek?.get(SEEK_POSITION) ?? NO_BYTES);
 }
 
-export interface Outline {
-  /** The library that wrote the file. */
-  readonly muxer: string;
+interface Outline {
+  /** The content of the segment's Info. */
+  readonly info: Uint8Array;
   readonly tracks: readonly Fields[];
 }
 
 function* readOutline(): Parser<Outline> {
   const window = new ByteWindow(1024);
-  let [muxer, segment, listedAt] = ['', 0, 0];
+  let [info, seekHead, segment] = [NO_BYTES, NO_BYTES, 0];
   for (let offset = 0, left = MAX_ELEMENTS_BEFORE_TRACKS; left > 0; left--) {
     if (!window.has(offset, LONGEST_HEADER)) yield* window.load(offset, LONGEST_HEADER);
     const element = elementAt(window.bytes, offset, window.start);
     if (!element) break;
     const { id, body, end } = element;
-    if (id === TRACKS) return { muxer, tracks: (yield* readTracks(element)) ?? [] };
+    if (id === TRACKS) return { info, tracks: (yield* readTracks(element)) ?? [] };
     if (id === INFO || id === SEEK_HEAD) {
       const content = yield { offset: body, length: Math.min(end - body, 1024) };
-      if (id === INFO) muxer = textOf(fieldsOf(content).get(MUXING_APP));
-      else listedAt ||= placeOfTracks(content);
+      if (id === INFO) info = content;
+      else seekHead = content;
     }
     if (id === SEGMENT) segment = body;
     offset = id === SEGMENT || !Number.isFinite(end) ? body : end;
     // The tracks may follow the media, which the index saves walking through.
-    if (id === CLUSTER) offset = Math.max(offset, segment + listedAt);
+    if (id === CLUSTER) [offset, seekHead] = [Math.max(offset, segment + placeOfTracks(seekHead)), NO_BYTES];
   }
-  return { muxer, tracks: [] };
+  return { info, tracks: [] };
 }
 
 /** What Chromium's `MediaRecorder` writes for `video/webm` and `audio/webm`. */
 const RECORDER_CODEC = /^(?:V_(?:VP[89]|AV1|MPEG4\/ISO\/AVC|MPEGH\/ISO\/HEVC)|A_(?:OPUS|PCM\/FLOAT\/IEEE))$/;
 
-function isFromRecorder({ muxer, tracks }: Outline): boolean {
+function isFromRecorder({ info, tracks }: Outline): boolean {
+  const muxer = textOf(fieldsOf(info).get(MUXING_APP));
   return (
     muxer === 'Chrome' && tracks.length > 0 && tracks.every((track) => RECORDER_CODEC.test(textOf(track.get(CODEC_ID))))
   );
