@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { be16, be32, bytes, zeros } from '../../../../../../test/fixtures/bytes.js';
+import { be16, be32, bytes, patched, zeros } from '../../../../../../test/fixtures/bytes.js';
+import { exe } from '../../../../../../test/fixtures/documents.js';
 import {
   block,
   cluster,
@@ -11,7 +12,7 @@ import {
   tracks,
   unsized,
 } from '../../../../../../test/fixtures/recordings.js';
-import { inspect, validate } from '../../../index.js';
+import { Exe, inspect, validate } from '../../../index.js';
 
 const float = (value) => Buffer.from(Float64Array.of(value).buffer).reverse();
 const factsOf = async (content) => (await inspect(content)).media;
@@ -36,6 +37,11 @@ describe('a live recording', () => {
   test('counts on where it is joined to another, or its clock starts again', async () => {
     expect((await factsOf(bytes(whole, whole))).duration).toBeCloseTo(4);
     expect((await factsOf(live(...[0, 1, 0, 1].map(liveSecond)))).duration).toBeCloseTo(4, 1);
+  });
+
+  test('does not take a program after it for elements of its own', async () => {
+    const program = patched(exe(), 2, [0x90]);
+    expect((await inspect(bytes(whole, program))).findings).toMatchObject([{ offset: whole.length, type: Exe }]);
   });
 
   test.each([

@@ -24,9 +24,9 @@ import { Segment } from './segment.js';
 const [CUES, TAGS, CHAPTERS, ATTACHMENTS] = [0x1c53bb6b, 0x1254c367, 0x1043a770, 0x1941a469];
 const [VOID, CHECKSUM] = [0xec, 0xbf];
 const [TIMESTAMP, SIMPLE_BLOCK, BLOCK_GROUP, BLOCK, BLOCK_DURATION] = [0xe7, 0xa3, 0xa0, 0xa1, 0x9b];
-const [POSITION, PREVIOUS_SIZE] = [0xa7, 0xab];
+const [POSITION, PREVIOUS_SIZE, SILENT_TRACKS] = [0xa7, 0xab, 0x5854];
 const SECTIONS = [CLUSTER, SEEK_HEAD, INFO, TRACKS, CUES, TAGS, CHAPTERS, ATTACHMENTS];
-const IN_CLUSTER = [SIMPLE_BLOCK, BLOCK_GROUP, TIMESTAMP, POSITION, PREVIOUS_SIZE, VOID, CHECKSUM];
+const IN_CLUSTER = [SIMPLE_BLOCK, BLOCK_GROUP, TIMESTAMP, POSITION, PREVIOUS_SIZE, SILENT_TRACKS, VOID, CHECKSUM];
 const CLUSTER_MARK = '\x1f\x43\xb6\x75';
 
 /** An element's header, and that of a block after it. */
@@ -52,6 +52,7 @@ export class MatroskaWalk {
   private segment: Segment | undefined = undefined;
   /** Where the cluster that is being read ends. Zero outside one. */
   private clusterEnd = 0;
+  private groupEnd = 0;
 
   constructor(
     private readonly size: number,
@@ -70,7 +71,7 @@ export class MatroskaWalk {
         if (!this.enterSegment(element) && !(yield* this.resume())) break;
       } else if (!element || !this.fits(element, segment)) {
         if (!(yield* this.recover(element, segment))) break;
-      } else if (element.id > 0xff_ffff) {
+      } else if (SECTIONS.includes(element.id)) {
         if (!(yield* this.readSection(element, segment))) break;
       } else {
         const { id, body, end } = element;
@@ -78,6 +79,7 @@ export class MatroskaWalk {
         if (frame && checker) yield* checker.check(frame.start, end, frame.units);
         if (id === TIMESTAMP) segment.startCluster(window, element);
         if (id === BLOCK_DURATION) segment.extendBlock(window, element);
+        if (id === BLOCK_GROUP) this.groupEnd = end;
         this.offset = id === BLOCK_GROUP ? body : end;
       }
     }
@@ -91,7 +93,8 @@ export class MatroskaWalk {
       this.isComplete = segments.length < MAX_SEGMENTS;
       if (!this.isComplete) return false;
       if (Number.isFinite(element.end) && element.end > size) this.cut('it is shorter than its header states');
-      this.segment = new Segment(element.end);
+      // A writer that could not go back may leave a size of zero.
+      this.segment = new Segment(element.end === element.body ? Number.POSITIVE_INFINITY : element.end);
       segments.push(this.segment);
       this.clusterEnd = 0;
       this.offset = element.body;
@@ -115,8 +118,10 @@ export class MatroskaWalk {
   private fits({ id, end }: Element, segment: Segment): boolean {
     if (id === CLUSTER && end === Number.POSITIVE_INFINITY) return true;
     if (end > this.size) return false;
-    if (id > 0xff_ffff) return SECTIONS.includes(id) || end <= segment.end;
-    return this.offset >= this.clusterEnd || end <= this.clusterEnd;
+    if (SECTIONS.includes(id) || this.offset < this.groupEnd) return true;
+    const parentEnd = this.offset < this.clusterEnd ? Math.min(this.clusterEnd, segment.end) : segment.end;
+    // Where no size says how far the recording goes, the first unknown id ends it.
+    return Number.isFinite(parentEnd) ? end <= parentEnd : IN_CLUSTER.includes(id);
   }
 
   /** False once nothing more is wanted. */
