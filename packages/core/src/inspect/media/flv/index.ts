@@ -3,8 +3,8 @@ import { u32be } from '../../../bytes/read.js';
 import type { Parser } from '../../../source/parser.js';
 import type { Subject } from '../../../source/subject.js';
 import { ByteWindow } from '../../../source/window.js';
-import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../../facts.js';
-import type { Wants } from '../../inspector.js';
+import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../../facts.js';
+import { needsWalk, type Wants } from '../../inspector.js';
 import { isBlank } from '../blank.js';
 import { UnitChecker } from '../coded-units.js';
 import { mediaFacts } from '../tracks.js';
@@ -22,6 +22,7 @@ const ENCRYPTED = 0x20;
 
 /** FLV has no index and need not state its length, so every tag is visited. */
 export function* inspectFlv({ head, size }: Subject, wants: Wants): Parser<Facts> {
+  if (!needsWalk(wants) && !wants.media) return { integrity: NOT_ASKED };
   const window = new ByteWindow();
   const tracks = new FlvTracks();
   const checker = wants.integrity === 'deep' ? new UnitChecker(size) : undefined;

@@ -16,17 +16,23 @@ export function* inspectMovie({ size }: Subject, wants: Wants): Parser<Facts> {
     if (box.type === 'moof' && movie) yield* movie.fragments.read(box);
     if (box.type === 'moov' && !hasMovie) [movie, hasMovie] = [yield* readMovie(box, checker), true];
   }
-  const top = yield* walkTopLevel(size, visit);
+  const needsTracks = wants.media || checker;
+  const top = yield* walkTopLevel(size, needsTracks ? visit : undefined);
+  if (!needsTracks && isOpenEnded(top, size)) yield* walkTopLevel(size, visit);
   // Players find the fragments that follow a damaged box through an index.
   if (movie && top.fault?.status === 'corrupt') movie.fragments.isComplete = false;
   const facts = yield* check(top, movie, size, checker);
   return wants.media && movie ? { ...facts, media: yield* describeMovie(movie, wants.sampledDuration) } : facts;
 }
 
+/** Only the samples can show whether an `mdat` box that reaches past the end of the file, or has no size, lost any. */
+function isOpenEnded({ last, isLastUnsized }: TopLevel, size: number): boolean {
+  return last?.type === 'mdat' && (last.end > size || isLastUnsized);
+}
+
 function* check(top: TopLevel, movie: Movie | undefined, size: number, checker?: UnitChecker): Parser<Facts> {
   const { fault, movie: moov, hasData, last } = top;
-  // Only the samples can show whether a box that reaches the end of the file has lost any.
-  const isOpen = last?.type === 'mdat' && (last.end > size || top.isLastUnsized);
+  const isOpen = last && isOpenEnded(top, size);
   const dataEnd = movie && (isOpen || checker) ? yield* findDataEnd(movie, checker) : Number.NaN;
   const isOverstated = isOpen && last.end > size && dataEnd > last.body && dataEnd <= size;
   if (fault && !isOverstated) return { integrity: fault };

@@ -121,6 +121,7 @@ describe('an mdat that overstates its size', () => {
     ['a fragment', pieces],
   ])('is no fault in %s while every sample is there', async (_what, whole) => {
     expect(await statusOf(overstated(whole), 'deep')).toBe('intact');
+    expect((await validate(overstated(whole), { allow: [Mp4] })).ok).toBe(true);
     expect(await statusOf(overstated(whole).subarray(0, -1))).toBe('truncated');
     expect(await statusOf(overstated(whole, 0).subarray(0, -1))).toBe('truncated');
   });
