@@ -1,7 +1,7 @@
 // https://www.w3.org/TR/png-3/#5ChunkOrdering and #11Chunks
 import { u32be } from '../../bytes/read.js';
-import { Chunk } from '../../formats/containers/png.js';
-import type { ImageFacts } from '../facts.js';
+import { CHUNK_FRAME_SIZE, Chunk } from '../../formats/containers/png.js';
+import { corrupt, type ImageFacts, type Integrity, truncated } from '../facts.js';
 import { dpiOf, INCHES_PER_METRE } from './exif.js';
 
 const PALETTE = 3;
@@ -17,6 +17,16 @@ export interface PngHeader {
   readonly colorType: number;
   readonly bitsPerPixel: number;
   readonly isInterlaced: boolean;
+}
+
+const isFourLetters = (type: number): boolean => (type & 0xc0c0c0c0) === 0x40404040;
+
+/** Why the chunk at `offset` in a file of `size` bytes cannot be read. */
+export function chunkFault(type: number, offset: number, length: number, size: number): Integrity | undefined {
+  if (offset + CHUNK_FRAME_SIZE > size) return truncated('it ends before its last chunk', size);
+  if (!isFourLetters(type)) return corrupt('a chunk has no valid name', offset);
+  if (offset + CHUNK_FRAME_SIZE + length <= size) return undefined;
+  return truncated(`it ends inside ${type === Chunk.IDAT ? 'the image data' : 'a chunk'}`, size);
 }
 
 /** Follows the order and the header values of a PNG's chunks. Faults are reasons. */

@@ -5,10 +5,10 @@ import { CHUNK_FRAME_SIZE, Chunk, PNG_SIGNATURE_SIZE } from '../../formats/conta
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { ByteWindow } from '../../source/window.js';
-import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED } from '../facts.js';
 import { needsWalk, pastPixelLimit, type Wants } from '../inspector.js';
 import { type Display, displayed, readExif } from './exif.js';
-import { PngLayout } from './png-layout.js';
+import { chunkFault, PngLayout } from './png-layout.js';
 import { PngRows } from './png-rows.js';
 
 /** A chunk's length and type, and as much of its body as the layout reads. */
@@ -40,14 +40,13 @@ class PngWalk {
     const { window, layout, wants, size } = this;
     for (let offset = PNG_SIGNATURE_SIZE; ; ) {
       if (!window.has(offset, Math.min(CHUNK_START, size - offset))) yield* window.load(offset, CHUNK_START);
-      if (offset + CHUNK_FRAME_SIZE > size) return truncated('it ends before its last chunk', size);
       const { bytes } = window;
       const at = offset - window.start;
       const length = u32be(bytes, at);
       const type = u32be(bytes, at + 4);
       const end = offset + CHUNK_FRAME_SIZE + length;
-      if ((type & 0xc0c0c0c0) !== 0x40404040) return corrupt('a chunk has no valid name', offset);
-      if (end > size) return truncated(`it ends inside ${type === Chunk.IDAT ? 'the image data' : 'a chunk'}`, size);
+      const misfit = chunkFault(type, offset, length, size);
+      if (misfit) return misfit;
 
       const isData = type === Chunk.IDAT || (type === Chunk.fdAT && layout.isAnimated);
       let fault = this.isInFrame && (type === Chunk.fcTL || type === Chunk.IEND) ? this.endFrame() : undefined;

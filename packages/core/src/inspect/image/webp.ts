@@ -7,11 +7,15 @@ import { corrupt, type Facts, type ImageFacts, INTACT, type Integrity, truncated
 import type { Wants } from '../inspector.js';
 import { type Display, displayed, readExif } from './exif.js';
 
+export const FIRST_CHUNK = 12;
 export const FRAME_HEADER_SIZE = 16;
 /** Some writers pad a short name with NUL and not with a space. */
 const CHUNK_NAME = /^[ -~\xa9]+\0*$/;
 
 type Canvas = Pick<ImageFacts, 'width' | 'height' | 'alpha'>;
+
+export const fitsBefore = (end: number, chunk: RiffChunk | undefined): chunk is RiffChunk =>
+  chunk !== undefined && CHUNK_NAME.test(chunk.id) && chunk.offset + 8 + chunk.size <= end;
 
 export function* inspectWebp({ head, size }: Subject, wants: Wants): Parser<Facts> {
   const reader = new RiffReader();
@@ -21,10 +25,9 @@ export function* inspectWebp({ head, size }: Subject, wants: Wants): Parser<Fact
   let frames = 0;
 
   function* walk(): Parser<Integrity> {
-    for (let offset = 12; offset < end; ) {
+    for (let offset = FIRST_CHUNK; offset < end; ) {
       const chunk = yield* reader.chunk(offset);
-      if (!chunk || !CHUNK_NAME.test(chunk.id) || offset + 8 + chunk.size > end)
-        return corrupt('a chunk does not fit', offset);
+      if (!fitsBefore(end, chunk)) return corrupt('a chunk does not fit', offset);
       const { id, start } = chunk;
       if (id === 'VP8X')
         canvas ??= { width: u24le(start, 4) + 1, height: u24le(start, 7) + 1, alpha: (start[0] & 0x10) !== 0 };

@@ -1,0 +1,22 @@
+/** A string is one byte a character. */
+export type Part = string | Uint8Array | readonly number[];
+
+/** Always new bytes, which the caller may change. */
+export function joined(parts: readonly Part[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    if (typeof part !== 'string') bytes.set(part, at);
+    else for (let index = 0; index < part.length; index++) bytes[at + index] = part.charCodeAt(index);
+    at += part.length;
+  }
+  return bytes;
+}
+
+export function bigEndian(value: number, width: number): number[] {
+  return Array.from({ length: width }, (_unused, index) => Math.floor(value / 256 ** (width - 1 - index)) % 256);
+}
+
+export const littleEndian = (value: number, width: number): number[] => bigEndian(value, width).reverse();
+
+export const zeros = (length: number): Uint8Array => new Uint8Array(length);
