@@ -1,7 +1,17 @@
 import sharp from 'sharp';
 import { INTACT, type Integrity, unchecked } from '../inspect/facts.js';
 import type { Decoder, DecoderInput } from '../inspect/inspector.js';
-import { framesWithin, inputOf, isServerFault, lacksCodec, pixelLimitOf, timeoutOf } from './input.js';
+import {
+  decodingAll,
+  framesWithin,
+  inputOf,
+  isServerFault,
+  lacksCodec,
+  mayRead,
+  pixelLimitOf,
+  timeoutOf,
+  UNDECODABLE,
+} from './input.js';
 
 /** Options of `sharpDecoder`. */
 export interface SharpDecoderOptions {
@@ -9,8 +19,6 @@ export interface SharpDecoderOptions {
   readonly timeout?: number;
 }
 
-/** SVG is left out: rendering it says nothing that the XML check does not. */
-const READABLE = /^image\/(?:jpeg|a?png|gif|webp|tiff|avif|hei[cf]|jp2|jxl)$/;
 /** Warnings that lose no pixels: odd scan parameters, stray bytes between segments, and metadata. */
 const HARMLESS =
   /invalid sos parameters|extraneous bytes|unknown (?:field|jfif|adobe)|tiffreaddirectory|tifffetch|\btag\b|icc|profile|exif|\b[a-z][a-zA-Z]{3}: (?:invalid|out of place|duplicate)/i;
@@ -24,7 +32,7 @@ export function sharpDecoder(options: SharpDecoderOptions = {}): Decoder {
   const timeout = timeoutOf(options.timeout);
   return {
     async decode(file) {
-      if (!READABLE.test(file.type.mime)) return undefined;
+      if (!mayRead(file.type)) return undefined;
       const input = await inputOf(file);
       let fault = await decodeFault(input, file, 'warning', timeout);
       // sharp stops at the first warning, so a harmless one calls for a second, more tolerant pass.
@@ -42,11 +50,8 @@ async function decodeFault(
 ): Promise<string | undefined> {
   const pages = image ? framesWithin(image, maxPixels) : 1;
   const decode = async (count: number): Promise<string | undefined> => {
-    // One column needs every row decoded, and keeps almost nothing in memory.
-    const pipeline = sharp(input, { failOn, limitInputPixels: pixelLimitOf(maxPixels), pages: count })
-      .timeout({ seconds })
-      .resize({ width: 1, height: 1, fit: 'fill', fastShrinkOnLoad: false })
-      .raw();
+    const opened = sharp(input, { failOn, limitInputPixels: pixelLimitOf(maxPixels), pages: count });
+    const pipeline = decodingAll(opened.timeout({ seconds }));
     try {
       await pipeline.toBuffer();
       return undefined;
@@ -63,6 +68,5 @@ async function decodeFault(
 
 function integrityOf(fault: string, { type }: DecoderInput): Integrity {
   if (lacksCodec(fault, type.mime)) return unchecked(`sharp cannot decode this kind of ${type.label}`);
-  // The decoder's own words may name a path on the server.
-  return { status: 'corrupt', reason: 'its image data cannot be decoded' };
+  return { status: 'corrupt', reason: UNDECODABLE };
 }

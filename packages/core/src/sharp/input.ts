@@ -1,6 +1,7 @@
 import { basename, dirname, resolve, sep } from 'node:path';
-import sharp from 'sharp';
+import sharp, { type Sharp } from 'sharp';
 import { amount } from '../errors/options.js';
+import type { FileType } from '../formats/file-type.js';
 import type { ImageFacts } from '../inspect/facts.js';
 
 const DEFAULT_TIMEOUT = 30;
@@ -8,6 +9,16 @@ const DEFAULT_TIMEOUT = 30;
 const [LONGEST_TIMEOUT, MOST_PAGES] = [3600, 100_000];
 const NO_TIMEOUT = 0;
 const LARGEST_IN_MEMORY = 32 * 1024 * 1024;
+
+/** SVG is left out: drawing it says nothing that the XML check does not. Of camera raw, sharp would read a preview. */
+const READABLE = /^image\/(?:jpeg|a?png|gif|webp|tiff|avif|hei[cf]|jp2|jxl)$/;
+
+/** Whether some build of sharp reads this type. */
+export const mayRead = ({ mime }: FileType): boolean => READABLE.test(mime);
+
+/** One column needs every row decoded, and keeps almost nothing in memory. */
+export const decodingAll = (image: Sharp): Sharp =>
+  image.resize({ width: 1, height: 1, fit: 'fill', fastShrinkOnLoad: false }).raw();
 
 /** A `timeout` option as sharp takes it: whole seconds. */
 export function timeoutOf(given: number | undefined): number {
@@ -36,7 +47,7 @@ interface Readable {
  */
 export async function inputOf(file: Readable): Promise<string | Uint8Array> {
   const { path, size } = file;
-  return path !== undefined && size > LARGEST_IN_MEMORY && !path.endsWith(']') ? respelled(path) : file.bytes();
+  return path && size > LARGEST_IN_MEMORY && !path.endsWith(']') ? respelled(path) : file.bytes();
 }
 
 /** The cache is keyed by the text of a path, so each load spells it anew, with random `./` and `.//` steps. */
@@ -44,6 +55,9 @@ function respelled(path: string): string {
   const steps = Array.from({ length: 40 }, () => (Math.random() < 0.5 ? `.${sep}` : `.${sep}${sep}`));
   return `${dirname(resolve(path))}${sep}${steps.join('')}${basename(path)}`;
 }
+
+/** Stands for sharp's own words, which may name a path on the server. */
+export const UNDECODABLE = 'its image data cannot be decoded';
 
 const LACKS_CODEC =
   /unsupported (?:image format|codec|feature)|not been built in|no decoding plugin|not configured|not implemented|not supported|unsupported tiff/i;

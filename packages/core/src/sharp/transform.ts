@@ -1,0 +1,57 @@
+import { amount, assertKnownKeys, shown } from '../errors/options.js';
+import { Heic, Svg } from '../formats/catalogue/index.js';
+import { DEFAULT_MAX_PIXELS } from '../inspect/inspector.js';
+import { untilAborted } from '../source/stream.js';
+import { isImage, unsupportedImage } from '../transform/strip/images.js';
+import type { Transform } from '../transform/transform.js';
+import { mayRead, timeoutOf } from './input.js';
+import { Rewrite, type SharpSteps } from './rewrite.js';
+import { takeTurn } from './turns.js';
+
+/** Options of `sharpTransform`. */
+export interface SharpTransformOptions {
+  /** An image, or a result, with more pixels is refused. All frames that are kept count. Default 268,402,689. */
+  readonly maxPixels?: number;
+  /** Seconds that one image may take once its turn has come: at most 3,600, or `Infinity`. Longer is an error. Default 30. */
+  readonly timeout?: number;
+  /** An image waits while this many are at work in the process. Default 2, half of Node's pool of threads. */
+  readonly concurrency?: number;
+}
+
+const KEYS: readonly (keyof SharpTransformOptions)[] = ['maxPixels', 'timeout', 'concurrency'];
+const DEFAULT_CONCURRENCY = 2;
+
+/**
+ * A transform that has sharp decode an image and encode it anew: upright, and without metadata. With no `steps` it
+ * keeps its format and size. An image that sharp cannot read is refused, and other files pass unchanged.
+ * @example
+ * upload({ allow: [Images], transform: [sharpTransform((image) => image.resize(512, 512).webp())] });
+ */
+export function sharpTransform(steps?: SharpSteps, options: SharpTransformOptions = {}): Transform {
+  if (steps !== undefined && typeof steps !== 'function') {
+    throw new TypeError(`sharpTransform takes a function, such as (image) => image.webp(), not ${shown(steps)}.`);
+  }
+  assertKnownKeys(options, KEYS, 'option');
+  const maxPixels = amount(options.maxPixels, DEFAULT_MAX_PIXELS, 'maxPixels');
+  const seconds = timeoutOf(options.timeout);
+  const milliseconds = 1000 * Math.min(options.timeout ?? seconds, seconds);
+  const concurrency = amount(options.concurrency, DEFAULT_CONCURRENCY, 'concurrency');
+  if (concurrency < 1) throw new TypeError('concurrency is a number from 1.');
+
+  return async (file, content) => {
+    if (!isImage(file.type)) return undefined;
+    // sharp draws an SVG, but cannot write one.
+    if (!mayRead(file.type) && !(steps && file.type.is(Svg))) throw unsupportedImage(file, 'IMAGE_UNSUPPORTED');
+    const endTurn = await takeTurn(concurrency, content.signal);
+    const deadline = new AbortController();
+    const late = (): void => deadline.abort(new DOMException('sharpTransform ran past its timeout.', 'TimeoutError'));
+    const timer = milliseconds > 0 ? setTimeout(late, milliseconds) : undefined;
+    const signal = content.signal ? AbortSignal.any([deadline.signal, content.signal]) : deadline.signal;
+    // sharp cannot be interrupted at once, so the turn lasts until it has stopped, whoever still waits for it.
+    const work = new Rewrite(file, steps ?? inOwnFormat, { maxPixels, seconds, signal }).run(content).finally(endTurn);
+    return untilAborted(work, signal).finally(() => clearTimeout(timer));
+  };
+}
+
+/** sharp writes the format that it read, but takes all HEIF for AVIF. */
+const inOwnFormat: SharpSteps = (image, { type }) => (type.is(Heic) ? image.heif({ compression: 'hevc' }) : image);
