@@ -3,13 +3,18 @@ import {
   type UploadOptions as AnyUploadOptions,
   diskStorage as anyDiskStorage,
   type DiskStorageOptions,
-  type FieldOptions,
   MulterError,
   memoryStorage,
   type StorageEngine,
   type UploadMethods,
 } from '@filevet/multipart';
-import { createMethods, followResponse, foreignVetter, nodeCarrier } from '@filevet/multipart/internal';
+import {
+  createMethods,
+  type ForeignOptions,
+  followResponse,
+  foreignVetter,
+  nodeCarrier,
+} from '@filevet/multipart/internal';
 import type { Request, RequestHandler } from 'express';
 
 /** Rules for every file, multer's options, and the engine's own. */
@@ -71,9 +76,16 @@ export declare namespace upload {
  * @example
  * app.post('/cv', multer({ dest }).single('cv'), validateFiles({ allow: [Pdf] }), handler);
  */
-export function validateFiles(options: FieldOptions<Request>): RequestHandler {
+export function validateFiles(options: ForeignOptions<Request>): RequestHandler {
   const vet = foreignVetter(options);
   return (req, _res, next) => {
-    vet([req.file, req.files], req).then(() => next(), next);
+    const parsed = [req.file, req.files];
+    vet(parsed, req).then(({ refusedFiles }) => {
+      // Skipped files have been taken out of `parsed`, and out of the lists in it.
+      if (req.file && !parsed.includes(req.file)) req.file = undefined;
+      if (req.files && !parsed.includes(req.files)) req.files = Array.isArray(req.files) ? [] : {};
+      if (refusedFiles) req.refusedFiles = [...(req.refusedFiles ?? []), ...refusedFiles];
+      next();
+    }, next);
   };
 }

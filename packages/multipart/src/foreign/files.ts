@@ -38,17 +38,36 @@ export function foreignFiles(value: unknown): ForeignFile[] {
 function filesIn(value: unknown, field: string, depth: number, opened: Set<unknown>): ForeignFile[] {
   if (value === undefined || value === null || opened.has(value)) return [];
   const upload = value as ForeignFields;
-  const isContainer =
-    typeof value === 'object' &&
-    depth < DEEPEST &&
-    !ArrayBuffer.isView(value) &&
-    typeof upload.size !== 'number' &&
-    Object.values(value).every((part) => typeof part !== 'string');
-  if (!isContainer) return [{ field: typeof upload.fieldname === 'string' ? upload.fieldname : field, upload }];
+  if (!isContainer(value, depth))
+    return [{ field: typeof upload.fieldname === 'string' ? upload.fieldname : field, upload }];
   opened.add(value);
   return Object.entries(value).flatMap(([key, part]) =>
     filesIn(part, Array.isArray(value) ? field : key, depth + 1, opened),
   );
+}
+
+function isContainer(value: unknown, depth: number): value is object {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    depth < DEEPEST &&
+    !ArrayBuffer.isView(value) &&
+    typeof (value as ForeignFields).size !== 'number' &&
+    Object.values(value).every((part) => typeof part !== 'string')
+  );
+}
+
+/** Takes files out of the lists and objects that hold them, in place. Undefined when the value is itself one of them. */
+export function without(value: unknown, dropped: ReadonlySet<unknown>, depth = 0): unknown {
+  if (dropped.has(value)) return undefined;
+  if (!isContainer(value, depth)) return value;
+  for (const [key, part] of Object.entries(value).reverse()) {
+    const hadFiles = foreignFiles(part).length > 0;
+    if (!hadFiles || foreignFiles(without(part, dropped, depth + 1)).length > 0) continue;
+    if (Array.isArray(value)) value.splice(Number(key), 1);
+    else Reflect.deleteProperty(value, key);
+  }
+  return value;
 }
 
 /** Browsers send names in UTF-8, and multer reads them as Latin-1. */

@@ -2,7 +2,7 @@
 import { EventEmitter } from 'node:events';
 import type { IncomingHttpHeaders } from 'node:http';
 import { isVettedFile } from '@filevet/core';
-import { type ForeignFields, foreignFiles, heldBytes, statedPath } from './files.js';
+import { type ForeignFields, type ForeignFile, foreignFiles, heldBytes, statedPath } from './files.js';
 
 /** A request on which an upload parser may have left its files. */
 export interface ParsedRequest {
@@ -14,10 +14,15 @@ export interface ParsedRequest {
 
 const vouchedFor = new WeakSet<object>();
 
-/** Notes that the very objects in a request's `file` and `files` came from its parser. */
-export function vouchForFilesOf({ headers, body, file, files }: ParsedRequest): void {
+export function filesOf({ file, files }: ParsedRequest): ForeignFile[] {
   // With @fastify/multipart these two are methods.
-  const onDisk = foreignFiles([file, files].filter(isObject)).filter(({ upload }) => statedPath(upload));
+  return foreignFiles([file, files].filter(isObject));
+}
+
+/** Notes that the very objects in a request's `file` and `files` came from its parser. */
+export function vouchForFilesOf(request: ParsedRequest): void {
+  const { headers, body } = request;
+  const onDisk = filesOf(request).filter(({ upload }) => statedPath(upload));
   if (onDisk.length === 0) return;
   // Without a form to parse, it is the application that put them there, and it may have taken them from the body.
   const clientText = /^\s*multipart\//i.test(headers?.['content-type'] ?? '') ? undefined : valuesIn(body);

@@ -3,36 +3,85 @@ import { notAFile, oversize, type Plan, validateAs } from '@filevet/core/interna
 import { fromFile } from '@filevet/core/node';
 import { serverFault } from '../errors.js';
 import { FieldPlan } from '../field-plan.js';
-import type { FieldOptions } from '../options.js';
+import type { FieldOptions, RefusedFile } from '../options.js';
+import { withHeaders } from '../problem.js';
+import { Refusals } from '../refusals.js';
+import { Tally } from '../tally.js';
+import { type Locales, Wording } from '../wording.js';
 import { bytesOf, isLeftEmpty, pathOf, removeForeign } from './content.js';
-import { type ForeignFile, foreignFiles, nameOf, statedPath } from './files.js';
+import { type ForeignFile, foreignFiles, nameOf, statedPath, without } from './files.js';
 import { vouchForLiveFiles } from './live-requests.js';
 import { isFromParser, type ParsedRequest, vouchForFilesOf } from './origin.js';
 
+/** A field's options, less `transform`: another parser's files are already where they stay. */
+export interface ForeignOptions<Context = unknown> extends Omit<FieldOptions<Context>, 'transform'> {
+  /** Languages for the refusals, chosen by the request's `Accept-Language`. */
+  readonly locales?: Locales;
+}
+
+export interface Vetted {
+  /** Without the files that were skipped. */
+  readonly value: unknown;
+  /** Undefined unless `onRefusal` is `'skip'`. */
+  readonly refusedFiles: RefusedFile[] | undefined;
+}
+
 /**
- * Vets every file that another parser put in a value. If one is refused or cannot be checked, all are removed.
+ * Vets every file that another parser put in a value. If the value is refused or cannot be checked, all are removed.
  * Without the request as its context, it finds files on disk among those that `watchRequests` follows.
  */
-export function foreignVetter<Context extends ParsedRequest | undefined>(
-  options: FieldOptions<Context>,
-): (value: unknown, context: Context) => Promise<void> {
+export function foreignVetter<Context extends ParsedRequest | undefined>({
+  locales,
+  ...options
+}: ForeignOptions<Context>): (value: unknown, context: Context) => Promise<Vetted> {
   const field = new FieldPlan({}, options as FieldOptions);
+  if (field.transforms.length > 0) throw new TypeError('Only upload() can transform files. Use it as the parser.');
+  const wording = new Wording(locales, options.messages);
   return async (value, context) => {
+    const acceptLanguage = context?.headers?.['accept-language'];
     const all = foreignFiles(value);
     if (context) vouchForFilesOf(context);
     else if (all.some(({ upload }) => statedPath(upload) && !isFromParser(upload))) vouchForLiveFiles();
-    const files = all.filter((file) => !isLeftEmpty(file));
-    try {
-      field.assertEnough(files.length);
-      for (const file of files) {
-        const issues = await vet(file, await field.planFor(context, file.field));
-        if (issues.length > 0) throw new UploadError(issues);
-      }
-    } catch (error) {
+    const refusals = new Refusals();
+    const skipped = await vetAll(all, field, context, refusals).catch(async (error) => {
       await removeForeign(all);
-      throw error;
-    }
+      throw withHeaders(wording.error(refusals.addedTo(error), acceptLanguage));
+    });
+    if (field.onRefusal !== 'skip') return { value, refusedFiles: undefined };
+    await removeForeign(skipped);
+    return {
+      value: without(value, new Set(skipped.map(({ upload }) => upload))),
+      refusedFiles: refusals.files.map((file) => ({
+        ...file,
+        issues: wording.issues(file.issues, acceptLanguage).issues,
+      })),
+    };
   };
+}
+
+/** Gives the files to skip. `minCount` and `totalSize` count those of all fields together, as under `any()`. */
+async function vetAll(
+  all: readonly ForeignFile[],
+  field: FieldPlan,
+  context: unknown,
+  refusals: Refusals,
+): Promise<ForeignFile[]> {
+  const files = all.filter((file) => !isLeftEmpty(file));
+  const tally = new Tally({ field, fieldname: '', list: '' });
+  const skipped: ForeignFile[] = [];
+  for (const file of files) {
+    const issues = await vet(file, await field.planFor(context, file.field));
+    if (issues.length === 0) tally.add(file.upload.size ?? 0);
+    // What is no file at all is the request's fault, and cannot be skipped.
+    else if (issues[0].code === 'NOT_A_FILE') throw new UploadError(issues);
+    else {
+      refusals.note(field, { fieldname: file.field, originalname: nameOf(file) }, issues);
+      skipped.push(file);
+    }
+  }
+  refusals.throwIfCondemned();
+  field.assertEnough(files.length - skipped.length);
+  return skipped;
 }
 
 /** Judges a file, and gives it the fields of a vetted one if it passes. */
