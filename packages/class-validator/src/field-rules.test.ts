@@ -34,7 +34,7 @@ const clip = () => upload(file('faststart.mp4'));
 const sized = { allow: [Images, Pdf], byType: [{ type: Images, maxSize: 9 }] };
 
 test.each([
-  ['mediaLimits', MediaLimits({}), clip(), upload(png())],
+  ['mediaLimits', MediaLimits({ maxDuration: 600 }), clip(), upload(png())],
   ['pdfLimits', PdfLimits({}), upload(pdf()), upload(png())],
   ['imageDimensions', ImageDimensions({ minPixels: 81 }), upload(png(20, 20)), upload(png(8, 8))],
   ['imageDimensions', ImageDimensions({ minAspectRatio: '4:3' }), upload(png(16, 9)), upload(png(9, 16))],

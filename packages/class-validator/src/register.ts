@@ -1,5 +1,5 @@
 import { compileRules } from '@filevet/core';
-import { assertExperimentalDecorator } from '@filevet/core/internal';
+import { assertExperimentalDecorator, inRequestLanguage } from '@filevet/core/internal';
 import { registerDecorator, type ValidationArguments } from 'class-validator';
 import { keepInheritedRules } from './inheritance.js';
 import { faultOf, judgeTogether } from './judgement.js';
@@ -33,9 +33,13 @@ function register(prototype: object, property: string, spec: Spec): void {
     validator: {
       validate: async (value: unknown, { object }: ValidationArguments) =>
         (await judgeTogether(object, property, value, spec))?.reporter !== spec,
-      // class-validator would fill in a "$target" or "$value" that stood in the file's name.
-      defaultMessage: ({ object }: ValidationArguments) =>
-        faultOf(object, property)?.issue.message.replace(/\$(?=target|value|property|constraint)/g, '＄') ?? '',
+      defaultMessage({ object }: ValidationArguments) {
+        const fault = faultOf(object, property);
+        // class-validator would fill in a "$target" or "$value" that stood in the file's name.
+        return fault
+          ? inRequestLanguage(fault.issue).message.replace(/\$(?=target|value|property|constraint)/g, '＄')
+          : '';
+      },
     },
   });
 }

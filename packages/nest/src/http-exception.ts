@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import { toProblem, UploadError } from '@filevet/multipart';
 import { HttpException, Logger } from '@nestjs/common';
 
@@ -8,4 +9,11 @@ export function toHttpException(error: unknown): unknown {
   if (error.status >= 500) new Logger('filevet').error(error.message, (error.cause as Error | undefined)?.stack);
   const { status, body } = toProblem(error);
   return new HttpException({ ...body, statusCode: status, message: body.detail }, status, { cause: error });
+}
+
+/** An `HttpException` carries no headers, so `Retry-After` and `Content-Language` go straight to the response. */
+export function setHeadersOf(error: unknown, response: ServerResponse): void {
+  if (!(error instanceof UploadError) || response.headersSent) return;
+  const { headers } = toProblem(error);
+  for (const name of ['Retry-After', 'Content-Language']) if (name in headers) response.setHeader(name, headers[name]);
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { type FieldOptions, UploadError, type UploadMethods, type UploadOptions } from '@filevet/multipart';
+import type { FieldOptions, UploadMethods, UploadOptions } from '@filevet/multipart';
 import {
   followResponse,
   nodeCarrier,
@@ -19,12 +19,12 @@ import {
   Optional,
   type Type,
 } from '@nestjs/common';
-import { HttpAdapterHost } from '@nestjs/core';
+import { HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { catchError, type Observable } from 'rxjs';
-import { exchangeOf } from './exchange.js';
-import { letMultipartThrough } from './fastify.js';
-import { toHttpException } from './http-exception.js';
-import { FILEVET_OPTIONS, type FilevetOptions, overlay, type PlatformRequest } from './options.js';
+import { exchangeOf, within } from './exchange.js';
+import { letMultipartThrough, letRawThrough, markRawRoutes } from './fastify.js';
+import { setHeadersOf, toHttpException } from './http-exception.js';
+import { FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest, routeSettings } from './options.js';
 
 /**
  * Interceptors that receive and vet uploads on either platform, for `@UploadedFile()`, `@UploadedFiles()` and
@@ -41,18 +41,6 @@ export function upload<Request = PlatformRequest>(
   return routesOf((routeOf) => interceptorFor(options as UploadOptions<unknown>, routeOf));
 }
 
-/** Routes that set no counters of their own share those of the module. */
-const moduleSettings = new WeakMap<object, Settings>();
-
-function settingsFor(defaults: UploadOptions<unknown>, own: UploadOptions<unknown>): Settings {
-  const shared = moduleSettings.get(defaults) ?? settingsOf(defaults);
-  moduleSettings.set(defaults, shared);
-  const settings = settingsOf(overlay(defaults, own));
-  return own.duplicates || own.quota || own.clientKey || own.counters
-    ? settings
-    : { ...settings, repeats: shared.repeats };
-}
-
 export function interceptorFor(
   own: UploadOptions<unknown>,
   routeOf: (upload: FieldOptions) => Route,
@@ -66,27 +54,30 @@ export function interceptorFor(
 
     constructor(
       private readonly host: HttpAdapterHost,
+      modules: ModulesContainer,
       defaults: UploadOptions<unknown> = {},
     ) {
-      this.settings = settingsFor(defaults, own);
+      this.settings = routeSettings(defaults, own);
       this.route = routeOf(this.settings.options);
+      if (this.route.raw) markRawRoutes(modules, UploadInterceptor);
     }
 
     onModuleInit(): void {
-      letMultipartThrough(this.host);
+      if (this.route.raw) letRawThrough(this.host);
+      else letMultipartThrough(this.host);
     }
 
     async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-      const { request, response } = exchangeOf(context);
+      const exchange = exchangeOf(context);
+      const { request, response } = exchange;
       const carrier = nodeCarrier(request.raw ?? (request as IncomingMessage), request, request);
       const outcome = await receive(this.settings, this.route, carrier).catch((error) => {
-        const retryAfter = error instanceof UploadError ? error.issues[0].retryAfter : undefined;
-        if (retryAfter !== undefined) response.setHeader('Retry-After', retryAfter);
+        setHeadersOf(error, response);
         throw toHttpException(error);
       });
       followResponse(outcome, response);
       Object.assign(request, outcome.shaped);
-      return next.handle().pipe(
+      return within(exchange, this.settings, () => next.handle()).pipe(
         catchError(async (error) => {
           await outcome.discard();
           throw error;
@@ -97,7 +88,8 @@ export function interceptorFor(
 
   // Applied by hand, so that the package builds without decorator support.
   Inject(HttpAdapterHost)(UploadInterceptor, undefined, 0);
-  Inject(FILEVET_OPTIONS)(UploadInterceptor, undefined, 1);
-  Optional()(UploadInterceptor, undefined, 1);
+  Inject(ModulesContainer)(UploadInterceptor, undefined, 1);
+  Inject(FILEVET_OPTIONS)(UploadInterceptor, undefined, 2);
+  Optional()(UploadInterceptor, undefined, 2);
   return mixin(UploadInterceptor);
 }

@@ -1,7 +1,7 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata, Provider } from '@nestjs/common';
 import { APP_INTERCEPTOR } from '@nestjs/core';
-import { CleanupInterceptor } from './cleanup.js';
-import { FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest } from './options.js';
+import { ModuleInterceptor } from './cleanup.js';
+import { FILEVET_OPTIONS, type FilevetOptions, moduleSettings, type PlatformRequest } from './options.js';
 
 /** Options of `FilevetModule.forRootAsync`. */
 export interface FilevetAsyncOptions<Request = PlatformRequest> extends Pick<ModuleMetadata, 'imports'> {
@@ -32,6 +32,16 @@ export class FilevetModule {
 }
 
 function moduleWith(options: Provider, imports: ModuleMetadata['imports'] = []): DynamicModule {
-  const cleanup = { provide: APP_INTERCEPTOR, useValue: new CleanupInterceptor() };
-  return { module: FilevetModule, global: true, imports, providers: [options, cleanup], exports: [FILEVET_OPTIONS] };
+  const interceptor = {
+    provide: APP_INTERCEPTOR,
+    inject: [FILEVET_OPTIONS],
+    useFactory: (defaults: FilevetOptions<unknown> = {}) => new ModuleInterceptor(moduleSettings(defaults)),
+  };
+  return {
+    module: FilevetModule,
+    global: true,
+    imports,
+    providers: [options, interceptor],
+    exports: [FILEVET_OPTIONS],
+  };
 }

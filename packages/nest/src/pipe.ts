@@ -1,12 +1,12 @@
-import { type Rules, UploadError } from '@filevet/core';
+import { UploadError } from '@filevet/core';
 import { isFileLike, notAFile } from '@filevet/core/internal';
-import { foreignFiles, foreignVetter, watchRequests } from '@filevet/multipart/internal';
+import { type ForeignOptions, foreignFiles } from '@filevet/multipart/internal';
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import { entrust } from './cleanup.js';
 import { toHttpException } from './http-exception.js';
+import { Vetting } from './vetting.js';
 
 /** Options of `ValidateFilePipe`. */
-export interface ValidateFileOptions extends Rules {
+export interface ValidateFileOptions extends Omit<ForeignOptions, 'rules'> {
   /** Default true, as in Nest's `ParseFilePipe`. */
   readonly required?: boolean;
 }
@@ -21,14 +21,13 @@ export interface ValidateFileOptions extends Rules {
  * }
  */
 export class ValidateFilePipe implements PipeTransform {
-  private readonly vet: (value: unknown, context: undefined) => Promise<void>;
+  private readonly vetting: Vetting;
 
   constructor(options: ValidateFileOptions = {}) {
-    this.vet = foreignVetter<undefined>({ required: true, ...options });
-    watchRequests();
+    this.vetting = new Vetting({ required: true, ...options });
   }
 
-  /** Gives back the same value, whose files now have the fields of a `VettedFile`. */
+  /** Gives back the same value, less any skipped files. The others now have the fields of a `VettedFile`. */
   async transform<Value>(value: Value, metadata?: ArgumentMetadata): Promise<Value> {
     try {
       // A body, query or path parameter is the client's own, so it is a file only if it holds real bytes.
@@ -36,10 +35,9 @@ export class ValidateFilePipe implements PipeTransform {
       if (isClientText && !foreignFiles(value).every(({ upload }) => isFileLike(upload))) {
         throw new UploadError(notAFile(undefined));
       }
-      entrust(value);
-      await this.vet(value, undefined);
-      return value;
+      return (await this.vetting.run(value)) as Value;
     } catch (error) {
+      this.vetting.translate(error, value);
       throw toHttpException(error);
     }
   }

@@ -1,9 +1,17 @@
 import { type Rules, UploadError } from '@filevet/core';
 import { notAFile } from '@filevet/core/internal';
-import { foreignVetter, watchRequests } from '@filevet/multipart/internal';
+import type { Locales } from '@filevet/multipart';
 import { FileValidator } from '@nestjs/common';
-import { entrust } from './cleanup.js';
 import { toHttpException } from './http-exception.js';
+import { Vetting } from './vetting.js';
+
+/** Options of `FileContentValidator`. */
+export interface FileContentOptions extends Rules {
+  /** Languages for the message, chosen by the request's `Accept-Language`. */
+  readonly locales?: Locales;
+}
+
+const ABOUT_A_LIST = ['minCount', 'totalSize', 'onRefusal'];
 
 /**
  * Rules as a validator for Nest's `ParseFilePipe`, whose status and body stand. It reads the request's files on disk
@@ -12,22 +20,23 @@ import { toHttpException } from './http-exception.js';
  * new ParseFilePipe({ validators: [new FileContentValidator({ allow: [Pdf] })] });
  */
 export class FileContentValidator extends FileValidator<Rules> {
-  private readonly vet: (value: unknown, context: undefined) => Promise<void>;
+  private readonly vetting: Vetting;
   /** By file, since one validator serves many requests at once. */
   private readonly messages = new WeakMap<object, string>();
 
-  constructor(rules: Rules) {
+  constructor(rules: FileContentOptions) {
     super(rules);
-    this.vet = foreignVetter<undefined>({ ...rules, required: true });
-    watchRequests();
+    const key = ABOUT_A_LIST.find((one) => one in rules);
+    if (key) throw new TypeError(`A validator is shown one file at a time. Give ${key} to ValidateFilePipe.`);
+    this.vetting = new Vetting({ ...rules, required: true });
   }
 
   async isValid(file?: unknown): Promise<boolean> {
-    entrust(file);
     try {
-      await this.vet(file, undefined);
+      await this.vetting.run(file);
       return true;
     } catch (error) {
+      this.vetting.translate(error, file);
       if (!(error instanceof UploadError) || error.status >= 500) throw toHttpException(error);
       if (typeof file === 'object' && file !== null) this.messages.set(file, error.message);
       return false;

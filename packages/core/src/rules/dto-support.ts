@@ -52,7 +52,8 @@ export interface DtoSupport {
 // The decorators leave this for the adapters to find. An import would make class-validator a need of every
 // Express application, if only for its bundler.
 const SUPPORT: unique symbol = /* @__PURE__ */ Symbol.for('filevet.dto');
-const shared = globalThis as { [SUPPORT]?: DtoSupport };
+const TRANSLATOR: unique symbol = /* @__PURE__ */ Symbol.for('filevet.translator');
+const shared = globalThis as { [SUPPORT]?: DtoSupport; [TRANSLATOR]?: (issue: Issue) => Issue };
 
 export function provideDtoSupport(support: DtoSupport): void {
   shared[SUPPORT] = support;
@@ -63,6 +64,15 @@ export function dtoSupport(): DtoSupport {
   if (!support)
     throw new TypeError("A DTO needs the decorators of 'filevet/class-validator', and none has been loaded.");
   return support;
+}
+
+/** class-validator shows a decorator no request, so an adapter that knows the current one leaves this. */
+export function provideTranslator(translate: (issue: Issue) => Issue): void {
+  shared[TRANSLATOR] = translate;
+}
+
+export function inRequestLanguage(issue: Issue): Issue {
+  return shared[TRANSLATOR]?.(issue) ?? issue;
 }
 
 /** A standard decorator is given a context where an experimental one is given the name of its member. */
