@@ -19,15 +19,17 @@ export interface Pattern {
 
 const ANY = -1;
 
+/** Quoted text, a byte, any byte, or else a character that does not belong. */
+const TOKEN = /"[ !#-~]+"|[\da-f]{2}|\?\?|\S/gi;
+
 function parseBytes(text: string): number[] {
   const bytes: number[] = [];
-  const rest = text.replace(/"([ !#-~]+)"|([\da-f]{2})|\?\?/gi, (_token, quoted?: string, hex?: string) => {
-    if (quoted) for (const character of quoted) bytes.push(character.charCodeAt(0));
-    else bytes.push(hex ? Number.parseInt(hex, 16) : ANY);
-    return '';
-  });
-  if (rest.trim() || bytes.length === 0) {
-    throw new TypeError(`${JSON.stringify(text)} is not a signature. Write hex bytes, ?? or "quoted text".`);
+  for (const token of text.match(TOKEN) ?? ['']) {
+    if (token.length < 2) {
+      throw new TypeError(`${JSON.stringify(text)} is not a signature. Write hex bytes, ?? or "quoted text".`);
+    }
+    if (token.length === 2) bytes.push(token === '??' ? ANY : Number.parseInt(token, 16));
+    else for (let at = 1; at < token.length - 1; at++) bytes.push(token.charCodeAt(at));
   }
   return bytes;
 }

@@ -34,16 +34,16 @@ export class TypeTree {
     readonly builtIn: readonly FileType[],
     readonly custom: readonly FileType[] = [],
   ) {
-    const byParent = new Map<string | undefined, FileType[]>();
-    for (const type of [...custom, ...inTryOrder(builtIn)]) {
-      const siblings = byParent.get(type.parent?.id);
-      if (siblings) siblings.push(type);
-      else byParent.set(type.parent?.id, [type]);
+    const byParent = new Map<string | undefined, Signed[]>();
+    for (const signed of [...custom.map(withSignatures), ...builtIn.map(withSignatures).sort(inTryOrder)]) {
+      const siblings = byParent.get(signed.type.parent?.id);
+      if (siblings) siblings.push(signed);
+      else byParent.set(signed.type.parent?.id, [signed]);
     }
     const grow = (parent: TypeNode | undefined): TypeNode[] =>
-      (byParent.get(parent?.type.id) ?? []).map((type) => {
-        const node = nodeOf(type, parent);
-        this.types.push(type);
+      (byParent.get(parent?.type.id) ?? []).map((signed) => {
+        const node = nodeOf(signed, parent);
+        this.types.push(signed.type);
         node.children.push(...grow(node));
         return node;
       });
@@ -80,26 +80,32 @@ export function builtInTree(): TypeTree {
   return defaultTree;
 }
 
-/** By rank, then the most telling signature first, then by id so that the order of imports never counts. */
-function inTryOrder(types: readonly FileType[]): FileType[] {
-  return types
-    .map((type) => ({ type, rank: rankOf(type), weight: signatureWeight(patternsOf(type.definition)) }))
-    .sort((a, b) => a.rank - b.rank || b.weight - a.weight || (a.type.id < b.type.id ? -1 : 1))
-    .map(({ type }) => type);
+/** A type with its signatures, which are compiled once: that is most of what a tree costs. */
+interface Signed {
+  readonly type: FileType;
+  readonly patterns: Pattern[];
+  readonly rank: number;
+  /** How many bytes its least telling signature fixes. */
+  readonly weight: number;
 }
 
-function signatureWeight(patterns: readonly Pattern[]): number {
-  return patterns.length === 0 ? 0 : Math.min(...patterns.map(fixedBytes));
+function withSignatures(type: FileType): Signed {
+  const patterns = patternsOf(type.definition);
+  const weight = patterns.length === 0 ? 0 : Math.min(...patterns.map(fixedBytes));
+  return { type, patterns, rank: rankOf(type), weight };
 }
+
+/** By rank, then the most telling signature first, then by id so that the order of imports never counts. */
+const inTryOrder = (a: Signed, b: Signed): number =>
+  a.rank - b.rank || b.weight - a.weight || (a.type.id < b.type.id ? -1 : 1);
 
 const fixedBytes = ({ mask }: Pattern): number => mask.filter(Boolean).length;
 
 const rankOf = ({ definition }: FileType): number => definition.rank ?? 0;
 
-function nodeOf(type: FileType, parent: TypeNode | undefined): TypeNode {
+function nodeOf({ type, patterns }: Signed, parent: TypeNode | undefined): TypeNode {
   const { definition } = type;
   const { test, probe, byName, conceals } = definition;
-  const patterns = patternsOf(definition);
   const pastHead = patterns.some(({ offset, bytes }) => offset + bytes.length > HEAD_SIZE);
   const bySignature = patterns.length > 0 && !probe;
   return {
