@@ -1,4 +1,31 @@
-import type { UserConfig } from 'tsdown';
+import { readFileSync } from 'node:fs';
+import type { Rolldown, UserConfig } from 'tsdown';
+
+const PORTABLE_INFLATER = /[\\/]inflate-start-portable\.ts$/;
+
+/**
+ * fflate fills its tables as it loads, which takes 9 ms that only a browser has a use for. A module that is required
+ * and not imported is bundled to run on first use, and is still shaken down to what it needs.
+ */
+const deferredInflater: Rolldown.Plugin = {
+  name: 'deferred-inflater',
+  resolveId: { filter: { id: /\?deferred\.ts$/ }, handler: (id) => id },
+  load(id) {
+    if (id.endsWith('?deferred.ts')) return readFileSync(id.slice(0, -'?deferred.ts'.length), 'utf8');
+    if (!PORTABLE_INFLATER.test(id)) return undefined;
+    const licence = readFileSync(new URL('node_modules/fflate/LICENSE', import.meta.url));
+    this.emitFile({ type: 'asset', fileName: 'shared/fflate.LICENSE', source: licence });
+    const deferred = `require(${JSON.stringify(`${id}?deferred.ts`)})`;
+    return `export const inflateStartPortably = (...given) => ${deferred}.inflateStartPortably(...given);`;
+  },
+};
+
+/** Each file costs a cold start about a millisecond, so what every route needs is kept in few. */
+const CHUNKS: Rolldown.CodeSplittingGroup[] = [
+  // With all that it imports and no more, which is what a bundle that only detects then holds.
+  { name: 'detection', test: /core[\\/]src[\\/]detect[\\/]detect\.ts$/, priority: 2 },
+  { name: 'core', test: /core[\\/]src[\\/]index\.ts$/, priority: 1 },
+];
 
 /** What the `filevet` package and each `@filevet/*` package are built with. */
 export const base: UserConfig = {
@@ -9,20 +36,15 @@ export const base: UserConfig = {
   hash: false,
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
+  plugins: [deferredInflater],
   outputOptions: (_options, format) => ({
     exports: 'named',
     // Jest cannot run import() without a flag.
     dynamicImportInCjs: false,
     chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
-    // Detection stays in a file of its own, so a bundle that only detects leaves the XML tokenizer out.
-    codeSplitting: {
-      groups: [
-        {
-          name: 'detection',
-          test: /core[\\/]src[\\/](?:bytes|source|formats|detect)[\\/](?!containers[\\/]pdf[\\/]).*(?<!\.d)\.ts$/,
-        },
-      ],
-    },
+    // The declarations have them, and every start would read through them.
+    comments: { jsdoc: false },
+    codeSplitting: { groups: CHUNKS },
   }),
 };
 

@@ -1,7 +1,8 @@
 import { deflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { bytes, noise } from '../../../../test/fixtures/bytes.js';
-import { inflateStart, inflateStartPortably } from './inflate-start.js';
+import { inflateStart } from './inflate-start.js';
+import { inflateStartPortably } from './inflate-start-portable.js';
 
 const TEXT = noise(20_000).toString('hex');
 
