@@ -18,17 +18,17 @@ export async function memory() {
     ['200 at once, of 5 MB each', 200, 5],
   ]) {
     const dest = mkdtempSync(join(tmpdir(), 'filevet-bench-'));
-    const server = await startServer('filevet', dest);
+    const server = await startServer({ kind: 'filevet', dest });
     try {
       await server.send([small]);
-      const idle = (await server.memory()).now;
+      const idle = (await server.usage()).now;
       const started = performance.now();
       await Promise.all(Array.from({ length: count }, () => server.send(fileOf(size))));
       const Time = duration(performance.now() - started);
       rows.push({
         Uploads: name,
         'Idle server': megabytes(idle),
-        'Peak above that': megabytes((await server.memory()).peak - idle),
+        'Peak above that': megabytes((await server.usage()).peak - idle),
         Time,
       });
     } finally {

@@ -1,32 +1,82 @@
-// One Express server in a process of its own, so that its load and memory are not the client's.
+// One server in a process of its own, so that its load and memory are not the client's.
 import express from 'express';
 
-const [kind, dest] = process.argv.slice(2);
+const { kind, allow = 'jpg', dest } = JSON.parse(process.argv[2]);
+const rules = { allow, ...(dest && { dest, maxSize: '2GB' }) };
 
 const MIDDLEWARE = {
-  async filevet() {
-    const [{ Jpeg }, { upload }] = await Promise.all([import('filevet'), import('filevet/express')]);
-    return upload({ allow: [Jpeg], ...(dest && { dest, maxSize: '2GB' }) }).single('file');
+  filevet: async () => (await import('filevet/express')).upload(rules).array('file'),
+  multer: async () => (await import('multer')).default({ dest }).array('file'),
+  /** What no parser that keeps files in memory can beat. */
+  join: () => (req, _res, next) => {
+    const chunks = [];
+    req.on('data', (chunk) => chunks.push(chunk));
+    req.on('end', () => {
+      req.files = [{ size: Buffer.concat(chunks.splice(0)).length }];
+      next();
+    });
   },
-  multer: async () => (await import('multer')).default().single('file'),
   async glue() {
     const [{ fileTypeFromBuffer }, { default: sharp }] = await Promise.all([import('file-type'), import('sharp')]);
     sharp.cache(false);
-    const check = async (req, res, next) => {
-      if ((await fileTypeFromBuffer(req.file.buffer))?.ext !== 'jpg') return res.sendStatus(415);
-      await sharp(req.file.buffer).raw().toBuffer();
+    const check = async ({ files: [{ buffer }] }, res, next) => {
+      if ((await fileTypeFromBuffer(buffer))?.ext !== 'jpg') return res.sendStatus(415);
+      await sharp(buffer).raw().toBuffer();
       next();
     };
     return [await MIDDLEWARE.multer(), check];
   },
 };
 
-const app = express();
-app.post('/', await MIDDLEWARE[kind](), (req, res) => res.json({ size: req.file.size }));
-app.get('/memory', (_req, res) =>
-  res.json({ now: process.memoryUsage.rss(), peak: process.resourceUsage().maxRSS * 1024 }),
-);
-const server = app.listen(0, '127.0.0.1', () => process.send(server.address().port));
+async function expressServer() {
+  const app = express().post('/', await MIDDLEWARE[kind](), (req, res) => res.json({ size: req.files[0].size }));
+  return new Promise((resolve) => {
+    const server = app.listen(0, '127.0.0.1', () => resolve(server));
+  });
+}
+
+/** A form of a title and a file, with the `ValidationPipe`. Decorators are applied by hand, as the compiler would. */
+async function nestServer() {
+  await import('reflect-metadata');
+  const nest = await import('@nestjs/common');
+  const { NestFactory } = await import('@nestjs/core');
+  const { IsString } = await import('class-validator');
+  class Dto {}
+  class Uploads {
+    save(body, file = body.file) {
+      return { size: file.size };
+    }
+  }
+  class App {}
+  IsString()(Dto.prototype, 'title');
+  Reflect.defineMetadata('design:paramtypes', [Dto, Object], Uploads.prototype, 'save');
+  nest.Body()(Uploads.prototype, 'save', 0);
+  let receive: MethodDecorator;
+  if (kind === 'FileForm') {
+    (await import('filevet/class-validator')).AllowedFileTypes(allow)(Dto.prototype, 'file');
+    receive = (await import('filevet/nest')).FileForm({ dest });
+  } else {
+    nest.UploadedFile()(Uploads.prototype, 'save', 1);
+    receive = nest.UseInterceptors((await import('@nestjs/platform-express')).FileInterceptor('file', { dest }));
+  }
+  Reflect.decorate(
+    [nest.Post(), nest.HttpCode(200), receive],
+    Uploads.prototype,
+    'save',
+    Object.getOwnPropertyDescriptor(Uploads.prototype, 'save'),
+  );
+  nest.Controller()(Uploads);
+  nest.Module({ controllers: [Uploads] })(App);
+  const app = await NestFactory.create(App, { logger: false });
+  return app.useGlobalPipes(new nest.ValidationPipe({ transform: true, whitelist: true })).listen(0, '127.0.0.1');
+}
+
+const server = await (kind in MIDDLEWARE ? expressServer() : nestServer());
 // Connections sit idle while the other servers take their turns.
 server.keepAliveTimeout = 0;
+process.send(server.address().port);
+process.on('message', () => {
+  const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+  process.send({ cpu: (userCPUTime + systemCPUTime) / 1000, now: process.memoryUsage.rss(), peak: maxRSS * 1024 });
+});
 process.on('disconnect', () => process.exit());
