@@ -18,6 +18,8 @@ import type { IncomingFile } from './storage/engine.js';
 import type { Spool } from './storage/spool.js';
 import type { Visit } from './visit.js';
 
+const runsUserCode = ({ checks, decoder }: Plan): boolean => Boolean(checks?.length || decoder);
+
 /** One file on its way from the wire, through the spool, to a verdict. */
 export class ArrivingFile {
   size = 0;
@@ -74,6 +76,8 @@ export class ArrivingFile {
     const { incoming } = this;
     const { settings, watch } = this.visit;
     const { content, fields } = await this.spool.finish().catch((error) => this.failToSpool(error));
+    // The user's code may read the file at its path.
+    if (plansIn(this.plan).some(runsUserCode)) await this.spool.written()?.catch((error) => this.failToSpool(error));
     const started = performance.now();
     const own = Object.assign({}, incoming, fields, this.hash && { sha256: this.hash.digest('hex') });
     const claims = { name: incoming.originalname, field: incoming.fieldname, mimetype: incoming.mimetype, fields: own };

@@ -10,8 +10,9 @@ import type { RepeatGuard } from './repeats/guard.js';
 import type { PartHead } from './request/part-head.js';
 import type { Slot } from './route.js';
 import { NOWHERE, type Sink } from './sink.js';
+import { DiskSpool } from './storage/disk-spool.js';
 import type { IncomingFile } from './storage/engine.js';
-import { DiskSpool, MemorySpool, type Spool } from './storage/spool.js';
+import { MemorySpool, type Spool } from './storage/spool.js';
 import { Tally } from './tally.js';
 import type { Visit } from './visit.js';
 
@@ -101,7 +102,7 @@ export class Batch {
 
   newSpool(): Spool {
     const { settings, holding } = this.visit;
-    const spool = settings.storage ? new DiskSpool(settings.options.spoolDir) : new MemorySpool(holding);
+    const spool = settings.storage ? new DiskSpool(settings.spoolFolder) : new MemorySpool(holding);
     this.spools.push(spool);
     return spool;
   }

@@ -1,6 +1,6 @@
 import { Batch } from './batch.js';
 import { takeDataUrls } from './data-urls.js';
-import { withStorageErrors } from './errors.js';
+import { serverFault, withStorageErrors } from './errors.js';
 import { Intake } from './intake.js';
 import type { Outcome } from './receive.js';
 import type { Body } from './request/body.js';
@@ -9,6 +9,7 @@ import { assertUnpacked } from './request/encodings.js';
 import { PartParser } from './request/parts.js';
 import { rawParts } from './request/raw-body.js';
 import type { DataUrl, Shaped } from './route.js';
+import type { DiskSpool } from './storage/disk-spool.js';
 import { Storing } from './storage/store.js';
 import { transform } from './transforming.js';
 import type { Visit } from './visit.js';
@@ -44,6 +45,7 @@ export class Reception {
       const body = 'stream' in sent ? await this.read(sent) : undefined;
       const dataUrls = 'stream' in sent ? route.takeDataUrls?.(body) : sent;
       if (dataUrls?.length) await takeDataUrls(dataUrls, batch, visit);
+      if (this.storing) await this.spooled();
       shaped = await this.decide(body);
       for (const one of batch.judged) if (one.field.transforms.length > 0) await transform(one, batch, visit);
       if (this.storing) await this.store(this.storing);
@@ -83,6 +85,14 @@ export class Reception {
     return intake.fields.body;
   }
 
+  private async spooled(): Promise<void> {
+    for (const { file, spool } of this.batch.judged) {
+      await spool.written()?.catch((error) => {
+        throw serverFault('STORAGE_FAILED', error, file.fieldname);
+      });
+    }
+  }
+
   /** The verdict on the whole request. Only one that passes stays counted. */
   private async decide(body: Record<string, unknown> | undefined): Promise<Shaped> {
     const { batch } = this;
@@ -108,9 +118,9 @@ export class Reception {
 
   private async store(storing: Storing): Promise<void> {
     const { watch } = this.visit;
-    for (const { file, plan } of this.batch.judged) {
+    for (const { file, plan, spool } of this.batch.judged) {
       watch.throwIfStopped();
-      await storing.store(file, plan, watch);
+      await storing.store(file, plan, spool as DiskSpool, watch);
     }
     await this.discardSpools();
   }

@@ -30,6 +30,7 @@ export async function transform(judged: Judged, batch: Batch, { settings, watch 
     }
     watch.throwIfStopped();
     const { content, fields } = await spool.finish().catch(failToSpool);
+    await spool.written()?.catch(failToSpool);
     Object.assign(file, fields, hash && { sha256: hash.digest('hex') });
     replaced.push(judged.spool);
     judged.spool = spool;

@@ -1,13 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
-import { open, rename, rm, writeFile } from 'node:fs/promises';
+import { constants, mkdirSync } from 'node:fs';
+import { copyFile, open, rename, rm, writeFile } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { assertKnownKeys } from '@filevet/core/internal';
 import { calledBack } from '../deadline.js';
 import { handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
-import { temporaryPath } from './leftovers.js';
+import { sweepNowAndThen, temporaryPath } from './leftovers.js';
 
 /** A callback of `diskStorage`. The file has been vetted, so `safeName`, `ext` and `type` are there to use. */
 export type DiskNamer<Request> = (
@@ -54,19 +54,25 @@ export function diskStorage<Request = IncomingMessage>(options: DiskStorageOptio
 }
 
 async function place(file: StreamedFile, path: string, flush = false): Promise<void> {
-  const spoolPath = handoverOf(file)?.spoolPath;
+  const spool = handoverOf(file)?.spool;
   try {
-    if (spoolPath) return await moveInto(spoolPath, path, flush);
+    if (spool) {
+      await moveInto(spool.path, path, flush);
+      spool.isOnDisk = false;
+      return;
+    }
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
   }
   // From another file system it has to be copied, under a hidden name until it is whole.
+  sweepNowAndThen(dirname(path));
   const copy = temporaryPath(dirname(path));
   try {
-    await writeFile(copy, file.stream, { flag: 'wx' });
+    await (spool ? copyFile(spool.path, copy, constants.COPYFILE_EXCL) : writeFile(copy, file.stream, { flag: 'wx' }));
     await moveInto(copy, path, flush);
-  } finally {
+  } catch (error) {
     await rm(copy, { force: true });
+    throw error;
   }
 }
 

@@ -25,7 +25,8 @@ export interface StorageEngine {
 
 /** What filevet's own engines are told beside the file. */
 export interface Handover {
-  readonly spoolPath: string;
+  /** An engine that moves the file away says so here. */
+  readonly spool: { readonly path: string; isOnDisk: boolean };
   /** The extension and type to store it under. */
   readonly ext: string;
   readonly mime: string;

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readlinkSync } from 'node:fs';
 import { lstat, opendir, rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { warn } from '../diagnostics.js';
 
 const SWEEP_EVERY = 10 * 60 * 1000;
@@ -26,16 +26,18 @@ function pidNamespace(): string {
   }
 }
 
-/** A path for an unfinished file, whose name says which process owns it. Asking also sweeps the folder now and then. */
+/** A path for an unfinished file, whose name says which process owns it. */
 export function temporaryPath(folder: string): string {
+  return `${folder}${sep}.filevet-${machineTag()}-${process.pid}-${randomUUID()}.part`;
+}
+
+export function sweepNowAndThen(folder: string): void {
   const now = Date.now();
-  if (now - (lastSweeps.get(folder) ?? 0) > SWEEP_EVERY) {
-    // A folder for each user would otherwise make this grow for ever.
-    if (lastSweeps.size >= 1000) lastSweeps.clear();
-    lastSweeps.set(folder, now);
-    sweep(folder).catch(warn('sweep'));
-  }
-  return join(folder, `.filevet-${machineTag()}-${process.pid}-${randomUUID()}.part`);
+  if (now - (lastSweeps.get(folder) ?? 0) <= SWEEP_EVERY) return;
+  // A folder for each user would otherwise make this grow for ever.
+  if (lastSweeps.size >= 1000) lastSweeps.clear();
+  lastSweeps.set(folder, now);
+  sweep(folder).catch(warn('sweep'));
 }
 
 /** Removes the unfinished files of processes that have died, and any that have lain for hours. */

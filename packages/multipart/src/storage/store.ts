@@ -24,13 +24,12 @@ export class Storing {
   }
 
   /** The file comes with the `path` of its spool, and leaves with the fields that the engine gave it. */
-  async store(file: VettedFile, plan: Plan, watch: Watch): Promise<void> {
-    const spoolPath = file.path;
+  async store(file: VettedFile, plan: Plan, spool: Handover['spool'], watch: Watch): Promise<void> {
     Reflect.deleteProperty(file, 'path');
     let stream: ReadStream | undefined;
     const open = (): ReadStream => {
       // The engine may never listen, and the spool is removed whether or not it has read it.
-      stream ??= createReadStream(spoolPath, { highWaterMark: this.settings.options.fileHwm }).on('error', () => {});
+      stream ??= createReadStream(spool.path, { highWaterMark: this.settings.options.fileHwm }).on('error', () => {});
       return stream;
     };
     const given = Object.defineProperties({ ...file } as StreamedFile, {
@@ -39,7 +38,7 @@ export class Storing {
         set: (value) => Object.defineProperty(given, 'stream', { value, writable: true }),
         configurable: true,
       },
-      [HANDOVER]: { value: handover(file, plan, spoolPath) },
+      [HANDOVER]: { value: handover(file, plan, spool) },
     });
 
     const answer = calledBack<object>((callback) => this.engine._handleFile(this.request, given, callback));
@@ -81,9 +80,9 @@ export class Storing {
 }
 
 /** A web server would run what is stored as `.php` or `.html`, so such a type is kept only where `allow` admitted it. */
-function handover({ type }: VettedFile, plan: Plan, spoolPath: string): Handover {
+function handover({ type }: VettedFile, plan: Plan, spool: Handover['spool']): Handover {
   const { ext, mime } = (type.active || type.is(Xml)) && !plan.allow ? Unknown : type;
-  return { spoolPath, ext, mime };
+  return { spool, ext, mime };
 }
 
 type ContentTypeCallback = (error: unknown, type?: string, ...rest: unknown[]) => void;
