@@ -66,5 +66,6 @@ export type { ByteRange, Parser } from './source/parser.js';
 export type { ByteStream, LazySource, Opened, Source } from './source/source.js';
 export type { Subject } from './source/subject.js';
 export { fromUrl, type UrlOptions } from './source/url.js';
+export { type StripOptions, stripMetadata } from './transform/strip/index.js';
 export type { Transform, TransformResult } from './transform/transform.js';
 export { type Transformed, type TransformOptions, transformFile } from './transform/transform-file.js';

@@ -1,5 +1,3 @@
-import { Jpeg, Tiff } from '../formats/catalogue/index.js';
-import { isCustom } from '../formats/define.js';
 import type { FileType } from '../formats/file-type.js';
 import { ARCHIVE_INSPECTORS } from './archive/inspectors.js';
 import { AUDIO_INSPECTORS } from './audio/inspectors.js';
@@ -29,14 +27,8 @@ function listInspectors(): Map<string, LazyInspector> {
   return new Map(all.map(([{ id }, load]) => [id, { loaded: undefined, load }]));
 }
 
-/** Their built-in children, JPEG-LS and camera raw, only borrow the framing and bend its rules. */
-const NOT_INHERITED: readonly FileType[] = [Jpeg, Tiff];
-
 /** The inspector of a type, or of its nearest ancestor that has one. */
 export function inspectorFor(type: FileType): LazyInspector | undefined {
   byId ??= listInspectors();
-  const own = byId.get(type.id);
-  const { parent } = type;
-  if (own || !parent) return own;
-  return !isCustom(type) && NOT_INHERITED.some(({ id }) => id === parent.id) ? undefined : inspectorFor(parent);
+  return byId.get(type.id) ?? (type.parent && inspectorFor(type.parent));
 }
