@@ -1,0 +1,1 @@
+export { type SampleFile, type SampleOptions, sampleFile } from './sample-file.js';
