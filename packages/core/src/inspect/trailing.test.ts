@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { tar, zip } from '../../../../test/fixtures/archives.js';
-import { bytes, noise, zeros } from '../../../../test/fixtures/bytes.js';
+import { bytes, file, half, noise, zeros } from '../../../../test/fixtures/bytes.js';
 import { elf, exe } from '../../../../test/fixtures/documents.js';
 import { png } from '../../../../test/fixtures/images.js';
 import { Images, validate } from '../index.js';
@@ -22,6 +22,18 @@ const PAYLOADS = Object.entries({
 
 test.each(PAYLOADS)('%s is found behind other bytes, across two reads', async (_what, payload) => {
   expect(await codeOf(bytes(png(), noise(256 * 1024 - 2), payload))).toBe('TRAILING_DATA');
+});
+
+test.each(PAYLOADS)('%s is found after an image that has no checker', async (_what, payload) => {
+  for (const image of [bytes('P6\n1 1\n255\n\0\x80\x01'), file('picture.pcx')]) {
+    expect(await codeOf(bytes(image, payload))).toBe('TRAILING_DATA');
+    expect(await codeOf(bytes(image, payload), { trailingData: 'accept' })).toBeUndefined();
+    expect(await codeOf(image, { trailingData: 'refuse' })).toBeUndefined();
+  }
+});
+
+test('damage hides no payload where damage is not refused', async () => {
+  expect(await codeOf(bytes(half(png()), exe()), { integrity: 'none' })).toBe('TRAILING_DATA');
 });
 
 test('gzip is found behind padding', async () => {

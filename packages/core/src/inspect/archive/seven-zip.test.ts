@@ -41,6 +41,12 @@ test('the streams must fit before the list', async () => {
   expect(await statusOf(sevenZip('', 'words'))).toBe('corrupt');
 });
 
+test('a first volume is told from a cut archive by its name', async () => {
+  const part = half(made('packed.7z'));
+  const passes = async (name) => (await validate(part, { allow: [SevenZip] }, { name })).ok;
+  expect([await passes('a.7z.001'), await passes('a.7z'), await passes('blob')]).toEqual([true, false, false]);
+});
+
 test('an empty archive is intact', async () => {
   expect(await statusOf(sevenZip('', ''))).toBe('intact');
 });
