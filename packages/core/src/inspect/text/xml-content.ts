@@ -100,7 +100,7 @@ function runningScheme(link: string, element: string): string | undefined {
 
 export function isTransform(target: string, body: string): boolean {
   if (target !== 'xml-stylesheet') return false;
-  return [...body.matchAll(/(?:^|\s)type\s*=\s*["']([^"']*)/g)].some(([, type]) => type !== 'text/css');
+  return [...body.matchAll(/type\s*=\s*["']([^"']*)/g)].some(([, type]) => type !== 'text/css');
 }
 
 /** Whether an instruction's link may be a `data:` one, which brings the style sheet with it. */
