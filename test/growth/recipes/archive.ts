@@ -50,6 +50,11 @@ export default {
   'long links.zip': (size) =>
     zip(entries(size, 8200, (index) => [`${index}${'a'.repeat(4000)}`, 'b', { mode: 0o120777, method: 0 }])),
   'descriptors in an entry.zip': (size) => zip([['a', fill(size, 'PK\x07\x08'), { method: 0 }]], { streamed: true }),
+  'records for one long header.zip': (size) =>
+    zip([
+      ['a', '', { localName: fill(60_000, 'a/') }],
+      ...entries(size, 600, (index) => [`${index}`, '', { offset: 0 }]),
+    ]),
   'marks in a gap.zip': inGap('PK\x03\x04'),
   'letters in a gap.zip': inGap('P'),
   'unlisted entries.zip': inGap(bytes(localHeader(8), fill(600, EMPTY_BLOCK))),

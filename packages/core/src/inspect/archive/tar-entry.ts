@@ -52,6 +52,10 @@ export class Overrides {
     return [...this.values.values()].some((values) => values.length > MAX_VALUES);
   }
 
+  get names(): string[] {
+    return [...this.of('GNU.sparse.name'), ...this.of('path')];
+  }
+
   of(keyword: string): string[] {
     return this.values.get(keyword) ?? [];
   }
@@ -91,7 +95,9 @@ export function dataSizeOf(header: Uint8Array, own: Overrides, global: Overrides
 
 export function countEntry(header: Uint8Array, size: number, own: Overrides, global: Overrides, tally: Tally): void {
   const kind = kindOf(header);
-  const sparseSizes = [...own.of('GNU.sparse.realsize'), ...own.of('GNU.sparse.size')].map(Number);
+  const sparseSizes = [own, global]
+    .flatMap((each) => [...each.of('GNU.sparse.realsize'), ...each.of('GNU.sparse.size')])
+    .map(Number);
   if (kind === KIND.sparse) sparseSizes.push(tarNumber(header, ...SPARSE_SIZE));
   tally.entries++;
   tally.unpackedSize += Math.max(...[size, ...sparseSizes].map((one) => one || 0));
@@ -100,13 +106,15 @@ export function countEntry(header: Uint8Array, size: number, own: Overrides, glo
   const joined = prefix ? `${prefix}/${name}` : name;
   // GNU keeps times where POSIX has the prefix, but Python reads a prefix there all the same.
   const inHeader = hasText(header, MAGIC_AT, 'ustar\0') ? [joined] : [...new Set([name, joined])];
-  const longNames = [...own.of('GNU.sparse.name'), ...own.of('path')];
-  for (const path of [...longNames, ...global.of('path'), ...inHeader]) tally.addPath(path);
+  const longNames = own.names;
+  for (const path of [...longNames, ...inHeader]) tally.addPath(path);
   if (kind !== KIND.hardLink && kind !== KIND.symbolicLink) return;
 
   // A long name is cut short in the header, and a sound target may climb out of what is left of it.
   const isCut = longNames.some((path) => path.length >= NAME[1]);
-  const paths = [...longNames, ...global.of('path'), ...(isCut ? [] : inHeader)];
-  const targets = [textOf(header, LINK_NAME), ...global.of('linkpath'), ...own.of('linkpath')];
+  const paths = [...longNames, ...(isCut ? [] : inHeader)];
+  // No writer gives all its links one name or one target, so under a global one a link may lead anywhere.
+  const isOverridden = global.names.length > 0 || global.of('linkpath').length > 0;
+  const targets = isOverridden ? [undefined] : [textOf(header, LINK_NAME), ...own.of('linkpath')];
   for (const path of paths) for (const target of targets) tally.addLink(path, target, kind === KIND.symbolicLink);
 }

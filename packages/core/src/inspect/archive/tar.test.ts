@@ -26,6 +26,7 @@ describe.each([
     ['behind a global path', [paxHeader({ path: 'safe' }, 'g'), evil]],
     ['behind a global size', [paxHeader({ size: 1024 }, 'g'), tarEntry('a'), evil]],
     ['in a global path', [paxHeader({ path: '../a' }, 'g'), file, file]],
+    ['in a link under a global target', [paxHeader({ linkpath: '/etc' }, 'g'), symlink('a', 'b')]],
     ['behind a pax path', [paxHeader({ path: 'safe' }), evil]],
     ['in the first of two long names', [tarEntry('l', '../a', { kind: 'L' }), paxHeader({ path: 'safe' }), file]],
     ['inside another record', [paxHeader({ comment: 'a\n13 path=../a' }), file]],

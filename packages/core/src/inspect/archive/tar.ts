@@ -95,7 +95,9 @@ export class TarWalk {
     }
     let text = '';
     for (let left = size; left > 0; left -= TAR_BLOCK) text += latin1(yield* this.nextDataBlock(), 0, left);
+    const known = overrides.names;
     overrides.read(kind, text);
+    if (kind === KIND.global) for (const name of overrides.names) if (!known.includes(name)) this.tally.addPath(name);
     if (overrides.areTooMany) this.fault ??= corrupt('an entry has too many names', this.offset);
   }
 

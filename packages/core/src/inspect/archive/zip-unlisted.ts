@@ -10,6 +10,7 @@ import type { Unpacker } from './zip-data.js';
 const LOCAL_MARK = 'PK\x03\x04';
 const DESCRIPTOR_MARK = 'PK\x07\x08';
 const MARK_SIZE = 4;
+const LONGEST_HEADER = LOCAL_HEADER_SIZE + 2 * 0xffff;
 /** After its mark, a descriptor has a checksum and then the packed size. */
 const DESCRIPTOR_SIZE_AT = 8;
 /** Info-ZIP's second name follows a version and the checksum of the first. */
@@ -46,6 +47,7 @@ export class UnlistedEntries {
   /** From here on an unpacker may be out of step with the directory, so the data of entries is searched too. */
   private doubtFrom = Number.POSITIVE_INFINITY;
   private measuredUntil = 0;
+  private headerBytes = 0;
   private readonly window = new ByteWindow(16 * 1024);
 
   constructor(
@@ -60,16 +62,22 @@ export class UnlistedEntries {
 
   /** A stored entry with no sizes in its header ends at the first descriptor that states the distance to itself. */
   *doubtIfEndsEarly({ offset, packedSize }: ZipEntry, data: number): Parser<void> {
+    const { window } = this;
     const end = data + packedSize;
     for (let at = yield* this.find(DESCRIPTOR_MARK, data, end); at < end; ) {
-      if (u32le(yield { offset: at + DESCRIPTOR_SIZE_AT, length: 4 }, 0) === at - data) return this.doubt(offset);
+      if (!window.has(at, DESCRIPTOR_SIZE_AT + 4)) yield* window.load(at, DESCRIPTOR_SIZE_AT + 4);
+      if (u32le(window.bytes, at - window.start + DESCRIPTOR_SIZE_AT) === at - data) return this.doubt(offset);
       at = yield* this.find(DESCRIPTOR_MARK, at + 1, end);
     }
   }
 
   /** `starts` and `ends` are those of the listed entries, in the order of the file. */
   *countBetween(starts: Float64Array, ends: Float64Array, directoryAt: number): Parser<void> {
-    for (let index = 0, from = 0; index <= starts.length && !this.tally.isOverLimit; index++) {
+    for (
+      let index = 0, from = 0;
+      index <= starts.length && !this.tally.isOverLimit && !this.tally.overlapping;
+      index++
+    ) {
       const to = starts[index] ?? directoryAt;
       if (from < to) yield* this.countIn(from, to, directoryAt);
       from = to >= this.doubtFrom ? to + MARK_SIZE : ends[index];
@@ -81,6 +89,10 @@ export class UnlistedEntries {
     for (let at = yield* this.find(LOCAL_MARK, from, to); at < to && !tally.isOverLimit; ) {
       const entry = yield* readLocalHeader(this.window, at);
       if (!entry) return;
+      // Reading long headers that lie over one another would be quadratic.
+      this.headerBytes += entry.data - at;
+      tally.overlapping ||= this.headerBytes > at + 2 * LONGEST_HEADER;
+      if (tally.overlapping) return;
       this.firstName ??= entry.name.slice(0, LONGEST_PATH);
       tally.entries++;
       tally.addPath(entry.name);

@@ -62,6 +62,14 @@ test('the deep check finds an entry after the true end of streamed data', async 
   expect(await inspect(nested, { integrity: 'deep' })).toMatchObject({ archive: { entries: 1 } });
 });
 
+test('headers that lie over one another are refused, listed or not', async () => {
+  expect(await codeOf(withGap(1, 'PK\x03\x04'.repeat(9000)), { archive: { unsafePaths: 'accept' } })).toBe(
+    'ARCHIVE_LIMIT',
+  );
+  const shared = zip([['a'.repeat(999)], ...Array(9).fill(['b', '', { offset: 0 }])]);
+  expect((await inspect(shared)).archive.overlapping).toBe(true);
+});
+
 test('a second name in a local header is checked', async () => {
   const field = bytes(le16(0x7075), le16(9), [1], le32(0), '../a');
   const content = patched(zip([['a', 'x', { localName: bytes('a', field) }]]), 26, le16(1), le16(field.length));

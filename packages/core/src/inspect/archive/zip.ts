@@ -120,6 +120,7 @@ class ZipWalk {
     [this.data, this.starts, this.ends] = [data, starts, ends];
     const window = new ByteWindow(16 * 1024);
     let index = 0;
+    let headerBytes = 0;
     let fault: Integrity | undefined;
     yield* walkDirectory(directory, function* (entry) {
       const local = yield* readLocalHeader(window, entry.offset);
@@ -132,6 +133,9 @@ class ZipWalk {
       data[index] = local.data;
       starts[index] = entry.offset;
       ends[index++] = local.data + entry.packedSize;
+      // Headers that cannot all fit overlap, and reading one long header again and again would be quadratic.
+      headerBytes += local.data - entry.offset;
+      if (headerBytes > directory.offset) return false;
       const target = isLink(entry) ? yield* readTarget(entry) : undefined;
       for (const name of namesOf(entry, local)) {
         tally.addPath(name);
@@ -140,7 +144,7 @@ class ZipWalk {
       return true;
     });
     if (fault) return fault;
-    const overlap = yield* firstOverlap(starts, ends);
+    const overlap = yield* firstOverlap(starts.subarray(0, index), ends.subarray(0, index));
     tally.overlapping = overlap !== undefined;
     return overlap === undefined ? undefined : corrupt('its entries overlap', overlap);
   }
