@@ -7,6 +7,8 @@ import { markPassed } from './judgement.js';
 type Container = Record<string, unknown>;
 
 const FIELD_NAME = /^[^[\]]+(?:\[[^[\]]+\])*(?:\[\])?$/;
+/** Deeply nested JSON would otherwise make many long names out of few bytes. */
+const LONGEST_NAME = 4096;
 const isIndex = (step: string): boolean => /^\d+$/.test(step);
 const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 
@@ -25,7 +27,7 @@ interface Location {
 
 /** Follows a name such as `items[0][photo]` to its last property. */
 function locate(root: Layout, name: string): Location | undefined {
-  if (!FIELD_NAME.test(name)) return undefined;
+  if (name.length > LONGEST_NAME || !FIELD_NAME.test(name)) return undefined;
   const steps = name.replaceAll(']', '').split('[');
   let layout: Layout | undefined = root;
   for (let at = 0; layout; at++) {
