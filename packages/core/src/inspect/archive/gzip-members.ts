@@ -1,6 +1,6 @@
 // RFC 1952, section 2.3
 import { crc32 } from '../../bytes/crc32.js';
-import { Inflater } from '../../bytes/inflate.js';
+import type { Inflater } from '../../bytes/inflate.js';
 import { hasText, u16le, u32le } from '../../bytes/read.js';
 import { concat, NO_BYTES } from '../../bytes/views.js';
 import { type ByteRange, PAUSE, type Parser } from '../../source/parser.js';
@@ -23,14 +23,16 @@ export class Inflated {
   /** Set at the end of the last member, or at a fault. */
   outcome: Integrity | undefined = undefined;
   private readonly window = new ByteWindow();
-  private readonly inflater = new Inflater('raw');
   private members = 0;
   /** The checksum of the current member so far, and how much had been inflated before it. */
   private crc = 0;
   private memberStart = 0;
   private piece = NO_BYTES;
 
-  constructor(private readonly limit: number) {}
+  constructor(
+    private readonly inflater: Inflater,
+    private readonly limit: number,
+  ) {}
 
   *read({ offset, length }: ByteRange): Parser<Uint8Array> {
     const parts: Uint8Array[] = [];

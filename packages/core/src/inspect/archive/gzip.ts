@@ -1,3 +1,4 @@
+import { Inflater, portableEngine } from '../../bytes/inflate.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { type Facts, INTACT, isDamaged, NOT_ASKED } from '../facts.js';
@@ -10,7 +11,9 @@ import { TarWalk } from './tar.js';
 export function* inspectGzip({ size }: Subject, wants: Wants): Parser<Facts> {
   if (!needsWalk(wants) && !wants.archive) return { integrity: NOT_ASKED };
   const tally = new Tally(wants);
-  const content = new Inflated(wants.maxUnpackedSize);
+  // Where damage does not refuse the file, the entries just before a fault must be seen too.
+  const engine = wants.integrity === 'none' ? portableEngine('raw') : undefined;
+  const content = new Inflated(new Inflater('raw', undefined, engine), wants.maxUnpackedSize);
 
   const tar = new TarWalk(tally, content).entries();
   let step = tar.next();

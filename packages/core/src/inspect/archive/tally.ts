@@ -5,6 +5,7 @@ import type { Wants } from '../inspector.js';
 export const LONGEST_PATH = 4096;
 const DEEPEST_PATH = 256;
 const ABSOLUTE_PATH = /^(?:[/\\]|[a-z]:)/i;
+const MAY_LEAD_OUT = /^[/\\]|[:\0]|\.\./;
 const NOT_ASCII = /[\x80-\xff]/;
 
 /** What a walk reports when it stops at a limit. The rules then refuse the archive by its counts. */
@@ -31,6 +32,7 @@ export class Tally {
   }
 
   addPath(name: string): void {
+    if (!this.hasLinks && name.length <= DEEPEST_PATH && !MAY_LEAD_OUT.test(name)) return;
     if (this.unsafePath === undefined && !this.place(name)) this.unsafePath = name;
   }
 

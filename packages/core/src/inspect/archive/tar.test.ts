@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { constants, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { tar, zip } from '../../../../../test/fixtures/archives.js';
 import { bytes, noise, patched, zeros } from '../../../../../test/fixtures/bytes.js';
@@ -83,6 +83,11 @@ test.each([
   ['a checksum of eight digits', gzipSync(patched(evil, 148, `00${evil.toString('latin1', 148, 154)}`))],
 ])('gzip hides no tar behind %s', async (_what, content) => {
   expect(await codeOf(content)).toBe('ARCHIVE_UNSAFE_ENTRY');
+});
+
+test('a fault in gzip hides no entry before it where damage is not refused', async () => {
+  const content = bytes(gzipSync(evil, { finishFlush: constants.Z_SYNC_FLUSH }), [0xff]);
+  expect(await codeOf(content, { integrity: 'none' })).toBe('ARCHIVE_UNSAFE_ENTRY');
 });
 
 test('what follows a tar is trailing data, but its padding is not', async () => {

@@ -31,6 +31,7 @@ export function* readLocalHeader(window: ByteWindow, offset: number): Parser<Loc
   const header = window.bytes.subarray(offset - window.start, offset - window.start + length);
   const entry = localEntry(header, offset);
   if (!entry) return undefined;
+  const { name, isEncrypted, method, crc, mode } = entry;
   let { size, packedSize, otherName } = entry;
   for (let field = nameEnd; field + 4 <= header.length; field += 4 + u16le(header, field + 2)) {
     const [id, body] = [u16le(header, field), field + 4];
@@ -38,7 +39,20 @@ export function* readLocalHeader(window: ByteWindow, offset: number): Parser<Loc
     if (id === EXTRA.zip64 && packedSize === SEE_ZIP64)
       [size, packedSize] = [u64le(header, body), u64le(header, body + 8)];
   }
-  return { ...entry, size, packedSize, otherName, data: offset + length, isStreamed: isStreamed(header) };
+  const data = offset + length;
+  return {
+    name,
+    isEncrypted,
+    method,
+    crc,
+    packedSize,
+    size,
+    offset,
+    mode,
+    otherName,
+    data,
+    isStreamed: isStreamed(header),
+  };
 }
 
 /** Counts the entries that lie where the directory lists none. Programs that update an archive leave such behind. */

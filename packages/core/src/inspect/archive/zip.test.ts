@@ -70,6 +70,14 @@ test('headers that lie over one another are refused, listed or not', async () =>
   expect((await inspect(shared)).archive.overlapping).toBe(true);
 });
 
+test('damage hides no path where damage is not refused', async () => {
+  const [unsafe, safe] = ['../a', 'a'].map((name) => zip([[name, 'x']]));
+  for (const damage of [(whole) => whole.subarray(0, -9), (whole) => patched(whole, whole.length - 12, le16(9))]) {
+    expect(await codeOf(damage(unsafe), { integrity: 'none' })).toBe('ARCHIVE_UNSAFE_ENTRY');
+    expect(await codeOf(damage(safe), { integrity: 'none' })).toBeUndefined();
+  }
+});
+
 test('a second name in a local header is checked', async () => {
   const field = bytes(le16(0x7075), le16(9), [1], le32(0), '../a');
   const content = patched(zip([['a', 'x', { localName: bytes('a', field) }]]), 26, le16(1), le16(field.length));

@@ -19,7 +19,17 @@ import { PAUSE, type Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
 import { ByteWindow } from '../../source/window.js';
 import { findInPackage } from '../document/package.js';
-import { corrupt, type Facts, INTACT, type Integrity, isDamaged, NOT_ASKED, truncated, unchecked } from '../facts.js';
+import {
+  type ArchiveFacts,
+  corrupt,
+  type Facts,
+  INTACT,
+  type Integrity,
+  isDamaged,
+  NOT_ASKED,
+  truncated,
+  unchecked,
+} from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { entryName, LONGEST_PATH, PAST_LIMITS, Tally } from './tally.js';
 import { Unpacker } from './zip-data.js';
@@ -37,6 +47,7 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
       integrity: hasEnd
         ? corrupt('its directory does not fit its entries', end)
         : truncated('it has no directory at its end', size),
+      archive: yield* salvage(size, wants, undefined),
     };
   }
 
@@ -46,9 +57,25 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
   if (walk.isEncrypted) findings.push({ kind: 'encrypted', detail: 'encrypted entries' });
   const archive = {
     ...walk.tally.facts(size),
+    ...(isDamaged(integrity) && !walk.tally.overlapping && (yield* salvage(size, wants, directory))),
     ...(wants.entryTypes && { entryTypes: [...walk.firstOfType.values()] }),
   };
   return { integrity, archive, findings, end: yield* endOf(directory, size) };
+}
+
+/** Where damage does not refuse an archive, what a forgiving unpacker would get out of it still counts. */
+function* salvage(size: number, wants: Wants, directory: ZipDirectory | undefined): Parser<ArchiveFacts | undefined> {
+  if (wants.integrity !== 'none' || !wants.archive) return undefined;
+  const tally = new Tally(wants);
+  yield* new UnlistedEntries(tally, new Unpacker()).countIn(0, size, size);
+  if (directory) {
+    yield* walkDirectory(directory, function* (entry) {
+      for (const name of namesOf(entry, entry)) tally.addPath(name);
+      if (isLink(entry)) tally.addLink(entry.name, yield* readTarget(entry), true);
+      return true;
+    });
+  }
+  return tally.facts(size);
 }
 
 /** Unpackers take the last end record, so another archive in the comment counts as data after this one. */
@@ -193,6 +220,7 @@ class ZipWalk {
 
 /** An unpacker that streams sees only the local names. Old writers differ in slashes and code pages alone. */
 function namesOf(entry: ZipEntry, local: ZipEntry): string[] {
+  if (local.name === entry.name && !entry.otherName && !local.otherName) return [entry.name];
   const others = [entry.otherName, local.name, local.otherName];
   return [entry.name, ...others.filter((name): name is string => name !== undefined && name !== entry.name)];
 }
