@@ -82,14 +82,17 @@ export function frameLengthAt(bytes: Uint8Array, at: number, codec: FrameCodec):
   return (Math.floor(slots) + ((third >> 1) & 1)) * slotSize || 0;
 }
 
+const endsRun = (bytes: Uint8Array, at: number): boolean =>
+  at + FRAME_HEADER_SIZE > bytes.length || hasText(bytes, at, 'TAG') || id3SizeAt(bytes, at) > 0;
+
 /**
  * Eleven set bits are common in any data, so the frames that follow have to be where the first says: `wanted` of
- * them, or `least` where the bytes end first.
+ * them, or `least` where a tag or the end of the bytes comes first.
  */
 export function runAt(bytes: Uint8Array, start: number, wanted: number, least = wanted): FrameCodec | undefined {
   const codec = syncAt(bytes, start);
   for (let at = start, count = 0; codec && count < wanted; count++) {
-    if (count >= least && (at + FRAME_HEADER_SIZE > bytes.length || hasText(bytes, at, 'TAG'))) break;
+    if (count >= least && endsRun(bytes, at)) break;
     const length = frameLengthAt(bytes, at, codec);
     if (length === 0) return undefined;
     at += length;
@@ -97,22 +100,30 @@ export function runAt(bytes: Uint8Array, start: number, wanted: number, least = 
   return codec;
 }
 
+/** The first run that begins with this byte within `reach`. Past `near`, it has to be a longer one. */
+function findRun(bytes: Uint8Array, sync: number, reach: number, near: number): FirstFrame | undefined {
+  const junk = bytes.subarray(0, reach);
+  for (let at = junk.indexOf(sync, 1); at !== -1; at = junk.indexOf(sync, at + 1)) {
+    const codec = runAt(bytes, at, at < near ? FRAMES_TO_BE_SURE : FRAMES_BEHIND_JUNK, FRAMES_TO_BE_SURE);
+    // Pixels of one colour repeat as regularly as frames do.
+    if (codec && u32be(bytes, at) !== u32be(bytes, at + 12)) return { codec, offset: at };
+  }
+  return undefined;
+}
+
 /** Taggers leave rubbish after a tag, and recorders begin in the middle of a frame. */
 function* findBehindJunk(offset: number, reach: number): Parser<FirstFrame | undefined> {
   const bytes = yield { offset, length: reach + LOOK_AHEAD };
-  for (let at = 1, end = Math.min(reach, bytes.length); at < end; at++) {
-    if (bytes[at] !== 0xff && bytes[at] !== LOAS_SYNC) continue;
-    const isFar = offset === 0 && at >= LONGEST_MP3_FRAME;
-    const wanted = isFar || bytes[at] === LOAS_SYNC ? FRAMES_BEHIND_JUNK : FRAMES_TO_BE_SURE;
-    const codec = runAt(bytes, at, wanted, FRAMES_TO_BE_SURE);
-    // Pixels of one colour repeat as regularly as frames do.
-    if (!codec || u32be(bytes, at) === u32be(bytes, at + 12)) continue;
-    const opening = bytes.subarray(0, LONGEST_MP3_FRAME);
-    const isBehindText = isFar && !notText(opening) && opening.includes(0x0a);
-    return isBehindText || NOT_JUNK.test(latin1(bytes, 0, at)) ? undefined : { codec, offset: offset + at };
+  const near = offset > 0 ? reach : LONGEST_MP3_FRAME;
+  const run = findRun(bytes, 0xff, reach, near) ?? findRun(bytes, LOAS_SYNC, LONGEST_MP3_FRAME, 0);
+  if (run) {
+    const opening = bytes.subarray(0, near);
+    const isBehindText = run.offset >= near && !notText(opening) && opening.includes(0x0a);
+    const isJunk = !isBehindText && !NOT_JUNK.test(latin1(bytes, 0, run.offset));
+    return isJunk ? { codec: run.codec, offset: offset + run.offset } : undefined;
   }
   // The junk may stand in front of a tag that is longer than the search.
-  const tag = findText(bytes.subarray(0, reach), 'ID3');
+  const tag = findText(bytes.subarray(0, LOOK_AHEAD), 'ID3');
   const tagEnd = tag + id3SizeAt(bytes, tag);
   if (tagEnd === tag || NOT_JUNK.test(latin1(bytes, 0, tag))) return undefined;
   const codec = runAt(yield { offset: offset + tagEnd, length: LOOK_AHEAD }, 0, FRAMES_TO_BE_SURE);
@@ -131,7 +142,7 @@ export function* readFirstFrame(subject: Subject): Parser<FirstFrame | null> {
   const least = sync === 'aac_latm' ? 3 : 1;
   const codec = sync && runAt(yield { offset, length: LOOK_AHEAD }, 0, FRAMES_TO_BE_SURE, least);
   if (codec) return { codec, offset };
-  const reach = offset > 0 ? MAX_JUNK_AFTER_TAG : head[0] !== 0 && wideCharsetOf(head) ? LONGEST_MP3_FRAME : MAX_JUNK;
+  const reach = offset > 0 ? MAX_JUNK_AFTER_TAG : wideCharsetOf(head) ? LONGEST_MP3_FRAME : MAX_JUNK;
   const found = yield* findBehindJunk(offset, reach);
   // A tag alone is an MP3 that was cut; a tag in front of something else is not.
   return found ?? (offset > 0 && (first.length === 0 || first[0] === 0xff) ? { codec: 'mp3', offset } : null);

@@ -18,6 +18,7 @@ test.each([
   ['CBR MP3 that states nothing', constant, 1.071, 'mp3', 22_050],
   ['MP3 with a VBRI header', bytes(vbri(100), frames(100)), 100 * FRAME_SECONDS, 'mp3', 22_050],
   ['MP3 between tags', bytes(id3(noise(5000)), variable, apeTag(noise(3000)), ID3V1), 2, 'mp3', 22_050],
+  ['MP3 with a tag before each frame', frames(50, bytes(id3(), frame())), 50 * FRAME_SECONDS, 'mp3', 22_050],
   ['MP3 longer than a read', frames(9000), 9000 * FRAME_SECONDS, 'mp3', 22_050],
   ['LOAS', audioFile('loas.aac'), 0.576, 'aac_latm', 16_000],
 ])('%s', async (_what, content, duration, audioCodec, sampleRate) => {
