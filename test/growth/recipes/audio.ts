@@ -32,7 +32,7 @@ export default {
   'configs.aac': timed(repeat('', [0x56, 0xe0, 0x06, 0x20, 0x00, 0x12, 0x08, 0x1f, 0xe0])),
   'empty blocks.flac': repeat(patched(flac.subarray(0, 42), 4, [0]), [6, 0, 0, 0]),
   'frames.flac': timed(repeat(flacHead, flac.subarray(firstFrame))),
-  'constant frames.flac': timed(repeat(flacHead, bytes(flacFrameHeader, zeros(9)))),
+  'false frames.flac': timed(repeat(flacHead, bytes(flacFrameHeader, zeros(9)))),
   'endless codes.flac': timed(repeat(flacHead, bytes(flacFrameHeader, [0x10], zeros(3_000_000)))),
   'sync codes.flac': timed(repeat(flacHead, [0xff, 0xf8, 0xc9, 0x08])),
   'empty pages.opus': timed(repeat(bytes(opus[0], opus[1]), page())),

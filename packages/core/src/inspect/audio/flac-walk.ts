@@ -31,6 +31,8 @@ export class FlacWalk {
 
   *from(start: number): Parser<Integrity> {
     const { window, info, size, wants } = this;
+    // Players search a frame that fails its CRC, so one could hide others from a duration rule.
+    const checksEveryFrame = wants.integrity === 'deep' || wants.sampledDuration;
     let [soundEnd, lastLength, falseFrames] = [start, 0, 0];
     for (let offset = start; offset < size && (wants.media || !this.damage); ) {
       const isLoaded = window.has(offset, Math.min(LONGEST_HEADER, size - offset));
@@ -44,7 +46,7 @@ export class FlacWalk {
       let end = this.endOf(frame, offset);
       if (end > window.start + window.bytes.length) end = yield* this.endPastWindow(frame, offset);
       const isNext = offset === soundEnd;
-      if (end <= size && ((isNext && wants.integrity !== 'deep') || this.hasRightCrc(offset, end))) {
+      if (end <= size && ((isNext && !checksEveryFrame) || this.hasRightCrc(offset, end))) {
         if (!isNext && this.lacksSoundBefore(frame)) this.damage ??= corrupt('its frames are interrupted', soundEnd);
         this.samples += frame.samples;
         this.duration += frame.samples / frame.sampleRate;

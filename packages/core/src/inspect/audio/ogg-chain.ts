@@ -7,8 +7,6 @@ export const MAX_STREAMS = 256;
 
 /** The streams of an Ogg file: groups that play together, one group after another (RFC 3533, section 4). */
 export class OggChain {
-  /** Whether there was a page of a stream that never began, and so cannot be timed. */
-  hasStrayPages = false;
   /** Whether any stream has a packet past its headers. */
   hasContent = false;
   private readonly group = new Map<number, OggStream>();
@@ -41,15 +39,14 @@ export class OggChain {
     return (video || audio) && { ...video, ...audio, ...(otherTracks.length > 0 && { otherTracks }) };
   }
 
-  /** The stream that a page belongs to, which the page may begin. */
+  /** The stream that a page belongs to, which the page may begin. Undefined where that stream never began. */
   streamOf(page: OggPage): OggStream | undefined {
     return page.flags & PageFlag.First || this.group.size === 0 ? this.begin(page) : this.group.get(page.serial);
   }
 
-  add(page: OggPage, stream: OggStream | undefined): void {
-    stream?.add(page);
-    if (!stream) this.hasStrayPages = true;
-    else if (stream.hasContent) this.hasContent = this.groupHasContent = true;
+  add(page: OggPage, stream: OggStream): void {
+    stream.add(page);
+    if (stream.hasContent) this.hasContent = this.groupHasContent = true;
   }
 
   private begin(page: OggPage): OggStream {

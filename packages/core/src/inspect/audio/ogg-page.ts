@@ -1,5 +1,5 @@
 // RFC 3533, section 6
-import { hasText, u32le, u64le } from '../../bytes/read.js';
+import { findText, hasText, u32le, u64le } from '../../bytes/read.js';
 import { oggCrc } from './checksums.js';
 
 export const CAPTURE_PATTERN = 'OggS\0';
@@ -34,6 +34,11 @@ export function oggPageAt(bytes: Uint8Array, start: number): OggPage | undefined
   const granule = bytes[start + 13] < 0x80 ? u64le(bytes, start + 6) : undefined;
   const [serial, sequence] = [u32le(bytes, start + 14), u32le(bytes, start + 18)];
   return { bytes, start, table, body, end, flags: bytes[start + 5], granule, serial, sequence };
+}
+
+/** Players search a page that fails its checksum, and play any pages that they find in it. */
+export function hidesPages(page: OggPage): boolean {
+  return findText(page.bytes.subarray(page.start, page.end), CAPTURE_PATTERN, 1) !== -1 && !hasRightCrc(page);
 }
 
 export function hasRightCrc({ bytes, start, end }: OggPage): boolean {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { askingWith, audioFile, ID3V1, oggPages } from '../../../../../test/fixtures/audio.js';
+import { askingWith, audioFile, ID3V1, id3, oggPages } from '../../../../../test/fixtures/audio.js';
 import { bytes, half, le32, le64, noise, patched, zeros } from '../../../../../test/fixtures/bytes.js';
 import * as filevet from '../../index.js';
 
@@ -47,6 +47,12 @@ describe('a chain', () => {
     expect(await refusalsOf(bytes(opus, ...strays), { maxDuration: 3 })).toEqual(['MEDIA_DURATION']);
   });
 
+  test('hides no time inside a false page', async () => {
+    const wrapper = bytes(pages[2].subarray(0, 26), [9], Buffer.alloc(9, 255));
+    const content = bytes(opus, wrapper, patched(zeros(9 * 255), 0, opus), pages.at(-1));
+    expect(await refusalsOf(content, { maxDuration: 3 })).toEqual(['MEDIA_DURATION']);
+  });
+
   test('of too many streams at once is refused', async () => {
     const beginnings = Array.from({ length: 300 }, (_, serial) => patched(pages[0], 14, le32(serial)));
     expect(await statusOf(bytes(...beginnings))).toBe('corrupt');
@@ -60,7 +66,7 @@ test('a broadcast is timed from where it was joined', async () => {
 });
 
 test.each([
-  ['a tag after it', bytes(opus, ID3V1)],
+  ['tags at both ends', bytes(id3(), opus, ID3V1)],
   ['a trailer', bytes(opus, noise(5000))],
   ['no last page', bytes(...pages.slice(0, -1))],
   ['no last page, and a tag', bytes(...pages.slice(0, -1), ID3V1)],

@@ -7,7 +7,7 @@ import { ByteWindow } from '../../source/window.js';
 import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { MAX_STREAMS, OggChain } from './ogg-chain.js';
-import { CAPTURE_PATTERN, hasRightCrc, LONGEST_PAGE, type OggPage, oggPageAt } from './ogg-page.js';
+import { CAPTURE_PATTERN, hasRightCrc, hidesPages, LONGEST_PAGE, type OggPage, oggPageAt } from './ogg-page.js';
 import { TAG_HEADER_SIZE, tagSizeAt } from './tags.js';
 import { recording } from './track.js';
 
@@ -19,6 +19,7 @@ export function* inspectOgg(subject: Subject, wants: Wants): Parser<Facts> {
   const chain = new OggChain(wants.media);
   const window = new ByteWindow(SPAN);
   let damage: Integrity | undefined;
+  let hasUntimedPages = false;
   let cutPage: OggPage | undefined;
   let { offset } = yield* subject.shared(readUntagged);
   let pagesEnd = offset;
@@ -38,13 +39,13 @@ export function* inspectOgg(subject: Subject, wants: Wants): Parser<Facts> {
     if (chain.isTooWide) return { integrity: corrupt(`it has more than ${MAX_STREAMS} streams`, offset) };
     const mayHaveLostPages = offset > pagesEnd || (isDeep && stream?.hasContent && !stream.isLive);
     if (mayHaveLostPages && stream?.skipsTo(page)) damage ??= corrupt('some of its pages are missing', pagesEnd);
-    chain.add(page, stream);
+    hasUntimedPages ||= wants.sampledDuration && (!stream || hidesPages(page));
+    if (stream) chain.add(page, stream);
     cutPage = undefined;
     offset = pagesEnd = start + page.end;
   }
   damage ??= judgeEnd(chain, cutPage, yield { offset: pagesEnd, length: TAG_HEADER_SIZE }, pagesEnd, size);
-  const duration = wants.sampledDuration && chain.hasStrayPages ? Number.NaN : chain.duration;
-  return recording(damage ?? INTACT, wants, chain.facts, duration);
+  return recording(damage ?? INTACT, wants, chain.facts, hasUntimedPages ? Number.NaN : chain.duration);
 }
 
 /** `rest` is the start of what follows the last whole page. Recorders often leave the last page unmarked. */
