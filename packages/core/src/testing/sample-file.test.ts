@@ -76,6 +76,10 @@ test('one side makes a square', async () => {
   expect((await inspect(sampleFile(Png, { height: 9 }))).image).toMatchObject({ width: 9, height: 9 });
 });
 
+test('a PDF has the pages asked for', async () => {
+  expect((await inspect(sampleFile(Pdf, { pages: 21, size: '1MB' }))).pdf.pages).toBe(21);
+});
+
 test('a WAV lasts as long as asked, or else fills its size', async () => {
   const durationOf = async (options) => (await inspect(sampleFile(Wav, options))).media.duration;
   expect(await durationOf()).toBe(1);
