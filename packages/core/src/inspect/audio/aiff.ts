@@ -38,5 +38,8 @@ export function* inspectAiff(subject: Subject, wants: Wants): Parser<Facts> {
   const frameSize = channels * (sampleSize ?? (codec === 'pcm' ? Math.ceil(bitDepth / 8) : Number.NaN));
   const counted = Math.max(0, length - SOUND_HEADER_SIZE - u32be(sound.start, 0)) / frameSize;
   const isStatedOnly = Number.isNaN(frameSize) && !wants.sampledDuration;
-  return recording(integrity, wants, track, (isStatedOnly ? statedSamples : counted) / sampleRate);
+  // Some writers overstate the chunk's length.
+  const hasEverySample = codec === 'pcm' && statedSamples > 0 && counted >= statedSamples;
+  const samples = isStatedOnly ? statedSamples : counted;
+  return recording(hasEverySample ? INTACT : integrity, wants, track, samples / sampleRate);
 }

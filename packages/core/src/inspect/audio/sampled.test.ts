@@ -13,8 +13,8 @@ test.each([
   ['ms.wav', 'adpcm_ms', 0.25],
   ['gsm.wav', 'gsm_ms', 1],
   ['mp3.wav', 'mp3', 1.15],
-  ['plain.aiff', 'pcm', 0.25],
-  ['ima.aifc', 'adpcm_ima_qt', 0.25],
+  ['plain.aif', 'pcm', 0.25],
+  ['ima.aif', 'adpcm_ima_qt', 0.25],
   ['alaw.caf', 'pcm_alaw', 0.25],
   ['alac.caf', 'alac', 0.51],
   ['mulaw.au', 'pcm_mulaw', 0.25],
@@ -23,6 +23,10 @@ test.each([
   const media = { duration: expect.closeTo(duration, 1), audioCodec, sampleRate: 8000, channels: 1 };
   expect([await mediaOf(content), await mediaOf(bytes(id3(), content))]).toEqual([media, media]);
   expect([await statusOf(content), await statusOf(half(content))]).toEqual(['intact', 'truncated']);
+});
+
+test('a negative rate gives no duration', async () => {
+  expect(await mediaOf(patched(audioFile('alaw.caf'), 20, [0xc0]))).toEqual({ audioCodec: 'pcm_alaw', channels: 1 });
 });
 
 test('AMR is timed by its frames', async () => {
@@ -69,7 +73,7 @@ describe('WAV', () => {
 });
 
 describe('AIFF', () => {
-  const aiff = audioFile('plain.aiff');
+  const aiff = audioFile('plain.aif');
   const [common, sound] = [aiff.indexOf('COMM'), aiff.indexOf('SSND')];
 
   test('is timed by its sound, whatever count it states', async () => {
@@ -79,6 +83,7 @@ describe('AIFF', () => {
   test.each([
     ['that SoX wrote to a pipe', patched(aiff, sound + 4, be32(0x7f00_0008)), 'intact'],
     ['of no samples', patched(patched(aiff.subarray(0, sound), 4, be32(sound - 8)), common + 10, be32(0)), 'intact'],
+    ['that overstates the chunk of its sound', patched(aiff, sound + 4, be32(aiff.length)), 'intact'],
     ['that ends before its sound', aiff.subarray(0, sound), 'truncated'],
     ['with no format', patched(aiff, common, 'junk'), 'corrupt'],
   ])('%s', async (_what, content, status) => {

@@ -23,9 +23,9 @@ export function audioTrack(
 /** The facts of a recording. A duration that could not be measured is NaN, and is left out. */
 export function recording(integrity: Integrity, wants: Wants, track: MediaFacts | undefined, duration: number): Facts {
   if (!wants.media || !track) return { integrity };
-  // To the microsecond, so that a sum of frames that makes a minute is not over a limit of 60.
-  const media = Number.isFinite(duration) ? { duration: Math.round(duration * 1e6) / 1e6, ...track } : track;
-  return { integrity, media };
+  // To the microsecond, which hides the error of adding up many frames.
+  const rounded = Math.round(duration * 1e6) / 1e6;
+  return { integrity, media: rounded >= 0 && Number.isFinite(rounded) ? { duration: rounded, ...track } : track };
 }
 
 export const cutBeforeSound = (size: number): Integrity => truncated('it ends before the sound', size);
