@@ -13,7 +13,7 @@ import { UploadError, upload } from 'filevet/multipart';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { bytes, noise } from './fixtures/bytes.js';
 import { png } from './fixtures/images.js';
-import { MULTIPART, outcome, post, serve } from './support.js';
+import { MULTIPART, outcome, post, scratch, serve } from './support.js';
 
 const utf8 = (text) => Buffer.from(text).toString('latin1');
 const part = (parameters, content, ...headers) =>
@@ -266,6 +266,13 @@ test('a body of nothing but boundaries stops at the limit on parts', async () =>
 });
 
 describe('as under multer', () => {
+  test('earlier middleware may listen to the body', async () => {
+    const listen = (req, _res, next) => req.on('data', () => {}) && next();
+    const answer = (req, res) => res.json(req.file.size);
+    const { url } = await serve(express().use(listen, forExpress.upload({ dest: scratch() }).single('f'), answer));
+    expect((await post(url, [['f', noise(300_000), 'a']])).body).toBe(300_000);
+  });
+
   test('array() with no name, options that are null, and a maxCount that is text', async () => {
     const nulls = upload({ fileFilter: null, limits: null, storage: null });
     expect(await receive(nulls.array(), [part('name="t"', 'a')])).toMatchObject({ body: { t: 'a' }, files: [] });

@@ -1,4 +1,4 @@
-import { createHash, type Hash } from 'node:crypto';
+import type { Hash } from 'node:crypto';
 import type { Issue, Verdict } from '@filevet/core';
 import {
   oversize,
@@ -36,7 +36,7 @@ export class ArrivingFile {
     private readonly spool: Spool,
     private readonly visit: Visit,
   ) {
-    this.hash = visit.settings.hashes ? createHash('sha256') : undefined;
+    this.hash = visit.newHash?.();
     this.claims = { name: incoming.originalname, field: incoming.fieldname };
     this.roomiest = plan;
     this.limitTo(plansIn(plan));

@@ -10,7 +10,6 @@ import type { RepeatGuard } from './repeats/guard.js';
 import type { PartHead } from './request/part-head.js';
 import type { Slot } from './route.js';
 import { NOWHERE, type Sink } from './sink.js';
-import { DiskSpool } from './storage/disk-spool.js';
 import type { IncomingFile } from './storage/engine.js';
 import { MemorySpool, type Spool } from './storage/spool.js';
 import { Tally } from './tally.js';
@@ -101,8 +100,8 @@ export class Batch {
   }
 
   newSpool(): Spool {
-    const { settings, holding } = this.visit;
-    const spool = settings.storage ? new DiskSpool(settings.spoolFolder) : new MemorySpool(holding);
+    const { storing, holding } = this.visit;
+    const spool = storing?.newSpool() ?? new MemorySpool(holding);
     this.spools.push(spool);
     return spool;
   }

@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http';
 import { type Issue, UploadError } from '@filevet/core';
 
 /** The body of a refusal: RFC 9457, with the error's code, field and issues. */
@@ -34,7 +33,7 @@ export function toProblem(error: UploadError): Problem {
       'X-Content-Type-Options': 'nosniff',
       ...headersOf(error),
     },
-    body: { type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, detail, code, field, issues },
+    body: { type: 'about:blank', title: titleOf(status), status, detail, code, field, issues },
   };
 }
 
@@ -53,6 +52,11 @@ export function withHeaders(error: unknown): unknown {
   if (error instanceof UploadError && !('headers' in error))
     Reflect.defineProperty(error, 'headers', { value: headersOf(error), configurable: true, writable: true });
   return error;
+}
+
+/** Asked for late, since a Fetch handler has no other use for node:http. */
+function titleOf(status: number): string {
+  return process.getBuiltinModule?.('node:http')?.STATUS_CODES[status] ?? 'Error';
 }
 
 function headersOf({ issues: [{ retryAfter }], language }: UploadError): Record<string, string> {

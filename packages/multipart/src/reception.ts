@@ -1,54 +1,76 @@
+import { UploadError } from '@filevet/core';
 import { Batch } from './batch.js';
-import { takeDataUrls } from './data-urls.js';
+import { publishRequest } from './diagnostics.js';
 import { serverFault, withStorageErrors } from './errors.js';
 import { Intake } from './intake.js';
+import { lazily } from './lazily.js';
 import type { Outcome } from './receive.js';
 import type { Body } from './request/body.js';
 import { BodyReader } from './request/body-reader.js';
+import type { Carrier } from './request/carrier.js';
+import { discardRest } from './request/discard.js';
 import { assertUnpacked } from './request/encodings.js';
 import { PartParser } from './request/parts.js';
 import { rawParts } from './request/raw-body.js';
-import type { DataUrl, Shaped } from './route.js';
+import type { DataUrl, Route, Shaped } from './route.js';
+import type { Settings } from './settings.js';
 import type { DiskSpool } from './storage/disk-spool.js';
-import { Storing } from './storage/store.js';
-import { transform } from './transforming.js';
-import type { Visit } from './visit.js';
+import type { Storing } from './storage/store.js';
+import { type Visit, visitOf } from './visit.js';
+
+const loadTransforming = /* @__PURE__ */ lazily(() => import('./transforming.js'));
+const loadDataUrls = /* @__PURE__ */ lazily(() => import('./data-urls.js'));
+
+/** `sent` is a body to read, or the files in one that another parser has read. */
+export async function receiveFiles(
+  settings: Settings,
+  route: Route,
+  carrier: Carrier,
+  sent: Body | DataUrl[],
+): Promise<Outcome> {
+  const started = performance.now();
+  let reception: Reception | undefined;
+  let failure: unknown;
+  const [body, dataUrls] = Array.isArray(sent) ? [undefined, sent] : [sent, undefined];
+  try {
+    reception = new Reception(await visitOf(settings, route, carrier));
+    return await reception.run(body, dataUrls);
+  } catch (error) {
+    if (body) discardRest(body.stream, settings.discard);
+    failure = reception ? await reception.fail(error) : error;
+    throw failure;
+  } finally {
+    const { code, status } = failure instanceof UploadError ? failure : { code: undefined, status: undefined };
+    const [files, size] = [reception?.batch.count ?? 0, reception?.intake.size ?? 0];
+    const duration = performance.now() - started;
+    publishRequest({ ok: failure === undefined, code, status, error: failure, files, size, duration });
+  }
+}
 
 /** The steps of one request in their order, and the undoing of them. */
-export class Reception {
-  private readonly batch: Batch;
-  private readonly intake: Intake;
+class Reception {
+  readonly batch: Batch;
+  readonly intake: Intake;
   private reader: BodyReader | undefined = undefined;
-  private readonly storing: Storing | undefined;
 
   constructor(private readonly visit: Visit) {
-    const { settings, carrier } = visit;
     this.batch = new Batch(visit);
     this.intake = new Intake(visit, this.batch);
-    this.storing = settings.storage && new Storing(settings.storage, settings, carrier.request);
   }
 
-  get files(): number {
-    return this.batch.count;
-  }
-
-  get size(): number {
-    return this.intake.size;
-  }
-
-  /** `sent` is a body to read, or the files in one that another parser has read. */
-  async run(sent: Body | DataUrl[]): Promise<Outcome> {
+  async run(sent: Body | undefined, parsedUrls: DataUrl[] | undefined): Promise<Outcome> {
     const { visit, batch } = this;
-    const { holding, route } = visit;
+    const { holding, route, storing } = visit;
     let shaped: Shaped;
     try {
-      const body = 'stream' in sent ? await this.read(sent) : undefined;
-      const dataUrls = 'stream' in sent ? route.takeDataUrls?.(body) : sent;
-      if (dataUrls?.length) await takeDataUrls(dataUrls, batch, visit);
-      if (this.storing) await this.spooled();
+      const body = sent && (await this.read(sent));
+      const dataUrls = parsedUrls ?? route.takeDataUrls?.(body);
+      if (dataUrls?.length) await (await loadDataUrls()).takeDataUrls(dataUrls, batch, visit);
+      if (storing) await this.spooled();
       shaped = await this.decide(body);
-      for (const one of batch.judged) if (one.field.transforms.length > 0) await transform(one, batch, visit);
-      if (this.storing) await this.store(this.storing);
+      for (const one of batch.judged)
+        if (one.field.transforms.length > 0) await (await loadTransforming()).transform(one, batch, visit);
+      if (storing) await this.store(storing);
     } finally {
       this.reader?.detach();
     }
@@ -68,7 +90,7 @@ export class Reception {
     const discarding = this.discardSpools();
     holding.release();
     await Promise.all([this.undo(), discarding]);
-    return withStorageErrors(this.batch.refusals.addedTo(error), this.storing?.errors ?? []);
+    return withStorageErrors(this.batch.refusals.addedTo(error), this.visit.storing?.errors ?? []);
   }
 
   /** Gives the text fields. */
@@ -130,6 +152,6 @@ export class Reception {
   }
 
   private async undo(): Promise<void> {
-    await Promise.all([this.storing?.undo(), this.batch.account?.refund()]);
+    await Promise.all([this.visit.storing?.undo(), this.batch.account?.refund()]);
   }
 }

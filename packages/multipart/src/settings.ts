@@ -7,7 +7,6 @@ import { REPEAT_KEYS } from './repeats/options.js';
 import { diskStorage } from './storage/disk.js';
 import type { StorageEngine } from './storage/engine.js';
 import { isMemoryStorage } from './storage/memory.js';
-import { SpoolFolder } from './storage/spool-folder.js';
 import { Wording } from './wording.js';
 
 export const FIELD_KEYS: readonly string[] = [
@@ -43,7 +42,6 @@ export interface Settings {
   readonly options: UploadOptions<unknown>;
   /** Undefined when files stay in memory. */
   readonly storage: StorageEngine | undefined;
-  readonly spoolFolder: SpoolFolder;
   readonly timeouts: { readonly idle: number; readonly check: number; readonly storage: number };
   readonly discard: { readonly size: number; readonly time: number };
   readonly repeats: RepeatGuard | undefined;
@@ -68,7 +66,6 @@ export function settingsOf(options: UploadOptions<unknown>): Settings {
   return {
     options,
     storage: storageOf(options),
-    spoolFolder: new SpoolFolder(options.spoolDir),
     timeouts: {
       idle: amount(timeouts.idle, 30_000, 'timeouts.idle'),
       check: amount(timeouts.check, 60_000, 'timeouts.check'),

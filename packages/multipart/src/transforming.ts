@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { type Input, UploadError } from '@filevet/core';
 import { applyTransforms, attributed, formatSize } from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
@@ -9,7 +8,7 @@ import type { Spool } from './storage/spool.js';
 import type { Visit } from './visit.js';
 
 /** Runs the transforms of a file's field. Each result goes to a spool of its own, and the last one stays. */
-export async function transform(judged: Judged, batch: Batch, { settings, watch }: Visit): Promise<void> {
+export async function transform(judged: Judged, batch: Batch, { settings, watch, newHash }: Visit): Promise<void> {
   const { file, plan, field } = judged;
   const failToSpool = (error: unknown): never => {
     throw serverFault('STORAGE_FAILED', error, file.fieldname);
@@ -18,7 +17,7 @@ export async function transform(judged: Judged, batch: Batch, { settings, watch 
 
   async function hold(pieces: AsyncIterable<Uint8Array>): Promise<Input> {
     const spool = batch.newSpool();
-    const hash = settings.hashes ? createHash('sha256') : undefined;
+    const hash = newHash?.();
     let size = 0;
     for await (const piece of pieces) {
       watch.throwIfStopped();

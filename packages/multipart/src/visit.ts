@@ -1,8 +1,12 @@
+import type { Hash } from 'node:crypto';
 import { Holding } from './holding.js';
+import { loadCrypto } from './lazily.js';
 import type { RequestLimits } from './limits.js';
 import type { Carrier } from './request/carrier.js';
 import type { Route } from './route.js';
 import type { Settings } from './settings.js';
+import { loadOnDisk } from './storage/disk.js';
+import type { Storing } from './storage/store.js';
 import { Watch } from './watch.js';
 
 /** What every step of one request works with. */
@@ -13,10 +17,18 @@ export interface Visit {
   readonly limits: RequestLimits;
   readonly holding: Holding;
   readonly watch: Watch;
+  /** Undefined when files stay in memory. */
+  readonly storing: Storing | undefined;
+  /** Undefined when files are not hashed. */
+  readonly newHash: (() => Hash) | undefined;
 }
 
-export function visitOf(settings: Settings, route: Route, carrier: Carrier): Visit {
+export async function visitOf(settings: Settings, route: Route, carrier: Carrier): Promise<Visit> {
+  const { storage, hashes } = settings;
+  const storing = storage && new (await loadOnDisk()).Storing(storage, settings, carrier.request);
+  const crypto = hashes ? await loadCrypto() : undefined;
+  const newHash = crypto && (() => crypto.createHash('sha256'));
   const limits = settings.limitsFor(carrier.context);
   const holding = new Holding(limits, Number(carrier.headers['content-length']));
-  return { settings, route, carrier, limits, holding, watch: new Watch() };
+  return { settings, route, carrier, limits, holding, watch: new Watch(), storing, newHash };
 }

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import type { VettedFile } from '@filevet/core';
 import { amount, assertKnownKeys, oneOf, parseSize } from '@filevet/core/internal';
+import { loadCrypto } from '../lazily.js';
 import type { Carrier } from '../request/carrier.js';
 import { Counter } from './counter.js';
 import type { RepeatOptions } from './options.js';
@@ -53,6 +53,6 @@ export class RepeatGuard {
     if (typeof key !== 'string' && typeof key !== 'number') {
       throw new TypeError('duplicates and quota need a clientKey function that gives a string or a number.');
     }
-    return createHash('sha256').update(String(key)).digest('base64url');
+    return (await loadCrypto()).createHash('sha256').update(String(key)).digest('base64url');
   }
 }

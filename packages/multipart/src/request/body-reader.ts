@@ -13,7 +13,7 @@ export class BodyReader {
   private readonly waiting = new Pile();
   private wake: (() => void) | undefined = undefined;
   private hasEnded = false;
-  /** True at first, since earlier middleware may have paused it. */
+  /** As `openBody` leaves it. */
   private isPaused = true;
   private readonly idleTimer: Timer;
   // Bound, not arrow functions: V8 puts a function literal that is assigned to a property straight into its old

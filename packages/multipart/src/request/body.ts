@@ -9,8 +9,17 @@ export interface Body {
   readonly encoding?: string;
 }
 
+/** Until a reader listens, nothing flows to other listeners, and an error cannot bring the process down. */
+export function openBody(carrier: Carrier, settings: Settings): Body {
+  const body = bodyOf(carrier, settings);
+  body.stream.pause().on('error', ignore);
+  return body;
+}
+
+function ignore(): void {}
+
 /** The body as the client sent it, or as a host that has already read and unpacked it gives it. */
-export function openBody(carrier: Carrier, { options }: Settings): Body {
+function bodyOf(carrier: Carrier, { options }: Settings): Body {
   if (options.streamHandler) {
     const stream = new PassThrough();
     options.streamHandler(carrier.request, stream);

@@ -1,13 +1,13 @@
-import { randomBytes } from 'node:crypto';
-import { constants, mkdirSync } from 'node:fs';
-import { copyFile, open, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdirSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { assertKnownKeys } from '@filevet/core/internal';
 import { calledBack } from '../deadline.js';
+import { lazily } from '../lazily.js';
 import { handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
-import { sweepNowAndThen, temporaryPath } from './leftovers.js';
+
+export const loadOnDisk = /* @__PURE__ */ lazily(() => import('./on-disk.js'));
 
 /** A callback of `diskStorage`. The file has been vetted, so `safeName`, `ext` and `type` are there to use. */
 export type DiskNamer<Request> = (
@@ -37,10 +37,11 @@ export function diskStorage<Request = IncomingMessage>(options: DiskStorageOptio
   if (typeof folder === 'string') mkdirSync(folder, { recursive: true });
 
   async function store(request: Request, file: StreamedFile): Promise<object> {
+    const { place, randomName } = await loadOnDisk();
     const ask = async (namer: DiskNamer<Request>): Promise<string> =>
       (await calledBack<string>((callback) => namer(request, file, callback))) as string;
     const destination = typeof folder === 'string' ? folder : await ask(folder);
-    const filename = name ? await ask(name) : `${randomBytes(16).toString('hex')}.${handoverOf(file)?.ext ?? 'bin'}`;
+    const filename = name ? await ask(name) : `${randomName()}.${handoverOf(file)?.ext ?? 'bin'}`;
     const path = join(destination, filename);
     await place(file, path, flush);
     return { destination, filename, path };
@@ -49,37 +50,9 @@ export function diskStorage<Request = IncomingMessage>(options: DiskStorageOptio
   return {
     _handleFile: (request, file, callback) =>
       void store(request as Request, file).then((info) => callback(null, info), callback),
-    _removeFile: (_request, file, callback) => void rm(file.path, { force: true }).then(() => callback(null), callback),
+    _removeFile: (_request, file, callback) =>
+      void loadOnDisk()
+        .then(({ remove }) => remove(file.path))
+        .then(() => callback(null), callback),
   };
-}
-
-async function place(file: StreamedFile, path: string, flush = false): Promise<void> {
-  const spool = handoverOf(file)?.spool;
-  try {
-    if (spool) {
-      await moveInto(spool.path, path, flush);
-      spool.isOnDisk = false;
-      return;
-    }
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
-  }
-  // From another file system it has to be copied, under a hidden name until it is whole.
-  sweepNowAndThen(dirname(path));
-  const copy = temporaryPath(dirname(path));
-  try {
-    await (spool ? copyFile(spool.path, copy, constants.COPYFILE_EXCL) : writeFile(copy, file.stream, { flag: 'wx' }));
-    await moveInto(copy, path, flush);
-  } catch (error) {
-    await rm(copy, { force: true });
-    throw error;
-  }
-}
-
-async function moveInto(from: string, to: string, flush: boolean): Promise<void> {
-  if (flush) {
-    const handle = await open(from, 'r+');
-    await handle.sync().finally(() => handle.close());
-  }
-  await rename(from, to);
 }

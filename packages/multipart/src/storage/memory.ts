@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import type { StorageEngine } from './engine.js';
 
 const IN_MEMORY: unique symbol = Symbol.for('filevet.memory');
@@ -9,7 +8,9 @@ export function memoryStorage(): StorageEngine {
   const engine: StorageEngine & { [IN_MEMORY]: true } = {
     [IN_MEMORY]: true,
     _handleFile(_request, file, callback) {
-      buffer(file.stream).then((bytes) => callback(null, { buffer: bytes, size: bytes.length }), callback);
+      import('node:stream/consumers')
+        .then(({ buffer }) => buffer(file.stream))
+        .then((bytes) => callback(null, { buffer: bytes, size: bytes.length }), callback);
     },
     _removeFile: (_request, _file, callback) => callback(null),
   };

@@ -6,6 +6,14 @@ import { sweepNowAndThen } from './leftovers.js';
 /** Cleaners remove a folder that has lain unused, and anyone may then put something else in its place. */
 const TRUSTED_FOR_MS = 1000;
 
+const folders = new Map<string, SpoolFolder>();
+
+export function spoolFolderIn(parent: string = tmpdir()): SpoolFolder {
+  const folder = folders.get(parent) ?? new SpoolFolder(parent);
+  folders.set(parent, folder);
+  return folder;
+}
+
 /** A folder for unfinished files that only this user can open. */
 export class SpoolFolder {
   readonly path: string;
@@ -13,7 +21,7 @@ export class SpoolFolder {
   private checking: Promise<void> | undefined = undefined;
   private checkedAt = 0;
 
-  constructor(parent: string = tmpdir()) {
+  constructor(parent: string) {
     this.path = join(parent, `filevet-spool-${this.user ?? 'user'}`);
   }
 

@@ -6,7 +6,9 @@ import { warn } from '../diagnostics.js';
 import { serverFault } from '../errors.js';
 import type { Settings } from '../settings.js';
 import type { Watch } from '../watch.js';
+import { DiskSpool } from './disk-spool.js';
 import { HANDOVER, type Handover, handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
+import { spoolFolderIn } from './spool-folder.js';
 
 /** Hands the files of one request to a storage engine, and can take them all back. */
 export class Storing {
@@ -21,6 +23,10 @@ export class Storing {
     private readonly request: unknown,
   ) {
     this.engine = withDetectedContentType(engine);
+  }
+
+  newSpool(): DiskSpool {
+    return new DiskSpool(spoolFolderIn(this.settings.options.spoolDir));
   }
 
   /** The file comes with the `path` of its spool, and leaves with the fields that the engine gave it. */
