@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { type CompiledRules, compileRules } from '@filevet/core';
+import { type CompiledRules, compileRules, mergeRules, type Rules } from '@filevet/core';
 
 export const HELP = `Usage: filevet [options] [file | folder | -]...
 
@@ -10,13 +11,17 @@ Says what each file is, by its content. Folders are walked; "-", or no path, is 
   --forbid <types>    Refuse these types
   --max-size <size>   Refuse larger files: 500KB, 5MB
   --deep              Read compressed data too, and refuse damaged files
+  --rules <json>      Any rules, as JSON or as the path of a JSON file. The flags above win over them
   --name <name>       The name of the file on standard input
-  --json              Print one JSON object a line
+  --json              Print one JSON object a line, with the facts of recordings and PDFs
   -h, --help          Show this
   -v, --version       Show the version
 
 Exit status: 0 if every file passed, 1 if one was refused, 2 if it could not run or read a file.
 `;
+
+/** Rules that ask for facts, and refuse nothing. */
+export const FACTS: Rules = { media: {}, pdf: {} };
 
 export interface Command {
   readonly paths: string[];
@@ -38,6 +43,7 @@ export function parseCommand(args: string[]): Command {
       forbid: { type: 'string', multiple: true },
       'max-size': { type: 'string' },
       deep: { type: 'boolean' },
+      rules: { type: 'string' },
       name: { type: 'string' },
       json: { type: 'boolean' },
       help: { type: 'boolean', short: 'h' },
@@ -45,7 +51,19 @@ export function parseCommand(args: string[]): Command {
     },
   });
   const { allow, forbid, 'max-size': maxSize, deep, name, json = false, help = false, version = false } = values;
-  const judges = [allow, forbid, maxSize, deep].some((given) => given !== undefined);
-  const rules = judges ? compileRules({ allow, forbid, maxSize, integrity: deep ? 'deep' : undefined }) : undefined;
+  const judges = [allow, forbid, maxSize, deep, values.rules].some((given) => given !== undefined);
+  const flags: Rules = { allow, forbid, maxSize, integrity: deep ? 'deep' : undefined };
+  const rules = judges ? compileRules(mergeRules(json ? FACTS : {}, readRules(values.rules), flags)) : undefined;
   return { paths: positionals, rules, name, json, help, version };
+}
+
+function readRules(given: string | undefined): Rules {
+  if (given === undefined) return {};
+  // An editor on Windows may save a byte order mark, which the decoder drops.
+  const text = given.trimStart().startsWith('{') ? given : new TextDecoder().decode(readFileSync(given));
+  try {
+    return compileRules(JSON.parse(text)).rules;
+  } catch (error) {
+    throw new TypeError(`--rules: ${(error as Error).message}`);
+  }
 }

@@ -2,8 +2,8 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
 import { expect, test, vi } from 'vitest';
-import { half, without } from '../../../test/fixtures/bytes.js';
-import { exe } from '../../../test/fixtures/documents.js';
+import { file, half, without } from '../../../test/fixtures/bytes.js';
+import { exe, pdf } from '../../../test/fixtures/documents.js';
 import { jpeg, png } from '../../../test/fixtures/images.js';
 import { scratch } from '../../../test/support.js';
 import { run } from './run.js';
@@ -81,4 +81,32 @@ test('shows progress on a terminal during a long run, and clears it', async () =
   stdin.end(png());
   await running;
   expect(stderr.text.endsWith('\r\x1b[K')).toBe(true);
+});
+
+test('--json gives the facts of recordings and PDFs, with rules or without', async () => {
+  const folder = folderOf({ 'a.mp4': file('clip.mp4'), 'b.pdf': pdf() });
+  const facts = [{ media: { videoCodec: expect.any(String), duration: expect.any(Number) } }, { pdf: { pages: 1 } }];
+  const linesOf = ({ out }) =>
+    out
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  expect(linesOf(await filevet(['--json', folder]))).toMatchObject(facts);
+  expect(linesOf(await filevet(['--json', '--allow', 'mp4,pdf', folder]))).toMatchObject(facts);
+  expect(linesOf(await filevet(['--json'], [file('clip.mp4')]))).toMatchObject([facts[0]]);
+});
+
+test('--rules takes any rule, as JSON or from a file', async () => {
+  const rules = '{ "allow": "png", "image": { "minPixels": 9999 } }';
+  const saved = join(folderOf({ 'rules.json': `\ufeff${rules}` }), 'rules.json');
+  for (const given of [rules, saved]) {
+    expect(await filevet(['--rules', given], [png()])).toMatchObject({
+      status: 1,
+      out: expect.stringContaining('IMAGE_DIMENSIONS'),
+    });
+  }
+  expect(await filevet(['--rules', '{ "alow": 1 }'])).toMatchObject({
+    status: 2,
+    err: expect.stringMatching(/"allow"/),
+  });
 });

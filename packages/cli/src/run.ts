@@ -32,7 +32,6 @@ export async function run(args: string[], streams: Streams): Promise<number> {
   }
 
   const report = new Report(stdout, stderr, { json: command.json, judges: command.rules !== undefined });
-  const { rules } = command;
   const tell = (path: string, examining: ReturnType<typeof examineFile>): Promise<void> =>
     examining.then(
       (examined) => report.result({ path, ...examined }),
@@ -40,7 +39,7 @@ export async function run(args: string[], streams: Streams): Promise<number> {
     );
   for (const given of command.paths.length > 0 ? command.paths : ['-']) {
     if (given === '-') {
-      await tell(given, examineStream(stdin, command.name, rules));
+      await tell(given, examineStream(stdin, command.name, command));
       continue;
     }
     for await (const { path, error, isStream } of filesAt(given)) {
@@ -49,7 +48,7 @@ export async function run(args: string[], streams: Streams): Promise<number> {
       else
         await tell(
           name,
-          isStream ? examineStream(createReadStream(path), command.name, rules) : examineFile(path, name, rules),
+          isStream ? examineStream(createReadStream(path), command.name, command) : examineFile(path, name, command),
         );
     }
   }
