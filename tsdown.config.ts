@@ -6,6 +6,7 @@ export default defineConfig({
   entry: {
     index: 'packages/core/src/index.ts',
     locales: 'packages/core/src/locales/index.ts',
+    testing: 'packages/core/src/testing/index.ts',
     mime: 'packages/core/src/mime/index.ts',
     node: 'packages/core/src/node/index.ts',
     s3: 'packages/core/src/s3/index.ts',

@@ -1,9 +1,11 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
+import { Pdf } from 'filevet';
+import { sampleFile } from 'filevet/testing';
 import { expect, test, vi } from 'vitest';
 import { file, half, without } from '../../../test/fixtures/bytes.js';
-import { exe, pdf } from '../../../test/fixtures/documents.js';
+import { exe } from '../../../test/fixtures/documents.js';
 import { jpeg, png } from '../../../test/fixtures/images.js';
 import { scratch } from '../../../test/support.js';
 import { run } from './run.js';
@@ -84,7 +86,7 @@ test('shows progress on a terminal during a long run, and clears it', async () =
 });
 
 test('--json gives the facts of recordings and PDFs, with rules or without', async () => {
-  const folder = folderOf({ 'a.mp4': file('clip.mp4'), 'b.pdf': pdf() });
+  const folder = folderOf({ 'a.mp4': file('clip.mp4'), 'b.pdf': sampleFile(Pdf).buffer });
   const facts = [{ media: { videoCodec: expect.any(String), duration: expect.any(Number) } }, { pdf: { pages: 1 } }];
   const linesOf = ({ out }) =>
     out
