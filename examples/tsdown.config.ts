@@ -29,6 +29,7 @@ export default defineConfig([
     platform: 'browser',
     target: 'es2022',
     minify: true,
+    outDir: 'dist/browser',
     deps: { alwaysBundle: [/./], onlyBundle: false },
   },
 ]);

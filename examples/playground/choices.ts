@@ -1,7 +1,7 @@
 import type { Rules } from 'filevet';
 
 /** What the page lets one set. It is plain JSON, so the same value is the rules in the browser and on the server. */
-export interface Choices extends Pick<Rules, 'integrity' | 'extension' | 'activeContent' | 'image'> {
+export interface Choices extends Pick<Rules, 'integrity' | 'extension' | 'activeContent' | 'image' | 'media' | 'pdf'> {
   readonly allow?: string[];
   readonly maxSize?: string;
 }
@@ -13,6 +13,8 @@ export const CHOICE_KEYS: readonly (keyof Choices)[] = [
   'extension',
   'activeContent',
   'image',
+  'media',
+  'pdf',
 ];
 
 /** The server's own limit, which no choice lifts. */

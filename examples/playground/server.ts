@@ -35,7 +35,7 @@ app.use((_req, res, next) => {
   next();
 });
 app.use(express.static(here('../playground/public')));
-app.get('/client.js', (_req, res) => res.sendFile('client.js', { root: here('.') }));
+app.use(express.static(here('browser')));
 app.post('/check', readRules, receive.single('file'), (req, res) => {
   res.json({ mimetype: req.file?.mimetype, safeName: req.file?.safeName });
 });

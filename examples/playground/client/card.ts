@@ -1,7 +1,9 @@
 import { type FileType, inspect, type Report, validate } from 'filevet';
 import type { Choices } from '../choices.js';
 import { element, visible } from './dom.js';
+import { contentRows, type Row } from './facts.js';
 import { previewOf } from './preview.js';
+import { privacyRows } from './privacy.js';
 import { send } from './send.js';
 
 const pathOf = (type: FileType): string[] => [...(type.parent ? pathOf(type.parent) : []), type.label];
@@ -12,6 +14,7 @@ export class Card {
   private readonly preview = element('div', 'preview');
   private readonly verdict = element('p', 'verdict', 'Checking…');
   private readonly facts = element('dl', '');
+  private privacy: Row[] | undefined;
   private running = new AbortController();
 
   constructor(private readonly file: File) {
@@ -35,6 +38,7 @@ export class Card {
     const report = await inspect(file, { integrity: choices.integrity === 'deep' ? 'deep' : 'structure', signal });
     const { ok, issues } = await validate(file, choices, { signal });
     if (!this.preview.hasChildNodes()) this.preview.replaceChildren(await previewOf(file, report));
+    this.privacy ??= await privacyRows(file, report);
     signal.throwIfAborted();
 
     const words = ok ? 'It passes every rule.' : issues.map(({ message }) => message).join(' ');
@@ -44,12 +48,14 @@ export class Card {
     progress.ariaLabel = 'Upload';
     const server = element('span', 'server', 'Uploading…');
     const { image } = report;
-    const rows: [string, ...(Node | string)[]][] = [
+    const rows: Row[] = [
       ['Claims to be', visible(file.type) || 'nothing'],
       ['Really is', `${report.type.name} (${report.mime})`],
       ['Type tree', `${pathOf(report.type).join(' › ')} (${report.type.category})`],
       ['Whole?', ...wholeness(report)],
       ['Size', `${image ? `${image.width} × ${image.height} pixels, ` : ''}${report.size.toLocaleString('en')} bytes`],
+      ...contentRows(report),
+      ...this.privacy,
       ['Server', progress, server],
     ];
     this.facts.replaceChildren(

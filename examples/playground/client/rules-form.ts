@@ -36,10 +36,14 @@ export function readChoices(): Choices {
   const allow = form.getAll('allow') as string[];
   const isStrict = allow.length > 0;
   const unless = (name: string, usual: string): object => (form.get(name) === usual ? {} : { [name]: form.get(name) });
+  const limit = (rule: string, name: string): object =>
+    form.get(name) ? { [rule]: { [name]: Number(form.get(name)) } } : {};
   return {
     ...(isStrict && { allow }),
     ...unless('maxSize', ''),
-    ...(form.get('maxWidth') && { image: { maxWidth: Number(form.get('maxWidth')) } }),
+    ...limit('image', 'maxWidth'),
+    ...limit('media', 'maxDuration'),
+    ...limit('pdf', 'maxPages'),
     ...unless('integrity', isStrict ? 'structure' : 'none'),
     ...unless('extension', 'fix'),
     ...unless('activeContent', isStrict ? 'refuse' : 'accept'),
