@@ -12,7 +12,15 @@ const PREFIX = [345, 155] as const;
 const SPARSE_SIZE = [483, 12] as const;
 const [KIND_AT, MAGIC_AT] = [156, 257];
 
-export const KIND = { old: '\0', hardLink: '1', symbolicLink: '2', folder: '5', sparse: 'S', global: 'g' } as const;
+export const KIND = {
+  old: '\0',
+  hardLink: '1',
+  symbolicLink: '2',
+  folder: '5',
+  listing: 'D',
+  sparse: 'S',
+  global: 'g',
+} as const;
 /** Links, devices, folders and pipes. */
 const KINDS_WITHOUT_DATA = '123456';
 const GNU_KEYWORDS: Record<string, string> = { L: 'path', N: 'path', K: 'linkpath' };
@@ -85,7 +93,7 @@ export class Overrides {
 export function dataSizeOf(header: Uint8Array, own: Overrides, global: Overrides): { size: number; isSure: boolean } {
   const [kind, stated] = [kindOf(header), statedSize(header)];
   const names = own.of('path').length > 0 ? own.of('path') : [textOf(header, NAME)];
-  const isNamedAsFolder = names.some((name) => name.endsWith('/'));
+  const isNamedAsFolder = kind !== KIND.listing && names.some((name) => name.endsWith('/'));
   const hasNoData = KINDS_WITHOUT_DATA.includes(kind) || (kind === KIND.old && isNamedAsFolder);
   const size = hasNoData ? 0 : Number(own.of('size').at(-1) ?? stated);
   const isHeaderIgnored = kind === KIND.folder || size >= PAX_ONLY_SIZE;

@@ -57,6 +57,7 @@ describe.each([
     ['part of an end mark', [file, zeros(700)]],
     ['another tar joined on', [file, END, file, END]],
     ['a tar inside, whatever that holds', [tarEntry('a.tar', bytes(evil, END)), END]],
+    ['a tar inside an incremental backup', [tarEntry('d/', 'Ya\0\0', { kind: 'D' }), tarEntry('d/a', file), END]],
     ['a commit in a global header', [paxHeader({ comment: 'a'.repeat(40) }, 'g'), file, END]],
     ['a link that states a size', [sized(hardLink('b', 'a'), '00000000005'), file, END]],
     ['a V7 folder that states a size', [sized(tarEntry('d/', '', { kind: '\0' }), '00000000001'), file, END]],

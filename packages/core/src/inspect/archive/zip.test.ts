@@ -1,3 +1,4 @@
+import { deflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { zip } from '../../../../../test/fixtures/archives.js';
 import { bytes, inserted, le16, le32, le64, noise, patched, zeros } from '../../../../../test/fixtures/bytes.js';
@@ -108,6 +109,11 @@ test.each([
   ],
 ])('%s is unsafe', async (_what, entries) => {
   expect(await codeOf(zip(entries))).toBe('ARCHIVE_UNSAFE_ENTRY');
+});
+
+test('a short link packed by Deflate64 is read like any other', async () => {
+  const packed = (target) => zip([['a', deflateRawSync(target), { mode: 0o120777, method: 9, size: target.length }]]);
+  expect([await codeOf(packed('b/c')), await codeOf(packed('../c'))]).toEqual([undefined, 'ARCHIVE_UNSAFE_ENTRY']);
 });
 
 test('an entry that cannot be inflated is of no allowed type', async () => {

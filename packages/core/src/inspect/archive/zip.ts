@@ -12,7 +12,6 @@ import {
   type ZipDirectory,
   type ZipEntry,
 } from '../../formats/containers/zip.js';
-import { readPart } from '../../formats/containers/zip-package.js';
 import type { FileType } from '../../formats/file-type.js';
 import { Unknown } from '../../formats/unknown.js';
 import { PAUSE, type Parser } from '../../source/parser.js';
@@ -31,11 +30,10 @@ import {
   unchecked,
 } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { entryName, LONGEST_PATH, PAST_LIMITS, Tally } from './tally.js';
+import { entryName, PAST_LIMITS, Tally } from './tally.js';
 import { Unpacker } from './zip-data.js';
+import { addLink, isLink, namesOf } from './zip-paths.js';
 import { type LocalEntry, readLocalHeader, UnlistedEntries } from './zip-unlisted.js';
-
-const isLink = ({ mode }: ZipEntry): boolean => (mode & 0xf000) === 0xa000;
 
 export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
   const { size } = subject;
@@ -71,7 +69,7 @@ function* salvage(size: number, wants: Wants, directory: ZipDirectory | undefine
   if (directory) {
     yield* walkDirectory(directory, function* (entry) {
       for (const name of namesOf(entry, entry)) tally.addPath(name);
-      if (isLink(entry)) tally.addLink(entry.name, yield* readTarget(entry), true);
+      if (isLink(entry)) yield* addLink(tally, entry, [entry.name]);
       return true;
     });
   }
@@ -163,11 +161,9 @@ class ZipWalk {
       // Headers that cannot all fit overlap, and reading one long header again and again would be quadratic.
       headerBytes += local.data - entry.offset;
       if (headerBytes > directory.offset) return false;
-      const target = isLink(entry) ? yield* readTarget(entry) : undefined;
-      for (const name of namesOf(entry, local)) {
-        tally.addPath(name);
-        if (isLink(entry)) tally.addLink(name, target, true);
-      }
+      const names = namesOf(entry, local);
+      for (const name of names) tally.addPath(name);
+      if (isLink(entry)) yield* addLink(tally, entry, names);
       return true;
     });
     if (fault) return fault;
@@ -218,23 +214,9 @@ class ZipWalk {
   }
 }
 
-/** An unpacker that streams sees only the local names. Old writers differ in slashes and code pages alone. */
-function namesOf(entry: ZipEntry, local: ZipEntry): string[] {
-  if (local.name === entry.name && !entry.otherName && !local.otherName) return [entry.name];
-  const others = [entry.otherName, local.name, local.otherName];
-  return [entry.name, ...others.filter((name): name is string => name !== undefined && name !== entry.name)];
-}
-
 function endsAlike(entry: ZipEntry, local: LocalEntry): boolean {
   const hasNoSize = local.isStreamed && (local.packedSize === 0 || local.packedSize === SEE_ZIP64);
   return local.method === entry.method && (hasNoSize || local.packedSize === entry.packedSize);
-}
-
-/** Undefined when not all of it can be read. What a password hides is not checked. */
-function* readTarget(link: ZipEntry): Parser<string | undefined> {
-  if (link.isEncrypted) return '';
-  const target = link.packedSize > LONGEST_PATH ? undefined : yield* readPart(link, LONGEST_PATH + 1);
-  return canUnpack(link) && target?.length === link.size ? target : undefined;
 }
 
 /** Ranges are apart exactly when, with starts and ends each in order, no start comes before the end ahead of it. */
