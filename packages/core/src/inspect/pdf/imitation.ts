@@ -1,6 +1,5 @@
 // Anyone can follow a ZIP with a table, a trailer and an end mark. These are the signs of that near the end of a file.
-import { latin1 } from '../../bytes/read.js';
-import { END_MARK, type PdfFile, searcher } from '../../formats/containers/pdf/file.js';
+import { END_MARK, type PdfFile } from '../../formats/containers/pdf/file.js';
 import { readPart } from '../../formats/containers/pdf/parts.js';
 import type { Section } from '../../formats/containers/pdf/sections.js';
 import type { Parser } from '../../source/parser.js';
@@ -16,11 +15,10 @@ const ENDS_WITH_A_PART = /(?:endobj|%%EOF)\s*(?:%[^\r\n]*[\r\n]\s*)*$/;
 export function* mayBeImitated(file: PdfFile, sections: readonly Section[]): Parser<boolean> {
   const { offset } = sections[sections.length - 1];
   const start = Math.max(0, offset - ZIP_REACH);
-  const before = (yield* file.from(start, offset - start + LAST_WORDS)).subarray(0, offset - start);
-  const search = searcher(before);
-  if (!ENDS_WITH_A_PART.test(latin1(before.subarray(-LAST_WORDS))) || search(ZIP_END, 0) !== -1) return true;
+  const before = yield* file.text(start, offset - start);
+  if (!ENDS_WITH_A_PART.test(before.slice(-LAST_WORDS)) || before.includes(ZIP_END)) return true;
 
-  const earlierMark = search(END_MARK, 0);
+  const earlierMark = before.indexOf(END_MARK);
   if (earlierMark !== -1) {
     const { isInterrupted, end = 0 } = yield* new Revisions(file, undefined).walk(start + earlierMark);
     if (isInterrupted && end <= offset) return true;

@@ -1,6 +1,6 @@
-import { PdfDocument } from '../../formats/containers/pdf/document.js';
+import { LazyDocument } from '../../formats/containers/pdf/document.js';
 import { PdfFile } from '../../formats/containers/pdf/file.js';
-import { type Entrance, findEntrance } from '../../formats/containers/pdf/sections.js';
+import { findEntrance } from '../../formats/containers/pdf/sections.js';
 import { attempt, PdfFault } from '../../formats/containers/pdf/values.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
@@ -14,29 +14,20 @@ export function* inspectPdf(subject: Subject, wants: Wants): Parser<Facts> {
   const file = new PdfFile(subject);
   const found = yield* attempt(findEntrance(file));
   const entrance = found instanceof PdfFault ? undefined : found;
-  const open = opener(file, entrance);
+  const lazy = new LazyDocument(file, entrance);
 
   const structure: Structure =
-    needsWalk(wants) || wants.encryption ? yield* checkStructure(file, entrance, open) : { integrity: NOT_ASKED };
-  const pdf = wants.pdf ? yield* readContents(file, yield* open()) : undefined;
+    needsWalk(wants) || wants.encryption ? yield* checkStructure(file, entrance, lazy) : { integrity: NOT_ASKED };
+  const pdf = wants.pdf ? yield* readContents(file, yield* lazy.open()) : undefined;
   let { integrity } = structure;
   if (wants.integrity === 'deep' && !isDamaged(integrity)) {
-    const document = yield* open();
+    const document = yield* lazy.open();
     const checked = document instanceof PdfFault ? document : yield* attempt(checkObjects(document, structure, wants));
     integrity = checked instanceof PdfFault ? verdictOn(checked, file) : checked;
   }
   const findings =
     wants.encryption && structure.isEncrypted ? [{ kind: 'encrypted', detail: 'a password' } as const] : [];
   return { integrity, pdf, findings, end: structure.end };
-}
-
-/** Opens the document once, when it is first needed. */
-function opener(file: PdfFile, entrance: Entrance | undefined): () => Parser<PdfDocument | PdfFault> {
-  let opened: PdfDocument | PdfFault | undefined;
-  return function* () {
-    opened ??= yield* attempt(PdfDocument.open(file, entrance));
-    return opened;
-  };
 }
 
 const verdictOn = ({ kind, message }: PdfFault, { header }: PdfFile): Integrity =>

@@ -1,5 +1,4 @@
 // ISO 32000-1, sections 7.5.5 and 7.5.6, and annex F
-import { latin1 } from '../../bytes/read.js';
 import type { PdfFile } from '../../formats/containers/pdf/file.js';
 import { type Part, readPart } from '../../formats/containers/pdf/parts.js';
 import type { Section } from '../../formats/containers/pdf/sections.js';
@@ -101,6 +100,6 @@ export class Revisions {
 
   private *reads({ offset, end }: Part, pattern: RegExp): Parser<boolean> {
     const length = end - offset;
-    return length <= LONGEST_MATCH && pattern.test(latin1(yield* this.file.from(offset, length), 0, length));
+    return length <= LONGEST_MATCH && pattern.test(yield* this.file.text(offset, length));
   }
 }

@@ -1,10 +1,12 @@
 // ISO 32000-1, sections 7.3.8 and 7.4
+
+import { DataInMemory } from '../../formats/containers/pdf/data.js';
 import type { PdfDocument } from '../../formats/containers/pdf/document.js';
-import { badData, canDecode, decode, pourOf } from '../../formats/containers/pdf/filters.js';
+import { badData, canDecode, decode } from '../../formats/containers/pdf/filters.js';
 import { ZEROED_RUN } from '../../formats/containers/pdf/lexer.js';
 import { isObjectStream } from '../../formats/containers/pdf/object-stream.js';
 import { isCrossReferenceStream } from '../../formats/containers/pdf/sections.js';
-import { type OpenStream, openStream } from '../../formats/containers/pdf/streams.js';
+import { openStream } from '../../formats/containers/pdf/streams.js';
 import { attempt, PdfFault, type Stream } from '../../formats/containers/pdf/values.js';
 import type { Parser } from '../../source/parser.js';
 import { inSlice } from '../../source/slice.js';
@@ -43,12 +45,11 @@ export class StreamCheck {
     const { file, resolve } = document;
     const spend = (length: number): boolean => this.spend(stream, length);
     yield* this.checkEnd(stream);
-    const opened = yield* openStream(isCrossReferenceStream(stream) ? { file, resolve } : document, stream);
+    let { data, filters } = yield* openStream(isCrossReferenceStream(stream) ? { file, resolve } : document, stream);
     // The data of a stream with /F is in another file.
     if (stream.get('F') !== null) return;
-    let { pour, filters } = opened;
-    if (draws && filters.length === 0 && (yield* hasHoleInText(pour))) throw new PdfFault('part of a page is zeroed');
-    if (filters[0]?.name === 'DCTDecode' && !document.encryption) yield* this.checkJpeg(stream, opened);
+    if (draws && filters.length === 0 && (yield* hasHoleInText(data))) throw new PdfFault('part of a page is zeroed');
+    if (filters[0]?.name === 'DCTDecode' && !document.encryption) yield* this.checkJpeg(stream, data.length);
 
     const isShown = draws || isImage(stream) || isObjectStream(stream) || stream.get('Type') === 'EmbeddedFile';
     for (const [at, { name, parameters }] of filters.entries()) {
@@ -56,8 +57,8 @@ export class StreamCheck {
       const isLast = !canDecode(filters[at + 1]?.name);
       if (name !== 'FlateDecode' || !isLast) {
         const filter = { name, parameters: isLast ? { EarlyChange: parameters.EarlyChange } : parameters };
-        pour = pourOf(yield* decode(pour, filter, spend));
-      } else if (!(yield* inflatesWhole(pour, isShown, spend))) throw badData();
+        data = new DataInMemory(yield* decode(data, filter, spend));
+      } else if (!(yield* inflatesWhole(data, isShown, spend))) throw badData();
     }
     if (!spend(0)) throw new PdfFault('its streams unpack to far more than its size allows', 'limit');
   }
@@ -81,11 +82,11 @@ export class StreamCheck {
   }
 
   /** Viewers forgive much in a JPEG that a PDF holds, so it is decoded only to tell a hole from zeros that belong. */
-  private *checkJpeg(stream: Stream, { end }: OpenStream): Parser<void> {
-    const zeros = yield* this.document.file.find(ZEROS, stream.start, end);
+  private *checkJpeg(stream: Stream, length: number): Parser<void> {
+    const zeros = yield* this.document.file.find(ZEROS, stream.start, stream.start + length);
     if (zeros === -1 || !this.spend(stream, 0)) return;
     const wants = { ...this.wants, maxPixels: Math.min(this.wants.maxPixels, this.room.image) };
-    const { integrity, image } = yield* inSlice(stream.start, end - stream.start, (part) => inspectJpeg(part, wants));
+    const { integrity, image } = yield* inSlice(stream.start, length, (part) => inspectJpeg(part, wants));
     if (integrity.status === 'corrupt') throw new PdfFault('the data of an image cannot be decoded');
     if (image && integrity.status !== 'unchecked') this.room.image -= image.width * image.height;
   }

@@ -1,8 +1,10 @@
 // Tells damage in the data of a stream from the liberties that writers take with it.
 import { latin1 } from '../../bytes/read.js';
-import { inflate, type Pour } from '../../formats/containers/pdf/flate.js';
+import type { Data } from '../../formats/containers/pdf/data.js';
+import { PIECE } from '../../formats/containers/pdf/file.js';
+import { inflate } from '../../formats/containers/pdf/flate.js';
 import { ZEROED_RUN } from '../../formats/containers/pdf/lexer.js';
-import { PAUSE, type Parser } from '../../source/parser.js';
+import type { Parser } from '../../source/parser.js';
 
 export const ZEROS: string = '\0'.repeat(ZEROED_RUN);
 
@@ -18,13 +20,13 @@ const INLINE_IMAGE = /[\s\]>]ID\s/;
  * No viewer looks at the checksum, so it counts only for what `isShown` as it is. Viewers do without a font or a
  * colour profile that is spoilt.
  */
-export function* inflatesWhole(pour: Pour, isShown: boolean, spend: (length: number) => boolean): Parser<boolean> {
-  const { state } = yield* inflate(pour, 'zlib', ({ length }) => spend(length));
+export function* inflatesWhole(data: Data, isShown: boolean, spend: (length: number) => boolean): Parser<boolean> {
+  const { state } = yield* inflate(data, 'zlib', ({ length }) => spend(length));
   if (state === 'done' || state === 'flowing') return true;
-  const bare = yield* inflate(pour, 'raw', ({ length }) => spend(length));
+  const bare = yield* inflate(data, 'raw', ({ length }) => spend(length));
   if (bare.state === 'flowing') return true;
   let hasZeros = false;
-  const tail = yield* readAsText(pour, (text) => {
+  const tail = yield* readAsText(data, (text) => {
     hasZeros ||= text.includes(ZEROS);
   });
   if (bare.state !== 'done') return UNFINISHED.test(tail) && !hasZeros;
@@ -32,9 +34,9 @@ export function* inflatesWhole(pour: Pour, isShown: boolean, spend: (length: num
 }
 
 /** Whether the operators of a page have a zeroed stretch, which no image among them accounts for. */
-export function* hasHoleInText(pour: Pour): Parser<boolean> {
+export function* hasHoleInText(data: Data): Parser<boolean> {
   let [hasZeros, hasImage] = [false, false];
-  yield* readAsText(pour, (text) => {
+  yield* readAsText(data, (text) => {
     hasZeros ||= ZEROS_BEFORE_TEXT.test(text);
     hasImage ||= INLINE_IMAGE.test(text);
   });
@@ -42,14 +44,12 @@ export function* hasHoleInText(pour: Pour): Parser<boolean> {
 }
 
 /** Shows the data in pieces that overlap, and gives its last characters. */
-function* readAsText(pour: Pour, see: (text: string) => void): Parser<string> {
+function* readAsText(data: Data, see: (text: string) => void): Parser<string> {
   let tail = '';
-  yield* pour(function* (piece) {
-    const text = tail + latin1(piece);
+  for (let at = 0; at < data.length; at += PIECE) {
+    const text = tail + latin1(yield* data.pieceAt(at));
     see(text);
     tail = text.slice(-2 * ZEROED_RUN);
-    yield PAUSE;
-    return true;
-  });
+  }
   return tail;
 }

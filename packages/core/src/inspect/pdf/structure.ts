@@ -1,6 +1,5 @@
 // ISO 32000-1, sections 7.5.5, 7.5.6 and 7.5.8
-import { latin1 } from '../../bytes/read.js';
-import type { PdfDocument } from '../../formats/containers/pdf/document.js';
+import type { LazyDocument } from '../../formats/containers/pdf/document.js';
 import type { PdfFile } from '../../formats/containers/pdf/file.js';
 import { type Entrance, previousOffset, readSection, type Section } from '../../formats/containers/pdf/sections.js';
 import { attempt, PdfFault } from '../../formats/containers/pdf/values.js';
@@ -24,15 +23,13 @@ export interface Structure {
   readonly lost?: number;
 }
 
-type Opener = () => Parser<PdfDocument | PdfFault>;
-
 /** A few reads near the end of a sound file. Any other is walked whole, as a viewer would to repair it. */
-export function* checkStructure(file: PdfFile, entrance: Entrance | undefined, open: Opener): Parser<Structure> {
-  const structure = yield* attempt(check(file, entrance, open));
+export function* checkStructure(file: PdfFile, entrance: Entrance | undefined, lazy: LazyDocument): Parser<Structure> {
+  const structure = yield* attempt(check(file, entrance, lazy));
   return structure instanceof PdfFault ? { integrity: corrupt(structure.message, file.header) } : structure;
 }
 
-function* check(file: PdfFile, entrance: Entrance | undefined, open: Opener): Parser<Structure> {
+function* check(file: PdfFile, entrance: Entrance | undefined, lazy: LazyDocument): Parser<Structure> {
   const sections = entrance && (yield* readNewestSections(file, entrance));
   const walk = (start: number): Parser<Revisions> => new Revisions(file, entrance?.mark).walk(start);
   const revisions = yield* walk(sections?.at(-1)?.offset ?? file.header);
@@ -46,7 +43,7 @@ function* check(file: PdfFile, entrance: Entrance | undefined, open: Opener): Pa
     return { integrity: INTACT, end: yield* afterSpace(file, end), isEncrypted };
   }
 
-  const document = yield* open();
+  const document = yield* lazy.open();
   const rebuilt = document instanceof PdfFault ? undefined : document.rebuilt;
   const lost = rebuilt ? yield* lostBytes(file, revisions, rebuilt) : 0;
   const end = yield* afterSpace(file, revisions.end);
@@ -59,7 +56,7 @@ function* check(file: PdfFile, entrance: Entrance | undefined, open: Opener): Pa
 export const shortened = ({ header }: PdfFile): Integrity => corrupt('it is shorter than it states', header);
 
 function* afterSpace(file: PdfFile, offset: number): Parser<number> {
-  const after = latin1(yield* file.from(offset, MAX_FINAL_SPACE), 0, MAX_FINAL_SPACE);
+  const after = yield* file.text(offset, MAX_FINAL_SPACE);
   return offset + after.length - after.trimStart().length;
 }
 

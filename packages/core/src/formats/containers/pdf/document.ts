@@ -16,7 +16,7 @@ import { attempt, Dictionary, PdfFault, type PdfString, Reference, Stream, type 
 /** How many references may lead to one another, and how many object streams may wait on one another. */
 const MAX_CHAIN = 16;
 /** The objects that are kept parsed weigh no more than this. */
-const MAX_KEPT_WEIGHT = 50_000;
+const MAX_KEPT_WEIGHT = 150_000;
 
 const circular = (): PdfFault => new PdfFault('its objects refer to one another in a circle');
 
@@ -28,7 +28,6 @@ export class PdfDocument implements StreamContext {
   catalog: Dictionary | undefined = undefined;
   /** Present when the table is missing, or is not the whole truth. */
   rebuilt: Rebuilt | undefined = undefined;
-  private root: Value = null;
   private readonly kept = new Map<number, Parsed>();
   private keptWeight = 0;
   private readonly objectStreams = new Map<number, ObjectStream>();
@@ -57,8 +56,9 @@ export class PdfDocument implements StreamContext {
 
   /** All that some viewer could take for the catalog. */
   get roots(): Value[] {
-    const others = Array.from(this.rebuilt?.catalogs ?? [], (number) => new Reference(number));
-    return [this.root, ...this.trailer.getAll('Root'), ...others];
+    const roots = this.trailer.getAll('Root');
+    for (const number of this.rebuilt?.catalogs ?? []) roots.push(new Reference(number));
+    return roots;
   }
 
   /** The numbers of the objects that the file says it has. */
@@ -138,7 +138,7 @@ export class PdfDocument implements StreamContext {
     const catalog = yield* this.follow(root);
     if (!(catalog instanceof Dictionary && (yield* this.follow(catalog.get('Pages'))) instanceof Dictionary))
       return false;
-    this.root = root;
+    if (root instanceof Reference) this.rebuilt?.catalogs.add(root.number);
     this.catalog = catalog;
     return true;
   }
@@ -203,5 +203,20 @@ export class PdfDocument implements StreamContext {
       this.keptWeight = parsed.weight;
     }
     this.kept.set(number, parsed);
+  }
+}
+
+/** Opens a document once, when it is first needed. */
+export class LazyDocument {
+  private opened: PdfDocument | PdfFault | undefined = undefined;
+
+  constructor(
+    private readonly file: PdfFile,
+    private readonly entrance: Entrance | undefined,
+  ) {}
+
+  *open(): Parser<PdfDocument | PdfFault> {
+    this.opened ??= yield* attempt(PdfDocument.open(this.file, this.entrance));
+    return this.opened;
   }
 }

@@ -1,6 +1,5 @@
 // ISO 32000-1, sections 7.3.8 and 7.3.10
-import { asBuffer } from '../../../bytes/native.js';
-import { findText, hasText } from '../../../bytes/read.js';
+import { hasText, latin1 } from '../../../bytes/read.js';
 import { PAUSE, type Parser } from '../../../source/parser.js';
 import type { Subject } from '../../../source/subject.js';
 import { ByteWindow } from '../../../source/window.js';
@@ -20,6 +19,8 @@ export const PIECE = 64 * KB;
 const [BASE_WORK, WORK_PER_BYTE] = [128 * MB, 16];
 /** What a step costs besides its bytes. */
 const STEP_WORK = 16;
+/** A string holds on to all the bytes that were read with it. */
+const BYTES_PER_WEIGHT = 256;
 
 export const END_MARK = '%%EOF';
 
@@ -73,6 +74,14 @@ export class PdfFile {
     return this.window.bytes.subarray(offset - this.window.start);
   }
 
+  /** Up to `length` bytes as a string, which is quick to search. */
+  *text(offset: number, length: number): Parser<string> {
+    if (!this.holds(offset, length)) yield* this.window.load(offset, length);
+    const { bytes, start } = this.window;
+    if (this.spend(length)) yield PAUSE;
+    return latin1(bytes, offset - start, offset - start + length);
+  }
+
   /** Runs `read` at `offset`, and again on more bytes for as long as it runs out of them. */
   *parse<Result>(offset: number, read: (lexer: Lexer) => Result): Parser<Result> {
     const { window } = this;
@@ -95,16 +104,11 @@ export class PdfFile {
 
   /** The first place between `offset` and `end` where `word` stands, or -1. */
   *find(word: string, offset: number, end: number = this.size): Parser<number> {
-    for (let start = offset; start + word.length <= end; ) {
-      const length = Math.min(PIECE, end - start);
-      const bytes = (yield* this.from(start, Math.min(length, start === offset ? FIRST_TRY : PIECE))).subarray(
-        0,
-        length,
-      );
-      const at = searcher(bytes)(word, 0);
-      if (this.spend(at === -1 ? bytes.length : at)) yield PAUSE;
+    for (let start = offset, look = FIRST_TRY; start + word.length <= end; look = Math.min(look * 4, PIECE)) {
+      const text = yield* this.text(start, Math.min(look, end - start));
+      const at = text.indexOf(word);
       if (at !== -1) return start + at;
-      start += bytes.length - word.length + 1;
+      start += text.length - word.length + 1;
     }
     return -1;
   }
@@ -147,21 +151,14 @@ export class PdfFile {
   }
 }
 
-/** Searches natively where it can. */
-export function searcher(bytes: Uint8Array): (word: string, from: number) => number {
-  const buffer = asBuffer(bytes);
-  return buffer ? (word, from) => buffer.indexOf(word, from, 'latin1') : (word, from) => findText(bytes, word, from);
-}
-
-export function readObject(lexer: Lexer): IndirectObject | undefined {
+function readObject(lexer: Lexer): IndirectObject | undefined {
   const id = lexer.objectHeader();
   if (!id) return undefined;
   const body = lexer.offset;
   lexer.isDamaged = false;
   let value = lexer.value() ?? null;
   const { isAmbiguous, at } = lexer;
-  // Its strings hold on to all the bytes that were read with it.
-  const weight = lexer.weight + (lexer.bytes.length >> 10);
+  const weight = lexer.weight + (lexer.hasStrings ? lexer.bytes.length / BYTES_PER_WEIGHT : 0);
   if (value instanceof Dictionary && lexer.take('stream')) {
     skipLineEnd(lexer);
     value = new Stream(value, id, lexer.offset);

@@ -2,12 +2,13 @@ import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { bytes, noise } from '../../../../../../test/fixtures/bytes.js';
 import { runSync } from '../../../source/run.js';
-import { decode, pourOf } from './filters.js';
+import { DataInMemory } from './data.js';
+import { decode } from './filters.js';
 
 const decoded = (name, data, parameters = {}) =>
   bytes(
     runSync(
-      decode(pourOf(bytes(data)), { name, parameters }, () => true),
+      decode(new DataInMemory(bytes(data)), { name, parameters }, () => true),
       bytes(),
     ),
   );

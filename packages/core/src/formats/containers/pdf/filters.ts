@@ -1,8 +1,9 @@
 // ISO 32000-1, sections 7.4.2 to 7.4.5
 import { PAUSE, type Parser } from '../../../source/parser.js';
 import { CLASSES, decodeHex, SPACE } from './characters.js';
+import type { Data } from './data.js';
 import { PIECE } from './file.js';
-import { inflate, type Pour } from './flate.js';
+import { inflate } from './flate.js';
 import { undoPredictor } from './predictors.js';
 import { PdfFault } from './values.js';
 
@@ -48,21 +49,13 @@ class Output {
   }
 }
 
-export function* collect(pour: Pour): Parser<Uint8Array> {
+export function* collect(data: Data): Parser<Uint8Array> {
   const output = new Output();
-  yield* pour(function* (piece) {
-    yield PAUSE;
-    return output.write(piece);
-  });
+  for (let at = 0; at < data.length; at += PIECE) output.write(yield* data.pieceAt(at));
   return output.result;
 }
 
-export const pourOf = (bytes: Uint8Array): Pour =>
-  function* (take) {
-    for (let at = 0; at < bytes.length; at += PIECE) if (!(yield* take(bytes.subarray(at, at + PIECE)))) return;
-  };
-
-type Decoder = (pour: Pour, output: Output, parameters: Filter['parameters']) => Parser<Uint8Array>;
+type Decoder = (data: Data, output: Output, parameters: Filter['parameters']) => Parser<Uint8Array>;
 
 const DECODERS: ReadonlyMap<string, Decoder> = new Map<string, Decoder>([
   ['FlateDecode', decodeFlate],
@@ -84,16 +77,16 @@ export const fullFilterName = (name: string): string => ABBREVIATIONS.get(name) 
 
 export const canDecode = (name: string): boolean => DECODERS.has(name);
 
-export function decode(pour: Pour, { name, parameters }: Filter, spend: Spend): Parser<Uint8Array> {
+export function decode(data: Data, { name, parameters }: Filter, spend: Spend): Parser<Uint8Array> {
   const decoder = DECODERS.get(name);
   if (!decoder) throw new PdfFault('one of its streams is packed in a way that cannot be read', 'unsupported');
-  return decoder(pour, new Output(spend), parameters);
+  return decoder(data, new Output(spend), parameters);
 }
 
 export const badData = (): PdfFault => new PdfFault('the data of a stream cannot be unpacked');
 
-function* decodeFlate(pour: Pour, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
-  const { state } = yield* inflate(pour, 'raw', (piece) => output.write(piece));
+function* decodeFlate(data: Data, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
+  const { state } = yield* inflate(data, 'raw', (piece) => output.write(piece));
   if (state === 'bad') throw badData();
   return yield* undoPredictor(output.result, parameters);
 }
@@ -102,8 +95,8 @@ const [CLEAR_TABLE, END_OF_DATA, FIRST_CODE, CODE_COUNT] = [256, 257, 258, 4096]
 const [MIN_WIDTH, MAX_WIDTH] = [9, 12];
 
 /** Each code stands for a run of the output so far, so the table holds only where that is. */
-function* decodeLzw(pour: Pour, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
-  const input = yield* collect(pour);
+function* decodeLzw(data: Data, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
+  const input = yield* collect(data);
   const early = parameters.EarlyChange ?? 1;
   const starts: number[] = [];
   const lengths: number[] = [];
@@ -135,8 +128,8 @@ function* decodeLzw(pour: Pour, output: Output, parameters: Filter['parameters']
 
 const [FIRST_DIGIT, LAST_DIGIT, FOUR_ZEROS, TILDE] = [0x21, 0x75, 0x7a, 0x7e];
 
-function* decodeAscii85(pour: Pour, output: Output): Parser<Uint8Array> {
-  const input = yield* collect(pour);
+function* decodeAscii85(data: Data, output: Output): Parser<Uint8Array> {
+  const input = yield* collect(data);
   const writeGroup = (group: number, count: number): void => {
     const start = output.extend(count);
     for (let index = 0; index < count; index++) output.bytes[start + index] = group >>> (24 - 8 * index);
@@ -158,14 +151,14 @@ function* decodeAscii85(pour: Pour, output: Output): Parser<Uint8Array> {
   return output.result;
 }
 
-function* decodeAsciiHex(pour: Pour): Parser<Uint8Array> {
-  return decodeHex(yield* collect(pour));
+function* decodeAsciiHex(data: Data): Parser<Uint8Array> {
+  return decodeHex(yield* collect(data));
 }
 
 const END_OF_RUNS = 128;
 
-function* decodeRunLength(pour: Pour, output: Output): Parser<Uint8Array> {
-  const input = yield* collect(pour);
+function* decodeRunLength(data: Data, output: Output): Parser<Uint8Array> {
+  const input = yield* collect(data);
   for (let at = 0, runs = 0; at < input.length && input[at] !== END_OF_RUNS; runs++) {
     if (runs % 1024 === 0) yield PAUSE;
     const isCopy = input[at] < END_OF_RUNS;

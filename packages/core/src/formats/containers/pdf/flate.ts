@@ -2,11 +2,10 @@
 import { Inflater } from '../../../bytes/inflate.js';
 import type { Wrapper } from '../../../bytes/inflate-native.js';
 import { PAUSE, type Parser } from '../../../source/parser.js';
+import type { Data } from './data.js';
+import { PIECE } from './file.js';
 
 const ZLIB_HEADER = 2;
-
-/** Hands data to `take` piece by piece, until it ends or `take` gives false. It can be run again. */
-export type Pour = (take: (piece: Uint8Array) => Parser<boolean>) => Parser<void>;
 
 /** `hungry` means that the data ended too soon, and `flowing` that `onOutput` gave false. */
 export type InflateOutcome = Pick<Inflater, 'state' | 'unread'>;
@@ -16,24 +15,24 @@ const spares: Partial<Record<Wrapper, Inflater>> = {};
 
 /** Inflates zlib data. As `raw`, it skips the header and stops before the checksum, as viewers do. */
 export function* inflate(
-  pour: Pour,
+  data: Data,
   wrapper: Wrapper,
   onOutput: (piece: Uint8Array) => boolean,
 ): Parser<InflateOutcome> {
   const inflater = spares[wrapper] ?? new Inflater(wrapper);
   spares[wrapper] = undefined;
-  let skip = wrapper === 'raw' ? ZLIB_HEADER : 0;
-  yield* pour(function* (piece) {
-    inflater.feed(piece.subarray(skip));
-    skip = 0;
-    while (inflater.state === 'flowing') {
-      if (!onOutput(inflater.next())) return false;
+  let isWanted = true;
+  for (let at = 0; at < data.length && inflater.state === 'hungry' && isWanted; at += PIECE) {
+    inflater.feed((yield* data.pieceAt(at)).subarray(at === 0 && wrapper === 'raw' ? ZLIB_HEADER : 0));
+    while (isFlowing(inflater) && isWanted) {
+      isWanted = onOutput(inflater.next());
       yield PAUSE;
     }
-    return inflater.state === 'hungry';
-  });
+  }
   const { state, unread } = inflater;
   inflater.reset();
   spares[wrapper] = inflater;
-  return { state, unread };
+  return { state: isWanted ? state : 'flowing', unread };
 }
+
+const isFlowing = ({ state }: Inflater): boolean => state === 'flowing';

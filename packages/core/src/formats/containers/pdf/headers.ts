@@ -1,7 +1,8 @@
 // Finds `12 0 obj` wherever it stands, as the viewers do that repair a file line by line.
+import { latin1 } from '../../../bytes/read.js';
 import { PAUSE, type Parser } from '../../../source/parser.js';
 import { CLASSES, isDigit, isLineEnd, SPACE } from './characters.js';
-import { type PdfFile, PIECE, searcher } from './file.js';
+import { type PdfFile, PIECE } from './file.js';
 
 const KEYWORD = 'obj';
 /** How far to either side of the keyword is looked. */
@@ -25,12 +26,12 @@ export function* headersFrom(file: PdfFile, start: number): Parser<Header[]> {
   const length = start - origin + PIECE + MARGIN;
   const bytes = (yield* file.from(origin, length)).subarray(0, length);
   if (file.spend(bytes.length)) yield PAUSE;
-  const search = searcher(bytes);
+  const text = latin1(bytes);
   const headers: Header[] = [];
   for (
-    let at = search(KEYWORD, start - origin);
+    let at = text.indexOf(KEYWORD, start - origin);
     at !== -1 && origin + at < start + PIECE;
-    at = search(KEYWORD, at + 1)
+    at = text.indexOf(KEYWORD, at + 1)
   ) {
     const header = CLASSES[bytes[at - 1]] === SPACE || isDigit(bytes[at - 1]) ? headerAt(bytes, at, origin) : undefined;
     if (header) headers.push(header);

@@ -36,6 +36,8 @@ const OUTER_WORDS = ['endobj', 'stream', 'endstream', 'obj', 'startxref'];
 /** The same few names make up most of every file, and finding one again is cheaper than making it. */
 const KNOWN_NAMES: string[] = /* @__PURE__ */ new Array(1024).fill('');
 const MAX_KNOWN_LENGTH = 24;
+/** The rest of a longer name is dropped, as none that is looked for comes near this. */
+const MAX_NAME_LENGTH = 127;
 
 /** Reads tokens and values from bytes in memory, as forgivingly as viewers do, and notes what it had to forgive. */
 export class Lexer {
@@ -45,6 +47,7 @@ export class Lexer {
   isAmbiguous = false;
   /** Whether it met a value left open, binary bytes or a zeroed stretch. */
   isDamaged = false;
+  hasStrings = false;
   weight = 0;
   /** How many bytes it has read ahead and gone back over. */
   rewound = 0;
@@ -141,8 +144,10 @@ export class Lexer {
       hash = (hash * 31 + byte) | 0;
     }
     this.at = end;
-    if (isEscaped) return unescapeName(latin1(bytes, start, end));
-    if (end - start > MAX_KNOWN_LENGTH) return latin1(bytes, start, end);
+    if (isEscaped || end - start > MAX_KNOWN_LENGTH) {
+      this.weight += HOLDER_WEIGHT;
+      return unescapeName(latin1(bytes, start, Math.min(end, start + MAX_NAME_LENGTH)));
+    }
     const slot = hash & (KNOWN_NAMES.length - 1);
     const known = KNOWN_NAMES[slot];
     if (known.length !== end - start || !hasText(bytes, start, known)) KNOWN_NAMES[slot] = latin1(bytes, start, end);
@@ -203,6 +208,7 @@ export class Lexer {
     }
     if (end >= bytes.length) this.leftOpen(null);
     this.at = Math.min(end + 1, bytes.length);
+    this.hasStrings = true;
     return new PdfString(bytes, start, end, this.owner);
   }
 

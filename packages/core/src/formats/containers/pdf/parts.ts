@@ -1,5 +1,4 @@
 // ISO 32000-1, section 7.5.1. Reads a file from front to back, with no help from its cross-references.
-import { latin1 } from '../../../bytes/read.js';
 import { PAUSE, type Parser } from '../../../source/parser.js';
 import { END_MARK, type IndirectObject, type PdfFile } from './file.js';
 import type { Lexer } from './lexer.js';
@@ -22,6 +21,8 @@ export interface Part {
 const PART_START = /(?<!\d)\d{1,10}[ \t]{1,9}\d{1,5}[ \t]{0,9}obj|(?:start)?xref|trailer|%%EOF/;
 const LONGEST_START = 40;
 const LOOK_BACK = 8;
+/** What a part costs besides its bytes. A file has few parts but objects, so a flood of them soon ends the walk. */
+const [OBJECT_WORK, RARE_PART_WORK] = [128, 1024];
 const [FIRST_LOOK, LONGEST_LOOK] = [128, 64 * 1024];
 
 /** The first part at or after `from`; undefined when only blanks are left. */
@@ -30,6 +31,7 @@ export function* readPart(file: PdfFile, from: number): Parser<Part | undefined>
   if (offset >= file.size) return undefined;
   const part = yield* file.parse(offset, (lexer) => readOpening(lexer, offset));
   const { kind } = part;
+  if (file.spend(kind === 'object' ? OBJECT_WORK : RARE_PART_WORK)) yield PAUSE;
   if (kind === 'table' || kind === 'trailer') {
     const section = yield* kind === 'table' ? readSection(file, offset) : readTrailer(file, offset, offset);
     if (section) return { kind, offset, end: section.end, section };
@@ -83,7 +85,7 @@ function* findEndOfData(file: PdfFile, start: number): Parser<number> {
   for (let at = start, open = 1; ; at++) {
     at = yield* file.find('stream', at);
     if (at === -1) return file.size;
-    const before = latin1(yield* file.from(at - LOOK_BACK, LOOK_BACK), 0, LOOK_BACK);
+    const before = yield* file.text(at - LOOK_BACK, LOOK_BACK);
     if (before.trimEnd().endsWith('>>')) open++;
     else if (before.endsWith('end') && --open === 0) return at - 'end'.length;
   }
@@ -91,9 +93,8 @@ function* findEndOfData(file: PdfFile, start: number): Parser<number> {
 
 function* nextPartStart(file: PdfFile, from: number): Parser<number> {
   for (let start = from, look = FIRST_LOOK; start < file.size; start += look, look = Math.min(look * 4, LONGEST_LOOK)) {
-    const text = latin1(yield* file.from(start, look + LONGEST_START), 0, look + LONGEST_START);
+    const text = yield* file.text(start, look + LONGEST_START);
     const at = text.search(PART_START);
-    if (file.spend(text.length)) yield PAUSE;
     if (at !== -1 && at <= look) return start + at;
   }
   return file.size;

@@ -1,5 +1,4 @@
 // ISO 32000-1, sections 7.5.4, 7.5.5 and 7.5.8
-import { latin1 } from '../../../bytes/read.js';
 import type { Parser } from '../../../source/parser.js';
 import { isDigit } from './characters.js';
 import type { PdfFile } from './file.js';
@@ -11,7 +10,9 @@ const FIRST_LOOK = 1024;
 const LATER_LOOK = 64 * 1024;
 const ROW_LENGTH = 20;
 const LAST_ROW = /^\d{10} \d{5} [nf]\s\s/;
-const ROWS_AT_ONCE = 200;
+const LINES_AT_ONCE = 200;
+/** Fewer rows are as quickly read. */
+const LEAPT_ROWS = 8;
 const FREE_FOR_GOOD = 65_535;
 
 /** One cross-reference table with its trailer, or one cross-reference stream. */
@@ -52,7 +53,7 @@ function* findStartMark(file: PdfFile): Parser<number> {
   for (let end = file.size, look = FIRST_LOOK; end > 0; end -= look, look = LATER_LOOK) {
     const start = Math.max(0, end - look);
     const length = end - start + START_MARK.length;
-    const at = latin1(yield* file.from(start, length), 0, length).lastIndexOf(START_MARK);
+    const at = (yield* file.text(start, length)).lastIndexOf(START_MARK);
     if (at !== -1) return start + at;
   }
   return -1;
@@ -93,13 +94,13 @@ export function readTrailer(file: PdfFile, at: number, offset: number): Parser<S
 /** Goes by the look of each line, as neither the counts nor the widths can be trusted. Gives where the rows end. */
 function* readRows(file: PdfFile, start: number, onRow: RowListener | undefined): Parser<number> {
   for (let offset = start, number = 0, isFirstRow = true; ; ) {
-    const { lines, end } = yield* file.parse(offset, (lexer) => readLines(lexer, onRow ? ROWS_AT_ONCE : 1));
+    const { lines, end } = yield* file.parse(offset, (lexer) => readLines(lexer, !onRow));
     if (lines.length === 0) return offset;
     offset = end;
-    for (const [first, second, kind] of lines) {
+    for (const { first, second, kind } of lines) {
       if (kind === 'subsection') {
         number = first;
-        if (!onRow) offset = yield* leap(file, offset, second);
+        if (!onRow && second >= LEAPT_ROWS) offset = yield* leap(file, offset, second);
         continue;
       }
       // Some writers number the head of the free list 1.
@@ -110,25 +111,31 @@ function* readRows(file: PdfFile, start: number, onRow: RowListener | undefined)
   }
 }
 
-type Line = [first: number, second: number, kind: 'subsection' | 'used' | 'free'];
+interface Line {
+  readonly first: number;
+  readonly second: number;
+  readonly kind: 'subsection' | 'used' | 'free';
+}
 
-function readLines(lexer: Lexer, limit: number): { lines: Line[]; end: number } {
+/** When `mayLeap`, it stops at the head of a long subsection. */
+function readLines(lexer: Lexer, mayLeap: boolean): { lines: Line[]; end: number } {
   const lines: Line[] = [];
   let end = lexer.offset;
-  while (lines.length < limit && isDigit(lexer.peek())) {
+  while (lines.length < LINES_AT_ONCE && isDigit(lexer.peek())) {
     const first = lexer.integer();
     const second = lexer.integer();
     if (second === -1) break;
-    lines.push([first, second, lexer.take('n') ? 'used' : lexer.take('f') ? 'free' : 'subsection']);
+    const kind = lexer.take('n') ? 'used' : lexer.take('f') ? 'free' : 'subsection';
+    lines.push({ first, second, kind });
     end = lexer.offset;
+    if (mayLeap && kind === 'subsection' && second >= LEAPT_ROWS) break;
   }
   return { lines, end };
 }
 
 /** The end of `count` rows, if the last is where rows of the right width would put it. */
 function* leap(file: PdfFile, offset: number, count: number): Parser<number> {
-  if (count < 2) return offset;
   const last = (yield* file.skipBlank(offset)) + (count - 1) * ROW_LENGTH;
   if (last >= file.size) return offset;
-  return LAST_ROW.test(latin1(yield* file.from(last, ROW_LENGTH), 0, ROW_LENGTH)) ? last + ROW_LENGTH : offset;
+  return LAST_ROW.test(yield* file.text(last, ROW_LENGTH)) ? last + ROW_LENGTH : offset;
 }

@@ -1,9 +1,9 @@
 // ISO 32000-1, sections 7.3.8 and 7.4
-import { PAUSE, type Parser } from '../../../source/parser.js';
+import type { Parser } from '../../../source/parser.js';
+import { type Data, DataInFile, DataInMemory } from './data.js';
 import type { Encryption } from './encryption.js';
-import { type PdfFile, PIECE } from './file.js';
-import { collect, decode, type Filter, fullFilterName, pourOf } from './filters.js';
-import type { Pour } from './flate.js';
+import type { PdfFile } from './file.js';
+import { collect, decode, type Filter, fullFilterName } from './filters.js';
 import { type Resolve, readSettings } from './settings.js';
 import { Dictionary, listOf, PdfFault, Reference, type Stream, type Value } from './values.js';
 
@@ -21,10 +21,8 @@ export interface StreamContext {
 
 export interface OpenStream {
   /** The data, decrypted but still packed. */
-  readonly pour: Pour;
+  readonly data: Data;
   readonly filters: readonly Filter[];
-  /** Where in the file the data ends. */
-  readonly end: number;
 }
 
 export function* openStream({ file, resolve, encryption }: StreamContext, stream: Stream): Parser<OpenStream> {
@@ -44,28 +42,20 @@ export function* openStream({ file, resolve, encryption }: StreamContext, stream
     else if (name !== null) filters.push({ name: fullFilterName(nameOr(name, '')), parameters: numbersOf(settings) });
   }
 
-  function* pour(take: (piece: Uint8Array) => Parser<boolean>): Parser<void> {
-    const decipher = encryption?.forStream(stream, cryptFilter);
-    for (let offset = start; offset < end; offset += PIECE) {
-      const length = Math.min(PIECE, end - offset);
-      const piece = (yield* file.from(offset, length)).subarray(0, length);
-      if (file.spend(length)) yield PAUSE;
-      if (!(yield* take(decipher ? decipher(piece, offset + length === end) : piece))) return;
-    }
-  }
-  return { pour, filters, end };
+  const data = new DataInFile(file, start, end - start, () => encryption?.forStream(stream, cryptFilter));
+  return { data, filters };
 }
 
 /** All the data of a stream, unpacked, provided that every viewer would unpack the same. */
 export function* readStream(context: StreamContext, stream: Stream): Parser<Uint8Array> {
   if (isAmbiguous(stream)) throw new PdfFault('one of its streams can be read in more than one way');
-  let { pour, filters } = yield* openStream(context, stream);
+  let { data, filters } = yield* openStream(context, stream);
   let bytes: Uint8Array | undefined;
   for (const filter of filters) {
-    bytes = yield* decode(pour, filter, (length) => context.file.spend(length));
-    pour = pourOf(bytes);
+    bytes = yield* decode(data, filter, (length) => context.file.spend(length));
+    data = new DataInMemory(bytes);
   }
-  return bytes ?? (yield* collect(pour));
+  return bytes ?? (yield* collect(data));
 }
 
 /** /F names an outside file. pdf.js takes it, and /DP, for the short forms that inline images use. */

@@ -32,10 +32,13 @@ export class PdfString {
 const MAX_SEARCHED = 32;
 
 export class Dictionary {
-  /** In the order of the file, with any duplicates. */
-  readonly keys: string[] = [];
-  readonly values: Value[] = [];
   private index: Map<string, Value> | undefined = undefined;
+
+  constructor(
+    /** In the order of the file, with any duplicates. */
+    readonly keys: string[] = [],
+    readonly values: Value[] = [],
+  ) {}
 
   /** The last value under a key, which is the one that most viewers take. */
   get(key: string): Value {
@@ -60,8 +63,7 @@ export class Stream extends Dictionary {
     /** Where in the file its data begins. */
     readonly start: number,
   ) {
-    super();
-    Object.assign(this, { keys, values });
+    super(keys, values);
   }
 }
 
