@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { noise, zeros } from '../../../../../test/fixtures/bytes.js';
 import {
   flate,
@@ -92,6 +92,14 @@ describe('encryption', () => {
       expect(await inspect(replaced(content, /startxref\n\d+/, 'startxref\n1'))).toMatchObject(expected);
     },
   );
+
+  test.each(['aes-128.pdf', 'aes-256-r6.pdf'])("%s is read without Node's ciphers", async (name) => {
+    const { getBuiltinModule } = process;
+    const spy = vi.spyOn(process, 'getBuiltinModule');
+    spy.mockImplementation((id) => (id === 'node:crypto' ? undefined : getBuiltinModule(id)));
+    onTestFinished(() => spy.mockRestore());
+    expect(await factsOf(pdfFile(name))).toEqual(SCRIPTED);
+  });
 
   test('strings are decrypted', async () => {
     expect((await factsOf(pdfFile('encrypted-address.pdf'))).scripts).toBe(true);

@@ -1,12 +1,12 @@
-// ISO 32000-1, section 7.6.2. A parser cannot await Web Crypto, which has neither MD5 nor RC4 in any case.
-import { cbc } from '@noble/ciphers/aes';
+// ISO 32000-1, section 7.6.2
+import { aesCbc } from './platform.js';
 
 export const AES_BLOCK = 16;
 
 /** Decrypts the pieces of one string or stream, in order. All but the last are whole blocks. */
 export type Decipher = (piece: Uint8Array, isLast: boolean) => Uint8Array;
 
-/** Node's OpenSSL no longer offers RC4, and no maintained library does. */
+/** Neither Node's OpenSSL nor Web Crypto offers RC4. */
 export function rc4(key: Uint8Array): (piece: Uint8Array) => Uint8Array {
   const state = new Uint8Array(256);
   const swap = (first: number, second: number): void => {
@@ -32,16 +32,13 @@ export function rc4(key: Uint8Array): (piece: Uint8Array) => Uint8Array {
   };
 }
 
-export const unpaddedCbc = (key: Uint8Array, vector: Uint8Array): ReturnType<typeof cbc> =>
-  cbc(key, vector, { disablePadding: true });
-
 /** The first block is the initial vector. Viewers forgive wrong padding, and bytes after the last whole block. */
 export function aes(key: Uint8Array): Decipher {
   let vector: Uint8Array | undefined;
   return (piece, isLast) => {
     const blocks = piece.subarray(vector ? 0 : AES_BLOCK, piece.length - (piece.length % AES_BLOCK));
     if (blocks.length === 0) return blocks;
-    const plain = unpaddedCbc(key, vector ?? piece.subarray(0, AES_BLOCK)).decrypt(blocks);
+    const plain = aesCbc('decrypt', key, vector ?? piece.subarray(0, AES_BLOCK), blocks);
     vector = blocks.subarray(-AES_BLOCK);
     const padding = plain[plain.length - 1];
     return isLast && padding <= AES_BLOCK ? plain.subarray(0, plain.length - padding) : plain;

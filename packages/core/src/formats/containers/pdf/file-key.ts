@@ -1,10 +1,10 @@
 // ISO 32000-2, section 7.6.4: the key of the standard security handler, for the empty password
 import { md5 } from '@noble/hashes/legacy';
-import { sha256, sha384, sha512 } from '@noble/hashes/sha2';
 import { hexToBytes } from '@noble/hashes/utils';
 import { concat, NO_BYTES } from '../../../bytes/views.js';
 import { PAUSE, type Parser } from '../../../source/parser.js';
-import { AES_BLOCK, rc4, unpaddedCbc } from './ciphers.js';
+import { AES_BLOCK, rc4 } from './ciphers.js';
+import { aesCbc, digest, type HashName } from './platform.js';
 
 /** What a password is filled up with, and so all of an empty one. */
 const PADDING = '28bf4e5e4e758a4164004e56fffa01082e2e00b6d0683e802f0ca9fe6453697a';
@@ -12,6 +12,7 @@ const [MD5_ROUNDS, RC4_ROUNDS, MIN_HASH_ROUNDS, REPEATS] = [50, 20, 64, 64];
 /** From revision 5, /U and /O are each a hash, a salt for checking and a salt for the key. */
 const [HASH_END, CHECK_SALT_END, KEY_SALT_END] = [32, 40, 48];
 const MD5_LENGTH = 16;
+const HASHES: readonly HashName[] = ['sha256', 'sha384', 'sha512'];
 
 /** The entries of an encryption dictionary that the key rests on. */
 export interface Lock {
@@ -70,18 +71,18 @@ function* unwrapKey(
   if (entry.length < KEY_SALT_END || wrapped.length < HASH_END) return undefined;
   if (!opensWith(entry, yield* hash(revision, entry.subarray(HASH_END, CHECK_SALT_END), user))) return undefined;
   const key = yield* hash(revision, entry.subarray(CHECK_SALT_END, KEY_SALT_END), user);
-  return unpaddedCbc(key, new Uint8Array(AES_BLOCK)).decrypt(wrapped.subarray(0, HASH_END));
+  return aesCbc('decrypt', key, new Uint8Array(AES_BLOCK), wrapped.subarray(0, HASH_END));
 }
 
 /** Algorithm 2.B. Revision 5 stops after its first step. */
 function* hash(revision: number, salt: Uint8Array, user: Uint8Array): Parser<Uint8Array> {
-  let key = sha256(concat([salt, user]));
+  let key = digest('sha256', concat([salt, user]));
   if (revision === 5) return key;
   for (let round = 0, last = 0; round < MIN_HASH_ROUNDS || last > round - 32; round++) {
     const repeated = concat(new Array(REPEATS).fill(concat([key, user])));
-    const mixed = unpaddedCbc(key.subarray(0, AES_BLOCK), key.subarray(AES_BLOCK, 2 * AES_BLOCK)).encrypt(repeated);
+    const mixed = aesCbc('encrypt', key.subarray(0, AES_BLOCK), key.subarray(AES_BLOCK, 2 * AES_BLOCK), repeated);
     const choice = mixed.subarray(0, AES_BLOCK).reduce((sum, byte) => sum + byte) % 3;
-    key = [sha256, sha384, sha512][choice](mixed);
+    key = digest(HASHES[choice], mixed);
     last = mixed[mixed.length - 1];
     yield PAUSE;
   }
