@@ -72,6 +72,12 @@ test.each([
   ['a script that an update replaced', updated(opening(SCRIPT), { 4: LINK })],
   ['a script that an update freed', updated(opening(SCRIPT), { 4: null })],
   ['a script that an update unhooked', updated(opening(SCRIPT), { 1: onePage()[1] })],
+  [
+    'a script replaced after a table that omits itself',
+    updated(packed(onePage({ catalog: '/OpenAction 4 0 R' }), { loose: { 4: SCRIPT }, listsTable: false }), {
+      4: LINK,
+    }),
+  ],
   ['a scripted PDF in a stream', tabled(onePage({ 4: stream(opening(SCRIPT)) }))],
 ])('%s is no script', async (_what, content) => {
   expect(await scriptsIn(content)).toBe(false);
@@ -131,6 +137,7 @@ describe('XFA', () => {
     ['JavaScript', [flate(code)], true],
     ['FormCalc with a prefix', [flate('<t><x:script\n>a</x:script></t>')], true],
     ['a name that spans two packets', [flate('<t><scr'), hex('ipt>a</script></t>')], true],
+    ['a name split among packets out of order', [flate('<t><scr'), flate('/>'), flate('ipt>a')], undefined],
     ['UTF-16', [flate(Buffer.from(`\ufeff${code}`, 'utf16le'))], true],
     ['a script far in', [flate(`<t>${'<a/>'.repeat(32_767)}${code}</t>`)], true],
     ['an attribute that looks like the end', [flate('<script a="/>">a()</script>')], true],

@@ -16,11 +16,14 @@ export function* inspectPdf(subject: Subject, wants: Wants): Parser<Facts> {
   const entrance = found instanceof PdfFault ? undefined : found;
   const lazy = new LazyDocument(file, entrance);
 
+  const isDeep = wants.integrity === 'deep';
   const structure: Structure =
-    needsWalk(wants) || wants.encryption ? yield* checkStructure(file, entrance, lazy) : { integrity: NOT_ASKED };
+    needsWalk(wants) || wants.encryption
+      ? yield* checkStructure(file, entrance, lazy, isDeep)
+      : { integrity: NOT_ASKED };
   const pdf = wants.pdf ? yield* readContents(file, yield* lazy.open()) : undefined;
   let { integrity } = structure;
-  if (wants.integrity === 'deep' && !isDamaged(integrity)) {
+  if (isDeep && !isDamaged(integrity)) {
     const document = yield* lazy.open();
     const checked = document instanceof PdfFault ? document : yield* attempt(checkObjects(document, structure, wants));
     integrity = checked instanceof PdfFault ? verdictOn(checked, file) : checked;

@@ -36,6 +36,9 @@ export function* countPages(document: PdfDocument, onPage?: (page: Dictionary) =
 }
 
 function isPage(node: Dictionary): boolean {
+  const kids = node.get('Kids');
+  if (listOf(kids).length > 0) return false;
+  // A node with no kids is an empty branch, unless it is a page in all but its type.
   const type = node.get('Type');
-  return listOf(node.get('Kids')).length === 0 && (type === 'Page' || (type !== 'Pages' && node.get('Kids') === null));
+  return type === 'Page' || node.get('Contents') !== null || (type !== 'Pages' && kids === null);
 }

@@ -95,6 +95,11 @@ test('a ZIP is found between objects that pose as an update', async () => {
   expect(await codeOf(updated(before, { 10: '2' }, `/Prev ${startOf(whole)}`))).toBe('TRAILING_DATA');
 });
 
+test('the deep check finds PHP far behind a table that lists an object after it', async () => {
+  const content = updated(bytes(tabled(), '<?php echo 1; ?>', noise(99_000), '\n'), onePage(), '');
+  expect(await codeOf(content, { integrity: 'deep' })).toBe('TRAILING_DATA');
+});
+
 test('an attached ZIP or PDF is not after the end', async () => {
   const attached = bytes(whole, zip([['a.txt', 'x']]));
   const indirect = replaced(stream(attached), /Length \d+/, 'Length 10 0 R');

@@ -23,13 +23,23 @@ export interface Structure {
   readonly lost?: number;
 }
 
-/** A few reads near the end of a sound file. Any other is walked whole, as a viewer would to repair it. */
-export function* checkStructure(file: PdfFile, entrance: Entrance | undefined, lazy: LazyDocument): Parser<Structure> {
-  const structure = yield* attempt(check(file, entrance, lazy));
+/** A few reads near the end of a sound file. Any other is walked whole, as every file is when `isThorough`. */
+export function* checkStructure(
+  file: PdfFile,
+  entrance: Entrance | undefined,
+  lazy: LazyDocument,
+  isThorough: boolean,
+): Parser<Structure> {
+  const structure = yield* attempt(check(file, entrance, lazy, isThorough));
   return structure instanceof PdfFault ? { integrity: corrupt(structure.message, file.header) } : structure;
 }
 
-function* check(file: PdfFile, entrance: Entrance | undefined, lazy: LazyDocument): Parser<Structure> {
+function* check(
+  file: PdfFile,
+  entrance: Entrance | undefined,
+  lazy: LazyDocument,
+  isThorough: boolean,
+): Parser<Structure> {
   const sections = entrance && (yield* readNewestSections(file, entrance));
   const walk = (start: number): Parser<Revisions> => new Revisions(file, entrance?.mark).walk(start);
   const revisions = yield* walk(sections?.at(-1)?.offset ?? file.header);
@@ -38,7 +48,7 @@ function* check(file: PdfFile, entrance: Entrance | undefined, lazy: LazyDocumen
     return { integrity: truncated('it has no end mark', file.size), isEncrypted };
   }
   if (sections) {
-    const whole = (yield* mayBeImitated(file, sections)) ? yield* walk(file.header) : undefined;
+    const whole = isThorough || (yield* mayBeImitated(file, sections)) ? yield* walk(file.header) : undefined;
     const end = whole?.isInterrupted ? Math.min(whole.end ?? revisions.end, revisions.end) : revisions.end;
     return { integrity: INTACT, end: yield* afterSpace(file, end), isEncrypted };
   }

@@ -18,28 +18,31 @@ const SETTINGS = /(?:\s*<(currentPage|exclude|runScripts)\s*(?:\/>|>[\w\s]*<\/\1
 const WITHOUT_CODE = new RegExp(`^${ATTRIBUTES}(?:/>|>${SETTINGS}</)`);
 /** An entity could spell the element out of pieces. */
 const ENTITY = '<!ENTITY';
+const OPEN_NAME = /<[^\s<>]*$/;
 const XML_OPENING = /^(?:\xef\xbb\xbf|\xfe\xff|\xff\xfe)?\s*(?:<|$)/;
 
-/** Whether a form has JavaScript or FormCalc. The packets are one text, in which a name may span two of them. */
+/**
+ * Whether a form has JavaScript or FormCalc. Viewers differ over which packets they join, so each must be free of
+ * scripts both alone and after the one before it.
+ */
 export function* hasXfaScript(document: PdfDocument, packets: readonly Stream[]): Parser<boolean> {
   let text = '';
-  let from = 0;
+  let endsInName = false;
   for (const packet of packets) {
     const bytes = yield* readStream(document, packet);
     for (let at = 0; at < bytes.length; at += PIECE) {
       // Without its NULs, the markup of UTF-16 and UTF-32 is ASCII.
       const piece = latin1(bytes, at, at + PIECE).replaceAll('\0', '');
       if (text === '' && !XML_OPENING.test(piece)) throw new PdfFault('its XFA form is not XML');
-      text += piece;
-      const until = text.length - REACH;
-      if (until < from + REACH) continue;
-      if (holdsScript(text, from, until)) return true;
-      text = text.slice(until - LONGEST_PREFIX);
-      from = LONGEST_PREFIX;
-      yield PAUSE;
+      const from = Math.max(0, Math.min(text.length - REACH, LONGEST_PREFIX));
+      text = text.slice(-REACH - LONGEST_PREFIX) + piece;
+      if (holdsScript(text, from, at + PIECE < bytes.length ? text.length - REACH : text.length)) return true;
+      if (document.file.spend(text.length)) yield PAUSE;
     }
+    endsInName ||= OPEN_NAME.test(text.slice(-REACH));
   }
-  return holdsScript(text, from, text.length);
+  if (endsInName) throw new PdfFault('its XFA form is split inside a name');
+  return false;
 }
 
 function holdsScript(text: string, from: number, until: number): boolean {

@@ -7,17 +7,24 @@ const PORTABLE_HASHES = { sha256, sha384, sha512 };
 export type HashName = keyof typeof PORTABLE_HASHES;
 
 /** Looked up, not imported, so that browser bundles never see it. */
-const nodeCrypto = (): typeof import('node:crypto') | undefined => globalThis.process?.getBuiltinModule?.('node:crypto');
+const nodeCrypto = (): typeof import('node:crypto') | undefined =>
+  globalThis.process?.getBuiltinModule?.('node:crypto');
 
 export function digest(name: HashName, bytes: Uint8Array): Uint8Array {
   return nodeCrypto()?.createHash(name).update(bytes).digest() ?? PORTABLE_HASHES[name](bytes);
 }
 
 /** AES in CBC mode on whole blocks, with no padding. */
-export function aesCbc(way: 'encrypt' | 'decrypt', key: Uint8Array, vector: Uint8Array, blocks: Uint8Array): Uint8Array {
+export function aesCbc(
+  way: 'encrypt' | 'decrypt',
+  key: Uint8Array,
+  vector: Uint8Array,
+  blocks: Uint8Array,
+): Uint8Array {
   const crypto = nodeCrypto();
   if (!crypto) return cbc(key, vector, { disablePadding: true })[way](blocks);
   const name = `aes-${key.length * 8}-cbc`;
-  const cipher = way === 'encrypt' ? crypto.createCipheriv(name, key, vector) : crypto.createDecipheriv(name, key, vector);
+  const cipher =
+    way === 'encrypt' ? crypto.createCipheriv(name, key, vector) : crypto.createDecipheriv(name, key, vector);
   return cipher.setAutoPadding(false).update(blocks);
 }

@@ -19,7 +19,7 @@ export function* isFaithful(table: Table, context: StreamContext): Parser<boolea
       if (header.offset < resume) continue;
       const isCurrent = isAt(header, table.rows.get(header.number ?? -1) ?? 0);
       if (isCurrent) found++;
-      if (isCurrent || isSuperseded(header, table)) last = header;
+      if (isCurrent || isSuperseded(header, table) || isBareSection(header, table)) last = header;
       else {
         resume = yield* endOfData(context, last);
         if (header.offset >= resume) return false;
@@ -33,6 +33,9 @@ export function* isFaithful(table: Table, context: StreamContext): Parser<boolea
 }
 
 const isAt = ({ offset, indent }: Header, row: number): boolean => row > 0 && row <= offset && row >= offset - indent;
+
+const isBareSection = ({ number = -1, offset }: Header, { rows, sections }: Table): boolean =>
+  sections.has(offset) && !rows.get(number);
 
 /** A rebuilt table takes the last definition, or the one of the highest generation. */
 function isSuperseded({ number = -1, generation, offset, indent }: Header, { rows, superseded }: Table): boolean {

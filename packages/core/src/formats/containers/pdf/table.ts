@@ -16,6 +16,8 @@ export class Table {
   readonly rows = new Map<number, Row>();
   /** The offsets of the objects that an update has replaced or freed. */
   readonly superseded = new Set<number>();
+  /** The offsets of the sections, as a cross-reference stream need not list itself. */
+  readonly sections = new Set<number>();
   /** How many of the rows are offsets. */
   offsetCount = 0;
   /** The newest that names a catalog. */
@@ -39,7 +41,7 @@ export class Table {
   }
 
   private *readChain(entrance: Entrance): Parser<boolean> {
-    const seen = new Set<number>();
+    const seen = this.sections;
     let offset: number | undefined = entrance.section.offset;
     while (offset !== undefined && !seen.has(offset)) {
       seen.add(offset);
