@@ -59,6 +59,9 @@ describe('pages', () => {
       tabled(onePage({ 2: '<</Kids 4 0 R>>', 4: '[3 0 R 5 0 R]', 5: '<</Kids[3 0 R<<>>]>>' })),
       3,
     ],
+    ['a branch is used twice', tabled(onePage({ 2: '<</Kids[4 0 R 4 0 R]>>', 4: '<</Kids[3 0 R]>>' })), 2],
+    ['a kid that never was is shown', tabled(onePage({ 2: '<</Kids[3 0 R 9 0 R]/Count 7>>' })), 2],
+    ['a kid that never was is left over', tabled(onePage({ 2: '<</Kids[3 0 R 9 0 R]/Count 1>>' })), 1],
     ['there are none', tabled(onePage({ 2: '<</Type/Pages/Kids[]>>' })), 0],
     ['an update removes some', updated(three, { 2: onePage()[2] }), 1],
     ['they are in an object stream', packed(manyPages(7)), 7],
@@ -114,10 +117,12 @@ describe('encryption', () => {
 
 describe('what cannot be read is refused by a rule', () => {
   const packedBy = (pack) => packed(onePage(), { pack });
+  const doubling = Array.from({ length: 60 }, (_, at) => [at + 4, `<</Kids[${at + 5} 0 R ${at + 5} 0 R]>>`]);
   const endless = deflateSync(deflateSync(zeros(40_000_000), { level: 1 }));
   test.each([
     ['a page tree in a circle', tabled(onePage({ 3: '<</Kids[2 0 R]>>' })), /circle/],
-    ['a branch that is used twice', tabled(onePage({ 2: '<</Kids[4 0 R 4 0 R]>>', 4: '<</Kids[3 0 R]>>' })), /circle/],
+    ['branches that multiply', tabled(onePage({ 2: '<</Kids[4 0 R]>>', ...Object.fromEntries(doubling) })), /circle/],
+    ['a page that was wiped out', replaced(tabled(manyPages(2)), '4 0 obj', '       '), /missing/],
     ['references in a circle', tabled(onePage({ 2: '4 0 R', 4: '2 0 R' })), /circle/],
     ['a missing page', tabled(onePage({ 3: null })), /missing/],
     ['deep nesting', tabled(onePage({ page: `/A${'['.repeat(9999)}` })), /nested/],

@@ -84,6 +84,11 @@ export class PdfDocument implements StreamContext {
     return parsed;
   }
 
+  /** Whether the table says that the file has this object. */
+  lists(number: number): boolean {
+    return (this.table?.rows.get(number) ?? 0) !== 0;
+  }
+
   mayHaveRivals(number: number): boolean {
     return this.rebuilt !== undefined || (this.table?.rows.get(number) ?? 0) < 0;
   }
