@@ -8,10 +8,13 @@ const PARTS = {
   detection: async () => (await import('./detection.js')).detection(),
   corpus: async () => (await import('./corpus.js')).corpus(values.corpus),
   checks: async () => (await import('./checks.js')).checks(),
+  media: async () => (await import('./media.js')).media(values.corpus),
+  strip: async () => (await import('./strip.js')).strip(),
   uploads: async () => (await import('./uploads.js')).uploads(),
   memory: async () => (await import('./memory.js')).memory(),
   'event-loop': async () => (await import('./scale.js')).eventLoop(),
   growth: async () => (await import('./scale.js')).growth(),
+  loading: async () => (await import('./loading.js')).loading(),
   bundle: async () => (await import('./bundle.js')).bundle(),
 };
 
