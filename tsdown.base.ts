@@ -23,8 +23,10 @@ const deferredInflater: Rolldown.Plugin = {
 /** Each file costs a cold start about a millisecond, so what every route needs is kept in few. */
 const CHUNKS: Rolldown.CodeSplittingGroup[] = [
   // With all that it imports and no more, which is what a bundle that only detects then holds.
-  { name: 'detection', test: /core[\\/]src[\\/]detect[\\/]detect\.ts$/, priority: 2 },
-  { name: 'core', test: /core[\\/]src[\\/]index\.ts$/, priority: 1 },
+  { name: 'detection', test: /core[\\/]src[\\/]detect[\\/]detect\.ts$/, priority: 3 },
+  { name: 'core', test: /core[\\/]src[\\/](?:index|rules[\\/](?:dto-support|screen))\.ts$/, priority: 2 },
+  { name: 'files', test: /core[\\/]src[\\/]node[\\/]index\.ts$/, priority: 1 },
+  { name: 'engine', test: /multipart[\\/]src[\\/].*(?<!\.d)\.ts$/, tags: ['$initial'] },
 ];
 
 /** What the `filevet` package and each `@filevet/*` package are built with. */
