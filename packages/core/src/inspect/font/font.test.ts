@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { zip } from '../../../../../test/fixtures/archives.js';
 import { be32, bytes, patched, without, zeros } from '../../../../../test/fixtures/bytes.js';
@@ -49,4 +50,17 @@ test.each([
   ['a zeroed record', patched(sfnt(), 28, zeros(16)), 'corrupt'],
 ])('a font with %s', async (_what, font, status) => {
   expect(await statusOf(font, 'deep')).toBe(status);
+});
+
+// Not among the samples of the fuzzer, which must get the same verdict in a browser, where there is no Brotli.
+test('no change to the lists of a WOFF2 font throws, and one that is cut as well is never intact', async () => {
+  const change = fc.tuple(fc.integer({ min: 4, max: 90 }), fc.uint8Array({ minLength: 1, maxLength: 5 }));
+  await fc.assert(
+    fc.asyncProperty(fc.boolean(), change, async (isCollection, [at, value]) => {
+      const font = patched(woff2(TABLES, isCollection), at, value);
+      expect(['intact', 'truncated', 'corrupt', 'unchecked']).toContain(await statusOf(font, 'deep'));
+      expect(await statusOf(font.subarray(0, 200), 'deep')).not.toBe('intact');
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });
