@@ -105,7 +105,7 @@ export const Srt: FileType = format({
   mime: 'application/x-subrip',
   extensions: ['srt'],
   variantOf: Text,
-  probe: textLike(/^\s*\d+[\r\n]+\d+:\d\d:\d\d[,.]\d+ --> /),
+  probe: textLike(/^\s*\d+[ \t]*[\r\n]+\d+:\d\d:\d\d[,.]\d+ --> /),
 });
 
 /** RFC 8216, and extended M3U. */

@@ -19,6 +19,7 @@ describe('mail', () => {
     ['a line of its body that begins with From', `${ENVELOPE}${MESSAGE}\r\nFrom here at 10:00 we walk.\r\nBye\r\n`],
     ['a stray header line', `${HEADER}References: <a@example.com>,\r\n<b@example.com>\r\n\r\nHello.`],
     ['a space before a colon', 'Subject : a\r\n\r\nHello.'],
+    ['a NUL', `${MESSAGE}\0`],
     ['a binary part', withPart(noise(9000))],
     ['a binary part after a long text', withPart(bytes('words '.repeat(900), noise(9000)))],
     ['an envelope line and a binary part', bytes(ENVELOPE, withPart(utf16('Hello there')))],
@@ -70,6 +71,10 @@ test.each([
 ])('an export in %s called %s passes only a field that names what it is', async (ext, name, text) => {
   const passes = async (allow) => (await validate(bytes(text), { allow }, { name })).ok;
   expect([await passes(name.slice(1)), await passes([name.slice(1), ext])]).toEqual([false, true]);
+});
+
+test('subtitles may have a space after their number', () => {
+  expect(extOf('1 \n00:00:01,000 --> 00:00:02,000 \nHello \n')).toBe('srt');
 });
 
 describe('Illustrator in PostScript', () => {

@@ -7,8 +7,8 @@ import { isMail } from './mail.js';
 
 const SAMPLE_SIZE = 32 * 1024;
 
-/** Fixed-width exports fill their fields with NULs. */
-const PADDED_EXPORTS = ['csv', 'tsv', 'txt', 'log'];
+/** Fixed-width exports fill their fields with NULs, and mailers let them through. */
+const PADDED_EXPORTS = ['csv', 'tsv', 'txt', 'log', 'eml'];
 /** However short such a file is, it may have this many. */
 const FEW_BLANKS = 4;
 const NOT_A_CHARACTER = 0xffff;

@@ -115,7 +115,7 @@ function* codeInStorage(offset: number, vba: VbaScan): Parser<Code> {
   const isPacked = u16le(header, 0) >> 4 === 1;
   const start = offset + HEADER_SIZE;
   if (!isPacked) return yield* vba.codeInFile(yield { offset: start, length });
-  // Its size, then zlib's header. PowerPoint leaves the end mark out, so the size says when it is whole.
+  // Its size, then zlib's header. The size says when it is whole, whether or not its writer ended the stream.
   const size = u32le(yield { offset: start, length: 4 }, 0);
   if (!vba.mayUnpack(size)) return 'unknown';
   const { bytes } = yield* inflateWhole(start + 6, length - 6, size);

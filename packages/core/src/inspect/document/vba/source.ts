@@ -2,7 +2,7 @@
 const NAME = String.raw`[\w\x80-\xff]+`;
 const LITERAL = String.raw`(?:"[^"]*"|-?\w+)`;
 /** What the editor hides at the head of each module. */
-const ATTRIBUTE = new RegExp(`^Attribute (?=VB_)${NAME} *= *${LITERAL}(?:, *${LITERAL})?$`, 'i');
+const ATTRIBUTE = new RegExp(`^Attribute (?=VB_)${NAME} *= *${LITERAL}(?: *, *${LITERAL})?$`, 'i');
 const OPTION = /^Option +(?:Explicit|Base +[01]|Compare +(?:Binary|Text|Database)|Private +Module)$/i;
 /** Without controls, which some reader might take for the end of the line. */
 const COMMENT = /^'[\t -\xff]*$/;
