@@ -50,6 +50,10 @@ async function start(command, ...args) {
   return printed;
 }
 
+/** Without Node's zlib there is no Brotli, so a whole WOFF2 is unchecked under 'deep'. */
+const withoutBrotli = (verdicts) =>
+  JSON.parse(JSON.stringify(verdicts).replaceAll('.woff2 intact', '.woff2 unchecked'));
+
 const verdictsAt = async (url) => (await fetch(url)).json();
 
 async function expectUploadsAt(url) {
@@ -68,7 +72,7 @@ test.each([
 });
 
 test('workerd validates with no flags', async () => {
-  expect(await verdictsAt(await start(process.execPath, 'workerd.mjs', 'worker.mjs'))).toEqual(expected);
+  expect(await verdictsAt(await start(process.execPath, 'workerd.mjs', 'worker.mjs'))).toEqual(withoutBrotli(expected));
 });
 
 test('workerd takes uploads with nodejs_compat', async () => {
@@ -80,7 +84,7 @@ test('workerd takes uploads with nodejs_compat', async () => {
 test('Next.js validates on the Edge runtime, and takes uploads on Node', async () => {
   run(bin('next'), 'build');
   const url = await start(bin('next'), 'start', '--hostname', '127.0.0.1', '--port', '0');
-  expect(await verdictsAt(`${url}/edge`)).toEqual(expected);
+  expect(await verdictsAt(`${url}/edge`)).toEqual(withoutBrotli(expected));
   await expectUploadsAt(`${url}/upload`);
 });
 

@@ -1,6 +1,6 @@
 // Node's faster ways to do a few things. They are looked up, not imported, so that browser bundles never see them.
 interface NodeModules {
-  'node:zlib': { crc32(bytes: Uint8Array, previous: number): number };
+  'node:zlib': typeof import('node:zlib');
   'node:timers': { setImmediate(run: () => void): unknown };
   'node:util': { TextDecoder: typeof TextDecoder; TextEncoder: typeof TextEncoder };
 }
