@@ -1,4 +1,10 @@
-import { type ForeignOptions, foreignVetter, Wording, watchRequests } from '@filevet/multipart/internal';
+import {
+  type ForeignOptions,
+  foreignVetter,
+  vouchForLiveFiles,
+  Wording,
+  watchRequests,
+} from '@filevet/multipart/internal';
 import { entrust } from './cleanup.js';
 import { acceptLanguageOf, type Exchange, exchangeFor, settingsOfExchange, trackExchanges } from './exchange.js';
 import { setHeadersOf } from './http-exception.js';
@@ -19,6 +25,7 @@ export class Vetting {
 
   /** The value without its skipped files, which the request is told of. */
   async run(value: unknown): Promise<unknown> {
+    vouchForLiveFiles(value);
     entrust(value);
     // Found first, because the files that lead to it may be skipped.
     const exchange = this.options.onRefusal === 'skip' ? exchangeFor(value) : undefined;

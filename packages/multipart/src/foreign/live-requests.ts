@@ -1,8 +1,8 @@
 // Nest shows a pipe a value and not the request that it came from, so the requests in progress are kept track of here.
 import { subscribe } from 'node:diagnostics_channel';
 import type { ServerResponse } from 'node:http';
-import { foreignFiles } from './files.js';
-import { filesOf, type ParsedRequest, vouchForFilesOf } from './origin.js';
+import { foreignFiles, statedPath } from './files.js';
+import { filesOf, isFromParser, type ParsedRequest, vouchForFilesOf } from './origin.js';
 
 interface FastifyLike {
   readonly version: string;
@@ -49,7 +49,9 @@ export function followRequest(request: ParsedRequest, response: ServerResponse):
   });
 }
 
-export function vouchForLiveFiles(): void {
+/** Lets those files of a value be read from disk that are a live request's own. */
+export function vouchForLiveFiles(value: unknown): void {
+  if (foreignFiles(value).every(({ upload }) => !statedPath(upload) || isFromParser(upload))) return;
   for (const request of live.keys()) vouchForFilesOf(request);
 }
 
