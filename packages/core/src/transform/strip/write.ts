@@ -14,7 +14,9 @@ export function joined(parts: readonly Part[]): Uint8Array {
 }
 
 export function bigEndian(value: number, width: number): number[] {
-  return Array.from({ length: width }, (_unused, index) => Math.floor(value / 256 ** (width - 1 - index)) % 256);
+  const bytes = new Array<number>(width);
+  for (let at = width - 1, rest = value; at >= 0; at--, rest = Math.floor(rest / 256)) bytes[at] = rest % 256;
+  return bytes;
 }
 
 export const littleEndian = (value: number, width: number): number[] => bigEndian(value, width).reverse();

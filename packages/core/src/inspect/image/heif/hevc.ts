@@ -50,11 +50,17 @@ function sizeInConfiguration(bytes: Uint8Array): Size | undefined {
   return size;
 }
 
-const isNoEscape = (byte: number, at: number, bytes: Uint8Array): boolean =>
-  byte !== 3 || bytes[at - 1] !== 0 || bytes[at - 2] !== 0;
+/** Without the 3 that follows each two zeros. */
+function unescaped(bytes: Uint8Array): number[] {
+  const plain: number[] = [];
+  for (let at = NAL_HEADER_SIZE; at < bytes.length; at++) {
+    if (bytes[at] !== 3 || bytes[at - 1] !== 0 || bytes[at - 2] !== 0) plain.push(bytes[at]);
+  }
+  return plain;
+}
 
 function sizeIn(parameters: Uint8Array): Size | undefined {
-  const bits = new Bits(parameters.subarray(NAL_HEADER_SIZE).filter(isNoEscape));
+  const bits = new Bits(unescaped(parameters));
   bits.skip(4); // video parameter set
   const subLayers = bits.next(3);
   bits.skip(1 + PROFILE_BITS + LEVEL_BITS);

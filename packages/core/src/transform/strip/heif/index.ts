@@ -16,6 +16,7 @@ import { shownItems } from './shown-items.js';
 
 /** Of the extents, properties and references of the items, and again of the chunks of the tracks. */
 const MAX_ENTRIES = 50_000;
+const LARGEST_MOVIE = 1024 * 1024;
 /** The new tables have offsets of four bytes. */
 const LARGEST_COPY = 2 ** 32 - 1;
 /** After the major brand and its version. */
@@ -29,7 +30,7 @@ export function* rewriteHeif({ head, size }: Subject, copy: Copy): Parser<Integr
   if (meta) yield* table.read(meta);
   const items = table.isTooLarge ? undefined : shownItems(table);
   if (!items || entriesOf(items) > MAX_ENTRIES) return UNSUPPORTED;
-  const held = movie && (yield* hold(movie));
+  const held = movie && movie.end - movie.body <= LARGEST_MOVIE ? yield* hold(movie) : undefined;
   const tracks = held && new MovieWriter(held.body, MAX_ENTRIES);
   if (movie ? !tracks?.canBeCopied : items.length === 0) return UNSUPPORTED;
 
@@ -60,10 +61,12 @@ export function* rewriteHeif({ head, size }: Subject, copy: Copy): Parser<Integr
 }
 
 function entriesOf(items: readonly Item[]): number {
-  return items.reduce(
-    (sum, item) => sum + 1 + item.extents.length + item.associations.length + item.references.length,
-    0,
-  );
+  let entries = 0;
+  for (const { extents, associations, references } of items) {
+    entries += 1 + extents.length + associations.length;
+    for (const { to } of references) entries += 1 + to.length;
+  }
+  return entries;
 }
 
 function addMeta(copy: Copy, tables: Uint8Array, locations: Uint8Array, inline: Packing): void {
