@@ -14,10 +14,15 @@ const ADAM7 = [
 ];
 const ONE_PASS = [[0, 0, 1, 1]];
 const LAST_FILTER = 4;
+/** Writers cut the data into chunks of 8 KB, and the inflater is far quicker on long runs, so they are joined. */
+const BATCH = 256 * 1024;
+const SMALLEST_OUTPUT = 16 * 1024;
 
 /** Inflates the data of one frame after another, checking its length, filter bytes and checksum. Faults are reasons. */
 export class PngRows {
-  private readonly inflater = new Inflater('zlib');
+  private readonly inflater: Inflater;
+  private readonly batch: Uint8Array;
+  private batched = 0;
   private passes: { rows: number; rowSize: number }[] = [];
   /** How far into the next output the next filter byte is. */
   private nextFilter = 0;
@@ -25,7 +30,11 @@ export class PngRows {
   constructor(
     private readonly bitsPerPixel: number,
     private readonly isInterlaced: boolean,
-  ) {}
+    fileSize: number,
+  ) {
+    this.batch = new Uint8Array(Math.min(fileSize, BATCH));
+    this.inflater = new Inflater('zlib', Math.max(SMALLEST_OUTPUT, Math.min(4 * fileSize, BATCH)));
+  }
 
   begin(width: number, height: number): void {
     this.inflater.reset();
@@ -39,19 +48,34 @@ export class PngRows {
   }
 
   *push(bytes: Uint8Array): Parser<string | undefined> {
+    const { batch } = this;
+    for (let at = 0; at < bytes.length; ) {
+      const piece = bytes.subarray(at, at + batch.length - this.batched);
+      batch.set(piece, this.batched);
+      this.batched += piece.length;
+      at += piece.length;
+      const fault = this.batched === batch.length ? yield* this.inflateBatch() : undefined;
+      if (fault) return fault;
+    }
+    return undefined;
+  }
+
+  *finish(): Parser<string | undefined> {
+    const fault = yield* this.inflateBatch();
+    const isFull = this.passes.length === 0 && this.nextFilter === 0 && this.inflater.state === 'done';
+    return fault ?? (isFull ? undefined : 'it has too little image data');
+  }
+
+  private *inflateBatch(): Parser<string | undefined> {
     const { inflater } = this;
-    if (inflater.state !== 'done') inflater.feed(bytes);
+    if (inflater.state !== 'done') inflater.feed(this.batch.subarray(0, this.batched));
+    this.batched = 0;
     while (inflater.state === 'flowing') {
       const fault = this.checkRows(inflater.next());
       if (fault) return fault;
       yield PAUSE;
     }
     return inflater.state === 'bad' ? `its image data cannot be inflated (${inflater.fault})` : undefined;
-  }
-
-  finish(): string | undefined {
-    const isFull = this.passes.length === 0 && this.nextFilter === 0;
-    return isFull && this.inflater.state === 'done' ? undefined : 'it has too little image data';
   }
 
   private checkRows(output: Uint8Array): string | undefined {

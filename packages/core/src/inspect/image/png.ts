@@ -49,7 +49,7 @@ class PngWalk {
       if (misfit) return misfit;
 
       const isData = type === Chunk.IDAT || (type === Chunk.fdAT && layout.isAnimated);
-      let fault = this.isInFrame && (type === Chunk.fcTL || type === Chunk.IEND) ? this.endFrame() : undefined;
+      let fault = this.isInFrame && (type === Chunk.fcTL || type === Chunk.IEND) ? yield* this.endFrame() : undefined;
       fault ??= layout.accept(type, length, bytes, at + 8);
       if (fault) return corrupt(fault, offset);
       if (isData && !needsWalk(wants)) return NOT_ASKED;
@@ -92,15 +92,15 @@ class PngWalk {
     const { header, frame } = this.layout;
     this.skipped ??= header && pastPixelLimit(header, this.wants);
     if (!header || this.skipped) return undefined;
-    this.rows ??= new PngRows(header.bitsPerPixel, header.isInterlaced);
+    this.rows ??= new PngRows(header.bitsPerPixel, header.isInterlaced, this.size);
     if (!this.isInFrame) this.rows.begin(frame.width, frame.height);
     this.isInFrame = true;
     return this.rows;
   }
 
-  private endFrame(): string | undefined {
+  private *endFrame(): Parser<string | undefined> {
     this.isInFrame = false;
-    return this.rows?.finish();
+    return this.rows && (yield* this.rows.finish());
   }
 }
 
