@@ -154,7 +154,24 @@ const [JXL_HEADER, JXL_FRAME] = [
   [0x0c, 0, 0x01, 0, 0],
 ];
 
+/** A flat progressive picture with a bit for each block, and then as many scans of empty runs as are walked. */
+function emptyScans(size) {
+  const rows = Math.min(2047, size >> 14);
+  const codes = (slot, symbol) => segment(0xc4, [slot, 1], zeros(15), [symbol]);
+  const scan = (first, last, bits) => segment(0xda, [1, 1, 0, first, last, bits]);
+  // Each 15 zero bits are a run of 16,384 blocks.
+  const runs = zeros(Math.ceil((Math.ceil((rows * 2047) / 16_384) * 15) / 8));
+  const bands = Array.from({ length: 63 }, (_, index) =>
+    bytes(...[0x03, 0x32, 0x21, 0x10].map((bits) => bytes(scan(index + 1, index + 1, bits), runs))),
+  );
+  return bytes(
+    ...[[0xff, 0xd8], segment(0xdb, zeros(65)), segment(0xc2, [8], be16(8 * rows), be16(8 * 2047), [1, 1, 0x11, 0])],
+    ...[codes(0, 0), codes(0x10, 0xe0), scan(0, 0, 0), zeros(size), ...bands, [0xff, 0xd9]],
+  );
+}
+
 export default {
+  'scans of empty runs.jpg': emptyScans,
   ...cleaned({ ...JPEGS, ...PNGS, ...GIFS, ...WEBPS, ...HEIFS }),
   'segments.jls': repeat(imageFile('lossless.jls').subarray(0, -2), segment(0xf8, [4, 1, 1, 1]), [0xff, 0xd9]),
   'runs.bmp': (size) => bmpOf({ width: 8, height: 8, compression: 1, pixels: fill(size, [0, 2, 0, 0]) }),

@@ -36,6 +36,7 @@ export class Band {
     private readonly first: number,
     private readonly last: number,
     private readonly nonZero: Int32Array,
+    private readonly isRefinement: boolean,
   ) {}
 
   skipFirst(data: DataView, start: number, block: number): number {
@@ -85,6 +86,18 @@ export class Band {
     return (
       position + countBits(nonZero[2 * block], index, last) + countBits(nonZero[2 * block + 1], index - 32, last - 32)
     );
+  }
+
+  /** Passes over the rest of an empty run at once, up to the block `end`, and gives the bits that its blocks take. */
+  skipEmpty(from: number, end: number): number {
+    const { nonZero, first, last } = this;
+    this.emptyRun -= end - from;
+    let bits = 0;
+    for (let word = 2 * from; this.isRefinement && word < 2 * end; word += 2) {
+      if ((nonZero[word] | nonZero[word + 1]) === 0) continue;
+      bits += countBits(nonZero[word], first, last) + countBits(nonZero[word + 1], first - 32, last - 32);
+    }
+    return bits;
   }
 
   private readEmptyRun(data: DataView, position: number, bits: number): number {

@@ -10,10 +10,17 @@ import { HuffmanTable } from './huffman.js';
 /** A scan of a few bytes can cover every block, so their number is limited. Encoders write about ten. */
 const MAX_SCANS = 256;
 const UNITS_BETWEEN_PAUSES = 4096;
+/** Three bytes can say that 32,767 blocks are empty. So many at once take fewer bits than the coded data keeps at hand. */
+const [SHORT_RUN, BLOCKS_AT_ONCE] = [4, 2048];
 const AC_SLOT = 0x10;
 
 /** Passes over one minimum coded unit. */
 type SkipUnit = (data: DataView, position: number, unit: number) => number;
+
+interface UnitReader {
+  readonly skip: SkipUnit;
+  readonly band?: Band;
+}
 
 /** What earlier scans of a progressive frame have given of a component. */
 interface Progress {
@@ -58,7 +65,7 @@ export class ScanWalker {
     data.begin(offset);
     for (let unit = 0, restarts = 0; ; restarts++) {
       const end = Math.min(unit + interval, units);
-      const fault = yield* this.walkUnits(reader.skip, unit, end);
+      const fault = yield* this.walkUnits(reader, unit, end);
       if (fault) return fault;
       if (!(yield* data.skipRest())) return corrupt('image data is left over after the last block', data.offset);
       if (end === units) return undefined;
@@ -69,11 +76,11 @@ export class ScanWalker {
     }
   }
 
-  private *walkUnits(skip: SkipUnit, from: number, end: number): Parser<Integrity | undefined> {
+  private *walkUnits(reader: UnitReader, from: number, end: number): Parser<Integrity | undefined> {
     const { data } = this;
     for (let unit = from; unit < end; ) {
       if (data.position > data.safeUntil) yield* data.refill();
-      unit = skipUnits(data, skip, unit, Math.min(end, unit + UNITS_BETWEEN_PAUSES));
+      unit = skipUnits(data, reader, unit, Math.min(end, unit + UNITS_BETWEEN_PAUSES));
       if (data.position === BAD) return this.shortfall('its image data holds a bad code');
       if (data.bitsLeft < 0) return this.shortfall('its image data has too few blocks');
       yield PAUSE;
@@ -97,7 +104,7 @@ export class ScanWalker {
     });
   }
 
-  private readerFor(frame: Frame, scan: Scan, units: number): { skip: SkipUnit; band?: Band } | undefined {
+  private readerFor(frame: Frame, scan: Scan, units: number): UnitReader | undefined {
     const { parts, first, last, previousBit } = scan;
     const tableAt = (slot: number): HuffmanTable | undefined => {
       const definition = this.definitions.get(slot);
@@ -117,7 +124,7 @@ export class ScanWalker {
       if (!table || !progress) return undefined;
       // A DC scan has come first and spent a bit on each block, so this is in proportion to the file.
       progress.nonZero ??= new Int32Array(2 * units);
-      const band = new Band(table, first, last, progress.nonZero);
+      const band = new Band(table, first, last, progress.nonZero, previousBit > 0);
       return { band, skip: (previousBit === 0 ? band.skipFirst : band.skipRefinement).bind(band) };
     }
     if (isProgressive(frame) && previousBit > 0) {
@@ -130,11 +137,17 @@ export class ScanWalker {
   }
 }
 
-function skipUnits(data: CodedData, skip: SkipUnit, from: number, end: number): number {
+function skipUnits(data: CodedData, { skip, band }: UnitReader, from: number, end: number): number {
   const { view, safeUntil } = data;
   let { position } = data;
   let unit = from;
-  while (unit < end && position <= safeUntil && position !== BAD) position = skip(view, position, unit++);
+  while (unit < end && position <= safeUntil && position !== BAD) {
+    if (band && band.emptyRun > SHORT_RUN) {
+      const runEnd = Math.min(end, unit + Math.min(band.emptyRun, BLOCKS_AT_ONCE));
+      position += band.skipEmpty(unit, runEnd);
+      unit = runEnd;
+    } else position = skip(view, position, unit++);
+  }
   data.position = position;
   return unit;
 }
