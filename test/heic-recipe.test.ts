@@ -1,11 +1,10 @@
 import express from 'express';
-import { Heic, Images, type Transform, transformFile } from 'filevet';
+import { Heic, Images, stripMetadata, type Transform, transformFile } from 'filevet';
 import { upload } from 'filevet/express';
 import { sharpTransform } from 'filevet/sharp';
 import convert from 'heic-convert';
 import request from 'supertest';
 import { expect, test } from 'vitest';
-import { stripMetadata } from '../packages/core/src/transform/strip/index.js';
 import { REVEALING } from './fixtures/revealing.js';
 
 const heicToJpeg: Transform = async (file, content) =>

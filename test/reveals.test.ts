@@ -1,7 +1,6 @@
-import { transformFile } from 'filevet';
+import { stripMetadata, transformFile } from 'filevet';
 import { expect, test } from 'vitest';
 import { revealedBy } from '../examples/playground/client/reveals.js';
-import { stripMetadata } from '../packages/core/src/transform/strip/index.js';
 import { picture } from './fixtures/images.js';
 
 const EXIF = {

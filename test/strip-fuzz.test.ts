@@ -1,8 +1,7 @@
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
-import { Images, transformFile, UploadError, validate } from 'filevet';
+import { Images, stripMetadata, transformFile, UploadError, validate } from 'filevet';
 import { expect, test } from 'vitest';
-import { stripMetadata } from '../packages/core/src/transform/strip/index.js';
 import { bytes, inserted, patched, without } from './fixtures/bytes.js';
 import { FROM_A_MONITOR, REVEALING } from './fixtures/revealing.js';
 

@@ -61,6 +61,7 @@ function* readContents({ meta, movie }: TopLevel, size: number, wants: Wants): P
 
   let excess: Integrity | undefined;
   if (table.isTooLarge || found === 'too large') excess = corrupt('its tables are too large', 0);
+  else if (pictures.hasTooManyFrames) excess = corrupt('it has too many frames', 0);
   else if (pictures.overlaps) excess = corrupt('its pictures overlap', 0);
   return {
     image: image && exposing(pictures.largest, image, wants),

@@ -20,6 +20,8 @@ const CODECS = new Map([
 ]);
 /** Not encrypted, and coded in one of those. */
 const CODED = /^(?:hvc1|hev1|av01)$/;
+/** As many as the largest table of sizes that is read can list. */
+const MAX_SAMPLES = 1_000_000;
 const LONGEST_CANVAS = 18;
 const OVERLAY_FILL_SIZE = 8;
 
@@ -36,6 +38,7 @@ export class PictureWalk {
   private readonly walked = new Set<string>();
   /** Items may share data, but not so often that the file is read over and over. */
   private budget: number;
+  private samples = 0;
 
   constructor(
     private readonly size: number,
@@ -51,6 +54,10 @@ export class PictureWalk {
 
   get overlaps(): boolean {
     return this.budget < 0;
+  }
+
+  get hasTooManyFrames(): boolean {
+    return this.samples > MAX_SAMPLES;
   }
 
   *items({ items, properties }: ItemTable): Parser<void> {
@@ -81,7 +88,8 @@ export class PictureWalk {
       }
       yield PAUSE;
     }
-    if (!codec) return;
+    this.samples += codec ? table.count : 0;
+    if (!codec || this.hasTooManyFrames) return;
     for (const sample of table.samples()) {
       if (this.overlaps || sample.offset + sample.length > this.size) {
         this.fault ??= corrupt('a frame lies outside the file', this.size);
