@@ -41,14 +41,15 @@ export class MetaWriter {
   }
 
   locations(offsetOf: (extent: ByteRange, item: Item) => number): Uint8Array {
-    const entries = this.items.flatMap((item): Part[] => [
+    const located = this.items.filter(({ extents }) => extents.length > 0);
+    const entries = located.flatMap((item): Part[] => [
       this.id(item.id),
       bigEndian(item.place === 'idat' ? 1 : 0, 2),
       zeros(2),
       bigEndian(item.extents.length, 2),
       item.extents.flatMap((extent) => [...bigEndian(offsetOf(extent, item), 4), ...bigEndian(extent.length, 4)]),
     ]);
-    return fullBoxOf('iloc', 1 + this.wide, 0, [LOCATION_WIDTHS, this.id(this.items.length), joined(entries)]);
+    return fullBoxOf('iloc', 1 + this.wide, 0, [LOCATION_WIDTHS, this.id(located.length), joined(entries)]);
   }
 
   private id(value: number): number[] {
