@@ -20,6 +20,24 @@ const deferredInflater: Rolldown.Plugin = {
   },
 };
 
+const EXPORT_GETTER =
+  /^Object\.defineProperty\(exports, "(\w+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
+const FIXED_BINDING = /^(?:const|(?:async )?function\*?) ([\w$]+)/gm;
+
+/** CommonJS chunks export through getters, which are slow to define and to call. A constant needs none. */
+const plainExports: Rolldown.Plugin = {
+  name: 'plain-exports',
+  generateBundle({ format }, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (format !== 'cjs' || chunk.type !== 'chunk' || chunk.isEntry) continue;
+      const fixed = new Set([...chunk.code.matchAll(FIXED_BINDING)].map(([, name]) => name));
+      chunk.code = chunk.code.replace(EXPORT_GETTER, (getter, name, local) =>
+        fixed.has(local) ? `exports.${name} = ${local};` : getter,
+      );
+    }
+  },
+};
+
 /** Each file costs a cold start about a millisecond, so what every route needs is kept in few. */
 const CHUNKS: Rolldown.CodeSplittingGroup[] = [
   // With all that it imports and no more, which is what a bundle that only detects then holds.
@@ -38,7 +56,7 @@ export const base: UserConfig = {
   hash: false,
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
-  plugins: [deferredInflater],
+  plugins: [deferredInflater, plainExports],
   outputOptions: (_options, format) => ({
     exports: 'named',
     // Jest cannot run import() without a flag.
