@@ -178,6 +178,12 @@ describe('packages', () => {
     expect(await codeOf(content)).toBeUndefined();
   });
 
+  test('a bad record does not hide macros from a field that passes over damage', async () => {
+    const whole = zip([...officeEntries('docx'), ['a', 'x'], ['word/vbaProject.bin', project]]);
+    const content = patched(whole, whole.lastIndexOf('PK\x01\x02', whole.lastIndexOf('PK\x01\x02') - 1), 'XX');
+    expect(await codeOf(content, { integrity: 'none' })).toBe('ACTIVE_CONTENT');
+  });
+
   test('a long manifest does not hide encryption', async () => {
     const manifest = `${' '.repeat(2_000_000)}<manifest:encryption-data/>`;
     expect(await codeOf(openDocument(['META-INF/manifest.xml', manifest]), { encrypted: 'refuse' })).toBe(

@@ -21,7 +21,7 @@ const MAX_NAMES_LENGTH = 16 * 1024 * 1024;
 /** A package's entries by `partName`. Programs differ on which of several with one name they take. */
 export type Parts = ReadonlyMap<string, readonly ZipEntry[]>;
 
-/** Undefined when there are too many to hold. */
+/** Undefined when there are too many to hold, or a bad record hides the rest. */
 export function* listParts(subject: Subject): Parser<Parts | undefined> {
   const parts = new Map<string, ZipEntry[]>();
   let count = 0;
@@ -41,8 +41,8 @@ export function* listParts(subject: Subject): Parser<Parts | undefined> {
     return isWithinLimits();
   };
   const directory = yield* subject.shared(readZipDirectory);
-  yield* directory ? walkDirectory(directory, visit) : walkLocalHeaders(visit);
-  return isWithinLimits() ? parts : undefined;
+  const badRecord = yield* directory ? walkDirectory(directory, visit) : walkLocalHeaders(visit);
+  return badRecord === undefined && isWithinLimits() ? parts : undefined;
 }
 
 const NEEDS_TIDYING = /[%\\[]|^[./]|\/[./]/;
