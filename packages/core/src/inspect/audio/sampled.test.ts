@@ -67,6 +67,11 @@ describe('WAV', () => {
     expect(await refusalsOf(content, { maxDuration: 0.5 })).toEqual(['MEDIA_DURATION']);
   });
 
+  test('of endless chunks is refused', async () => {
+    const chunks = Buffer.alloc(8 * 70_000, chunk('note', ''));
+    expect(await statusOf(wav(format(), chunks, chunk('data', second)))).toBe('corrupt');
+  });
+
   test('an RF64 of over 4 GB is cut where it holds less', async () => {
     expect(await statusOf(patched(audioFile('rf64.wav'), 28, le64(5e9)))).toBe('truncated');
   });
