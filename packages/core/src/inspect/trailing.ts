@@ -78,7 +78,7 @@ export function* findExtraData(
 }
 
 /** Says what follows the end of a file's own bytes, and whether an archive or a program is anywhere in that. */
-export function* findTrailingData(subject: Subject, end: number, { tree }: Wants): Parser<Finding> {
+function* findTrailingData(subject: Subject, end: number, { tree }: Wants): Parser<Finding> {
   const { size } = subject;
   const type = yield* typeAt(end, size, tree);
   const payload = isPayload(type)

@@ -2,8 +2,9 @@ import { deflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { zip } from '../../../../../test/fixtures/archives.js';
 import { bytes, inserted, le16, le32, le64, noise, patched, zeros } from '../../../../../test/fixtures/bytes.js';
+import { office } from '../../../../../test/fixtures/documents.js';
 import { png } from '../../../../../test/fixtures/images.js';
-import { inspect, Png, validate, Zip } from '../../index.js';
+import { Docx, inspect, Png, validate, Zip } from '../../index.js';
 
 const codeOf = async (content, rules) => (await validate(content, { allow: [Zip], ...rules })).issues[0]?.code;
 const directoryOf = (archive) => archive.readUInt32LE(archive.length - 6);
@@ -77,6 +78,12 @@ test('damage hides no path where damage is not refused', async () => {
     expect(await codeOf(damage(unsafe), { integrity: 'none' })).toBe('ARCHIVE_UNSAFE_ENTRY');
     expect(await codeOf(damage(safe), { integrity: 'none' })).toBeUndefined();
   }
+});
+
+test('a missing directory hides no macros where damage is not refused', async () => {
+  const whole = office('docx', { parts: [['word/vbaProject.bin', 'x']] });
+  const cut = whole.subarray(0, directoryOf(whole));
+  expect(await codeOf(cut, { allow: [Docx], integrity: 'none' })).toBe('ACTIVE_CONTENT');
 });
 
 test('a second name in a local header is checked', async () => {

@@ -46,6 +46,7 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
         ? corrupt('its directory does not fit its entries', end)
         : truncated('it has no directory at its end', size),
       archive: yield* salvage(size, wants, undefined),
+      findings: yield* findInPackage(subject, wants, type),
     };
   }
 
@@ -133,6 +134,7 @@ class ZipWalk {
     if (fault) return fault;
     const integrity = wants.integrity === 'deep' || wants.entryTypes ? yield* this.unpack() : INTACT;
     yield* this.countUnlisted();
+    if (tally.overlapping) return corrupt('its entries overlap', directory.offset);
     // Entries need not be unpacked in the order of the directory, so any link may come before any path.
     if (tally.hasLinks) yield* this.checkPathsAgain();
     return tally.isOverLimit ? PAST_LIMITS : integrity;
