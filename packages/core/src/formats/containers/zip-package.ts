@@ -1,4 +1,5 @@
 import { inflateStart } from '../../bytes/inflate-start.js';
+import { textEncoder } from '../../bytes/native.js';
 import { latin1, u32le } from '../../bytes/read.js';
 import { PAUSE, type Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
@@ -177,6 +178,6 @@ export function holds({ listing }: ZipPackage, name: string): boolean {
  * defineType({ name: 'theme', mime: 'application/x-theme', extensions: ['theme'], parent: Zip, probe: hasZipEntry('theme.json') });
  */
 export function hasZipEntry(name: string): (subject: Subject) => Parser<boolean> {
-  const wanted = latin1(new TextEncoder().encode(name)).toLowerCase();
+  const wanted = latin1(textEncoder().encode(name)).toLowerCase();
   return inZip((zip) => holds(zip, wanted));
 }

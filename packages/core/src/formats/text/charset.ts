@@ -1,3 +1,4 @@
+import { textDecoder } from '../../bytes/native.js';
 import { latin1, u16be, u16le, u32be, u32le } from '../../bytes/read.js';
 import type { Charset } from '../file-type.js';
 
@@ -45,7 +46,7 @@ function readsAsWords(bytes: Uint8Array, width: number, unitAt: (bytes: Uint8Arr
 /** Whether bytes are UTF-8, allowing for a last character that the end of a sample cut. */
 export function isUtf8(bytes: Uint8Array, isCut: boolean): boolean {
   try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: isCut });
+    textDecoder('utf-8', { fatal: true }).decode(bytes, { stream: isCut });
     return true;
   } catch {
     return false;
@@ -58,7 +59,7 @@ export function decoderFor(charset: Charset): (bytes: Uint8Array) => string {
   if (charset === 'utf-32le' || charset === 'utf-32be') {
     return (bytes) => decodeUtf32(bytes, charset === 'utf-32le' ? u32le : u32be);
   }
-  const decoder = new TextDecoder(charset);
+  const decoder = textDecoder(charset);
   return (bytes) => decoder.decode(bytes, { stream: true });
 }
 

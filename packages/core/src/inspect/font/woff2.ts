@@ -1,4 +1,5 @@
 // https://www.w3.org/TR/WOFF2/, sections 3 to 5
+import { nodeModule } from '../../bytes/native.js';
 import { hasText, u16be, u32be } from '../../bytes/read.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
@@ -99,7 +100,7 @@ interface Unpacked {
 
 /** The format has no checksum, but damage nearly always breaks the Brotli stream, or changes where it ends. */
 function* checkPacked(offset: number, length: number, unpackedLength: number): Parser<Integrity> {
-  const zlib = globalThis.process?.getBuiltinModule?.('node:zlib');
+  const zlib = nodeModule('node:zlib');
   if (!zlib?.brotliDecompressSync) return unchecked('there is no Brotli decoder here');
   if (Math.max(length, unpackedLength) > MAX_UNPACKED) return unchecked('it is too large to unpack');
   const packed = yield { offset, length };

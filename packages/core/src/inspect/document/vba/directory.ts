@@ -1,4 +1,5 @@
 // [MS-OVBA] 2.3.4.2
+import { textDecoder } from '../../../bytes/native.js';
 import { latin1, u16le, u32le } from '../../../bytes/read.js';
 
 const PROJECT_VERSION = 0x09;
@@ -37,7 +38,7 @@ export function readModules(directory: Uint8Array): Module[] | undefined {
     if (isRemoteReference(id, body)) return undefined;
     if (id === MODULE_COUNT) stated = u16le(body, 0);
     else if (id === STREAM_NAME) stream = latin1(body);
-    else if (id === UNICODE_STREAM_NAME) stream = new TextDecoder('utf-16le').decode(body);
+    else if (id === UNICODE_STREAM_NAME) stream = textDecoder('utf-16le').decode(body);
     else if (id === SOURCE_OFFSET) {
       if (sourceOffset !== undefined) return undefined;
       sourceOffset = u32le(body, 0);
