@@ -184,6 +184,11 @@ describe('packages', () => {
     expect(await codeOf(content, { integrity: 'none' })).toBe('ACTIVE_CONTENT');
   });
 
+  test('a second manifest does not hide encryption', async () => {
+    const twins = ['<manifest:encryption-data/>', '<a/>'].map((text) => ['META-INF/manifest.xml', text]);
+    expect(await codeOf(openDocument(...twins), { encrypted: 'refuse' })).toBe('FILE_ENCRYPTED');
+  });
+
   test('a long manifest does not hide encryption', async () => {
     const manifest = `${' '.repeat(2_000_000)}<manifest:encryption-data/>`;
     expect(await codeOf(openDocument(['META-INF/manifest.xml', manifest]), { encrypted: 'refuse' })).toBe(

@@ -1,4 +1,4 @@
-import { holds, MANIFEST, readZipPackage } from '../../formats/containers/zip-package.js';
+import { MANIFEST } from '../../formats/containers/zip-package.js';
 import type { FileType } from '../../formats/file-type.js';
 import type { Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
@@ -16,26 +16,27 @@ const ENCRYPTED_PARTS: Finding = { kind: 'encrypted', detail: 'encrypted parts' 
 /** Macros and passwords in the documents that are built on ZIP. */
 export function* findInPackage(subject: Subject, wants: Wants, type: FileType): Parser<Finding[]> {
   if (type.category !== 'document' || !(wants.activeContent || wants.encryption)) return [];
-  const zip = yield* subject.shared(readZipPackage);
+  const parts = yield* listParts(subject);
   const findings: Finding[] = [];
-  // Programs choose by different parts what to open a package as, so one that has both is read as both.
-  const isOpenDocument = type.mime.includes('opendocument') || zip.parts.has(MANIFEST);
-  const mayHaveMacros = wants.activeContent && (isOpenDocument || zip.mainType !== '');
-  if (mayHaveMacros) {
-    const parts = yield* listParts(subject);
-    const macros = parts ? yield* findMacros(parts, isOpenDocument, zip.mainType !== '') : UNSEEN_MACROS;
-    if (macros) findings.push(macros);
-  }
-  const manifest = wants.encryption ? zip.parts.get(MANIFEST) : undefined;
-  // A manifest that cannot be read to its end may say anything there.
-  const text = manifest ? yield* readXmlPart(manifest, LONGEST_MANIFEST) : '';
-  if (holds(zip, 'encrypted-package') || text === undefined || text.includes('encryption-data')) {
-    findings.push(ENCRYPTED_PARTS);
-  }
+  const macros = wants.activeContent && (parts ? yield* findMacros(parts, type) : UNSEEN_MACROS);
+  if (macros) findings.push(macros);
+  if (wants.encryption && (!parts || (yield* isEncrypted(parts)))) findings.push(ENCRYPTED_PARTS);
   return findings;
 }
 
-function* findMacros(parts: Parts, isOpenDocument: boolean, isOpenXml: boolean): Parser<Finding | undefined> {
-  if (isOpenDocument) for (const name of parts.keys()) if (OPEN_DOCUMENT_MACRO.test(name)) return MACROS;
-  return isOpenXml ? yield* findOpenXmlMacros(parts) : undefined;
+/** Programs choose by different parts what to open a package as, so one that could be either is read as both. */
+function* findMacros(parts: Parts, type: FileType): Parser<Finding | undefined> {
+  if (type.mime.includes('opendocument') || parts.has(MANIFEST)) {
+    for (const name of parts.keys()) if (OPEN_DOCUMENT_MACRO.test(name)) return MACROS;
+  }
+  return yield* findOpenXmlMacros(parts);
+}
+
+/** A manifest that cannot be read to its end, or has a twin, may say anything. */
+function* isEncrypted(parts: Parts): Parser<boolean> {
+  if (parts.has('encrypted-package')) return true;
+  const [manifest, twin] = parts.get(MANIFEST) ?? [];
+  if (!manifest) return false;
+  const text = twin ? undefined : yield* readXmlPart(manifest, LONGEST_MANIFEST);
+  return text?.includes('encryption-data') ?? true;
 }
