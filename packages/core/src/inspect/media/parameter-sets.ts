@@ -22,14 +22,21 @@ export function readDecoderConfig(codec: string, record: Uint8Array | undefined)
 /** More than the fields that are read here can take. */
 const LONGEST_START = 1024;
 
-/** The unit whose length is at `at`, without the bytes that keep a start code out of it. */
-function unitAt(record: Uint8Array, at: number): BitReader {
-  const unit = record.subarray(at + 2, at + 2 + Math.min(u16be(record, at), LONGEST_START));
-  return new BitReader(unit.filter((byte, index) => byte !== 3 || unit[index - 1] !== 0 || unit[index - 2] !== 0));
+/** The unit whose length is at `at`. */
+const unitAt = (record: Uint8Array, at: number): BitReader =>
+  bitsOfUnit(record.subarray(at + 2, at + 2 + u16be(record, at)));
+
+/** The start of a unit, without the bytes that keep a start code out of it. */
+export function bitsOfUnit(unit: Uint8Array): BitReader {
+  const plain: number[] = [];
+  for (let at = 0; at < Math.min(unit.length, LONGEST_START); at++) {
+    if (unit[at] !== 3 || unit[at - 1] !== 0 || unit[at - 2] !== 0) plain.push(unit[at]);
+  }
+  return new BitReader(new Uint8Array(plain));
 }
 
 /** An Exp-Golomb code. */
-function readNumber(bits: BitReader): number {
+export function readNumber(bits: BitReader): number {
   const length = Math.min(bits.readUnary(), 32);
   const low = Math.min(length, 16);
   return 2 ** length - 1 + bits.read(length - low) * 2 ** low + bits.read(low);
@@ -126,8 +133,13 @@ function findHevcPicture(record: Uint8Array): Picture | undefined {
 
 const [PROFILE_BITS, LEVEL_BITS] = [88, 8];
 
-/** ITU-T H.265, sections 7.3.2.2 and 7.3.3 */
 function readHevcPicture(bits: BitReader): Picture | undefined {
+  const coded = readHevcCodedSize(bits);
+  return plausible(bits, readCropped(bits, coded, coded.chroma));
+}
+
+/** Before it is cropped. ITU-T H.265, sections 7.3.2.2 and 7.3.3 */
+export function readHevcCodedSize(bits: BitReader): Picture & { chroma: number } {
   bits.skip(20); // the unit's header, and the id of its video set
   const subLayers = bits.read(3);
   bits.skip(1 + PROFILE_BITS + LEVEL_BITS);
@@ -137,5 +149,5 @@ function readHevcPicture(bits: BitReader): Picture | undefined {
   skipNumbers(bits, 1); // its id
   const chroma = readNumber(bits);
   if (chroma === Chroma.Full) bits.skip(1);
-  return plausible(bits, readCropped(bits, { width: readNumber(bits), height: readNumber(bits) }, chroma));
+  return { width: readNumber(bits), height: readNumber(bits), chroma };
 }

@@ -1,6 +1,8 @@
 // https://aomediacodec.github.io/av1-spec/, sections 5.3 and 5.5
+
+import { BitReader } from '../../audio/bits.js';
+import { readNumber } from '../../media/parameter-sets.js';
 import { larger, type Size } from '../sizes.js';
-import { Bits } from './bits.js';
 import { type Codec, HEADER_START, type Unit } from './codec.js';
 
 const [SEQUENCE_HEADER, TILE_GROUP, FRAME] = [1, 4, 6];
@@ -38,34 +40,34 @@ function unitAt(bytes: Uint8Array, at: number, left: number): Unit | undefined {
 }
 
 function sizeIn(header: Uint8Array): Size | undefined {
-  const bits = new Bits(header);
+  const bits = new BitReader(header);
   bits.skip(4); // profile, still picture
-  const isReduced = bits.next(1);
+  const isReduced = bits.read(1);
   if (isReduced)
     bits.skip(5); // level
   else skipOperatingPoints(bits);
-  const [widthBits, heightBits] = [bits.next(4) + 1, bits.next(4) + 1];
-  const size = { width: bits.next(widthBits) + 1, height: bits.next(heightBits) + 1 };
-  return bits.isOverrun ? undefined : size;
+  const [widthBits, heightBits] = [bits.read(4) + 1, bits.read(4) + 1];
+  const size = { width: bits.read(widthBits) + 1, height: bits.read(heightBits) + 1 };
+  return bits.left < 0 ? undefined : size;
 }
 
-function skipOperatingPoints(bits: Bits): void {
-  const delayBits = bits.next(1) ? skipTiming(bits) : 0;
-  const hasDisplayDelay = bits.next(1);
-  for (let points = bits.next(5) + 1; points > 0; points--) {
+function skipOperatingPoints(bits: BitReader): void {
+  const delayBits = bits.read(1) ? skipTiming(bits) : 0;
+  const hasDisplayDelay = bits.read(1);
+  for (let points = bits.read(5) + 1; points > 0; points--) {
     bits.skip(12); // its layers
-    if (bits.next(5) > HIGHEST_LEVEL_WITHOUT_TIER) bits.skip(1);
-    if (delayBits > 0 && bits.next(1)) bits.skip(2 * delayBits + 1);
-    if (hasDisplayDelay && bits.next(1)) bits.skip(4);
+    if (bits.read(5) > HIGHEST_LEVEL_WITHOUT_TIER) bits.skip(1);
+    if (delayBits > 0 && bits.read(1)) bits.skip(2 * delayBits + 1);
+    if (hasDisplayDelay && bits.read(1)) bits.skip(4);
   }
 }
 
 /** The width of a buffer delay, or 0 when there is no decoder model. */
-function skipTiming(bits: Bits): number {
+function skipTiming(bits: BitReader): number {
   bits.skip(64); // tick, time scale
-  if (bits.next(1)) bits.golomb();
-  if (!bits.next(1)) return 0;
-  const delayBits = bits.next(5) + 1;
+  if (bits.read(1)) readNumber(bits);
+  if (!bits.read(1)) return 0;
+  const delayBits = bits.read(5) + 1;
   bits.skip(32 + 5 + 5); // decoding tick, and the widths of two times
   return delayBits;
 }

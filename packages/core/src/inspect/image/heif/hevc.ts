@@ -1,14 +1,12 @@
 // ISO/IEC 14496-15, section 8.3.3, and ITU-T H.265, section 7.3
 import { u16be } from '../../../bytes/read.js';
+import { bitsOfUnit, readHevcCodedSize } from '../../media/parameter-sets.js';
 import { larger, type Size } from '../sizes.js';
-import { Bits } from './bits.js';
 import { type Codec, HEADER_START, type Unit } from './codec.js';
 
 const NAL_HEADER_SIZE = 2;
 const FIRST_NON_PICTURE = 32;
 const SEQUENCE_PARAMETERS = 33;
-const [PROFILE_BITS, LEVEL_BITS] = [88, 8];
-const CHROMA_444 = 3;
 /** Where these fields are in the configuration. */
 const [LENGTH_SIZE, ARRAY_COUNT] = [21, 22];
 
@@ -50,26 +48,8 @@ function sizeInConfiguration(bytes: Uint8Array): Size | undefined {
   return size;
 }
 
-/** Without the 3 that follows each two zeros. */
-function unescaped(bytes: Uint8Array): number[] {
-  const plain: number[] = [];
-  for (let at = NAL_HEADER_SIZE; at < bytes.length; at++) {
-    if (bytes[at] !== 3 || bytes[at - 1] !== 0 || bytes[at - 2] !== 0) plain.push(bytes[at]);
-  }
-  return plain;
-}
-
 function sizeIn(parameters: Uint8Array): Size | undefined {
-  const bits = new Bits(unescaped(parameters));
-  bits.skip(4); // video parameter set
-  const subLayers = bits.next(3);
-  bits.skip(1 + PROFILE_BITS + LEVEL_BITS);
-  let subLayerBits = subLayers > 0 ? 2 * (8 - subLayers) : 0;
-  for (let layer = 0; layer < subLayers; layer++)
-    subLayerBits += bits.next(1) * PROFILE_BITS + bits.next(1) * LEVEL_BITS;
-  bits.skip(subLayerBits);
-  bits.golomb(); // its own id
-  if (bits.golomb() === CHROMA_444) bits.skip(1);
-  const size = { width: bits.golomb(), height: bits.golomb() };
-  return bits.isOverrun ? undefined : size;
+  const bits = bitsOfUnit(parameters);
+  const size = readHevcCodedSize(bits);
+  return bits.left < 0 ? undefined : size;
 }
