@@ -64,7 +64,8 @@ export default {
     return presentationOf(bytes(directory, edits), directory.length);
   },
   'objects.ppt': (size) => presentationOf(bytes(edit(0, 36), slideRecord(0x1772, zeros(size)))),
-  'parts.docx': (size) => office('docx', { parts: many(size / 540, (n) => [`word/./${'%41'.repeat(70)}${n}`]) }),
+  'parts.docx': (size) =>
+    zip([...officeEntries('docx'), ...many(size / 640, (n) => [`word/./${'%41'.repeat(60)}${n}`])]),
   'main types.docx': (size) =>
     office('docx', {
       parts: many(size / 540, (n) => [`word/${'a'.repeat(210)}${n}`]),
