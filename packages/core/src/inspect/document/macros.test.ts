@@ -41,6 +41,9 @@ describe.each([
     ['a name that is not Latin', vbaProject([['Лист1', '', compiled()]])],
     ['no compiled code', vbaProject([['Sheet1', '']], { version: 0xffff })],
     ['options and comments', oneModule("Option Explicit\n\n' hi\n", compiled([[0xcd, 0x10], [], COMPILED_COMMENT]))],
+    ['the cells of deleted lines', oneModule('', compiled([], { spare: Buffer.alloc(800, 0xff) }))],
+    ['streams that have all been emptied', { VBA: { _VBA_PROJECT: bytes(), Sheet1: bytes() } }],
+    ['a twin for Excel 5 that has no modules', { ...vbaProject(), _VBA_PROJECT: { dir: noise(99) } }],
     ['caches', withStreams({ __SRP_0: noise(99) })],
     ['a reference to the template', referringTo('Normal')],
   ])('passes with %s', async (_what, project) => {
@@ -62,7 +65,7 @@ describe.each([
     ['code after a comment and a bare carriage return', oneModule(`' a\r${PROCEDURE}`, compiled())],
     ['an instruction after a compiled comment', oneModule('', compiled([[...COMPILED_COMMENT, 0x6f, 0]]))],
     ['compiled lines that are not counted', oneModule('', compiled(COMPILED_PROCEDURE, { statedLines: 0 }))],
-    ['compiled code that no line points to', oneModule('', compiled([], { spare: 64 }))],
+    ['compiled code that no line points to', oneModule('', compiled([], { spare: noise(24) }))],
     ['compiled code of an unknown layout', oneModule('', noise(800))],
     ['a compiled project whose module has no compiled code', oneModule('')],
     ['a module that the directory leaves out', withStreams({ Hidden: vbaPacked(PROCEDURE) })],
@@ -71,6 +74,7 @@ describe.each([
     ['no version stream', { VBA: { dir: vbaProject().VBA.dir, Sheet1: vbaPacked(PROCEDURE) } }],
     ['a reference to a project on a share', referringTo('\\\\host\\a.xla')],
     ['more source than is read', oneModule('\r\n'.repeat(200_000), compiled())],
+    ['a module for Excel 5', { ...vbaProject(), _VBA_PROJECT: { dir: noise(99), '24bb04edb': noise(99) } }],
     ['a second project with code', { ...vbaProject(), Other: oneModule(PROCEDURE, compiled()) }],
   ])('is refused with %s', async (_what, project) => {
     expect(await codeOf(holding(project))).toBe('ACTIVE_CONTENT');

@@ -11,8 +11,11 @@ const TABLE_HEADER_SIZE = 6;
 const LINE_SIZE = 12;
 const CODE_MAGIC = 0x0101;
 const CODE_HEADER_SIZE = 10;
-/** What an empty module's code may take beyond its lines. Not enough for a procedure that does anything. */
-const SPARE_CODE = 32;
+/** Code is kept in cells. Those that a deleted line leaves are marked as free. */
+const CELL_SIZE = 8;
+const FREE_CELL = 0xffffffff;
+/** How many more may be in use than the lines account for. Not enough for a procedure that does anything. */
+const SPARE_CELLS = 2;
 
 const OPCODE_MASK = 0x3ff;
 /** In VBA 5, in 32-bit VBA 6 and 7, and in 64-bit VBA 7. */
@@ -33,13 +36,15 @@ export function isCompiledEmpty(cache: Uint8Array, version: number): boolean | u
   const code = linesEnd + CODE_HEADER_SIZE;
   if (u16(table) !== TABLE_MAGIC || code > cache.length || u16(linesEnd + 4) !== CODE_MAGIC) return undefined;
 
-  let used = 0;
+  let cellsLeft = SPARE_CELLS;
   for (let line = lines; line < linesEnd; line += LINE_SIZE) {
     const length = u16(line + 4);
     if (length > 0 && !isInertLine(u16, code + u32(line + 8), length)) return false;
-    used += Math.ceil(length / 8) * 8;
+    cellsLeft += Math.ceil(length / CELL_SIZE);
   }
-  return u32(linesEnd + 6) <= used + SPARE_CODE ? true : undefined;
+  const codeEnd = code + u32(linesEnd + 6);
+  for (let cell = code; cell < codeEnd && cellsLeft >= 0; cell += CELL_SIZE) if (u32(cell) !== FREE_CELL) cellsLeft--;
+  return cellsLeft >= 0 ? true : undefined;
 }
 
 /** One instruction, which takes the whole line. */

@@ -26,12 +26,13 @@ const NOT_COMPILED = 0xffff;
 /** Caches that are made from the compiled code. */
 const DERIVED_STREAM = /^__srp_[\da-f]+$/;
 
-/** LibreOffice needs only the `dir` stream, Office ends a name at its stated length, and Excel 5 has a storage so named. */
 function isProject({ name: own, entries }: Storage): boolean {
+  // Excel 5 has a storage of this name, with a stream for each module beside its directory.
+  if (own === VERSION_STREAM && entries.some(({ name }) => name !== 'dir')) return true;
+  // LibreOffice needs only the directory, and Office ends a name at its stated length.
   return entries.some(
     ({ name, isStream }) =>
-      (isStream ? name.startsWith(VERSION_STREAM) : name === VERSION_STREAM) ||
-      (own.startsWith('vba') && name.startsWith('dir')),
+      (isStream && name.startsWith(VERSION_STREAM)) || (own.startsWith('vba') && name.startsWith('dir')),
   );
 }
 
@@ -75,6 +76,7 @@ export class VbaScan {
   private *codeInProject(contents: CompoundContents, { entries }: Storage): Parser<Code> {
     const unread = new Map(entries.map((entry) => [entry.name, entry]));
     if (contents.isAmbiguous || unread.size < entries.length) return 'unknown';
+    if (entries.every(({ isStream, size }) => isStream && size === 0)) return 'none';
     const take = (name: string): Parser<Uint8Array | undefined> => {
       const stream = unread.get(name);
       unread.delete(name);
