@@ -9,6 +9,7 @@ const PARTS = {
   corpus: async () => (await import('./corpus.js')).corpus(values.corpus),
   checks: async () => (await import('./checks.js')).checks(),
   media: async () => (await import('./media.js')).media(values.corpus),
+  pdf: async () => (await import('./pdf.js')).pdf(values.corpus),
   strip: async () => (await import('./strip.js')).strip(),
   uploads: async () => (await import('./uploads.js')).uploads(),
   memory: async () => (await import('./memory.js')).memory(),
