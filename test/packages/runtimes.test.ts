@@ -10,12 +10,11 @@ import { exe } from '../fixtures/documents.js';
 import { png } from '../fixtures/images.js';
 import { SAMPLES } from '../fixtures/samples.js';
 import { launch, makeFolder, outcome, post, removeFolder } from '../support.js';
+import { env as plainEnv } from './environment.js';
 
 const RUNTIMES = 'bun deno esbuild express jest jest-environment-jsdom miniflare next react react-dom'.split(' ');
 const OFFLINE = { NEXT_TELEMETRY_DISABLED: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' };
-// Without pnpm's settings, which it leaves in the environment of the scripts that it runs.
-const isPnpms = (name) => /^(?:npm_(?:package|lifecycle|config_(?:verify|link|save|auto))|NODE_PATH)/.test(name);
-const env = { ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !isPnpms(name))), ...OFFLINE };
+const env = { ...plainEnv, ...OFFLINE };
 
 const cwd = makeFolder();
 afterAll(() => removeFolder(cwd));
