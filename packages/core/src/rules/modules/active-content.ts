@@ -5,12 +5,12 @@ import { POLICIES, type Policy, type Rule } from '../rule.js';
 import type { TypeSet } from '../type-set.js';
 import { at } from './integrity.js';
 
-interface Refusing {
+export interface ActiveContentSetting {
   /** Naming a macro-enabled type here admits its macros. */
   readonly inviting: TypeSet | undefined;
 }
 
-export const activeContentRule: Rule<'activeContent', Policy, Refusing | undefined> = {
+export const activeContentRule: Rule<'activeContent', Policy, ActiveContentSetting | undefined> = {
   key: 'activeContent',
   compile(given, { allow }) {
     if (oneOf(given, POLICIES, allow ? 'refuse' : 'accept', 'activeContent') === 'accept') return undefined;

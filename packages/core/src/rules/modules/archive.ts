@@ -41,7 +41,7 @@ const DEFAULT_MAX_RATIO = 500;
 /** A blank sheet or bitmap packs as tightly as a bomb does, and at this size harms no one. */
 const HARMLESS_UNPACKED_SIZE = 33_554_432;
 
-interface ArchiveLimits {
+export interface ArchiveLimits {
   readonly maxEntries: number;
   readonly maxUnpackedSize: number;
   readonly maxRatio: number;

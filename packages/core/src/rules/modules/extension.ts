@@ -10,12 +10,12 @@ import type { Rule } from '../rule.js';
 /** When the name's extension does not fit the content: correct `safeName`, refuse, or do nothing. */
 export type ExtensionPolicy = 'fix' | 'match' | 'ignore';
 
-interface Setting {
+export interface ExtensionSetting {
   readonly policy: ExtensionPolicy;
   readonly tree: TypeTree;
 }
 
-export const extensionRule: Rule<'extension', ExtensionPolicy, Setting> = {
+export const extensionRule: Rule<'extension', ExtensionPolicy, ExtensionSetting> = {
   key: 'extension',
   compile: (given, { tree }) => ({ policy: oneOf(given, ['fix', 'match', 'ignore'], 'fix', 'extension'), tree }),
   admit({ detection: { type }, size, extension, name }, { policy, tree }) {

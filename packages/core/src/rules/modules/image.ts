@@ -51,7 +51,7 @@ interface Shape {
 
 type ShapeKey = 'aspectRatio' | 'minAspectRatio' | 'maxAspectRatio';
 
-interface ImageLimits extends Required<Omit<ImageRules, ShapeKey>>, Record<ShapeKey, Shape | undefined> {
+export interface ImageLimits extends Required<Omit<ImageRules, ShapeKey>>, Record<ShapeKey, Shape | undefined> {
   /** Whether the user set any, so that an image which cannot be measured cannot pass. */
   readonly demanded: boolean;
 }

@@ -42,7 +42,7 @@ interface Range {
   readonly max: number;
 }
 
-interface MediaLimits {
+export interface MediaLimits {
   readonly duration: Range | undefined;
   readonly width: Range | undefined;
   readonly height: Range | undefined;
