@@ -1,3 +1,4 @@
+import { textEncoder } from '../bytes/native.js';
 import { INVISIBLE } from './display.js';
 import { baseName, extensionOf } from './extension.js';
 
@@ -36,5 +37,5 @@ function trimEnds(text: string, ends: 'end' | 'both'): string {
 
 function cutToBytes(text: string, bytes: number): string {
   if (text.length * 3 <= bytes) return text;
-  return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(bytes)).read);
+  return text.slice(0, textEncoder().encodeInto(text, new Uint8Array(bytes)).read);
 }

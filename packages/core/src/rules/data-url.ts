@@ -1,4 +1,5 @@
 // RFC 2397 and RFC 4648
+import { textDecoder, textEncoder } from '../bytes/native.js';
 import { assertKnownKeys } from '../errors/options.js';
 import { UploadError } from '../errors/upload-error.js';
 import { refusal } from '../messages/refusal.js';
@@ -67,7 +68,7 @@ function split(text: string): { type: string; parameters: string[]; data: string
 
 function nameIn(parameters: readonly string[]): string {
   const given = parameters.map((parameter) => /^(?:file)?name="?([^"]*)/i.exec(parameter)?.[1]).find(Boolean);
-  return new TextDecoder().decode(decodeEscapes(given ?? ''));
+  return textDecoder().decode(decodeEscapes(given ?? ''));
 }
 
 /** Line breaks and padding stand for no bytes. */
@@ -108,7 +109,7 @@ function unescapedLength(data: string): number {
 
 /** As browsers do, it leaves alone a percent sign that begins no escape. */
 function decodeEscapes(data: string): Uint8Array<ArrayBuffer> {
-  const bytes = new TextEncoder().encode(data) as Uint8Array<ArrayBuffer>;
+  const bytes = textEncoder().encode(data) as Uint8Array<ArrayBuffer>;
   const hexAt = (at: number): number => Number.parseInt(String.fromCharCode(bytes[at]), 16);
   let filled = 0;
   for (let at = 0; at < bytes.length; at++) {

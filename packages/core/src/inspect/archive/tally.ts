@@ -1,3 +1,4 @@
+import { textDecoder } from '../../bytes/native.js';
 import { type ArchiveFacts, type Integrity, unchecked } from '../facts.js';
 import type { Wants } from '../inspector.js';
 
@@ -125,6 +126,6 @@ const hashOf = (parts: string[]): number => parts.reduce(hashStep, ROOT_HASH);
 export function entryName(raw: string): string {
   const bytes = new Uint8Array(Math.min(raw.length, LONGEST_PATH));
   for (let at = 0; at < bytes.length; at++) bytes[at] = raw.charCodeAt(at);
-  const text = new TextDecoder().decode(bytes);
+  const text = textDecoder().decode(bytes);
   return text.includes('\ufffd') ? raw.slice(0, LONGEST_PATH) : text;
 }

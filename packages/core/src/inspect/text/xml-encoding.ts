@@ -1,3 +1,4 @@
+import { textDecoder } from '../../bytes/native.js';
 import { decoderFor } from '../../formats/text/charset.js';
 import type { TextSample } from '../../formats/text/sample.js';
 
@@ -24,7 +25,7 @@ export function readingsOf({ text, charset, isCut }: TextSample): Reading[] | un
   if (!encoding) return HIDES_MARKUP.test(label) ? undefined : [byBytes];
   if (encoding.startsWith('utf-')) return [byBytes];
   const asDeclared: Reading = () => {
-    const decoder = new TextDecoder(encoding);
+    const decoder = textDecoder(encoding);
     return (bytes) => decoder.decode(bytes, { stream: true });
   };
   if (charset !== 'utf-8' || encoding === 'iso-2022-jp') return [asDeclared];
@@ -34,7 +35,7 @@ export function readingsOf({ text, charset, isCut }: TextSample): Reading[] | un
 
 function encodingCalled(label: string): string | undefined {
   try {
-    return new TextDecoder(label).encoding;
+    return textDecoder(label).encoding;
   } catch {
     return undefined;
   }
