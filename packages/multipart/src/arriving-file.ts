@@ -76,14 +76,15 @@ export class ArrivingFile {
     const { incoming } = this;
     const { settings, watch } = this.visit;
     const { content, fields } = await this.spool.finish().catch((error) => this.failToSpool(error));
+    const isSeenByUser = plansIn(this.plan).some(runsUserCode);
     // The user's code may read the file at its path.
-    if (plansIn(this.plan).some(runsUserCode)) await this.spool.written()?.catch((error) => this.failToSpool(error));
+    if (isSeenByUser) await this.spool.written()?.catch((error) => this.failToSpool(error));
     const started = performance.now();
     const own = Object.assign({}, incoming, fields, this.hash && { sha256: this.hash.digest('hex') });
     const claims = { name: incoming.originalname, field: incoming.fieldname, mimetype: incoming.mimetype, fields: own };
     let verdict: Verdict;
     try {
-      const judging = validateAs(content, claims, this.plan, watch.signal);
+      const judging = validateAs(content, claims, this.plan, isSeenByUser ? watch.signal : watch.innerSignal);
       verdict = await within(judging, { milliseconds: settings.timeouts.check, watch });
     } catch (error) {
       // The signal tells the inspection and the user's checks that the time is up.

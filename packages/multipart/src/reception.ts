@@ -74,6 +74,7 @@ class Reception {
     } finally {
       this.reader?.detach();
     }
+    visit.watch.end();
     const { account } = batch;
     return {
       shaped,

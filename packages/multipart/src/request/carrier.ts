@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
+import { shareShapes } from './express-shapes.js';
 
 /** A request as the engine needs it, whatever it came from. */
 export interface Carrier {
@@ -30,6 +31,7 @@ export interface Carrier {
 }
 
 export function nodeCarrier(message: IncomingMessage, context: unknown = message, request: object = message): Carrier {
+  shareShapes(message);
   const { headers, socket } = message;
   const { body, rawBody } = request as { body?: unknown; rawBody?: unknown };
   return {

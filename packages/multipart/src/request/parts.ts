@@ -34,6 +34,8 @@ const DICER_OPTIONS = {
   maxHeaderPairs: MAX_HEADER_SIZE,
 };
 
+function ignore(): void {}
+
 function boundaryIn(contentType: string): string {
   const { value, parameters } = parseParameters(contentType);
   if (value !== 'multipart/form-data') throw malformed('unsupported content type');
@@ -84,6 +86,8 @@ export class PartParser implements PartSource {
         this.dicer.on('finish', () => resolve(true)).on('error', () => resolve(false));
         this.dicer.end();
       }));
+    // The parser makes functions that V8 keeps until a full collection, and through its listeners the last chunks.
+    this.dicer.removeAllListeners('part').removeAllListeners('finish').removeAllListeners('error').on('error', ignore);
     return this.eventsOf(() => {
       if (!isWhole) throw malformed('unexpected end of form');
       this.endPart();
@@ -108,12 +112,10 @@ export class PartParser implements PartSource {
     if (++this.count > this.maxParts) throw refused('LIMIT_PART_COUNT', { limit: this.maxParts });
     this.awaitsHeader = true;
     // The parser reports the same error.
-    this.part = part
-      .on('error', () => {})
-      .on('header', (headers: PartHeaders) => {
-        this.awaitsHeader = false;
-        this.events.push({ kind: 'part', head: partHead(headers, this.options) });
-      });
+    this.part = part.on('error', ignore).once('header', (headers: PartHeaders) => {
+      this.awaitsHeader = false;
+      this.events.push({ kind: 'part', head: partHead(headers, this.options) });
+    });
   }
 
   private endPart(): void {

@@ -1,4 +1,3 @@
-import { createReadStream, type ReadStream } from 'node:fs';
 import { Unknown, type VettedFile, Xml } from '@filevet/core';
 import type { Plan } from '@filevet/core/internal';
 import { calledBack, within } from '../deadline.js';
@@ -7,7 +6,8 @@ import { serverFault } from '../errors.js';
 import type { Settings } from '../settings.js';
 import type { Watch } from '../watch.js';
 import { DiskSpool } from './disk-spool.js';
-import { HANDOVER, type Handover, handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
+import { type Handover, handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
+import { HandedFile } from './handed-file.js';
 import { spoolFolderIn } from './spool-folder.js';
 
 /** Hands the files of one request to a storage engine, and can take them all back. */
@@ -32,27 +32,13 @@ export class Storing {
   /** The file comes with the `path` of its spool, and leaves with the fields that the engine gave it. */
   async store(file: VettedFile, plan: Plan, spool: Handover['spool'], watch: Watch): Promise<void> {
     Reflect.deleteProperty(file, 'path');
-    let stream: ReadStream | undefined;
-    const open = (): ReadStream => {
-      // The engine may never listen, and the spool is removed whether or not it has read it.
-      stream ??= createReadStream(spool.path, { highWaterMark: this.settings.options.fileHwm }).on('error', () => {});
-      return stream;
-    };
-    const given = Object.defineProperties({ ...file } as StreamedFile, {
-      stream: {
-        get: open,
-        set: (value) => Object.defineProperty(given, 'stream', { value, writable: true }),
-        configurable: true,
-      },
-      [HANDOVER]: { value: handover(file, plan, spool) },
-    });
-
+    const given = HandedFile.of(file, handover(file, plan, spool), this.settings.options.fileHwm);
     const answer = calledBack<object>((callback) => this.engine._handleFile(this.request, given, callback));
     try {
       const info = await within(answer, {
         milliseconds: this.settings.timeouts.storage,
         watch,
-        progress: () => stream?.bytesRead ?? 0,
+        progress: () => HandedFile.openedBy(given)?.bytesRead ?? 0,
       });
       this.stored.push(Object.assign(given, info));
       // multer-s3 reports a size of 0 for a file that went up in several parts.
@@ -63,11 +49,11 @@ export class Storing {
         (info) => this.remove(Object.assign(given, info)),
         () => {},
       );
-      stream?.destroy(new Error('The upload failed.'));
+      HandedFile.openedBy(given)?.destroy(new Error('The upload failed.'));
       if (given.path) await this.remove(given);
       throw serverFault('STORAGE_FAILED', error, file.fieldname);
     } finally {
-      stream?.destroy();
+      HandedFile.openedBy(given)?.destroy();
     }
   }
 
