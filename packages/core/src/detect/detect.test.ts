@@ -29,7 +29,7 @@ const { detect, Docx, listTypes, Unknown, Zip } = filevet;
 const extOf = (content, name) => detect(Buffer.from(content), { name }).ext;
 
 test.each(Object.keys(SAMPLES))('names %s from its bytes', (name) => {
-  expect(extOf(SAMPLES[name])).toBe(name.split('.')[1].replace('m2t', 'mts'));
+  expect(extOf(SAMPLES[name])).toBe(name.split('.')[1].replace('m2t', 'mts').replace('psb', 'psd'));
 });
 
 test('gives the type, its names and the evidence', () => {
