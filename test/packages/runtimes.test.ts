@@ -8,6 +8,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { bytes, noise } from '../fixtures/bytes.js';
 import { exe } from '../fixtures/documents.js';
 import { png } from '../fixtures/images.js';
+import { pdfFile } from '../fixtures/pdf.js';
 import { SAMPLES } from '../fixtures/samples.js';
 import { launch, makeFolder, outcome, post, removeFolder } from '../support.js';
 import { env as plainEnv } from './environment.js';
@@ -28,7 +29,8 @@ beforeAll(async () => {
   cpSync('test/packages/runtimes', cwd, { recursive: true });
   // The first takes long enough for the parser to pause, and both are long enough for a native checksum.
   const long = { 'long.gz': gzipSync(Buffer.alloc(2 ** 24, 'ab')), 'noise.gz': gzipSync(noise(99_999)) };
-  const samples = Object.entries({ ...SAMPLES, ...long }).map(([name, content]) => [name, content.toString('base64')]);
+  const all = { ...SAMPLES, ...long, 'encrypted.pdf': pdfFile('aes-256-r6.pdf') };
+  const samples = Object.entries(all).map(([name, content]) => [name, content.toString('base64')]);
   writeFileSync(join(cwd, 'samples.json'), JSON.stringify(Object.fromEntries(samples)));
   expected = await createRequire(import.meta.url)(join(cwd, 'verdicts.cjs')).verdicts(filevet);
   writeFileSync(join(cwd, 'expected.json'), JSON.stringify(expected));

@@ -1,5 +1,6 @@
 // Node's faster ways to do a few things. They are looked up, not imported, so that browser bundles never see them.
 interface NodeModules {
+  'node:crypto': typeof import('node:crypto');
   'node:zlib': typeof import('node:zlib');
   'node:timers': { setImmediate(run: () => void): unknown };
   'node:util': { TextDecoder: typeof TextDecoder; TextEncoder: typeof TextEncoder };

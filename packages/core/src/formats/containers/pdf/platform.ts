@@ -1,17 +1,14 @@
 // Node's ciphers and hashes where they are at hand, else a library's. A parser cannot await Web Crypto.
 import { cbc } from '@noble/ciphers/aes';
 import { sha256, sha384, sha512 } from '@noble/hashes/sha2';
+import { nodeModule } from '../../../bytes/native.js';
 
 const PORTABLE_HASHES = { sha256, sha384, sha512 };
 
 export type HashName = keyof typeof PORTABLE_HASHES;
 
-/** Looked up, not imported, so that browser bundles never see it. */
-const nodeCrypto = (): typeof import('node:crypto') | undefined =>
-  globalThis.process?.getBuiltinModule?.('node:crypto');
-
 export function digest(name: HashName, bytes: Uint8Array): Uint8Array {
-  return nodeCrypto()?.createHash(name).update(bytes).digest() ?? PORTABLE_HASHES[name](bytes);
+  return nodeModule('node:crypto')?.createHash(name).update(bytes).digest() ?? PORTABLE_HASHES[name](bytes);
 }
 
 /** AES in CBC mode on whole blocks, with no padding. */
@@ -21,7 +18,7 @@ export function aesCbc(
   vector: Uint8Array,
   blocks: Uint8Array,
 ): Uint8Array {
-  const crypto = nodeCrypto();
+  const crypto = nodeModule('node:crypto');
   if (!crypto) return cbc(key, vector, { disablePadding: true })[way](blocks);
   const name = `aes-${key.length * 8}-cbc`;
   const cipher =
