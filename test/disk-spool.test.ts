@@ -11,7 +11,7 @@ const MB = 2 ** 20;
 const filler = noise(9 * MB);
 const ofSize = (size) => bytes(png(), filler.subarray(0, size - png().length));
 
-async function start(options) {
+async function start(options, name = 'a.png') {
   const [dest, spoolDir] = [scratch(), join(scratch(), 'spool')];
   const middleware = upload({ allow: 'png', trailingData: 'accept', dest, spoolDir, ...options }).any();
   const answer = (req, res) => res.json(req.files.map(({ path }) => path));
@@ -21,7 +21,7 @@ async function start(options) {
     send: (...contents) =>
       post(
         url,
-        contents.map((content) => ['f', content, 'a.png']),
+        contents.map((content) => ['f', content, name]),
       ),
   };
 }
@@ -46,4 +46,13 @@ test('a spool folder that a cleaner has just removed is made again', async () =>
   await send(png());
   rmSync(spoolDir, { recursive: true });
   expect(outcome(await send(png()))).toBe('200');
+});
+
+test('files that are judged at the same time each get their own verdict', async () => {
+  const { send } = await start({ allow: 'json' }, 'a.json');
+  // Long enough for the check to pause, and for another to begin meanwhile.
+  const whole = Buffer.from(JSON.stringify(Array.from({ length: 400_000 }, (_, id) => id)));
+  const contents = Array.from({ length: 8 }, (_, at) => (at % 2 ? whole : whole.subarray(0, -1)));
+  const answers = await Promise.all(contents.map((content) => send(content)));
+  expect(answers.map(({ status }) => status === 200)).toEqual(contents.map((content) => content === whole));
 });

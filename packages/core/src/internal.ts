@@ -5,7 +5,7 @@ export { amount, assertKnownKeys, oneOf, shown } from './errors/options.js';
 export { formatSize } from './messages/english.js';
 export { refusal, reworded, type SentenceKey, translated, withDetails } from './messages/refusal.js';
 export { displayName, INVISIBLE, printable } from './names/display.js';
-export { type Plan, planFor, planOf, plansIn } from './rules/compile.js';
+export { type Plan, planFor, planOf, plansIn, runsUserCode } from './rules/compile.js';
 export { readDataUrl } from './rules/data-url.js';
 export * from './rules/dto-support.js';
 export { checkedMessages } from './rules/modules/messages.js';

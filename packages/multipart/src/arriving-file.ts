@@ -6,6 +6,7 @@ import {
   planFor,
   plansIn,
   plansLeft,
+  runsUserCode,
   SCREEN_SIZE,
   screen,
   validateAs,
@@ -17,8 +18,6 @@ import type { Step } from './sink.js';
 import type { IncomingFile } from './storage/engine.js';
 import type { Spool } from './storage/spool.js';
 import type { Visit } from './visit.js';
-
-const runsUserCode = ({ checks, decoder }: Plan): boolean => Boolean(checks?.length || decoder);
 
 /** One file on its way from the wire, through the spool, to a verdict. */
 export class ArrivingFile {
@@ -75,21 +74,21 @@ export class ArrivingFile {
   async judge(): Promise<Verdict & { plan: Plan }> {
     const { incoming } = this;
     const { settings, watch } = this.visit;
-    const { content, fields } = await this.spool.finish().catch((error) => this.failToSpool(error));
-    const isSeenByUser = plansIn(this.plan).some(runsUserCode);
-    // The user's code may read the file at its path.
-    if (isSeenByUser) await this.spool.written()?.catch((error) => this.failToSpool(error));
+    const isForUser = runsUserCode(this.plan);
+    const { content, fields, done } = await this.spool.finish(isForUser).catch((error) => this.failToSpool(error));
     const started = performance.now();
     const own = Object.assign({}, incoming, fields, this.hash && { sha256: this.hash.digest('hex') });
     const claims = { name: incoming.originalname, field: incoming.fieldname, mimetype: incoming.mimetype, fields: own };
     let verdict: Verdict;
     try {
-      const judging = validateAs(content, claims, this.plan, isSeenByUser ? watch.signal : watch.innerSignal);
+      const judging = validateAs(content, claims, this.plan, isForUser ? watch.signal : watch.innerSignal);
       verdict = await within(judging, { milliseconds: settings.timeouts.check, watch });
     } catch (error) {
       // The signal tells the inspection and the user's checks that the time is up.
       watch.stop(error);
       throw serverFault('CHECK_ERROR', error, incoming.fieldname);
+    } finally {
+      done?.();
     }
     const { file } = verdict;
     const plan = planFor(this.plan, file.type);

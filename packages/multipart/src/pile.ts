@@ -28,6 +28,13 @@ export class Pile {
     return first?.length >= length ? first.subarray(0, length) : Buffer.concat(this.chunks, length);
   }
 
+  /** Copies all the bytes, which stay in the pile, to the start of a buffer that has room for them. */
+  copyTo(target: Buffer): Buffer {
+    let at = 0;
+    for (const chunk of this.chunks) at += chunk.copy(target, at);
+    return target.subarray(0, at);
+  }
+
   /** Empties the pile. */
   take(): Buffer[] {
     this.size = this.run = this.runSize = 0;

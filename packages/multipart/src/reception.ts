@@ -14,7 +14,6 @@ import { PartParser } from './request/parts.js';
 import { rawParts } from './request/raw-body.js';
 import type { DataUrl, Route, Shaped } from './route.js';
 import type { Settings } from './settings.js';
-import type { DiskSpool } from './storage/disk-spool.js';
 import type { Storing } from './storage/store.js';
 import { type Visit, visitOf } from './visit.js';
 
@@ -140,11 +139,7 @@ class Reception {
   }
 
   private async store(storing: Storing): Promise<void> {
-    const { watch } = this.visit;
-    for (const { file, plan, spool } of this.batch.judged) {
-      watch.throwIfStopped();
-      await storing.store(file, plan, spool as DiskSpool, watch);
-    }
+    await storing.storeAll(this.batch.judged, this.visit.watch);
     await this.discardSpools();
   }
 

@@ -28,8 +28,7 @@ export async function transform(judged: Judged, batch: Batch, { settings, watch,
       await spool.drain()?.catch(failToSpool);
     }
     watch.throwIfStopped();
-    const { content, fields } = await spool.finish().catch(failToSpool);
-    await spool.written()?.catch(failToSpool);
+    const { content, fields } = await spool.finish(true).catch(failToSpool);
     Object.assign(file, fields, hash && { sha256: hash.digest('hex') });
     replaced.push(judged.spool);
     judged.spool = spool;

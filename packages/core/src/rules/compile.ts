@@ -69,6 +69,10 @@ export function plansIn(plan: Plan): Plan[] {
   return plan.byType ? [plan.byType.others, ...plan.byType.entries.map((entry) => entry.plan)] : [plan];
 }
 
+export function runsUserCode(plan: Plan): boolean {
+  return plansIn(plan).some(({ checks, decoder }) => checks.length > 0 || decoder !== undefined);
+}
+
 function typesNamedBy(rules: Rules): TypeSelector[] {
   return RULES.flatMap(({ key, typesNamed }) => (rules[key] && typesNamed?.(rules[key])) || []);
 }

@@ -6,7 +6,8 @@ import { contentOf, type OpenFile, openFile } from '../inspect/open-file.js';
 import { reworded, withDetails } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
 import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
-import { type CompiledRules, type Plan, planFor, planOf } from './compile.js';
+import { MemorySource, type Source } from '../source/source.js';
+import { type CompiledRules, type Plan, planFor, planOf, runsUserCode } from './compile.js';
 import { admit, judgeFacts, wantsOf } from './judge.js';
 import { runChecks } from './modules/checks.js';
 import type { Rules } from './rules.js';
@@ -52,13 +53,15 @@ export async function isValidImage(input: Input, rules?: Rules): Promise<boolean
 }
 
 export function validateAs(input: Input, claims: Claims, plan: Plan, signal?: AbortSignal): Promise<Verdict> {
-  return withContent(input, signal, async (content) => {
-    const source = await seekable(content, plan.maxSize, signal);
+  async function verdictOn(source: Source): Promise<Verdict> {
     const opened = await openFile(source, plan.tree, { name: claims.name, path: pathOf(input), signal });
     const own = planFor(plan, opened.detection.type);
     const { file, issues } = await judge(opened, claims, own);
     return { ok: issues.length === 0, file, issues: issues.map((found) => attributed(found, claims, own)) };
-  });
+  }
+  // Nothing can hang here, and parsers look at the signal themselves.
+  if (isBytes(input) && !runsUserCode(plan)) return verdictOn(new MemorySource(input));
+  return withContent(input, signal, async (content) => verdictOn(await seekable(content, plan.maxSize, signal)));
 }
 
 export function claimsOf(input: unknown, name: string | undefined): Claims {

@@ -22,7 +22,17 @@ const writev = promisify(fs.writev);
 const appendFile = promisify(fs.appendFile);
 const close = promisify(fs.close);
 
+/** Ends the steps that are still to run. It is made once, since a stack trace costs a small upload dearly. */
+const DISCARDED = new Error('The file was discarded.');
+
 let heldByAll = 0;
+/** Where a file's chunks are joined to be judged. A new buffer for each would double the collector's work. */
+let scratch: Buffer | undefined;
+let isScratchTaken = false;
+
+function freeScratch(): void {
+  isScratchTaken = false;
+}
 
 /** Writes while the next bytes arrive. A file that its first bytes condemn never touches the disk. */
 export class DiskSpool implements Spool {
@@ -60,11 +70,19 @@ export class DiskSpool implements Spool {
     return earlier;
   }
 
-  async finish(): Promise<Spooled> {
-    const whole = this.hasWritten ? undefined : this.pile.start(this.pile.size);
+  async finish(isForUser: boolean): Promise<Spooled> {
+    const { pile, path } = this;
+    const fields = { path };
+    if (this.hasWritten || isForUser || heldByAll > ALLOWANCE) {
+      await this.flush(true).written();
+      return { content: fromFile(path), fields };
+    }
+    const usesScratch = pile.size > SCREEN_SIZE && !isScratchTaken;
+    if (usesScratch) scratch ??= Buffer.allocUnsafeSlow(HELD_WHOLE);
+    isScratchTaken ||= usesScratch;
+    const content = usesScratch ? pile.copyTo(scratch as Buffer) : pile.start(pile.size);
     this.flush(true);
-    if (!whole || heldByAll > ALLOWANCE) await this.written();
-    return { content: whole ?? fromFile(this.path), fields: { path: this.path } };
+    return { content, fields, done: usesScratch ? freeScratch : undefined };
   }
 
   async written(): Promise<void> {
@@ -75,7 +93,7 @@ export class DiskSpool implements Spool {
   async discard(): Promise<void> {
     heldByAll -= this.pile.size;
     this.pile.take();
-    this.failure ??= new Error('The file was discarded.');
+    this.failure ??= DISCARDED;
     await this.queue;
     if (this.descriptor !== undefined) await this.close().catch(warn('remove'));
     if (!this.isOnDisk) return;

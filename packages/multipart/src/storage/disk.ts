@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { assertKnownKeys } from '@filevet/core/internal';
 import { calledBack } from '../deadline.js';
 import { lazily } from '../lazily.js';
-import { handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
+import { handoverOf, IN_ANY_ORDER, type StorageEngine, type StreamedFile } from './engine.js';
 
 export const loadOnDisk = /* @__PURE__ */ lazily(() => import('./on-disk.js'));
 
@@ -47,7 +47,7 @@ export function diskStorage<Request = IncomingMessage>(options: DiskStorageOptio
     return { destination, filename, path };
   }
 
-  return {
+  const engine: StorageEngine = {
     _handleFile: (request, file, callback) =>
       void store(request as Request, file).then((info) => callback(null, info), callback),
     _removeFile: (_request, file, callback) =>
@@ -55,4 +55,6 @@ export function diskStorage<Request = IncomingMessage>(options: DiskStorageOptio
         .then(({ remove }) => remove(file.path))
         .then(() => callback(null), callback),
   };
+  if (typeof folder === 'string' && !name) Object.assign(engine._handleFile, { [IN_ANY_ORDER]: true });
+  return engine;
 }

@@ -35,3 +35,6 @@ export interface Handover {
 export const HANDOVER: unique symbol = Symbol.for('filevet.handover');
 
 export const handoverOf = (file: object): Handover | undefined => (file as { [HANDOVER]?: Handover })[HANDOVER];
+
+/** Marks a `_handleFile` that calls none of the user's code. */
+export const IN_ANY_ORDER: unique symbol = Symbol.for('filevet.in-any-order');

@@ -1,8 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { constants, copyFile, open, rename, rm, writeFile } from 'node:fs/promises';
+import fs from 'node:fs';
+import { constants, copyFile, open, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { promisify } from 'node:util';
 import { handoverOf, type StreamedFile } from './engine.js';
 import { sweepNowAndThen, temporaryPath } from './leftovers.js';
+
+const rename = promisify(fs.rename);
 
 /** 32 hex digits. Node draws the random bytes of many UUIDs at once. */
 export const randomName = (): string => randomUUID().replaceAll('-', '');

@@ -6,11 +6,12 @@ import { sweepNowAndThen } from './leftovers.js';
 /** Cleaners remove a folder that has lain unused, and anyone may then put something else in its place. */
 const TRUSTED_FOR_MS = 1000;
 
-const folders = new Map<string, SpoolFolder>();
+const folders = new WeakMap<object, SpoolFolder>();
 
-export function spoolFolderIn(parent: string = tmpdir()): SpoolFolder {
-  const folder = folders.get(parent) ?? new SpoolFolder(parent);
-  folders.set(parent, folder);
+/** One for each `upload()`, because asking for the temporary folder takes a dozen system calls. */
+export function spoolFolderOf(options: { readonly spoolDir?: string }): SpoolFolder {
+  const folder = folders.get(options) ?? new SpoolFolder(options.spoolDir ?? tmpdir());
+  folders.set(options, folder);
   return folder;
 }
 

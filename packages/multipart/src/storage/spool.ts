@@ -6,6 +6,8 @@ import { Pile } from '../pile.js';
 export interface Spooled {
   readonly content: Input;
   readonly fields: { buffer: Buffer } | { path: string };
+  /** Says that `content` is no longer read. */
+  done?(): void;
 }
 
 /** Where a file waits while it arrives and is judged. */
@@ -15,7 +17,8 @@ export interface Spool {
   add(bytes: Buffer): void;
   /** Called after `add`. Gives something to wait for, when the spool cannot take more yet. */
   drain(): Promise<void> | undefined;
-  finish(): Promise<Spooled>;
+  /** The user's code may keep the bytes that it is given, and may read the file at its path. */
+  finish(isForUser: boolean): Promise<Spooled>;
   /** Settles once a finished file can be read at its `path`. */
   written(): Promise<void> | undefined;
   /** Never fails. */

@@ -6,9 +6,16 @@ import { serverFault } from '../errors.js';
 import type { Settings } from '../settings.js';
 import type { Watch } from '../watch.js';
 import { DiskSpool } from './disk-spool.js';
-import { type Handover, handoverOf, type StorageEngine, type StreamedFile } from './engine.js';
+import { type Handover, handoverOf, IN_ANY_ORDER, type StorageEngine, type StreamedFile } from './engine.js';
 import { HandedFile } from './handed-file.js';
-import { spoolFolderIn } from './spool-folder.js';
+import type { Spool } from './spool.js';
+import { spoolFolderOf } from './spool-folder.js';
+
+interface Passed {
+  readonly file: VettedFile;
+  readonly plan: Plan;
+  readonly spool: Spool;
+}
 
 /** Hands the files of one request to a storage engine, and can take them all back. */
 export class Storing {
@@ -26,13 +33,23 @@ export class Storing {
   }
 
   newSpool(): DiskSpool {
-    return new DiskSpool(spoolFolderIn(this.settings.options.spoolDir));
+    return new DiskSpool(spoolFolderOf(this.settings.options));
+  }
+
+  /** An engine gets the files in turn, as under multer. Moves to random names in one folder go side by side. */
+  async storeAll(files: readonly Passed[], watch: Watch): Promise<void> {
+    if (files.length > 1 && IN_ANY_ORDER in this.engine._handleFile) {
+      const results = await Promise.allSettled(files.map((file) => this.store(file, watch)));
+      for (const result of results) if (result.status === 'rejected') throw result.reason;
+    } else for (const file of files) await this.store(file, watch);
   }
 
   /** The file comes with the `path` of its spool, and leaves with the fields that the engine gave it. */
-  async store(file: VettedFile, plan: Plan, spool: Handover['spool'], watch: Watch): Promise<void> {
-    Reflect.deleteProperty(file, 'path');
-    const given = HandedFile.of(file, handover(file, plan, spool), this.settings.options.fileHwm);
+  private async store({ file, plan, spool }: Passed, watch: Watch): Promise<void> {
+    watch.throwIfStopped();
+    // Not deleted yet, which would make every later use of the file slow.
+    (file as Partial<VettedFile>).path = undefined;
+    const given = HandedFile.of(file, handover(file, plan, spool as DiskSpool), this.settings.options.fileHwm);
     const answer = calledBack<object>((callback) => this.engine._handleFile(this.request, given, callback));
     try {
       const info = await within(answer, {
@@ -43,6 +60,7 @@ export class Storing {
       this.stored.push(Object.assign(given, info));
       // multer-s3 reports a size of 0 for a file that went up in several parts.
       Object.assign(file, given, { size: given.size || file.size });
+      if (file.path === undefined) Reflect.deleteProperty(file, 'path');
     } catch (error) {
       // An engine that answers late has stored the file after all, and one that fails may have begun to.
       answer.then(
