@@ -34,6 +34,11 @@ export function markPassed(file: object, specs: readonly Spec[]): void {
   Object.defineProperty(file, PASSED, { value: specs, configurable: true });
 }
 
+function hasPassed(value: unknown, specs: readonly Spec[]): boolean {
+  const passed = (isVettedFile(value) && (value as { [PASSED]?: readonly Spec[] })[PASSED]) || [];
+  return specs.every((spec) => passed.includes(spec));
+}
+
 /**
  * class-validator calls the decorators that apply, by their groups, one after another. Each joins a round here, and
  * the file is inspected once, by all their rules together, when the last has joined.
@@ -76,6 +81,7 @@ async function judge(
   value: unknown,
   specs: readonly Spec[],
 ): Promise<Issue | undefined> {
+  if (hasPassed(value, specs) && specs.every(({ fieldOptions }) => !fieldOptions.minCount)) return undefined;
   const rules = rulesOf(specs);
   if (value === undefined || value === null || value === '') return fileRequired(field, rules.messages);
   const files: unknown[] = Array.isArray(value) ? [...value] : [value];
@@ -105,10 +111,8 @@ async function judgeOne(
     return verdict;
   }
   if (!isFileLike(given)) return { issues: [notAFile(field, rules.messages)] };
-  const passed = (given as { [PASSED]?: readonly Spec[] })[PASSED];
   // Rules judge what was sent, so the size of a file that an upload has since transformed is not counted again.
-  const hasPassed = isVettedFile(given) && specs.every((spec) => passed?.includes(spec));
-  return hasPassed ? { issues: [] } : validate(given, rules);
+  return hasPassed(given, specs) ? { issues: [] } : validate(given, rules);
 }
 
 function judgeList(count: number, size: number, field: string, options: DtoFieldOptions): Issue | undefined {
