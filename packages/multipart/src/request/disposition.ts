@@ -13,6 +13,8 @@ export interface Disposition {
 }
 
 const PLAIN_ASCII = /^[\t -~]*$/;
+/** What nearly every client writes, with names that hold no escape, no path and no encoded word. */
+const USUAL_DISPOSITION = /^form-data; name="([^"\\%=]*)"(?:; filename="([^"\\%=/]*)")?$/;
 /** The HTML standard has browsers write these three characters of a name so. */
 const BROWSER_ESCAPES = /%(?:0A|0D|22)/gi;
 const PERCENT_ESCAPES = /%([\dA-F]{2})/gi;
@@ -32,6 +34,8 @@ export function decodedHeader(header: string, { defParamCharset }: NameOptions):
 
 /** The names in a decoded `Content-Disposition`. */
 export function parseDisposition(header: string, options: NameOptions): Disposition {
+  const usual = USUAL_DISPOSITION.exec(header);
+  if (usual) return { name: usual[1], filename: usual[2] && withoutPath(usual[2], options) };
   const { parameters } = parseParameters(header);
   const filename = nameIn(parameters, 'filename');
   return { name: nameIn(parameters, 'name'), filename: filename && withoutPath(filename, options) };

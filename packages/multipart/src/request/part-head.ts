@@ -36,6 +36,7 @@ export function partHead(headers: PartHeaders, options: NameOptions): PartHead {
 }
 
 export function declaredType(header = ''): { mimetype: string | undefined; charset: string | undefined } {
+  if (MIME_TYPE.test(header)) return { mimetype: header.toLowerCase(), charset: undefined };
   const { value, parameters } = parseParameters(header);
   return {
     mimetype: MIME_TYPE.test(value) ? value : undefined,
