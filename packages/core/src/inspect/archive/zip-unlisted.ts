@@ -5,7 +5,7 @@ import { isStreamed, LOCAL_HEADER_SIZE, localEntry } from '../../formats/contain
 import type { Parser } from '../../source/parser.js';
 import { ByteWindow } from '../../source/window.js';
 import { LONGEST_PATH, type Tally } from './tally.js';
-import type { Unpacker } from './zip-data.js';
+import type { Located, Unpacker } from './zip-data.js';
 
 const LOCAL_MARK = 'PK\x03\x04';
 const DESCRIPTOR_MARK = 'PK\x07\x08';
@@ -74,8 +74,23 @@ export class UnlistedEntries {
     this.doubtFrom = Math.min(this.doubtFrom, offset);
   }
 
-  /** A stored entry with no sizes in its header ends at the first descriptor that states the distance to itself. */
-  *doubtIfEndsEarly({ offset, packedSize }: ZipEntry, data: number): Parser<void> {
+  /** With no sizes in its header, an entry ends where its data says so, and another may follow within its range. */
+  *doubtIfEndsEarly(located: Located): Parser<void> {
+    const { entry, data } = located;
+    if (entry.method !== DEFLATED || entry.isEncrypted) return yield* this.doubtIfDescribedEarly(located);
+    const end = data + entry.packedSize;
+    // Few entries hold the mark, so few are inflated.
+    if ((yield* this.find(LOCAL_MARK, data, end)) === end) return;
+    let size = 0;
+    const isWhole = yield* this.unpacker.unpack(located, (piece) => {
+      size += piece.length;
+      return size <= entry.size;
+    });
+    if (!isWhole || this.unpacker.endedAt < end) this.doubt(entry.offset);
+  }
+
+  /** Data that is not inflated ends at the first descriptor that states the distance to itself. */
+  private *doubtIfDescribedEarly({ entry: { offset, packedSize }, data }: Located): Parser<void> {
     const { window } = this;
     const end = data + packedSize;
     for (let at = yield* this.find(DESCRIPTOR_MARK, data, end); at < end; ) {

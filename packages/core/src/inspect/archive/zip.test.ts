@@ -54,15 +54,28 @@ test('an entry is found inside one whose local header ends it early', async () =
   expect(await codeOf(patched(outer, 18, le32(0)))).toBe('ARCHIVE_UNSAFE_ENTRY');
 });
 
-test('the deep check finds an entry after the true end of streamed data', async () => {
-  const early = zip([['a', bytes('x', 'PK\x07\x08', le32(0), le32(1), le32(1), evil), STORED]], { streamed: true });
-  const stored = zip([['a', bytes([3, 0], evil), { ...STORED, size: 0, crc: 0 }]], { streamed: true });
-  const deflated = patched(patched(stored, 8, le16(8)), directoryOf(stored) + 10, le16(8));
-  for (const content of [early, deflated])
-    expect(await codeOf(content, { integrity: 'deep' })).toBe('ARCHIVE_UNSAFE_ENTRY');
-  const nested = zip([['a.zip', zip([['../a', 'x']], { streamed: true }), STORED]], { streamed: true });
-  expect(await inspect(nested, { integrity: 'deep' })).toMatchObject({ archive: { entries: 1 } });
-});
+test.each(['structure', 'deep'])(
+  'an entry after the true end of streamed data is found under %s',
+  async (integrity) => {
+    const early = zip([['a', bytes('x', 'PK\x07\x08', le32(0), le32(1), le32(1), evil), STORED]], { streamed: true });
+    const stored = zip([['a', bytes([3, 0], evil), { ...STORED, size: 0, crc: 0 }]], { streamed: true });
+    const deflated = patched(patched(stored, 8, le16(8)), directoryOf(stored) + 10, le16(8));
+    for (const content of [early, deflated]) expect(await codeOf(content, { integrity })).toBe('ARCHIVE_UNSAFE_ENTRY');
+    // Deflate leaves what does not pack as it is, headers included.
+    const inner = zip(
+      [
+        ['a', noise(40_000)],
+        ['../a', noise(40_000, 2)],
+      ],
+      { streamed: true },
+    );
+    for (const method of [0, 8]) {
+      const nested = zip([['a.zip', inner, { method }]], { streamed: true });
+      expect(nested.includes('../a')).toBe(true);
+      expect(await inspect(nested, { integrity })).toMatchObject({ archive: { entries: 1 } });
+    }
+  },
+);
 
 test('headers that lie over one another are refused, listed or not', async () => {
   expect(await codeOf(withGap(1, 'PK\x03\x04'.repeat(9000)), { archive: { unsafePaths: 'accept' } })).toBe(

@@ -7,7 +7,6 @@ import {
   readZip64Record,
   readZipDirectory,
   SEE_ZIP64,
-  STORED,
   walkDirectory,
   type ZipDirectory,
   type ZipEntry,
@@ -103,8 +102,8 @@ class ZipWalk {
   /** Where each entry begins and ends, in the order of the file once none overlap. */
   private starts = this.data;
   private ends = this.data;
-  /** The entries that are stored, with their sizes after their data. */
-  private readonly storedInStream = new Set<number>();
+  /** 1 for each entry whose sizes follow its data, in the order of the directory. */
+  private streamed = new Uint8Array(0);
   private readonly unpacker = new Unpacker();
   private readonly unlisted: UnlistedEntries;
 
@@ -133,6 +132,7 @@ class ZipWalk {
     const fault = yield* this.locate();
     if (fault) return fault;
     const integrity = wants.integrity === 'deep' || wants.entryTypes ? yield* this.unpack() : INTACT;
+    if (wants.archive && !isDamaged(integrity) && this.streamed.includes(1)) yield* this.searchStreamed();
     yield* this.countUnlisted();
     if (tally.overlapping) return corrupt('its entries overlap', directory.offset);
     // Entries need not be unpacked in the order of the directory, so any link may come before any path.
@@ -142,9 +142,10 @@ class ZipWalk {
 
   /** Finds each entry's local header, and looks at its names. Nothing is unpacked until no entries overlap. */
   private *locate(): Parser<Integrity | undefined> {
-    const { directory, tally, unlisted, storedInStream } = this;
+    const { directory, tally, unlisted } = this;
+    const streamed = new Uint8Array(tally.entries);
     const [data, starts, ends] = [0, 0, 0].map(() => new Float64Array(tally.entries));
-    [this.data, this.starts, this.ends] = [data, starts, ends];
+    [this.data, this.starts, this.ends, this.streamed] = [data, starts, ends, streamed];
     const window = new ByteWindow(16 * 1024);
     let index = 0;
     let headerBytes = 0;
@@ -155,7 +156,7 @@ class ZipWalk {
         fault = corrupt('an entry is missing', entry.offset);
         return false;
       }
-      if (local.isStreamed && local.method === STORED && entry.packedSize > 0) storedInStream.add(index);
+      if (local.isStreamed && entry.packedSize > 0) streamed[index] = 1;
       if (!endsAlike(entry, local)) unlisted.doubt(entry.offset);
       data[index] = local.data;
       starts[index] = entry.offset;
@@ -175,11 +176,10 @@ class ZipWalk {
   }
 
   private *unpack(): Parser<Integrity> {
-    const { data, firstOfType, wants, unpacker, unlisted, storedInStream } = this;
+    const { data, firstOfType, wants, unpacker, unlisted } = this;
     let index = 0;
     let integrity = INTACT;
     yield* walkDirectory(this.directory, function* (entry) {
-      const isStoredInStream = storedInStream.has(index);
       const located = { entry, data: data[index++] };
       if (wants.entryTypes) {
         const name = entryName(entry.name);
@@ -191,10 +191,18 @@ class ZipWalk {
       else if (!(yield* unpacker.verify(located)))
         integrity = corrupt('an entry does not match its size or checksum', entry.offset);
       else if (unpacker.endedAt < located.data + entry.packedSize) unlisted.doubt(entry.offset);
-      else if (isStoredInStream) yield* unlisted.doubtIfEndsEarly(entry, located.data);
       return !isDamaged(integrity);
     });
     return integrity;
+  }
+
+  private *searchStreamed(): Parser<void> {
+    const { data, streamed, unlisted } = this;
+    let index = -1;
+    yield* walkDirectory(this.directory, function* (entry) {
+      if (streamed[++index]) yield* unlisted.doubtIfEndsEarly({ entry, data: data[index] });
+      return true;
+    });
   }
 
   private *countUnlisted(): Parser<void> {
