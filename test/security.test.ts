@@ -1,4 +1,6 @@
-// One test for each claim of docs/security.md, in its order.
+// One test for each claim of docs/security.md, in its order. foreign-paths.test.ts has those on paths.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import express from 'express';
 import {
@@ -10,6 +12,7 @@ import {
   Images,
   Png,
   Svg,
+  stripMetadata,
   Text,
   Video,
   validate,
@@ -148,6 +151,23 @@ describe('checked', () => {
   ])('an archive, a program or PHP after the end of %s', async (_what, whole) => {
     for (const payload of [zip([['b', 'x']]), SAMPLES['packed.7z'], exe(), elf(), '<?php echo 1; ?>']) {
       for (const gap of ['', noise(99)]) expect(await codeOf(bytes(whole, gap, payload))).toBe('TRAILING_DATA');
+    }
+  });
+});
+
+describe('checked if asked', () => {
+  test('JavaScript in a PDF', async () => {
+    const content = SAMPLES['scripted.pdf'];
+    expect(await codeOf(content)).toBeUndefined();
+    expect(await codeOf(content, { pdf: { scripts: 'refuse' } })).toBe('ACTIVE_CONTENT');
+  });
+
+  test('a file is stored as it was sent, unless a transform cleans it', async () => {
+    const content = inserted(photo, 2, [0xff, 0xfe], be16(8), 'secret');
+    for (const transform of [[], [stripMetadata()]]) {
+      const dest = scratch();
+      await (await route({ allow: [Images], dest, transform }))(content);
+      expect(readFileSync(join(dest, filesIn(dest)[0])).includes('secret')).toBe(transform.length === 0);
     }
   });
 });
