@@ -41,9 +41,14 @@ function halfOf(ask: () => (number | undefined)[]): () => number {
 
 export const halfOfMemory: () => number = /* @__PURE__ */ halfOf(() => [totalmem(), process.constrainedMemory?.()]);
 
-const halfOfHeap = /* @__PURE__ */ halfOf(() => [
-  process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit,
-]);
+/** V8's limit counts its young generation, where no text stays. It does not say how large that is on a small machine. */
+function lastingHeap(): number {
+  const limit = process.getBuiltinModule('node:v8').getHeapStatistics().heap_size_limit;
+  const largestYoung = (Number.parseInt(process.versions.v8, 10) < 13 ? 48 : 192) * 1024 * 1024;
+  return Math.max(limit - largestYoung, limit / 4);
+}
+
+const halfOfHeap = /* @__PURE__ */ halfOf(() => [lastingHeap()]);
 
 const busy = (): UploadError => refused('SERVER_BUSY', { retryAfter: RETRY_AFTER_SECONDS });
 
