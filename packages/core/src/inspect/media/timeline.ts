@@ -1,7 +1,7 @@
 /** Frames are stored out of order, but never by this many. */
 const MAX_REORDERED = 32;
 
-/** How long one track runs, from the timestamps of its frames. All times are in seconds. */
+/** How long one track runs, from the timestamps of its frames. All times are in one unit. */
 export class Timeline {
   /** Infinite while there is no frame. */
   start: number = Number.POSITIVE_INFINITY;
@@ -32,8 +32,8 @@ export class Timeline {
   get length(): number {
     if (this.frames === 0) return 0;
     const span = this.latest - this.first;
-    // A last frame of unknown length lasts as long as the others do on average.
-    return this.earlier + span + (this.lastDuration || span / Math.max(1, this.frames - 1));
+    // A last frame of unknown length lasts as long as the others do on average, unless it only marks the end of a still.
+    return this.earlier + span + (this.lastDuration || (this.frames > 2 ? span / (this.frames - 1) : 0));
   }
 
   /** A clock that goes back and stays back has started again, as in recordings that were joined. Players play on. */
