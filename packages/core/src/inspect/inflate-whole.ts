@@ -1,6 +1,6 @@
-import { Inflater } from '../../bytes/inflate.js';
-import { concat } from '../../bytes/views.js';
-import { PAUSE, type Parser } from '../../source/parser.js';
+import { Inflater } from '../bytes/inflate.js';
+import { concat } from '../bytes/views.js';
+import { PAUSE, type Parser } from '../source/parser.js';
 
 const PIECE = 16 * 1024;
 

@@ -12,7 +12,7 @@ import {
 import { walkLocalHeaders } from '../../formats/containers/zip-local.js';
 import { PAUSE, type Parser } from '../../source/parser.js';
 import type { Subject } from '../../source/subject.js';
-import { inflateWhole } from './inflate-whole.js';
+import { inflateWhole } from '../inflate-whole.js';
 
 const PIECE = 64 * 1024;
 const MAX_PARTS = 200_000;

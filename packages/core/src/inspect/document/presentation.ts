@@ -2,7 +2,7 @@
 import { u16le, u32le } from '../../bytes/read.js';
 import type { Parser } from '../../source/parser.js';
 import { ByteWindow } from '../../source/window.js';
-import { inflateWhole } from './inflate-whole.js';
+import { inflateWhole } from '../inflate-whole.js';
 import type { Code, VbaScan } from './vba/project.js';
 
 const HEADER_SIZE = 8;

@@ -5,6 +5,7 @@ import { type Facts, INTACT, truncated } from '../../facts.js';
 import type { Wants } from '../../inspector.js';
 import { checkMovie, type TopLevel, walkTopLevel } from '../boxes.js';
 import { UnitChecker } from '../coded-units.js';
+import { describeCompressed } from './compressed.js';
 import { describeMovie, findDataEnd, type Movie, readMovie } from './movie.js';
 
 /** MP4, QuickTime and their kin. */
@@ -12,7 +13,9 @@ export function* inspectMovie({ size }: Subject, wants: Wants): Parser<Facts> {
   const checker = wants.integrity === 'deep' ? new UnitChecker(size) : undefined;
   let movie: Movie | undefined;
   let hasMovie = false;
+  let hasFragments = false;
   function* visit(box: Box): Parser<void> {
+    hasFragments ||= box.type === 'moof';
     if (box.type === 'moof' && movie) yield* movie.fragments.read(box);
     if (box.type === 'moov' && !hasMovie) [movie, hasMovie] = [yield* readMovie(box, checker), true];
   }
@@ -22,7 +25,9 @@ export function* inspectMovie({ size }: Subject, wants: Wants): Parser<Facts> {
   // Players find the fragments that follow a damaged box through an index.
   if (movie && top.fault?.status === 'corrupt') movie.fragments.isComplete = false;
   const facts = yield* check(top, movie, size, checker);
-  return wants.media && movie ? { ...facts, media: yield* describeMovie(movie, wants.sampledDuration) } : facts;
+  if (!wants.media) return facts;
+  if (movie) return { ...facts, media: yield* describeMovie(movie, wants.sampledDuration) };
+  return top.movie && !hasFragments ? { ...facts, media: yield* describeCompressed(top.movie, wants) } : facts;
 }
 
 /** Only the samples can show whether an `mdat` box that reaches past the end of the file, or has no size, lost any. */

@@ -21,7 +21,7 @@ export interface Movie {
   readonly fragments: Fragments;
 }
 
-/** Undefined where the tracks cannot all be listed, as in a compressed QuickTime header. */
+/** Undefined where the tracks cannot all be listed, as in a compressed header. */
 export function* readMovie(moov: Box, checker: UnitChecker | undefined): Parser<Movie | undefined> {
   const boxes = yield* readBoxes(moov.body, moov.end);
   const header = yield* readStart(

@@ -1,3 +1,4 @@
+import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { zip } from '../../../../../../test/fixtures/archives.js';
 import { be32, bytes, file, patched, zeros } from '../../../../../../test/fixtures/bytes.js';
@@ -153,4 +154,22 @@ test('the facts of 2 GB cost only the ranges that hold them', async () => {
   expect([ok, vetted.media.duration]).toEqual([true, 7200]);
   expect(lengths.length).toBeLessThanOrEqual(4);
   expect(lengths.reduce((sum, length) => sum + length)).toBeLessThanOrEqual(64 * 1024);
+});
+
+describe("QuickTime's compressed header", () => {
+  const header = moov(1000, track('vide'));
+  const compressed = (inner, ...rest) => {
+    const cmov = box('cmov', box('dcom', 'zlib'), box('cmvd', be32(inner.length), deflateSync(inner)));
+    return bytes(ftyp('qt  '), box('mdat', zeros(100)), box('moov', cmov), ...rest);
+  };
+
+  test('is read like any other', async () => {
+    expect(await factsOf(compressed(header))).toEqual({ duration: 1, width: 64, height: 48, videoCodec: 'mjpeg' });
+    expect(await sampled(compressed(moov(1, track('vide'))))).toBe(1);
+  });
+
+  test('gives no facts when it is too large, or fragments follow', async () => {
+    expect(await factsOf(compressed(bytes(header, zeros(17 * 2 ** 20))))).toBeUndefined();
+    expect(await factsOf(compressed(header, box('moof')))).toBeUndefined();
+  });
 });
