@@ -1,8 +1,9 @@
-import type * as engine from '@filevet/multipart';
 import {
   type UploadOptions as AnyUploadOptions,
   diskStorage as anyDiskStorage,
   type DiskStorageOptions,
+  type Field,
+  type FileFilterCallback,
   MulterError,
   memoryStorage,
   type StorageEngine,
@@ -59,15 +60,24 @@ export interface UploadFactory {
  */
 export const upload: UploadFactory = Object.assign(createUpload, { diskStorage, memoryStorage, MulterError });
 
+/** Inside the namespace below, each of these names means the namespace's own type. */
+interface EngineTypes {
+  field: Field<Request>;
+  callback: FileFilterCallback;
+  storage: StorageEngine;
+  disk: DiskStorageOptions<Request>;
+  error: MulterError;
+}
+
 /** The types that are reached through multer's default export, as in `multer.StorageEngine`. */
 export declare namespace upload {
   type Options = UploadOptions;
   type Multer = Upload;
-  type Field = engine.Field<Request>;
-  type FileFilterCallback = engine.FileFilterCallback;
-  type StorageEngine = engine.StorageEngine;
-  type DiskStorageOptions = engine.DiskStorageOptions<Request>;
-  type MulterError = engine.MulterError;
+  type Field = EngineTypes['field'];
+  type FileFilterCallback = EngineTypes['callback'];
+  type StorageEngine = EngineTypes['storage'];
+  type DiskStorageOptions = EngineTypes['disk'];
+  type MulterError = EngineTypes['error'];
 }
 
 /**
