@@ -13,7 +13,18 @@ import { SAMPLES } from '../fixtures/samples.js';
 import { launch, makeFolder, outcome, post, removeFolder } from '../support.js';
 import { env as plainEnv } from './environment.js';
 
-const RUNTIMES = 'bun deno esbuild express jest jest-environment-jsdom miniflare next react react-dom'.split(' ');
+const RUNTIMES = [
+  'bun@1.5',
+  'deno@2.9',
+  'esbuild@0.28',
+  'express@5',
+  'jest@30',
+  'jest-environment-jsdom@30',
+  'miniflare@4.20260426',
+  'next@16.5',
+  'react@19',
+  'react-dom@19',
+];
 const OFFLINE = { NEXT_TELEMETRY_DISABLED: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_COLOR: '1' };
 const env = { ...plainEnv, ...OFFLINE };
 
