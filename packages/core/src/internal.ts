@@ -13,7 +13,7 @@ export { fileRequired, notAFile } from './rules/presence.js';
 export { RULE_KEYS } from './rules/rules.js';
 export { oversize, plansLeft, SCREEN_SIZE, screen } from './rules/screen.js';
 export { parseSize } from './rules/size.js';
-export { attributed, validateAs } from './rules/validate.js';
+export { attributed, validateAs, validateBytes } from './rules/validate.js';
 export { isFileLike } from './rules/vetted-file.js';
 export { applyTransforms } from './transform/apply.js';
 export { transformsOf } from './transform/transform.js';

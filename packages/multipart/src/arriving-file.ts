@@ -10,6 +10,7 @@ import {
   SCREEN_SIZE,
   screen,
   validateAs,
+  validateBytes,
 } from '@filevet/core/internal';
 import { within } from './deadline.js';
 import { publishFile } from './diagnostics.js';
@@ -81,7 +82,10 @@ export class ArrivingFile {
     const claims = { name: incoming.originalname, field: incoming.fieldname, mimetype: incoming.mimetype, fields: own };
     let verdict: Verdict;
     try {
-      const judging = validateAs(content, claims, this.plan, isForUser ? watch.signal : watch.innerSignal);
+      const judging =
+        Buffer.isBuffer(content) && !isForUser
+          ? validateBytes(content, claims, this.plan, watch)
+          : validateAs(content, claims, this.plan, watch.signal);
       verdict = await within(judging, { milliseconds: settings.timeouts.check, watch });
     } catch (error) {
       // The signal tells the inspection and the user's checks that the time is up.

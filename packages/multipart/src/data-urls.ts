@@ -11,7 +11,7 @@ import type { Visit } from './visit.js';
 export async function takeDataUrls(urls: readonly DataUrl[], batch: Batch, visit: Visit): Promise<void> {
   let size = 0;
   for (const url of urls) {
-    visit.watch.throwIfStopped();
+    visit.watch.throwIfAborted();
     const decoded = decode(url, batch, visit);
     if (!decoded) continue;
     const { bytes, name, type } = decoded;

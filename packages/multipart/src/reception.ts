@@ -73,7 +73,6 @@ class Reception {
     } finally {
       this.reader?.detach();
     }
-    visit.watch.end();
     const { account } = batch;
     return {
       shaped,
@@ -129,7 +128,7 @@ class Reception {
       await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal === 'stop');
       await account.chargeQuota(batch.judged);
     }
-    watch.throwIfStopped();
+    watch.throwIfAborted();
     if (!route.skips) return shaped;
     const refusedFiles = refusals.files.map((file) => ({
       ...file,

@@ -20,14 +20,14 @@ export async function transform(judged: Judged, batch: Batch, { settings, watch,
     const hash = newHash?.();
     let size = 0;
     for await (const piece of pieces) {
-      watch.throwIfStopped();
+      watch.throwIfAborted();
       size += piece.length;
       if (size > batch.totalLimit) throw new RangeError(`Its result is larger than ${formatSize(batch.totalLimit)}.`);
       hash?.update(piece);
       spool.add(Buffer.from(piece.buffer, piece.byteOffset, piece.length));
       await spool.drain()?.catch(failToSpool);
     }
-    watch.throwIfStopped();
+    watch.throwIfAborted();
     const { content, fields } = await spool.finish(true).catch(failToSpool);
     Object.assign(file, fields, hash && { sha256: hash.digest('hex') });
     replaced.push(judged.spool);

@@ -49,7 +49,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   if (pdf) report.pdf = pdf;
   if (wants.text && report.charset) {
     const { scanText } = await import('./charset/scan.js');
-    report.text = await runAsync(scanText(report.size, report.charset), file.source, file.signal);
+    report.text = await runAsync(scanText(report.size, report.charset), file.source, file.interrupt);
     if (report.charset === 'utf-8' && report.text.invalid) report.charset = 'unknown-8bit';
   }
   return report;
@@ -60,17 +60,17 @@ let trailing: typeof import('./trailing.js') | undefined;
 
 async function factsOf(file: OpenFile, wants: Wants): Promise<Facts> {
   if (!wantsAnything(wants)) return { integrity: NOT_ASKED };
-  const { subject, detection, source, signal } = file;
+  const { subject, detection, source, interrupt } = file;
   const type = detection.container ?? detection.type;
   const inspector = inspectorFor(type);
   if (inspector) inspector.loaded ??= await inspector.load();
   const facts: Facts = inspector?.loaded
-    ? await runAsync(inspector.loaded(subject, wants, type), source, signal)
+    ? await runAsync(inspector.loaded(subject, wants, type), source, interrupt)
     : { integrity: wants.integrity === 'none' ? NOT_ASKED : unchecked(`${type.label} files have no checker`) };
   if (!wants.trailingData || (facts.end === source.size && !isDamaged(facts.integrity))) return facts;
 
   trailing ??= await import('./trailing.js');
-  const extra = await runAsync(trailing.findExtraData(subject, type, facts, wants), source, signal);
+  const extra = await runAsync(trailing.findExtraData(subject, type, facts, wants), source, interrupt);
   return extra ? { ...facts, findings: [...(facts.findings ?? []), extra] } : facts;
 }
 

@@ -1,7 +1,7 @@
 import { subjectOf } from '../detect/detect.js';
 import type { TypeTree } from '../detect/tree.js';
 import { type Detection, identify } from '../detect/walk.js';
-import { runAsync } from '../source/run.js';
+import { type Interrupt, runAsync } from '../source/run.js';
 import { MemorySource, type Source } from '../source/source.js';
 import type { Subject } from '../source/subject.js';
 
@@ -24,17 +24,28 @@ export interface OpenFile {
   readonly detection: Detection;
   readonly name: string | undefined;
   readonly path: string | undefined;
+  /** For the user's code. */
   readonly signal: AbortSignal | undefined;
+  /** For parsers. */
+  readonly interrupt: Interrupt | undefined;
+}
+
+export interface OpenOptions {
+  readonly name?: string;
+  readonly path?: string;
+  readonly signal?: AbortSignal;
+  readonly interrupt?: Interrupt;
 }
 
 export async function openFile(
   source: Source,
   tree: TypeTree,
-  { name, path, signal }: { name?: string; path?: string; signal?: AbortSignal },
+  { name, path, signal, interrupt = signal }: OpenOptions,
 ): Promise<OpenFile> {
-  signal?.throwIfAborted();
+  interrupt?.throwIfAborted();
   const subject = await subjectOf(source, name);
-  return { source, subject, detection: await runAsync(identify(tree, subject), source, signal), name, path, signal };
+  const detection = await runAsync(identify(tree, subject), source, interrupt);
+  return { source, subject, detection, name, path, signal, interrupt };
 }
 
 export function contentOf({ source, signal }: OpenFile): FileContent {

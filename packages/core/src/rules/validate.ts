@@ -2,12 +2,13 @@ import { isBytes } from '../bytes/views.js';
 import type { Issue } from '../errors/issue.js';
 import { Images } from '../formats/groups.js';
 import { bareReport, gather } from '../inspect/gather.js';
-import { contentOf, type OpenFile, openFile } from '../inspect/open-file.js';
+import { contentOf, type OpenFile, type OpenOptions, openFile } from '../inspect/open-file.js';
 import { reworded, withDetails } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
 import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
+import type { Interrupt } from '../source/run.js';
 import { MemorySource, type Source } from '../source/source.js';
-import { type CompiledRules, type Plan, planFor, planOf, runsUserCode } from './compile.js';
+import { type CompiledRules, type Plan, planFor, planOf } from './compile.js';
 import { admit, judgeFacts, wantsOf } from './judge.js';
 import { runChecks } from './modules/checks.js';
 import type { Rules } from './rules.js';
@@ -53,15 +54,25 @@ export async function isValidImage(input: Input, rules?: Rules): Promise<boolean
 }
 
 export function validateAs(input: Input, claims: Claims, plan: Plan, signal?: AbortSignal): Promise<Verdict> {
-  async function verdictOn(source: Source): Promise<Verdict> {
-    const opened = await openFile(source, plan.tree, { name: claims.name, path: pathOf(input), signal });
-    const own = planFor(plan, opened.detection.type);
-    const { file, issues } = await judge(opened, claims, own);
-    return { ok: issues.length === 0, file, issues: issues.map((found) => attributed(found, claims, own)) };
-  }
-  // Nothing can hang here, and parsers look at the signal themselves.
-  if (isBytes(input) && !runsUserCode(plan)) return verdictOn(new MemorySource(input));
-  return withContent(input, signal, async (content) => verdictOn(await seekable(content, plan.maxSize, signal)));
+  return withContent(input, signal, async (content) =>
+    verdictOn(await seekable(content, plan.maxSize, signal), claims, plan, {
+      name: claims.name,
+      path: pathOf(input),
+      signal,
+    }),
+  );
+}
+
+/** For rules that run none of the user's code. An `AbortSignal` would cost a small upload more than its checks do. */
+export function validateBytes(bytes: Uint8Array, claims: Claims, plan: Plan, interrupt: Interrupt): Promise<Verdict> {
+  return verdictOn(new MemorySource(bytes), claims, plan, { name: claims.name, interrupt });
+}
+
+async function verdictOn(source: Source, claims: Claims, plan: Plan, options: OpenOptions): Promise<Verdict> {
+  const opened = await openFile(source, plan.tree, options);
+  const own = planFor(plan, opened.detection.type);
+  const { file, issues } = await judge(opened, claims, own);
+  return { ok: issues.length === 0, file, issues: issues.map((found) => attributed(found, claims, own)) };
 }
 
 export function claimsOf(input: unknown, name: string | undefined): Claims {

@@ -6,6 +6,9 @@ import type { Source } from './source.js';
 /** How long a parser may hold the event loop. */
 const SLICE_MS = 3;
 
+/** As much of an `AbortSignal` as it takes to stop a parser. */
+export type Interrupt = Pick<AbortSignal, 'throwIfAborted'>;
+
 /** Runs a parser over bytes in memory. `onShortRead` hears of each range that the end of the bytes cut short. */
 export function runSync<Result>(parser: Parser<Result>, input: Bytes, onShortRead?: () => void): Result {
   let step = parser.next();
@@ -21,7 +24,7 @@ export function runSync<Result>(parser: Parser<Result>, input: Bytes, onShortRea
 }
 
 /** Runs a parser over a source that returns all it is asked for, and lets the event loop turn as it goes. */
-export async function runAsync<Result>(parser: Parser<Result>, source: Source, signal?: AbortSignal): Promise<Result> {
+export async function runAsync<Result>(parser: Parser<Result>, source: Source, signal?: Interrupt): Promise<Result> {
   let sliceEnd = performance.now() + SLICE_MS;
   let step = parser.next();
   while (!step.done) {

@@ -51,7 +51,7 @@ export class BodyReader {
         this.wake = resolve;
       });
     }
-    this.watch.throwIfStopped();
+    this.watch.throwIfAborted();
     return this.waiting.take();
   }
 

@@ -46,7 +46,7 @@ export class Storing {
 
   /** The file comes with the `path` of its spool, and leaves with the fields that the engine gave it. */
   private async store({ file, plan, spool }: Passed, watch: Watch): Promise<void> {
-    watch.throwIfStopped();
+    watch.throwIfAborted();
     // Not deleted yet, which would make every later use of the file slow.
     (file as Partial<VettedFile>).path = undefined;
     const given = HandedFile.of(file, handover(file, plan, spool as DiskSpool), this.settings.options.fileHwm);
