@@ -8,6 +8,8 @@ import { isCount, PdfFault, type Stream } from './values.js';
 const MAX_MEMBERS = 250_000;
 /** About what it takes to remember where one member is. */
 const MEMBER_SIZE = 48;
+/** And what a stream takes with no members and no bytes, of which a file can hold half a million. */
+const EMPTY_SIZE = 2048;
 
 export const isObjectStream = (stream: Stream): boolean => stream.get('First') !== null && stream.get('N') !== null;
 
@@ -41,7 +43,7 @@ export class ObjectStream {
 
   /** Bytes of memory. */
   get size(): number {
-    return this.bytes.length + this.offsets.length * MEMBER_SIZE;
+    return EMPTY_SIZE + this.bytes.length + this.offsets.length * MEMBER_SIZE;
   }
 
   *memberAt(index: number | undefined): Parser<Parsed | undefined> {
