@@ -6,7 +6,7 @@ import { gather } from '../inspect/gather.js';
 import { usualWants } from '../inspect/inspector.js';
 import { contentOf, openFile } from '../inspect/open-file.js';
 import { claimsOf } from '../rules/validate.js';
-import { type VettedFile, vettedFile } from '../rules/vetted-file.js';
+import { redescribe, type VettedFile, vettedFile } from '../rules/vetted-file.js';
 import { type Input, seekable, withContent } from '../source/input.js';
 import { applyTransforms } from './apply.js';
 import { type Transform, transformsOf } from './transform.js';
@@ -47,15 +47,20 @@ export async function transformFile(
   return withContent(input, signal, async (content) => {
     const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
     const opened = await openFile(source, tree, { name: claims.name, signal });
-    const file = vettedFile(claims, await gather(opened, usualWants(tree), undefined), 'fix');
+    const wants = usualWants(tree);
+    // Only the result has to be walked to its end.
+    const glance = await gather(opened, { ...wants, integrity: 'none', trailingData: false }, undefined);
+    const file = vettedFile(claims, glance, 'fix');
     let result: Uint8Array | undefined;
     async function hold(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
       const all: Uint8Array[] = [];
       for await (const piece of pieces) all.push(piece);
-      result = concat(all);
+      // Node's way does not zero the memory first.
+      result = all.length > 1 && globalThis.Buffer ? Buffer.concat(all) : concat(all);
       return result;
     }
     await applyTransforms(file, source, steps, { tree, signal, hold });
+    if (!result) redescribe(file, await gather(opened, wants, undefined));
     const bytes = result ?? (await contentOf(opened).bytes());
     file.buffer = (asBuffer(bytes) ?? bytes) as VettedFile['buffer'];
     return { bytes: file.buffer, file };
