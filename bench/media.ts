@@ -13,6 +13,8 @@ const FIXTURES = 'test/fixtures/files-video';
 /** Each gives the duration of bytes in memory, in seconds. */
 async function readers() {
   const mediaInfo = await mediaInfoFactory();
+  // mediabunny warns of each codec that it does not know, on every read.
+  console.warn = () => {};
   return {
     filevet: async (bytes) => (await inspect(bytes)).media?.duration,
     MediaInfo: async (bytes) => {
