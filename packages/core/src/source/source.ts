@@ -55,10 +55,23 @@ export function isBlob(value: unknown): value is Blob {
 }
 
 export function blobSource(blob: Blob): Source {
-  return {
-    size: blob.size,
-    read: async (offset, length) => new Uint8Array(await bytesOf(blob.slice(offset, offset + length))),
-  };
+  let whole: Promise<ArrayBuffer> | undefined;
+  async function read(offset: number, length: number): Promise<Uint8Array> {
+    const part = whole ? undefined : sliceOf(blob, offset, offset + length);
+    if (part) return new Uint8Array(await bytesOf(part));
+    whole ??= bytesOf(blob);
+    return viewOf(await whole).subarray(offset, offset + length);
+  }
+  return { size: blob.size, read };
+}
+
+/** GraphQL Yoga's files, which are in memory already, throw when they are sliced. */
+function sliceOf(blob: Blob, start: number, end: number): Blob | undefined {
+  try {
+    return blob.slice(start, end);
+  } catch {
+    return undefined;
+  }
 }
 
 interface BlobReader {

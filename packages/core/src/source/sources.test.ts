@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bytes, file, noise } from '../../../../test/fixtures/bytes.js';
 import { office } from '../../../../test/fixtures/documents.js';
 import { png } from '../../../../test/fixtures/images.js';
@@ -120,4 +120,15 @@ test('detectFrom lets go of a stream once it has the answer', async () => {
   stream.push(bytes(png(), noise(9000)));
   expect((await detectFrom(stream)).type).toBe(Png);
   expect(stream.destroyed).toBe(true);
+});
+
+test('a file that cannot be sliced is read whole, once', async () => {
+  const content = bytes(SAMPLES['plain.png'], Buffer.alloc(100_000));
+  const file = new File([content], 'a.png');
+  file.slice = () => {
+    throw new Error('Not implemented');
+  };
+  const arrayBuffer = vi.spyOn(file, 'arrayBuffer');
+  expect(await inspect(file)).toEqual(await inspect(content));
+  expect(arrayBuffer).toHaveBeenCalledOnce();
 });
