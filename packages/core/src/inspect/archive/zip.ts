@@ -1,6 +1,7 @@
 import { u32le } from '../../bytes/read.js';
 import {
   canUnpack,
+  DEFLATED,
   END_RECORD,
   END_RECORD_SIZE,
   findDirectory,
@@ -102,7 +103,7 @@ class ZipWalk {
   /** Where each entry begins and ends, in the order of the file once none overlap. */
   private starts = this.data;
   private ends = this.data;
-  /** 1 for each entry whose sizes follow its data, in the order of the directory. */
+  /** 1 for each entry whose sizes follow its data and whose end is yet to be found, in the order of the directory. */
   private streamed = new Uint8Array(0);
   private readonly unpacker = new Unpacker();
   private readonly unlisted: UnlistedEntries;
@@ -176,11 +177,11 @@ class ZipWalk {
   }
 
   private *unpack(): Parser<Integrity> {
-    const { data, firstOfType, wants, unpacker, unlisted } = this;
-    let index = 0;
+    const { data, firstOfType, wants, unpacker, unlisted, streamed } = this;
+    let index = -1;
     let integrity = INTACT;
     yield* walkDirectory(this.directory, function* (entry) {
-      const located = { entry, data: data[index++] };
+      const located = { entry, data: data[++index] };
       if (wants.entryTypes) {
         const name = entryName(entry.name);
         const type = yield* unpacker.detect(located, name, wants.tree);
@@ -191,6 +192,7 @@ class ZipWalk {
       else if (!(yield* unpacker.verify(located)))
         integrity = corrupt('an entry does not match its size or checksum', entry.offset);
       else if (unpacker.endedAt < located.data + entry.packedSize) unlisted.doubt(entry.offset);
+      else if (entry.method === DEFLATED) streamed[index] = 0;
       return !isDamaged(integrity);
     });
     return integrity;
