@@ -3,7 +3,7 @@ import { concat } from '../bytes/views.js';
 import { type Detector, treeOf } from '../detect/detector.js';
 import { assertKnownKeys } from '../errors/options.js';
 import { gather } from '../inspect/gather.js';
-import { usualWants } from '../inspect/inspector.js';
+import { usualWants, type Wants } from '../inspect/inspector.js';
 import { contentOf, openFile } from '../inspect/open-file.js';
 import { claimsOf } from '../rules/validate.js';
 import { redescribe, type VettedFile, vettedFile } from '../rules/vetted-file.js';
@@ -48,9 +48,10 @@ export async function transformFile(
     const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
     const opened = await openFile(source, tree, { name: claims.name, signal });
     const wants = usualWants(tree);
-    // Only the result has to be walked to its end.
-    const glance = await gather(opened, { ...wants, integrity: 'none', trailingData: false }, undefined);
-    const file = vettedFile(claims, glance, 'fix');
+    // An image is nearly always replaced, and then only the result has to be walked to its end.
+    const defersWalk = opened.detection.type.category === 'image';
+    const first: Wants = defersWalk ? { ...wants, integrity: 'none', trailingData: false } : wants;
+    const file = vettedFile(claims, await gather(opened, first, undefined), 'fix');
     let result: Uint8Array | undefined;
     async function hold(pieces: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
       const all: Uint8Array[] = [];
@@ -60,7 +61,7 @@ export async function transformFile(
       return result;
     }
     await applyTransforms(file, source, steps, { tree, signal, hold });
-    if (!result) redescribe(file, await gather(opened, wants, undefined));
+    if (defersWalk && !result) redescribe(file, await gather(opened, wants, undefined));
     const bytes = result ?? (await contentOf(opened).bytes());
     file.buffer = (asBuffer(bytes) ?? bytes) as VettedFile['buffer'];
     return { bytes: file.buffer, file };
