@@ -52,7 +52,12 @@ export function parseCommand(args: string[]): Command {
   });
   const { allow, forbid, 'max-size': maxSize, deep, name, json = false, help = false, version = false } = values;
   const judges = [allow, forbid, maxSize, deep, values.rules].some((given) => given !== undefined);
-  const flags: Rules = { allow, forbid, maxSize, integrity: deep ? 'deep' : undefined };
+  const flags: Rules = {
+    ...(allow && { allow }),
+    ...(forbid && { forbid }),
+    maxSize,
+    integrity: deep ? 'deep' : undefined,
+  };
   const rules = judges ? compileRules(mergeRules(json ? FACTS : {}, readRules(values.rules), flags)) : undefined;
   return { paths: positionals, rules, name, json, help, version };
 }

@@ -1,5 +1,13 @@
 import type { Rules } from '@filevet/core';
-import { amount, assertKnownKeys, parseSize, planOf, RULE_KEYS, transformsOf } from '@filevet/core/internal';
+import {
+  amount,
+  assertKnownKeys,
+  parseSize,
+  planOf,
+  RULE_KEYS,
+  transformsOf,
+  warnOfUndefinedTypes,
+} from '@filevet/core/internal';
 import { RequestLimits } from './limits.js';
 import type { UploadOptions } from './options.js';
 import { RepeatGuard } from './repeats/guard.js';
@@ -84,6 +92,7 @@ export function settingsOf(options: UploadOptions<unknown>): Settings {
 
 /** The rules among an object's options. */
 export function rulesIn(options: Rules): Rules {
+  warnOfUndefinedTypes(options);
   return Object.fromEntries(RULE_KEYS.filter((key) => options[key] !== undefined).map((key) => [key, options[key]]));
 }
 

@@ -26,7 +26,8 @@ function overlay(defaults: UploadOptions<unknown>, own: UploadOptions<unknown>):
     : undefined;
   // `storage` wins over `dest`, so a route's folder has to put the module's engine aside.
   const storage = own.dest && !own.storage ? { storage: undefined } : undefined;
-  return { ...defaults, ...own, ...mergeRules(rulesIn(defaults), rulesIn(own)), ...limits, ...storage };
+  const { allow: _allow, forbid: _forbid, ...others } = { ...defaults, ...own };
+  return { ...others, ...mergeRules(rulesIn(defaults), rulesIn(own)), ...limits, ...storage };
 }
 
 const settingsByDefaults = new WeakMap<object, Settings>();

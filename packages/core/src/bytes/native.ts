@@ -7,10 +7,14 @@ interface NodeModules {
 }
 
 /** Undefined outside Node and the runtimes that imitate it. */
-export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
+export function nodeProcess(): NodeJS.Process | undefined {
   const { process } = globalThis;
   // Next.js Edge has a `process` with no version, whose functions all throw.
-  return process?.versions?.node ? (process.getBuiltinModule?.(name) as NodeModules[Name] | undefined) : undefined;
+  return process?.versions?.node ? process : undefined;
+}
+
+export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] | undefined {
+  return nodeProcess()?.getBuiltinModule?.(name) as NodeModules[Name] | undefined;
 }
 
 let zlib: NodeModules['node:zlib'] | null | undefined;

@@ -8,7 +8,10 @@ export type Typed = FileType | { readonly type: FileType } | Bytes;
 
 function typeOf(value: Typed): FileType {
   if (isFileType(value)) return value;
-  return isBytes(value) ? detect(value).type : value.type;
+  if (isBytes(value)) return detect(value).type;
+  if (isFileType(value?.type)) return value.type;
+  // The `type` of a File is the client's claim, and by it no file would ever be a program.
+  throw new TypeError('Expected bytes, a type or a checked file. For a File or a stream, pass await detectFrom(file).');
 }
 
 const isOf = (value: Typed, category: Category): boolean => typeOf(value).category === category;

@@ -4,11 +4,12 @@ import { type DetectFromOptions, detectFrom as detectInput } from '../detect/det
 import type { Detection } from '../detect/walk.js';
 import type { Report } from '../inspect/gather.js';
 import { type InspectOptions, inspect as inspectInput } from '../inspect/inspect.js';
-import { type CompiledRules, planOf } from '../rules/compile.js';
+import type { CompiledRules } from '../rules/compile.js';
 import type { Rules } from '../rules/rules.js';
 import {
   claimsOf,
   isValidImage as isValidInput,
+  planOfCall,
   type ValidateOptions,
   type Verdict,
   validateAs,
@@ -55,12 +56,14 @@ export async function inspect(input: NodeInput, options?: InspectOptions): Promi
  */
 export async function validate(
   input: NodeInput,
-  rules: Rules | CompiledRules = {},
+  rules?: Rules | CompiledRules,
   options: ValidateOptions = {},
 ): Promise<Verdict> {
+  // biome-ignore lint/complexity/noArguments: only their number tells undefined rules from none.
+  const plan = planOfCall(rules, options, arguments.length);
   const content = readable(input);
   const claims = claimsOf(input, options.name ?? nameOf(content));
-  return validateAs(content, isOnDisk(input) ? { ...claims, fields: input } : claims, planOf(rules), options.signal);
+  return validateAs(content, isOnDisk(input) ? { ...claims, fields: input } : claims, plan, options.signal);
 }
 
 /** `isValidImage`, for files on disk too. */

@@ -3,9 +3,10 @@ import type { TypeTree } from '../detect/tree.js';
 import { assertKnownKeys } from '../errors/options.js';
 import type { FileType } from '../formats/file-type.js';
 import { typeRulesOf } from './by-type.js';
+import { assertRulesObject, warnOfUndefinedTypes } from './mistakes.js';
 import { type AnyRule, RULES, type Settings } from './modules/index.js';
 import type { Context } from './rule.js';
-import { mergeRules, RULE_KEYS, type Rules } from './rules.js';
+import { mergeRules, RULE_KEYS, type Rules, type TypeRules } from './rules.js';
 import { type TypeSelector, TypeSet, typesIn } from './type-set.js';
 
 /** Rules that have been checked and prepared, to use for any number of files. */
@@ -40,17 +41,19 @@ export function planOf(given: Rules | CompiledRules): Plan {
   if ((given as { [COMPILED]?: true } | null)?.[COMPILED]) return given as Plan;
   const rules = given as Rules;
   assertKnownKeys(rules, RULE_KEYS, 'rule');
+  assertRulesObject(rules);
+  warnOfUndefinedTypes(rules);
   const typeRules = typeRulesOf(rules);
   const named = [typesNamedBy(rules), typeRules.map((entry) => [entry.type, typesNamedBy(entry)])].flat(3);
   const tree = withTypes(treeOf(rules.detector), typesIn(named));
   if (typeRules.length === 0) return planIn(tree, rules);
 
-  const { byType: _, ...shared } = rules;
+  const { byType: _, ...shared } = mergeRules(rules);
   const others = planIn(tree, shared);
-  const entries = typeRules.map(({ type, ...own }) => ({
-    types: new TypeSet(type, 'byType', tree),
-    plan: planIn(tree, mergeRules(shared, own)),
-  }));
+  const entries = typeRules.map((entry) => {
+    const { type, ...own } = mergeRules(shared, entry) as TypeRules;
+    return { types: new TypeSet(type, 'byType', tree), plan: planIn(tree, own) };
+  });
   const maxSize = Math.max(others.maxSize, ...entries.map(({ plan }) => plan.maxSize));
   return { ...others, rules, maxSize, byType: { entries, others } };
 }

@@ -1,6 +1,7 @@
 import type { Detector } from '../detect/detector.js';
 import type { Decoder, IntegrityLevel } from '../inspect/inspector.js';
 import type { Messages } from '../messages/refusal.js';
+import { assertRulesObject, warnOfUndefinedTypes } from './mistakes.js';
 import type { ArchiveRules } from './modules/archive.js';
 import type { CharsetName } from './modules/charset.js';
 import type { Check } from './modules/checks.js';
@@ -74,6 +75,10 @@ export const RULE_KEYS: readonly (keyof Rules)[] = /* @__PURE__ */ (() => [
  * mergeRules(siteWide, { maxSize: '1MB' });
  */
 export function mergeRules(...layers: readonly (Rules | undefined)[]): Rules {
+  for (const layer of layers) {
+    assertRulesObject(layer);
+    if (layer && typeof layer === 'object') warnOfUndefinedTypes(layer);
+  }
   const merged: Record<string, unknown> = {};
   for (const [key, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
     if (value === undefined) continue;

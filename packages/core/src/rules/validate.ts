@@ -1,5 +1,6 @@
 import { isBytes } from '../bytes/views.js';
 import type { Issue } from '../errors/issue.js';
+import { warn } from '../errors/warning.js';
 import { Images } from '../formats/groups.js';
 import { bareReport, gather } from '../inspect/gather.js';
 import { contentOf, type OpenFile, type OpenOptions, openFile } from '../inspect/open-file.js';
@@ -11,8 +12,10 @@ import { MemorySource, type Source } from '../source/source.js';
 import { type CompiledRules, type Plan, planFor, planOf } from './compile.js';
 import { admit, judgeFacts, wantsOf } from './judge.js';
 import { runChecks } from './modules/checks.js';
-import type { Rules } from './rules.js';
+import { mergeRules, RULE_KEYS, type Rules } from './rules.js';
 import { type Claims, type VettedFile, vettedFile } from './vetted-file.js';
+
+const NO_RULES: Rules = {};
 
 /** Options of `validate`. */
 export interface ValidateOptions {
@@ -37,10 +40,27 @@ export interface Verdict {
  */
 export async function validate(
   input: Input,
-  rules: Rules | CompiledRules = {},
+  rules?: Rules | CompiledRules,
   options: ValidateOptions = {},
 ): Promise<Verdict> {
-  return validateAs(input, claimsOf(input, options.name), planOf(rules), options.signal);
+  // biome-ignore lint/complexity/noArguments: only their number tells undefined rules from none.
+  const plan = planOfCall(rules, options, arguments.length);
+  return validateAs(input, claimsOf(input, options.name), plan, options.signal);
+}
+
+/** The plan for a call of `validate`, with a warning if the rules that were meant do not reach it. */
+export function planOfCall(
+  rules: Rules | CompiledRules = NO_RULES,
+  options: ValidateOptions,
+  argumentCount: number,
+): Plan {
+  const misplaced = Object.keys(options).find((key) => RULE_KEYS.includes(key as keyof Rules));
+  if (misplaced) {
+    warn('FILEVET_RULES_IGNORED', `validate ignores ${misplaced} in its third argument. Rules go in the second.`);
+  } else if (rules === NO_RULES && argumentCount === 2) {
+    warn('FILEVET_RULES_IGNORED', 'The rules given to validate are undefined, so every file passes.');
+  }
+  return planOf(rules);
 }
 
 /**
@@ -49,7 +69,7 @@ export async function validate(
  * if (await isValidImage(bytes)) keep(bytes);
  */
 export async function isValidImage(input: Input, rules?: Rules): Promise<boolean> {
-  const { ok, file } = await validate(input, { allow: Images, ...rules });
+  const { ok, file } = await validate(input, mergeRules({ allow: Images }, rules));
   return ok && file.type.category === 'image';
 }
 

@@ -2,6 +2,7 @@ import { amount, assertKnownKeys, shown } from '../errors/options.js';
 import { Heic, Svg } from '../formats/catalogue/index.js';
 import { DEFAULT_MAX_PIXELS } from '../inspect/inspector.js';
 import { untilAborted } from '../source/stream.js';
+import { markAsFactory } from '../transform/option.js';
 import { isImage, unsupportedImage } from '../transform/strip/images.js';
 import type { Transform } from '../transform/transform.js';
 import { mayRead, timeoutOf } from './input.js';
@@ -52,6 +53,8 @@ export function sharpTransform(steps?: SharpSteps, options: SharpTransformOption
     return untilAborted(work, signal).finally(() => clearTimeout(timer));
   };
 }
+
+markAsFactory(sharpTransform, 'sharpTransform');
 
 /** sharp writes the format that it read, but takes all HEIF for AVIF. */
 const inOwnFormat: SharpSteps = (image, { type }) => (type.is(Heic) ? image.heif({ compression: 'hevc' }) : image);

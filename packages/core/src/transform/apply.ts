@@ -44,6 +44,9 @@ export async function applyTransforms(
 
 async function* piecesOf(result: TransformResult, signal: AbortSignal | undefined): AsyncIterable<Uint8Array> {
   if (isBytes(result)) return yield viewOf(result);
+  if (typeof result === 'function') {
+    throw new TypeError('A transform gave a function. If it is one that makes transforms, call it where it is listed.');
+  }
   if (typeof result !== 'object' || !('getReader' in result || Symbol.asyncIterator in result)) {
     throw new TypeError(`A transform gives bytes, a stream or nothing, not ${shown(result)}.`);
   }

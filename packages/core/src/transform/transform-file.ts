@@ -9,7 +9,8 @@ import { claimsOf } from '../rules/validate.js';
 import { redescribe, type VettedFile, vettedFile } from '../rules/vetted-file.js';
 import { type Input, seekable, withContent } from '../source/input.js';
 import { applyTransforms } from './apply.js';
-import { type Transform, transformsOf } from './transform.js';
+import { transformsOf } from './option.js';
+import type { Transform } from './transform.js';
 
 /** Options of `transformFile`. */
 export interface TransformOptions {

@@ -15,10 +15,3 @@ export type TransformResult = Bytes | ByteStream | undefined | void;
  *   file.charset ? (await content.bytes()).filter((byte) => byte !== 0x0d) : undefined;
  */
 export type Transform = (file: VettedFile, content: FileContent) => TransformResult | Promise<TransformResult>;
-
-/** One transform or a list of them, as a list. It throws for anything else. */
-export function transformsOf(given: Transform | readonly Transform[] | undefined): readonly Transform[] {
-  const all = given === undefined ? [] : [given].flat();
-  if (all.every((one) => typeof one === 'function')) return all;
-  throw new TypeError('transform is a list of functions, such as [stripMetadata()].');
-}

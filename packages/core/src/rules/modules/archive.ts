@@ -7,6 +7,7 @@ import { DEFAULT_MAX_ENTRIES, DEFAULT_MAX_UNPACKED_SIZE } from '../../inspect/in
 import { aType } from '../../messages/english.js';
 import { refusal } from '../../messages/refusal.js';
 import { printable } from '../../names/display.js';
+import { warnOfUndefinedTypes } from '../mistakes.js';
 import { POLICIES, type Policy, type Rule } from '../rule.js';
 import { parseSize, type Size } from '../size.js';
 import { type TypeSelection, TypeSet } from '../type-set.js';
@@ -79,6 +80,7 @@ export const archiveRule: Rule<'archive', ArchiveRules, ArchiveLimits | undefine
 function limitsOf(given: ArchiveRules | undefined, tree: TypeTree): ArchiveLimits {
   const rules = given === undefined ? {} : given;
   assertKnownKeys(rules, KEYS, 'archive rule');
+  warnOfUndefinedTypes(rules, 'archive.');
   return {
     maxEntries: amount(rules.maxEntries, DEFAULT_MAX_ENTRIES, 'archive.maxEntries'),
     maxUnpackedSize: parseSize(rules.maxUnpackedSize, DEFAULT_MAX_UNPACKED_SIZE, 'archive.maxUnpackedSize'),
