@@ -39,10 +39,14 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     EXTENSION_MISMATCH: '{file} hat den Typ {type}, ihr Name sollte daher auf .{expected} enden.',
     FILE_TRUNCATED: '{file} ist unvollständig. Bitte laden Sie die ganze Datei erneut hoch.',
     FILE_CORRUPT: '{file} ist beschädigt. Bitte speichern Sie sie erneut oder senden Sie eine andere Kopie.',
-    'IMAGE_DIMENSIONS.maxWidth': '{file} hat {width} × {height} Pixel. Die Breite darf höchstens {limit} betragen.',
-    'IMAGE_DIMENSIONS.maxHeight': '{file} hat {width} × {height} Pixel. Die Höhe darf höchstens {limit} betragen.',
-    'IMAGE_DIMENSIONS.minWidth': '{file} hat {width} × {height} Pixel. Die Breite muss mindestens {limit} betragen.',
-    'IMAGE_DIMENSIONS.minHeight': '{file} hat {width} × {height} Pixel. Die Höhe muss mindestens {limit} betragen.',
+    'IMAGE_DIMENSIONS.maxWidth':
+      '{file} hat {width} × {height} Pixel. Die Breite darf höchstens {limit} Pixel betragen.',
+    'IMAGE_DIMENSIONS.maxHeight':
+      '{file} hat {width} × {height} Pixel. Die Höhe darf höchstens {limit} Pixel betragen.',
+    'IMAGE_DIMENSIONS.minWidth':
+      '{file} hat {width} × {height} Pixel. Die Breite muss mindestens {limit} Pixel betragen.',
+    'IMAGE_DIMENSIONS.minHeight':
+      '{file} hat {width} × {height} Pixel. Die Höhe muss mindestens {limit} Pixel betragen.',
     'IMAGE_DIMENSIONS.maxPixels': '{file} hat {width} × {height} Pixel. Erlaubt sind höchstens {limit:number} Pixel.',
     'IMAGE_DIMENSIONS.minPixels': '{file} hat {width} × {height} Pixel. Nötig sind mindestens {limit:number} Pixel.',
     'IMAGE_DIMENSIONS.aspectRatio': '{file} hat {width} × {height} Pixel. Das Seitenverhältnis muss {expected} sein.',
@@ -51,7 +55,7 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     'IMAGE_DIMENSIONS.maxAspectRatio':
       '{file} hat {width} × {height} Pixel. Das Seitenverhältnis muss {expected} oder schmaler sein.',
     'IMAGE_DIMENSIONS.maxFrames':
-      '{file} hat {found|ein Einzelbild|# Einzelbilder}. Erlaubt: höchstens {limit:number}.',
+      '{file} hat {found|ein Einzelbild|# Einzelbilder}. Erlaubt: höchstens {limit|ein Einzelbild|# Einzelbilder}.',
     'IMAGE_DIMENSIONS.unknown':
       '{file} ist ein Bild ({type}), dessen Maße sich nicht lesen lassen. Bitte senden Sie ein JPEG oder PNG.',
     IMAGE_COLOR_SPACE: '{file} hat den falschen Farbraum ({found}). Erlaubt: {allowed}.',
@@ -68,8 +72,8 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     'MEDIA_CODEC.video': '{file} verwendet den Videocodec {found}. Erlaubt: {allowed}.',
     'MEDIA_CODEC.audio': '{file} verwendet den Audiocodec {found}. Erlaubt: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} verwendet einen unbekannten Codec. Erlaubt: {allowed}.',
-    'PDF_PAGES.maxPages': '{file} hat {found|eine Seite|# Seiten}. Erlaubt: höchstens {limit:number}.',
-    'PDF_PAGES.minPages': '{file} hat {found|eine Seite|# Seiten}. Nötig: mindestens {limit:number}.',
+    'PDF_PAGES.maxPages': '{file} hat {found|eine Seite|# Seiten}. Erlaubt: höchstens {limit|eine Seite|# Seiten}.',
+    'PDF_PAGES.minPages': '{file} hat {found|eine Seite|# Seiten}. Nötig: mindestens {limit|eine Seite|# Seiten}.',
     'PDF_PAGES.unknown': '{file} ist ein PDF, dessen Seiten sich nicht zählen lassen. Bitte speichern Sie es erneut.',
     TEXT_CHARSET: '{file} ist in {found} kodiert. Erlaubt: {allowed}.',
     'TEXT_CHARSET.invalid':

@@ -39,19 +39,26 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     EXTENSION_MISMATCH: '{file} es de tipo {type}, así que su nombre debería terminar en .{expected}.',
     FILE_TRUNCATED: '{file} está incompleto. Vuelva a subir el archivo entero.',
     FILE_CORRUPT: '{file} está dañado. Vuelva a guardarlo o envíe otra copia.',
-    'IMAGE_DIMENSIONS.maxWidth': '{file} mide {width} × {height} píxeles. La anchura máxima es {limit}.',
-    'IMAGE_DIMENSIONS.maxHeight': '{file} mide {width} × {height} píxeles. La altura máxima es {limit}.',
-    'IMAGE_DIMENSIONS.minWidth': '{file} mide {width} × {height} píxeles. La anchura mínima es {limit}.',
-    'IMAGE_DIMENSIONS.minHeight': '{file} mide {width} × {height} píxeles. La altura mínima es {limit}.',
+    'IMAGE_DIMENSIONS.maxWidth':
+      '{file} mide {width} × {height} {height|píxel|píxeles}. La anchura máxima es de {limit} {limit|píxel|píxeles}.',
+    'IMAGE_DIMENSIONS.maxHeight':
+      '{file} mide {width} × {height} {height|píxel|píxeles}. La altura máxima es de {limit} {limit|píxel|píxeles}.',
+    'IMAGE_DIMENSIONS.minWidth':
+      '{file} mide {width} × {height} {height|píxel|píxeles}. La anchura mínima es de {limit} {limit|píxel|píxeles}.',
+    'IMAGE_DIMENSIONS.minHeight':
+      '{file} mide {width} × {height} {height|píxel|píxeles}. La altura mínima es de {limit} {limit|píxel|píxeles}.',
     'IMAGE_DIMENSIONS.maxPixels':
-      '{file} mide {width} × {height} píxeles. Puede tener como máximo {limit:number} píxeles.',
-    'IMAGE_DIMENSIONS.minPixels': '{file} mide {width} × {height} píxeles. Debe tener al menos {limit:number} píxeles.',
-    'IMAGE_DIMENSIONS.aspectRatio': '{file} mide {width} × {height} píxeles. Su proporción debe ser {expected}.',
+      '{file} mide {width} × {height} {height|píxel|píxeles}. Puede tener como máximo {limit|# píxel|# píxeles}.',
+    'IMAGE_DIMENSIONS.minPixels':
+      '{file} mide {width} × {height} {height|píxel|píxeles}. Debe tener al menos {limit|# píxel|# píxeles}.',
+    'IMAGE_DIMENSIONS.aspectRatio':
+      '{file} mide {width} × {height} {height|píxel|píxeles}. Su proporción debe ser {expected}.',
     'IMAGE_DIMENSIONS.minAspectRatio':
-      '{file} mide {width} × {height} píxeles. Su proporción debe ser {expected} o más ancha.',
+      '{file} mide {width} × {height} {height|píxel|píxeles}. Su proporción debe ser {expected} o más ancha.',
     'IMAGE_DIMENSIONS.maxAspectRatio':
-      '{file} mide {width} × {height} píxeles. Su proporción debe ser {expected} o más estrecha.',
-    'IMAGE_DIMENSIONS.maxFrames': '{file} tiene {found|un fotograma|# fotogramas}. El máximo es {limit:number}.',
+      '{file} mide {width} × {height} {height|píxel|píxeles}. Su proporción debe ser {expected} o más estrecha.',
+    'IMAGE_DIMENSIONS.maxFrames':
+      '{file} tiene {found|un fotograma|# fotogramas}. El máximo es de {limit|un fotograma|# fotogramas}.',
     'IMAGE_DIMENSIONS.unknown':
       '{file} es una imagen ({type}) cuyas dimensiones no se pueden leer. Envíe un JPEG o un PNG.',
     IMAGE_COLOR_SPACE: '{file} usa un espacio de color no permitido ({found}). Se permite: {allowed}.',
@@ -65,15 +72,15 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     'MEDIA_CODEC.video': '{file} usa el códec de vídeo {found}. Se permite: {allowed}.',
     'MEDIA_CODEC.audio': '{file} usa el códec de audio {found}. Se permite: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} usa un códec desconocido. Se permite: {allowed}.',
-    'PDF_PAGES.maxPages': '{file} tiene {found|una página|# páginas}. El máximo es {limit:number}.',
-    'PDF_PAGES.minPages': '{file} tiene {found|una página|# páginas}. El mínimo es {limit:number}.',
+    'PDF_PAGES.maxPages': '{file} tiene {found|una página|# páginas}. El máximo es de {limit|una página|# páginas}.',
+    'PDF_PAGES.minPages': '{file} tiene {found|una página|# páginas}. El mínimo es de {limit|una página|# páginas}.',
     'PDF_PAGES.unknown': '{file} es un PDF cuyas páginas no se pueden contar. Vuelva a guardarlo.',
     TEXT_CHARSET: '{file} está codificado en {found}. Se permite: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} no es {expected} válido: el primer byte erróneo está en la línea {line:number}, en la posición {offset:number}. Guárdelo como {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} tiene más de {limit|una entrada|# entradas}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} ocupa más de {limit:size} al descomprimirse.',
-    'ARCHIVE_LIMIT.maxRatio': '{file} ocupa más de {limit:number} veces su tamaño al descomprimirse.',
+    'ARCHIVE_LIMIT.maxRatio': '{file} ocupa más de {limit|una vez|# veces} su tamaño al descomprimirse.',
     'ARCHIVE_LIMIT.overlap': '{file} tiene entradas que se solapan. Vuelva a comprimirlo.',
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} contiene «{found}», una ruta que sale de su carpeta.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} contiene el enlace «{found}». Incluya el propio archivo.',

@@ -39,20 +39,25 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
     EXTENSION_MISMATCH: '{file} est de type {type} : son nom devrait se terminer par .{expected}.',
     FILE_TRUNCATED: '{file} est incomplet. Envoyez de nouveau le fichier entier.',
     FILE_CORRUPT: '{file} est endommagé. Enregistrez-le de nouveau ou envoyez une autre copie.',
-    'IMAGE_DIMENSIONS.maxWidth': '{file} mesure {width} × {height} pixels. La largeur maximale est de {limit}.',
-    'IMAGE_DIMENSIONS.maxHeight': '{file} mesure {width} × {height} pixels. La hauteur maximale est de {limit}.',
-    'IMAGE_DIMENSIONS.minWidth': '{file} mesure {width} × {height} pixels. La largeur minimale est de {limit}.',
-    'IMAGE_DIMENSIONS.minHeight': '{file} mesure {width} × {height} pixels. La hauteur minimale est de {limit}.',
+    'IMAGE_DIMENSIONS.maxWidth':
+      '{file} mesure {width} × {height} {height|pixel|pixels}. La largeur maximale est de {limit} {limit|pixel|pixels}.',
+    'IMAGE_DIMENSIONS.maxHeight':
+      '{file} mesure {width} × {height} {height|pixel|pixels}. La hauteur maximale est de {limit} {limit|pixel|pixels}.',
+    'IMAGE_DIMENSIONS.minWidth':
+      '{file} mesure {width} × {height} {height|pixel|pixels}. La largeur minimale est de {limit} {limit|pixel|pixels}.',
+    'IMAGE_DIMENSIONS.minHeight':
+      '{file} mesure {width} × {height} {height|pixel|pixels}. La hauteur minimale est de {limit} {limit|pixel|pixels}.',
     'IMAGE_DIMENSIONS.maxPixels':
-      '{file} mesure {width} × {height} pixels. Il peut compter au plus {limit:number} pixels.',
+      '{file} mesure {width} × {height} {height|pixel|pixels}. Il peut compter au plus {limit|# pixel|# pixels}.',
     'IMAGE_DIMENSIONS.minPixels':
-      '{file} mesure {width} × {height} pixels. Il doit compter au moins {limit:number} pixels.',
-    'IMAGE_DIMENSIONS.aspectRatio': '{file} mesure {width} × {height} pixels. Son format doit être {expected}.',
+      '{file} mesure {width} × {height} {height|pixel|pixels}. Il doit compter au moins {limit|# pixel|# pixels}.',
+    'IMAGE_DIMENSIONS.aspectRatio':
+      '{file} mesure {width} × {height} {height|pixel|pixels}. Son format doit être {expected}.',
     'IMAGE_DIMENSIONS.minAspectRatio':
-      '{file} mesure {width} × {height} pixels. Son format doit être {expected} ou plus large.',
+      '{file} mesure {width} × {height} {height|pixel|pixels}. Son format doit être {expected} ou plus large.',
     'IMAGE_DIMENSIONS.maxAspectRatio':
-      '{file} mesure {width} × {height} pixels. Son format doit être {expected} ou plus étroit.',
-    'IMAGE_DIMENSIONS.maxFrames': '{file} compte {found|# image|# images}. Le maximum est de {limit:number}.',
+      '{file} mesure {width} × {height} {height|pixel|pixels}. Son format doit être {expected} ou plus étroit.',
+    'IMAGE_DIMENSIONS.maxFrames': '{file} compte {found|# image|# images}. Le maximum est de {limit|# image|# images}.',
     'IMAGE_DIMENSIONS.unknown':
       '{file} est une image ({type}) dont les dimensions sont illisibles. Envoyez un JPEG ou un PNG.',
     IMAGE_COLOR_SPACE: '{file} n’utilise pas le bon espace colorimétrique ({found}). Espaces autorisés : {allowed}.',
@@ -67,8 +72,8 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
     'MEDIA_CODEC.video': '{file} utilise le codec vidéo {found}. Codecs autorisés : {allowed}.',
     'MEDIA_CODEC.audio': '{file} utilise le codec audio {found}. Codecs autorisés : {allowed}.',
     'MEDIA_CODEC.unknown': '{file} utilise un codec inconnu. Codecs autorisés : {allowed}.',
-    'PDF_PAGES.maxPages': '{file} compte {found|# page|# pages}. Le maximum est de {limit:number}.',
-    'PDF_PAGES.minPages': '{file} compte {found|# page|# pages}. Le minimum est de {limit:number}.',
+    'PDF_PAGES.maxPages': '{file} compte {found|# page|# pages}. Le maximum est de {limit|# page|# pages}.',
+    'PDF_PAGES.minPages': '{file} compte {found|# page|# pages}. Le minimum est de {limit|# page|# pages}.',
     'PDF_PAGES.unknown': '{file} est un PDF dont les pages ne peuvent pas être comptées. Enregistrez-le de nouveau.',
     TEXT_CHARSET: '{file} est encodé en {found}. Encodages autorisés : {allowed}.',
     'TEXT_CHARSET.invalid':

@@ -8,7 +8,7 @@ import { Documents, Images, listTypes, Svg, validate, Zip } from '../index.js';
 import { refusal, SENTENCES } from '../messages/refusal.js';
 import * as locales from './index.js';
 
-const { de, fr, ja, pl, ru } = locales;
+const { de, es, fr, ja, pl, pt, ru } = locales;
 const DETAILS = {
   name: 'N1',
   field: 'F2',
@@ -78,4 +78,59 @@ test('plurals follow the language, and a name stays text', () => {
   expect([1, 2, 5, 21, 22].map((limit) => files(ru, limit))).toEqual(['файл.', 'файла.', 'файлов.', 'файл.', 'файла.']);
   expect([1, 2, 21].map((limit) => files(pl, limit))).toEqual(['plik.', 'pliki.', 'plików.']);
   expect(say(de, 'FILE_EMPTY', { name: '{limit}$&' })).toBe('Die Datei „{limit}$&“ ist leer.');
+});
+
+describe('counts', () => {
+  const english = (key, details) => refusal(key, { ...DETAILS, ...details }).message;
+  const all = (count) => ({
+    limit: count,
+    found: count,
+    width: count,
+    height: count,
+    offset: count,
+    retryAfter: count,
+  });
+
+  test('English has no plural after 1, no singular after 2, and a unit after each limit', () => {
+    for (const key of Object.keys(SENTENCES)) {
+      expect(english(key, all(1)), key).not.toMatch(/\b(?:1|one) [a-z]*s\b/);
+      expect(english(key, all(2)), key).not.toMatch(/\b2 (?:pixel|frame|page|entry|part|file|field|level|byte)\b/);
+      expect(english(key), key).not.toMatch(/333(?:\.| wide| high| deep)|110 s\b/);
+    }
+  });
+
+  test.each([
+    ['ARCHIVE_LIMIT.maxEntries', 10_000, 'N1 has more than 10,000 entries.'],
+    ['ARCHIVE_LIMIT.maxRatio', 1, 'N1 unpacks to more than its own size.'],
+    ['ARCHIVE_LIMIT.maxRatio', 1000.0625, 'N1 unpacks to more than 1,000.0625 times its size.'],
+    ['MEDIA_DIMENSIONS.minWidth', 1280, 'N1 is 666 × 777 pixels. It must be at least 1280 pixels wide.'],
+  ])('%s of %d in English', (key, limit, message) => {
+    expect(english(key, { limit })).toBe(message);
+  });
+
+  test.each(Object.entries(locales))(
+    '%s gives a unit to a side, a number of frames and a number of pages',
+    (_, locale) => {
+      const keys = Object.keys(SENTENCES).filter((key) => /(?:Width|Height|Frames|Pages)$/.test(key));
+      for (const key of keys) {
+        const [, unit] = say(locale, key, all(5)).match(/(?:× 5|^[^×]*?5)\s?(\p{L})(?!.*×)/u);
+        expect(say(locale, key, { ...all(5), limit: 6 }), key).toMatch(new RegExp(`6\\s?${unit}`));
+      }
+    },
+  );
+
+  test.each([
+    [ru, 'IMAGE_DIMENSIONS.minWidth', { 1: 'пиксель', 2: 'пикселя', 5: 'пикселей', 21: 'пиксель', 64: 'пикселя' }],
+    [pl, 'MEDIA_DIMENSIONS.maxHeight', { 1: 'piksel', 2: 'piksele', 5: 'pikseli', 21: 'pikseli', 64: 'piksele' }],
+    [es, 'IMAGE_DIMENSIONS.minPixels', { 1: 'píxel', 2: 'píxeles', 21: 'píxeles' }],
+    [fr, 'IMAGE_DIMENSIONS.maxPixels', { 0: 'pixel', 1: 'pixel', 2: 'pixels', 1000000: 'pixels' }],
+    [pt, 'PDF_PAGES.maxPages', { 0: 'página', 1: 'página', 2: 'páginas', 1000000: 'páginas' }],
+    [ru, 'ARCHIVE_LIMIT.maxRatio', { 1.5: 'раза', 2: 'раза', 5: 'раз', 21: 'раз' }],
+    [pl, 'ARCHIVE_LIMIT.maxRatio', { 1: 'raz', 1.5: 'raza', 2: 'razy', 5: 'razy' }],
+  ])('agree with their noun %#', (locale, key, nouns) => {
+    for (const [count, noun] of Object.entries(nouns)) {
+      const said = say(locale, key, { ...all(Number(count)), name: undefined }).match(/(?<=\d )\p{L}+/gu);
+      expect([...new Set(said)], count).toEqual([noun]);
+    }
+  });
 });

@@ -39,20 +39,26 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     EXTENSION_MISMATCH: '{file} heeft het type {type}, dus de naam moet eindigen op .{expected}.',
     FILE_TRUNCATED: '{file} is onvolledig. Verstuur het hele bestand opnieuw.',
     FILE_CORRUPT: '{file} is beschadigd. Sla het opnieuw op of stuur een andere kopie.',
-    'IMAGE_DIMENSIONS.maxWidth': '{file} is {width} × {height} pixels. De breedte mag hoogstens {limit} zijn.',
-    'IMAGE_DIMENSIONS.maxHeight': '{file} is {width} × {height} pixels. De hoogte mag hoogstens {limit} zijn.',
-    'IMAGE_DIMENSIONS.minWidth': '{file} is {width} × {height} pixels. De breedte moet minstens {limit} zijn.',
-    'IMAGE_DIMENSIONS.minHeight': '{file} is {width} × {height} pixels. De hoogte moet minstens {limit} zijn.',
+    'IMAGE_DIMENSIONS.maxWidth':
+      '{file} is {width} × {height} {height|pixel|pixels}. De breedte mag hoogstens {limit} {limit|pixel|pixels} zijn.',
+    'IMAGE_DIMENSIONS.maxHeight':
+      '{file} is {width} × {height} {height|pixel|pixels}. De hoogte mag hoogstens {limit} {limit|pixel|pixels} zijn.',
+    'IMAGE_DIMENSIONS.minWidth':
+      '{file} is {width} × {height} {height|pixel|pixels}. De breedte moet minstens {limit} {limit|pixel|pixels} zijn.',
+    'IMAGE_DIMENSIONS.minHeight':
+      '{file} is {width} × {height} {height|pixel|pixels}. De hoogte moet minstens {limit} {limit|pixel|pixels} zijn.',
     'IMAGE_DIMENSIONS.maxPixels':
-      '{file} is {width} × {height} pixels. Het mag hoogstens {limit:number} pixels hebben.',
+      '{file} is {width} × {height} {height|pixel|pixels}. Het mag hoogstens {limit|# pixel|# pixels} hebben.',
     'IMAGE_DIMENSIONS.minPixels':
-      '{file} is {width} × {height} pixels. Het moet minstens {limit:number} pixels hebben.',
-    'IMAGE_DIMENSIONS.aspectRatio': '{file} is {width} × {height} pixels. De beeldverhouding moet {expected} zijn.',
+      '{file} is {width} × {height} {height|pixel|pixels}. Het moet minstens {limit|# pixel|# pixels} hebben.',
+    'IMAGE_DIMENSIONS.aspectRatio':
+      '{file} is {width} × {height} {height|pixel|pixels}. De beeldverhouding moet {expected} zijn.',
     'IMAGE_DIMENSIONS.minAspectRatio':
-      '{file} is {width} × {height} pixels. De beeldverhouding moet {expected} of breder zijn.',
+      '{file} is {width} × {height} {height|pixel|pixels}. De beeldverhouding moet {expected} of breder zijn.',
     'IMAGE_DIMENSIONS.maxAspectRatio':
-      '{file} is {width} × {height} pixels. De beeldverhouding moet {expected} of smaller zijn.',
-    'IMAGE_DIMENSIONS.maxFrames': '{file} heeft {found|één beeld|# beelden}. Het maximum is {limit:number}.',
+      '{file} is {width} × {height} {height|pixel|pixels}. De beeldverhouding moet {expected} of smaller zijn.',
+    'IMAGE_DIMENSIONS.maxFrames':
+      '{file} heeft {found|één beeld|# beelden}. Het maximum is {limit|één beeld|# beelden}.',
     'IMAGE_DIMENSIONS.unknown':
       '{file} is een afbeelding ({type}) waarvan de afmetingen niet te lezen zijn. Stuur een JPEG of PNG.',
     IMAGE_COLOR_SPACE: '{file} heeft de verkeerde kleurruimte ({found}). Toegestaan: {allowed}.',
@@ -66,8 +72,8 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     'MEDIA_CODEC.video': '{file} gebruikt de videocodec {found}. Toegestaan: {allowed}.',
     'MEDIA_CODEC.audio': '{file} gebruikt de audiocodec {found}. Toegestaan: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} gebruikt een onbekende codec. Toegestaan: {allowed}.',
-    'PDF_PAGES.maxPages': '{file} heeft {found|één pagina|# pagina’s}. Het maximum is {limit:number}.',
-    'PDF_PAGES.minPages': '{file} heeft {found|één pagina|# pagina’s}. Het minimum is {limit:number}.',
+    'PDF_PAGES.maxPages': '{file} heeft {found|één pagina|# pagina’s}. Het maximum is {limit|één pagina|# pagina’s}.',
+    'PDF_PAGES.minPages': '{file} heeft {found|één pagina|# pagina’s}. Het minimum is {limit|één pagina|# pagina’s}.',
     'PDF_PAGES.unknown': '{file} is een PDF waarvan de pagina’s niet te tellen zijn. Sla het opnieuw op.',
     TEXT_CHARSET: '{file} is gecodeerd als {found}. Toegestaan: {allowed}.',
     'TEXT_CHARSET.invalid':

@@ -40,23 +40,25 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     FILE_TRUNCATED: '{file} jest niekompletny. Prześlij ponownie cały plik.',
     FILE_CORRUPT: '{file} jest uszkodzony. Zapisz go ponownie lub wyślij inną kopię.',
     'IMAGE_DIMENSIONS.maxWidth':
-      '{file} ma wymiary {width} × {height} pikseli. Szerokość może wynosić najwyżej {limit}.',
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Szerokość może wynosić najwyżej {limit} {limit|piksel|piksele|pikseli}.',
     'IMAGE_DIMENSIONS.maxHeight':
-      '{file} ma wymiary {width} × {height} pikseli. Wysokość może wynosić najwyżej {limit}.',
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Wysokość może wynosić najwyżej {limit} {limit|piksel|piksele|pikseli}.',
     'IMAGE_DIMENSIONS.minWidth':
-      '{file} ma wymiary {width} × {height} pikseli. Szerokość musi wynosić co najmniej {limit}.',
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Szerokość musi wynosić co najmniej {limit} {limit|piksel|piksele|pikseli}.',
     'IMAGE_DIMENSIONS.minHeight':
-      '{file} ma wymiary {width} × {height} pikseli. Wysokość musi wynosić co najmniej {limit}.',
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Wysokość musi wynosić co najmniej {limit} {limit|piksel|piksele|pikseli}.',
     'IMAGE_DIMENSIONS.maxPixels':
-      '{file} ma wymiary {width} × {height} pikseli. Może mieć najwyżej {limit|# piksel|# piksele|# pikseli}.',
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Może mieć najwyżej {limit|# piksel|# piksele|# pikseli}.',
     'IMAGE_DIMENSIONS.minPixels':
-      '{file} ma wymiary {width} × {height} pikseli. Musi mieć co najmniej {limit|# piksel|# piksele|# pikseli}.',
-    'IMAGE_DIMENSIONS.aspectRatio': '{file} ma wymiary {width} × {height} pikseli. Proporcje muszą wynosić {expected}.',
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Musi mieć co najmniej {limit|# piksel|# piksele|# pikseli}.',
+    'IMAGE_DIMENSIONS.aspectRatio':
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Proporcje muszą wynosić {expected}.',
     'IMAGE_DIMENSIONS.minAspectRatio':
-      '{file} ma wymiary {width} × {height} pikseli. Proporcje muszą wynosić {expected} lub być szersze.',
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Proporcje muszą wynosić {expected} lub być szersze.',
     'IMAGE_DIMENSIONS.maxAspectRatio':
-      '{file} ma wymiary {width} × {height} pikseli. Proporcje muszą wynosić {expected} lub być węższe.',
-    'IMAGE_DIMENSIONS.maxFrames': '{file} ma {found|# klatkę|# klatki|# klatek}. Może mieć najwyżej {limit:number}.',
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Proporcje muszą wynosić {expected} lub być węższe.',
+    'IMAGE_DIMENSIONS.maxFrames':
+      '{file} ma {found|# klatkę|# klatki|# klatek}. Może mieć najwyżej {limit|# klatkę|# klatki|# klatek}.',
     'IMAGE_DIMENSIONS.unknown': '{file} to obraz ({type}), którego wymiarów nie można odczytać. Wyślij JPEG lub PNG.',
     IMAGE_COLOR_SPACE: '{file} ma niedozwoloną przestrzeń barw ({found}). Dozwolone: {allowed}.',
     IMAGE_UNSUPPORTED: '{file} to obraz ({type}), którego nie można tu przetworzyć. Wyślij JPEG lub PNG.',
@@ -70,15 +72,17 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     'MEDIA_CODEC.video': '{file} używa kodeka wideo {found}. Dozwolone: {allowed}.',
     'MEDIA_CODEC.audio': '{file} używa kodeka dźwięku {found}. Dozwolone: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} używa nieznanego kodeka. Dozwolone: {allowed}.',
-    'PDF_PAGES.maxPages': '{file} ma {found|# stronę|# strony|# stron}. Może mieć najwyżej {limit:number}.',
-    'PDF_PAGES.minPages': '{file} ma {found|# stronę|# strony|# stron}. Musi mieć co najmniej {limit:number}.',
+    'PDF_PAGES.maxPages':
+      '{file} ma {found|# stronę|# strony|# stron}. Może mieć najwyżej {limit|# stronę|# strony|# stron}.',
+    'PDF_PAGES.minPages':
+      '{file} ma {found|# stronę|# strony|# stron}. Musi mieć co najmniej {limit|# stronę|# strony|# stron}.',
     'PDF_PAGES.unknown': '{file} to PDF, którego stron nie można policzyć. Zapisz go ponownie.',
     TEXT_CHARSET: '{file} ma kodowanie {found}. Dozwolone: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} nie jest poprawnie zakodowany w {expected}: pierwszy błędny bajt jest w wierszu {line:number}, na pozycji {offset:number}. Zapisz go jako {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} zawiera więcej niż {limit|# element|# elementy|# elementów}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} jest po rozpakowaniu za duży. Największy dozwolony rozmiar: {limit:size}.',
-    'ARCHIVE_LIMIT.maxRatio': '{file} jest po rozpakowaniu ponad {limit:number} razy większy.',
+    'ARCHIVE_LIMIT.maxRatio': '{file} jest po rozpakowaniu ponad {limit|# raz|# razy|# razy|# raza} większy.',
     'ARCHIVE_LIMIT.overlap': '{file} zawiera elementy, które na siebie zachodzą. Spakuj go ponownie.',
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} zawiera ścieżkę „{found}”, która prowadzi poza jego folder.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} zawiera dowiązanie „{found}”. Spakuj sam plik.',

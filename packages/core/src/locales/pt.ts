@@ -39,18 +39,25 @@ export const pt: Messages = /* @__PURE__ */ locale('pt', {
     EXTENSION_MISMATCH: '{file} é do tipo {type}, por isso o nome deveria terminar em .{expected}.',
     FILE_TRUNCATED: '{file} está incompleto. Envie o arquivo inteiro novamente.',
     FILE_CORRUPT: '{file} está danificado. Salve-o novamente ou envie outra cópia.',
-    'IMAGE_DIMENSIONS.maxWidth': '{file} tem {width} × {height} pixels. A largura máxima é {limit}.',
-    'IMAGE_DIMENSIONS.maxHeight': '{file} tem {width} × {height} pixels. A altura máxima é {limit}.',
-    'IMAGE_DIMENSIONS.minWidth': '{file} tem {width} × {height} pixels. A largura mínima é {limit}.',
-    'IMAGE_DIMENSIONS.minHeight': '{file} tem {width} × {height} pixels. A altura mínima é {limit}.',
-    'IMAGE_DIMENSIONS.maxPixels': '{file} tem {width} × {height} pixels. Pode ter no máximo {limit:number} pixels.',
-    'IMAGE_DIMENSIONS.minPixels': '{file} tem {width} × {height} pixels. Deve ter pelo menos {limit:number} pixels.',
-    'IMAGE_DIMENSIONS.aspectRatio': '{file} tem {width} × {height} pixels. A proporção deve ser {expected}.',
+    'IMAGE_DIMENSIONS.maxWidth':
+      '{file} tem {width} × {height} {height|pixel|pixels}. A largura máxima é de {limit} {limit|pixel|pixels}.',
+    'IMAGE_DIMENSIONS.maxHeight':
+      '{file} tem {width} × {height} {height|pixel|pixels}. A altura máxima é de {limit} {limit|pixel|pixels}.',
+    'IMAGE_DIMENSIONS.minWidth':
+      '{file} tem {width} × {height} {height|pixel|pixels}. A largura mínima é de {limit} {limit|pixel|pixels}.',
+    'IMAGE_DIMENSIONS.minHeight':
+      '{file} tem {width} × {height} {height|pixel|pixels}. A altura mínima é de {limit} {limit|pixel|pixels}.',
+    'IMAGE_DIMENSIONS.maxPixels':
+      '{file} tem {width} × {height} {height|pixel|pixels}. Pode ter no máximo {limit|# pixel|# pixels}.',
+    'IMAGE_DIMENSIONS.minPixels':
+      '{file} tem {width} × {height} {height|pixel|pixels}. Deve ter pelo menos {limit|# pixel|# pixels}.',
+    'IMAGE_DIMENSIONS.aspectRatio':
+      '{file} tem {width} × {height} {height|pixel|pixels}. A proporção deve ser {expected}.',
     'IMAGE_DIMENSIONS.minAspectRatio':
-      '{file} tem {width} × {height} pixels. A proporção deve ser {expected} ou mais larga.',
+      '{file} tem {width} × {height} {height|pixel|pixels}. A proporção deve ser {expected} ou mais larga.',
     'IMAGE_DIMENSIONS.maxAspectRatio':
-      '{file} tem {width} × {height} pixels. A proporção deve ser {expected} ou mais estreita.',
-    'IMAGE_DIMENSIONS.maxFrames': '{file} tem {found|# quadro|# quadros}. O máximo é {limit:number}.',
+      '{file} tem {width} × {height} {height|pixel|pixels}. A proporção deve ser {expected} ou mais estreita.',
+    'IMAGE_DIMENSIONS.maxFrames': '{file} tem {found|# quadro|# quadros}. O máximo é de {limit|# quadro|# quadros}.',
     'IMAGE_DIMENSIONS.unknown':
       '{file} é uma imagem ({type}) cujas dimensões não podem ser lidas. Envie um JPEG ou PNG.',
     IMAGE_COLOR_SPACE: '{file} usa um espaço de cor não permitido ({found}). São permitidos: {allowed}.',
@@ -64,15 +71,15 @@ export const pt: Messages = /* @__PURE__ */ locale('pt', {
     'MEDIA_CODEC.video': '{file} usa o codec de vídeo {found}. São permitidos: {allowed}.',
     'MEDIA_CODEC.audio': '{file} usa o codec de áudio {found}. São permitidos: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} usa um codec desconhecido. São permitidos: {allowed}.',
-    'PDF_PAGES.maxPages': '{file} tem {found|# página|# páginas}. O máximo é {limit:number}.',
-    'PDF_PAGES.minPages': '{file} tem {found|# página|# páginas}. O mínimo é {limit:number}.',
+    'PDF_PAGES.maxPages': '{file} tem {found|# página|# páginas}. O máximo é de {limit|# página|# páginas}.',
+    'PDF_PAGES.minPages': '{file} tem {found|# página|# páginas}. O mínimo é de {limit|# página|# páginas}.',
     'PDF_PAGES.unknown': '{file} é um PDF cujas páginas não podem ser contadas. Salve-o novamente.',
     TEXT_CHARSET: '{file} está codificado em {found}. São permitidos: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} não é {expected} válido: o primeiro byte inválido está na linha {line:number}, na posição {offset:number}. Salve-o como {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} tem mais de {limit|# entrada|# entradas}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} ocupa mais de {limit:size} depois de descompactado.',
-    'ARCHIVE_LIMIT.maxRatio': '{file} ocupa mais de {limit:number} vezes o seu tamanho depois de descompactado.',
+    'ARCHIVE_LIMIT.maxRatio': '{file} ocupa mais de {limit|# vez|# vezes} o seu tamanho depois de descompactado.',
     'ARCHIVE_LIMIT.overlap': '{file} tem entradas que se sobrepõem. Compacte-o novamente.',
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} contém “{found}”, um caminho que sai da sua pasta.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} contém o atalho “{found}”. Inclua o próprio arquivo.',

@@ -40,24 +40,25 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     FILE_TRUNCATED: '{file} загружен не полностью. Загрузите его целиком ещё раз.',
     FILE_CORRUPT: '{file} повреждён. Сохраните его заново или отправьте другую копию.',
     'IMAGE_DIMENSIONS.maxWidth':
-      '{file} имеет размер {width} × {height} пикселей. Ширина должна быть не больше {limit}.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Максимальная ширина: {limit} {limit|пиксель|пикселя|пикселей}.',
     'IMAGE_DIMENSIONS.maxHeight':
-      '{file} имеет размер {width} × {height} пикселей. Высота должна быть не больше {limit}.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Максимальная высота: {limit} {limit|пиксель|пикселя|пикселей}.',
     'IMAGE_DIMENSIONS.minWidth':
-      '{file} имеет размер {width} × {height} пикселей. Ширина должна быть не меньше {limit}.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Минимальная ширина: {limit} {limit|пиксель|пикселя|пикселей}.',
     'IMAGE_DIMENSIONS.minHeight':
-      '{file} имеет размер {width} × {height} пикселей. Высота должна быть не меньше {limit}.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Минимальная высота: {limit} {limit|пиксель|пикселя|пикселей}.',
     'IMAGE_DIMENSIONS.maxPixels':
-      '{file} имеет размер {width} × {height} пикселей. Максимум: {limit|# пиксель|# пикселя|# пикселей}.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Максимум: {limit|# пиксель|# пикселя|# пикселей}.',
     'IMAGE_DIMENSIONS.minPixels':
-      '{file} имеет размер {width} × {height} пикселей. Минимум: {limit|# пиксель|# пикселя|# пикселей}.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Минимум: {limit|# пиксель|# пикселя|# пикселей}.',
     'IMAGE_DIMENSIONS.aspectRatio':
-      '{file} имеет размер {width} × {height} пикселей. Соотношение сторон должно быть {expected}.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Соотношение сторон должно быть {expected}.',
     'IMAGE_DIMENSIONS.minAspectRatio':
-      '{file} имеет размер {width} × {height} пикселей. Соотношение сторон должно быть {expected} или шире.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Соотношение сторон должно быть {expected} или шире.',
     'IMAGE_DIMENSIONS.maxAspectRatio':
-      '{file} имеет размер {width} × {height} пикселей. Соотношение сторон должно быть {expected} или уже.',
-    'IMAGE_DIMENSIONS.maxFrames': '{file} содержит {found|# кадр|# кадра|# кадров}. Максимум: {limit:number}.',
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Соотношение сторон должно быть {expected} или уже.',
+    'IMAGE_DIMENSIONS.maxFrames':
+      '{file} содержит {found|# кадр|# кадра|# кадров}. Максимум: {limit|# кадр|# кадра|# кадров}.',
     'IMAGE_DIMENSIONS.unknown':
       '{file} — изображение ({type}), размеры которого не удаётся прочитать. Отправьте JPEG или PNG.',
     IMAGE_COLOR_SPACE: '{file} использует недопустимое цветовое пространство ({found}). Разрешено: {allowed}.',
@@ -72,8 +73,10 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     'MEDIA_CODEC.video': '{file} использует видеокодек {found}. Разрешено: {allowed}.',
     'MEDIA_CODEC.audio': '{file} использует аудиокодек {found}. Разрешено: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} использует неизвестный кодек. Разрешено: {allowed}.',
-    'PDF_PAGES.maxPages': '{file} содержит {found|# страницу|# страницы|# страниц}. Максимум: {limit:number}.',
-    'PDF_PAGES.minPages': '{file} содержит {found|# страницу|# страницы|# страниц}. Минимум: {limit:number}.',
+    'PDF_PAGES.maxPages':
+      '{file} содержит {found|# страницу|# страницы|# страниц}. Максимум: {limit|# страница|# страницы|# страниц}.',
+    'PDF_PAGES.minPages':
+      '{file} содержит {found|# страницу|# страницы|# страниц}. Минимум: {limit|# страница|# страницы|# страниц}.',
     'PDF_PAGES.unknown': '{file} — PDF, страницы которого не удаётся сосчитать. Сохраните его заново.',
     TEXT_CHARSET: '{file} имеет кодировку {found}. Разрешено: {allowed}.',
     'TEXT_CHARSET.invalid':

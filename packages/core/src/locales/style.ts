@@ -20,8 +20,9 @@ export function styleOf(tag: string): Style {
     seconds: (value) => seconds.format(value),
     list: (items) => lists.format(items),
     plural(value, forms) {
-      const form = forms[['one', 'few'].indexOf(plurals.select(value))] ?? forms[forms.length - 1];
-      return form.replace('#', numbers.format(value));
+      const [one, few, many = few, other = few] = forms;
+      const byCategory: Partial<Record<Intl.LDMLPluralRule, string>> = { one, few, many };
+      return (byCategory[plurals.select(value)] ?? other).replace('#', numbers.format(value));
     },
   };
 }

@@ -39,10 +39,13 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     EXTENSION_MISMATCH: '{file} {type} türünde, bu yüzden adı .{expected} ile bitmelidir.',
     FILE_TRUNCATED: '{file} eksik. Dosyanın tamamını yeniden yükleyin.',
     FILE_CORRUPT: '{file} bozuk. Yeniden kaydedin veya başka bir kopyasını gönderin.',
-    'IMAGE_DIMENSIONS.maxWidth': '{file} {width} × {height} piksel boyutunda. Genişlik en fazla {limit} olabilir.',
-    'IMAGE_DIMENSIONS.maxHeight': '{file} {width} × {height} piksel boyutunda. Yükseklik en fazla {limit} olabilir.',
-    'IMAGE_DIMENSIONS.minWidth': '{file} {width} × {height} piksel boyutunda. Genişlik en az {limit} olmalıdır.',
-    'IMAGE_DIMENSIONS.minHeight': '{file} {width} × {height} piksel boyutunda. Yükseklik en az {limit} olmalıdır.',
+    'IMAGE_DIMENSIONS.maxWidth':
+      '{file} {width} × {height} piksel boyutunda. Genişlik en fazla {limit} piksel olabilir.',
+    'IMAGE_DIMENSIONS.maxHeight':
+      '{file} {width} × {height} piksel boyutunda. Yükseklik en fazla {limit} piksel olabilir.',
+    'IMAGE_DIMENSIONS.minWidth': '{file} {width} × {height} piksel boyutunda. Genişlik en az {limit} piksel olmalıdır.',
+    'IMAGE_DIMENSIONS.minHeight':
+      '{file} {width} × {height} piksel boyutunda. Yükseklik en az {limit} piksel olmalıdır.',
     'IMAGE_DIMENSIONS.maxPixels':
       '{file} {width} × {height} piksel boyutunda. En fazla {limit:number} piksel olabilir.',
     'IMAGE_DIMENSIONS.minPixels': '{file} {width} × {height} piksel boyutunda. En az {limit:number} piksel olmalıdır.',

@@ -9,13 +9,17 @@ export function formatSize(bytes: number): string {
   return bytes === 1 ? '1 byte' : `${amount} ${UNITS[power]}`;
 }
 
+/** The thousands of the whole part are grouped, and the decimals are not. */
+const grouped = (value: number): string =>
+  String(value).replace(/\d+/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, ','));
+
 /** Written by hand, since the first use of `Intl` would cost a cold start several milliseconds. */
 export const ENGLISH: Style = {
-  number: (value) => String(value).replace(/\B(?=(?:\d{3})+$)/g, ','),
+  number: grouped,
   size: formatSize,
   seconds: (value) => (value === 1 ? '1 second' : `${value} seconds`),
   list: (items) => items.join(', '),
-  plural: (value, [one, other]) => (value === 1 ? one : other).replace('#', String(value)),
+  plural: (value, [one, other]) => (value === 1 ? one : other).replace('#', grouped(value)),
 };
 
 /** Capitals that are said letter by letter and begin with a vowel sound, as in "an SVG", but not "a FLAC". */

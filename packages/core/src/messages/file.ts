@@ -24,16 +24,26 @@ export const FILE_SENTENCES = {
   FILE_TRUNCATED: '{name} is incomplete{why}. Upload the whole file again.',
   FILE_CORRUPT: '{name} is damaged{why}. Save it again, or send another copy.',
 
-  'IMAGE_DIMENSIONS.maxWidth': '{name} is {width} × {height} pixels. It must be at most {limit} wide.',
-  'IMAGE_DIMENSIONS.maxHeight': '{name} is {width} × {height} pixels. It must be at most {limit} high.',
-  'IMAGE_DIMENSIONS.maxPixels': '{name} is {width} × {height} pixels. It must have at most {limit:number} pixels.',
-  'IMAGE_DIMENSIONS.minWidth': '{name} is {width} × {height} pixels. It must be at least {limit} wide.',
-  'IMAGE_DIMENSIONS.minHeight': '{name} is {width} × {height} pixels. It must be at least {limit} high.',
-  'IMAGE_DIMENSIONS.aspectRatio': '{name} is {width} × {height} pixels. It must have the shape {expected}.',
-  'IMAGE_DIMENSIONS.minPixels': '{name} is {width} × {height} pixels. It must have at least {limit:number} pixels.',
-  'IMAGE_DIMENSIONS.minAspectRatio': '{name} is {width} × {height} pixels. Its shape must be {expected} or wider.',
-  'IMAGE_DIMENSIONS.maxAspectRatio': '{name} is {width} × {height} pixels. Its shape must be {expected} or narrower.',
-  'IMAGE_DIMENSIONS.maxFrames': '{name} has {found:number} frames. It may have at most {limit:number}.',
+  'IMAGE_DIMENSIONS.maxWidth':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must be at most {limit} {limit|pixel|pixels} wide.',
+  'IMAGE_DIMENSIONS.maxHeight':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must be at most {limit} {limit|pixel|pixels} high.',
+  'IMAGE_DIMENSIONS.maxPixels':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must have at most {limit|# pixel|# pixels}.',
+  'IMAGE_DIMENSIONS.minWidth':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must be at least {limit} {limit|pixel|pixels} wide.',
+  'IMAGE_DIMENSIONS.minHeight':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must be at least {limit} {limit|pixel|pixels} high.',
+  'IMAGE_DIMENSIONS.aspectRatio':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must have the shape {expected}.',
+  'IMAGE_DIMENSIONS.minPixels':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must have at least {limit|# pixel|# pixels}.',
+  'IMAGE_DIMENSIONS.minAspectRatio':
+    '{name} is {width} × {height} {height|pixel|pixels}. Its shape must be {expected} or wider.',
+  'IMAGE_DIMENSIONS.maxAspectRatio':
+    '{name} is {width} × {height} {height|pixel|pixels}. Its shape must be {expected} or narrower.',
+  'IMAGE_DIMENSIONS.maxFrames':
+    '{name} has {found|one frame|# frames}. It may have at most {limit|one frame|# frames}.',
   'IMAGE_DIMENSIONS.unknown': '{name} is a kind of image ({type}) whose dimensions cannot be read. Send a JPEG or PNG.',
   IMAGE_COLOR_SPACE: '{name} uses {found} colour. Allowed: {allowed}.',
   IMAGE_UNSUPPORTED: '{name} is {type}, which cannot be processed here. Send a JPEG or PNG.',
@@ -42,26 +52,30 @@ export const FILE_SENTENCES = {
   'MEDIA_DURATION.maxDuration': '{name} lasts {found:seconds}. It may last at most {limit:seconds}.',
   'MEDIA_DURATION.minDuration': '{name} lasts {found:seconds}. It must last at least {limit:seconds}.',
   'MEDIA_DURATION.unknown': '{name} is a recording whose length cannot be read. Send an MP4, WebM or MP3.',
-  'MEDIA_DIMENSIONS.maxWidth': '{name} is {width} × {height} pixels. It must be at most {limit} wide.',
-  'MEDIA_DIMENSIONS.maxHeight': '{name} is {width} × {height} pixels. It must be at most {limit} high.',
-  'MEDIA_DIMENSIONS.minWidth': '{name} is {width} × {height} pixels. It must be at least {limit} wide.',
-  'MEDIA_DIMENSIONS.minHeight': '{name} is {width} × {height} pixels. It must be at least {limit} high.',
+  'MEDIA_DIMENSIONS.maxWidth':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must be at most {limit} {limit|pixel|pixels} wide.',
+  'MEDIA_DIMENSIONS.maxHeight':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must be at most {limit} {limit|pixel|pixels} high.',
+  'MEDIA_DIMENSIONS.minWidth':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must be at least {limit} {limit|pixel|pixels} wide.',
+  'MEDIA_DIMENSIONS.minHeight':
+    '{name} is {width} × {height} {height|pixel|pixels}. It must be at least {limit} {limit|pixel|pixels} high.',
   'MEDIA_DIMENSIONS.unknown': '{name} is a video whose dimensions cannot be read. Send an MP4 or WebM.',
   'MEDIA_CODEC.video': '{name} has {found} video. Allowed: {allowed}.',
   'MEDIA_CODEC.audio': '{name} has {found} audio. Allowed: {allowed}.',
   'MEDIA_CODEC.unknown': '{name} has a codec that cannot be told. Allowed: {allowed}.',
 
-  'PDF_PAGES.maxPages': '{name} has {found|one page|# pages}. It may have at most {limit}.',
-  'PDF_PAGES.minPages': '{name} has {found|one page|# pages}. It must have at least {limit}.',
+  'PDF_PAGES.maxPages': '{name} has {found|one page|# pages}. It may have at most {limit|one page|# pages}.',
+  'PDF_PAGES.minPages': '{name} has {found|one page|# pages}. It must have at least {limit|one page|# pages}.',
   'PDF_PAGES.unknown': '{name} is a PDF whose pages cannot be counted{why}. Save it again, or send another copy.',
 
   TEXT_CHARSET: '{name} is encoded as {found}. Allowed: {allowed}.',
   'TEXT_CHARSET.invalid':
     '{name} is not valid {expected}: the first bad byte is in line {line}, at offset {offset}. Save it as {expected}.',
 
-  'ARCHIVE_LIMIT.maxEntries': '{name} has more than {limit:number} entries.',
+  'ARCHIVE_LIMIT.maxEntries': '{name} has more than {limit|one entry|# entries}.',
   'ARCHIVE_LIMIT.maxUnpackedSize': '{name} unpacks to more than {limit:size}.',
-  'ARCHIVE_LIMIT.maxRatio': '{name} unpacks to more than {limit} times its size.',
+  'ARCHIVE_LIMIT.maxRatio': '{name} unpacks to more than {limit|its own size|# times its size}.',
   'ARCHIVE_LIMIT.overlap': '{name} has entries that overlap. Pack it again.',
   'ARCHIVE_UNSAFE_ENTRY.path': '{name} holds "{found}", which leads outside its folder.',
   'ARCHIVE_UNSAFE_ENTRY.link': '{name} holds a link, "{found}". Pack the file itself.',

@@ -5,7 +5,10 @@ export interface Style {
   seconds(value: number): string;
   /** Alternatives, of which one would do. */
   list(items: readonly string[]): string;
-  /** Of two forms, the first is the singular. Of three, the second is for "few", as in Polish and Russian. */
+  /**
+   * Of two forms, the first is the singular. Polish and Russian have three, for "one", "few" and "many". A fraction
+   * takes the second of these, unless it has a fourth of its own. `#` in a form is the number.
+   */
   plural(value: number, forms: readonly string[]): string;
 }
 
