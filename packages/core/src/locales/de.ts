@@ -77,7 +77,7 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     'PDF_PAGES.unknown': '{file} ist ein PDF, dessen Seiten sich nicht zählen lassen. Bitte speichern Sie es erneut.',
     TEXT_CHARSET: '{file} ist in {found} kodiert. Erlaubt: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} ist kein gültiges {expected}: Das erste fehlerhafte Byte steht in Zeile {line:number} an Position {offset:number}. Bitte speichern Sie sie als {expected}.',
+      '{file} ist kein gültiges {expected}: Das erste fehlerhafte Byte steht in Zeile {line:number} ({offset|# Byte|# Bytes} nach dem Anfang der Datei). Bitte speichern Sie sie als {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} hat mehr als {limit|einen Eintrag|# Einträge}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} ist entpackt größer als {limit:size}.',
     'ARCHIVE_LIMIT.maxRatio': '{file} ist entpackt mehr als {limit:number}-mal so groß.',

@@ -77,7 +77,7 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     'PDF_PAGES.unknown': '{file} es un PDF cuyas páginas no se pueden contar. Vuelva a guardarlo.',
     TEXT_CHARSET: '{file} está codificado en {found}. Se permite: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} no es {expected} válido: el primer byte erróneo está en la línea {line:number}, en la posición {offset:number}. Guárdelo como {expected}.',
+      '{file} no es {expected} válido: el primer byte erróneo está en la línea {line:number} (a {offset|# byte|# bytes} del inicio del archivo). Guárdelo como {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} tiene más de {limit|una entrada|# entradas}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} ocupa más de {limit:size} al descomprimirse.',
     'ARCHIVE_LIMIT.maxRatio': '{file} ocupa más de {limit|una vez|# veces} su tamaño al descomprimirse.',

@@ -77,7 +77,7 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
     'PDF_PAGES.unknown': '{file} est un PDF dont les pages ne peuvent pas être comptées. Enregistrez-le de nouveau.',
     TEXT_CHARSET: '{file} est encodé en {found}. Encodages autorisés : {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} n’est pas en {expected} valide : le premier octet incorrect est à la ligne {line:number}, en position {offset:number}. Enregistrez-le en {expected}.',
+      '{file} n’est pas en {expected} valide : le premier octet incorrect est à la ligne {line:number} (à {offset|# octet|# octets} du début du fichier). Enregistrez-le en {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} contient plus de {limit|# entrée|# entrées}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} dépasse {limit:size} une fois décompressé.',
     'ARCHIVE_LIMIT.maxRatio': '{file} dépasse {limit:number} fois sa taille une fois décompressé.',

@@ -72,7 +72,7 @@ export const it: Messages = /* @__PURE__ */ locale('it', {
     'PDF_PAGES.unknown': '{file} è un PDF di cui non si possono contare le pagine. Salvalo di nuovo.',
     TEXT_CHARSET: '{file} è codificato in {found}. Sono consentiti: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} non è {expected} valido: il primo byte errato è alla riga {line:number}, in posizione {offset:number}. Salvalo come {expected}.',
+      '{file} non è {expected} valido: il primo byte errato è alla riga {line:number} (a {offset:number} byte dall’inizio del file). Salvalo come {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} contiene più di {limit|un elemento|# elementi}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} supera {limit:size} una volta estratto.',
     'ARCHIVE_LIMIT.maxRatio': '{file} supera di oltre {limit|una volta|# volte} la sua dimensione una volta estratto.',

@@ -68,7 +68,7 @@ export const ja: Messages = /* @__PURE__ */ locale('ja', {
     'PDF_PAGES.unknown': '{file}はページ数を数えられないPDFです。保存し直してください。',
     TEXT_CHARSET: '{file}の文字コードは{found}です。使用できる文字コード：{allowed}。',
     'TEXT_CHARSET.invalid':
-      '{file}は正しい{expected}ではありません。最初の不正なバイトは{line:number}行目（位置{offset:number}）にあります。{expected}で保存してください。',
+      '{file}は正しい{expected}ではありません。最初の不正なバイトは{line:number}行目（ファイルの先頭から{offset:number}バイト後）にあります。{expected}で保存してください。',
     'ARCHIVE_LIMIT.maxEntries': '{file}の項目数が{limit:number}を超えています。',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file}は展開すると{limit:size}を超えます。',
     'ARCHIVE_LIMIT.maxRatio': '{file}は展開すると元のサイズの{limit:number}倍を超えます。',

@@ -68,7 +68,7 @@ export const ko: Messages = /* @__PURE__ */ locale('ko', {
     'PDF_PAGES.unknown': '{file}은 쪽수를 셀 수 없는 PDF입니다. 다시 저장하세요.',
     TEXT_CHARSET: '{file}의 인코딩은 {found}입니다. 허용되는 인코딩: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file}은 올바른 {expected} 인코딩이 아닙니다. 첫 번째 잘못된 바이트는 {line:number}번째 줄(위치 {offset:number})에 있습니다. {expected} 인코딩으로 저장하세요.',
+      '{file}은 올바른 {expected} 인코딩이 아닙니다. 첫 번째 잘못된 바이트는 {line:number}번째 줄(파일 시작에서 {offset:number}바이트 뒤)에 있습니다. {expected} 인코딩으로 저장하세요.',
     'ARCHIVE_LIMIT.maxEntries': '{file}의 항목이 {limit:number}개를 넘습니다.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file}의 압축을 풀면 {limit:size}보다 커집니다.',
     'ARCHIVE_LIMIT.maxRatio': '{file}의 압축을 풀면 원래 크기의 {limit:number}배를 넘습니다.',

@@ -134,3 +134,9 @@ describe('counts', () => {
     }
   });
 });
+
+test('a bad byte is placed by its line, and by its distance from the start of the file', async () => {
+  const { issues } = await validate(Buffer.from('one\ntwo\ncaf\xe9 au lait\n', 'latin1'), { charset: 'utf-8' });
+  expect(issues[0]).toMatchObject({ line: 3, offset: 11 });
+  expect(issues[0].message).toContain('in line 3 (11 bytes from the start of the file).');
+});

@@ -77,7 +77,7 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     'PDF_PAGES.unknown': '{file} is een PDF waarvan de pagina’s niet te tellen zijn. Sla het opnieuw op.',
     TEXT_CHARSET: '{file} is gecodeerd als {found}. Toegestaan: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} is geen geldige {expected}: de eerste foute byte staat op regel {line:number}, op positie {offset:number}. Sla het op als {expected}.',
+      '{file} is geen geldige {expected}: de eerste foute byte staat op regel {line:number} ({offset|# byte|# bytes} vanaf het begin van het bestand). Sla het op als {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} bevat meer dan {limit|één onderdeel|# onderdelen}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} is uitgepakt groter dan {limit:size}.',
     'ARCHIVE_LIMIT.maxRatio': '{file} is uitgepakt meer dan {limit:number} keer zo groot.',

@@ -79,7 +79,7 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     'PDF_PAGES.unknown': '{file} to PDF, którego stron nie można policzyć. Zapisz go ponownie.',
     TEXT_CHARSET: '{file} ma kodowanie {found}. Dozwolone: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} nie jest poprawnie zakodowany w {expected}: pierwszy błędny bajt jest w wierszu {line:number}, na pozycji {offset:number}. Zapisz go jako {expected}.',
+      '{file} nie jest poprawnie zakodowany w {expected}: pierwszy błędny bajt jest w wierszu {line:number} ({offset|# bajt|# bajty|# bajtów} od początku pliku). Zapisz go jako {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} zawiera więcej niż {limit|# element|# elementy|# elementów}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} jest po rozpakowaniu za duży. Największy dozwolony rozmiar: {limit:size}.',
     'ARCHIVE_LIMIT.maxRatio': '{file} jest po rozpakowaniu ponad {limit|# raz|# razy|# razy|# raza} większy.',

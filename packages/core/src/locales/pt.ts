@@ -76,7 +76,7 @@ export const pt: Messages = /* @__PURE__ */ locale('pt', {
     'PDF_PAGES.unknown': '{file} é um PDF cujas páginas não podem ser contadas. Salve-o novamente.',
     TEXT_CHARSET: '{file} está codificado em {found}. São permitidos: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} não é {expected} válido: o primeiro byte inválido está na linha {line:number}, na posição {offset:number}. Salve-o como {expected}.',
+      '{file} não é {expected} válido: o primeiro byte inválido está na linha {line:number} (a {offset|# byte|# bytes} do início do arquivo). Salve-o como {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} tem mais de {limit|# entrada|# entradas}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} ocupa mais de {limit:size} depois de descompactado.',
     'ARCHIVE_LIMIT.maxRatio': '{file} ocupa mais de {limit|# vez|# vezes} o seu tamanho depois de descompactado.',

@@ -80,7 +80,7 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     'PDF_PAGES.unknown': '{file} — PDF, страницы которого не удаётся сосчитать. Сохраните его заново.',
     TEXT_CHARSET: '{file} имеет кодировку {found}. Разрешено: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} не соответствует кодировке {expected}: первый неверный байт находится в строке {line:number}, в позиции {offset:number}. Сохраните его в {expected}.',
+      '{file} не соответствует кодировке {expected}: первый неверный байт находится в строке {line:number} ({offset|# байт|# байта|# байт} от начала файла). Сохраните его в {expected}.',
     'ARCHIVE_LIMIT.maxEntries': '{file} содержит больше, чем {limit|# элемент|# элемента|# элементов}.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} после распаковки больше, чем {limit:size}.',
     'ARCHIVE_LIMIT.maxRatio': '{file} при распаковке увеличивается более чем в {limit|# раз|# раза|# раз}.',

@@ -71,7 +71,7 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     'PDF_PAGES.unknown': '{file} sayfaları sayılamayan bir PDF. Yeniden kaydedin.',
     TEXT_CHARSET: '{file} {found} ile kodlanmış. İzin verilenler: {allowed}.',
     'TEXT_CHARSET.invalid':
-      '{file} geçerli {expected} değil: ilk hatalı bayt {line:number}. satırda, {offset:number} konumunda. {expected} olarak kaydedin.',
+      '{file} geçerli {expected} değil: ilk hatalı bayt {line:number}. satırda (dosyanın başından {offset:number} bayt sonra). {expected} olarak kaydedin.',
     'ARCHIVE_LIMIT.maxEntries': '{file} çok fazla öğe içeriyor. En fazla {limit:number} öğe olabilir.',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file} açıldığında çok büyük oluyor. En fazla {limit:size} olabilir.',
     'ARCHIVE_LIMIT.maxRatio': '{file} açıldığında boyutunun {limit:number} katını aşıyor.',

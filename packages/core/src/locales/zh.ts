@@ -65,7 +65,7 @@ export const zh: Messages = /* @__PURE__ */ locale('zh', {
     'PDF_PAGES.unknown': '{file}是无法统计页数的 PDF。请重新保存。',
     TEXT_CHARSET: '{file}的字符编码是 {found}。允许的编码：{allowed}。',
     'TEXT_CHARSET.invalid':
-      '{file}不是有效的 {expected}：第一个错误字节在第 {line:number} 行，位置为 {offset:number}。请保存为 {expected}。',
+      '{file}不是有效的 {expected}：第一个错误字节在第 {line:number} 行（距文件开头 {offset:number} 字节）。请保存为 {expected}。',
     'ARCHIVE_LIMIT.maxEntries': '{file}的条目超过 {limit:number} 个。',
     'ARCHIVE_LIMIT.maxUnpackedSize': '{file}解压后大于 {limit:size}。',
     'ARCHIVE_LIMIT.maxRatio': '{file}解压后超过原大小的 {limit:number} 倍。',

@@ -71,7 +71,7 @@ export const FILE_SENTENCES = {
 
   TEXT_CHARSET: '{name} is encoded as {found}. Allowed: {allowed}.',
   'TEXT_CHARSET.invalid':
-    '{name} is not valid {expected}: the first bad byte is in line {line}, at offset {offset}. Save it as {expected}.',
+    '{name} is not valid {expected}: the first bad byte is in line {line} ({offset|# byte|# bytes} from the start of the file). Save it as {expected}.',
 
   'ARCHIVE_LIMIT.maxEntries': '{name} has more than {limit|one entry|# entries}.',
   'ARCHIVE_LIMIT.maxUnpackedSize': '{name} unpacks to more than {limit:size}.',
