@@ -32,6 +32,8 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     FILE_EMPTY: '{file} ist leer.',
     FILE_TOO_SMALL: '{file} ist kleiner als {limit:size}.',
     TYPE_NOT_ALLOWED: '{file} hat den falschen Typ ({type}). Erlaubt: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} hat den falschen Typ ({type}). Erlaubt: {allowed}. SVG ist ausgenommen, da es Skripte enthalten kann.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} hat einen Typ, der hier nicht erlaubt ist ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} enthält Text, aber kein gültiges {expected}. Erlaubt: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -85,6 +87,8 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} enthält „{found}“, einen Pfad, der aus dem Ordner hinausführt.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} enthält die Verknüpfung „{found}“. Bitte packen Sie die Datei selbst ein.',
     ARCHIVE_ENTRY_NOT_ALLOWED: '{file} enthält „{found}“ mit dem falschen Typ ({type}). Erlaubt: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} enthält „{found}“ mit dem falschen Typ ({type}). Erlaubt: {allowed}. SVG ist ausgenommen, da es Skripte enthalten kann.',
     ACTIVE_CONTENT: '{file} enthält aktive Inhalte wie Skripte oder Makros. Bitte speichern Sie sie ohne diese.',
     'ACTIVE_CONTENT.attachments':
       '{file} enthält {found|einen Anhang|# Anhänge}. Bitte speichern Sie sie ohne Anhänge.',

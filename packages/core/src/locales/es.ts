@@ -32,6 +32,8 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     FILE_EMPTY: '{file} está vacío.',
     FILE_TOO_SMALL: '{file} ocupa menos de {limit:size}.',
     TYPE_NOT_ALLOWED: '{file} es de un tipo no permitido ({type}). Se permite: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} es de un tipo no permitido ({type}). Se permite: {allowed}. SVG queda excluido porque puede contener scripts.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} es de un tipo que no se permite aquí ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} contiene texto, pero no es {expected} válido. Se permite: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -85,6 +87,8 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} contiene «{found}», una ruta que sale de su carpeta.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} contiene el enlace «{found}». Incluya el propio archivo.',
     ARCHIVE_ENTRY_NOT_ALLOWED: '{file} contiene «{found}», de un tipo no permitido ({type}). Se permite: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} contiene «{found}», de un tipo no permitido ({type}). Se permite: {allowed}. SVG queda excluido porque puede contener scripts.',
     ACTIVE_CONTENT: '{file} tiene contenido activo, como código o macros. Guárdelo sin ese contenido.',
     'ACTIVE_CONTENT.attachments': '{file} contiene {found|un adjunto|# adjuntos}. Guárdelo sin adjuntos.',
     'ACTIVE_CONTENT.unknown': '{file} no se puede analizar en busca de contenido activo. Vuelva a guardarlo.',

@@ -32,6 +32,8 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
     FILE_EMPTY: '{file} est vide.',
     FILE_TOO_SMALL: '{file} fait moins de {limit:size}.',
     TYPE_NOT_ALLOWED: '{file} n’est pas du bon type ({type}). Types autorisés : {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} n’est pas du bon type ({type}). Types autorisés : {allowed}. Le SVG est exclu, car il peut contenir des scripts.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} est d’un type qui n’est pas autorisé ici ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} contient du texte, mais pas du {expected} valide. Types autorisés : {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -86,6 +88,8 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} contient le lien « {found} ». Incluez le fichier lui-même.',
     ARCHIVE_ENTRY_NOT_ALLOWED:
       '{file} contient « {found} », qui n’est pas du bon type ({type}). Types autorisés : {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} contient « {found} », qui n’est pas du bon type ({type}). Types autorisés : {allowed}. Le SVG est exclu, car il peut contenir des scripts.',
     ACTIVE_CONTENT:
       '{file} comporte du contenu actif, comme des scripts ou des macros. Enregistrez-le sans ce contenu.',
     'ACTIVE_CONTENT.attachments':

@@ -32,6 +32,8 @@ export const it: Messages = /* @__PURE__ */ locale('it', {
     FILE_EMPTY: '{file} è vuoto.',
     FILE_TOO_SMALL: '{file} è più piccolo di {limit:size}.',
     TYPE_NOT_ALLOWED: '{file} è di un tipo non consentito ({type}). Sono consentiti: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} è di un tipo non consentito ({type}). Sono consentiti: {allowed}. Il formato SVG è escluso perché può contenere script.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} è di un tipo che qui non è consentito ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} contiene testo, ma non è {expected} valido. Sono consentiti: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -81,6 +83,8 @@ export const it: Messages = /* @__PURE__ */ locale('it', {
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} contiene il collegamento «{found}». Includi il file stesso.',
     ARCHIVE_ENTRY_NOT_ALLOWED:
       '{file} contiene «{found}», di un tipo non consentito ({type}). Sono consentiti: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} contiene «{found}», di un tipo non consentito ({type}). Sono consentiti: {allowed}. Il formato SVG è escluso perché può contenere script.',
     ACTIVE_CONTENT: '{file} ha contenuti attivi, come codice o macro. Salvalo senza questi contenuti.',
     'ACTIVE_CONTENT.attachments': '{file} contiene {found|un allegato|# allegati}. Salvalo senza allegati.',
     'ACTIVE_CONTENT.unknown': '{file} non può essere esaminato alla ricerca di contenuti attivi. Salvalo di nuovo.',

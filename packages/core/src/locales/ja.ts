@@ -32,6 +32,8 @@ export const ja: Messages = /* @__PURE__ */ locale('ja', {
     FILE_EMPTY: '{file}は空です。',
     FILE_TOO_SMALL: '{file}は{limit:size}未満です。',
     TYPE_NOT_ALLOWED: '{file}の種類（{type}）は使用できません。使用できる種類：{allowed}。',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file}の種類（{type}）は使用できません。使用できる種類：{allowed}。ただし、SVGはスクリプトを含むことがあるため除きます。',
     'TYPE_NOT_ALLOWED.forbidden': '{file}の種類（{type}）はここでは使用できません。',
     'TYPE_NOT_ALLOWED.syntax': '{file}はテキストですが、正しい{expected}ではありません。使用できる種類：{allowed}。',
     'TYPE_NOT_ALLOWED.export':
@@ -77,6 +79,8 @@ export const ja: Messages = /* @__PURE__ */ locale('ja', {
     'ARCHIVE_UNSAFE_ENTRY.link': '{file}にはリンク「{found}」が含まれています。ファイルそのものを入れてください。',
     ARCHIVE_ENTRY_NOT_ALLOWED:
       '{file}に含まれる「{found}」の種類（{type}）は使用できません。使用できる種類：{allowed}。',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file}に含まれる「{found}」の種類（{type}）は使用できません。使用できる種類：{allowed}。ただし、SVGはスクリプトを含むことがあるため除きます。',
     ACTIVE_CONTENT:
       '{file}にはスクリプトやマクロなどのアクティブコンテンツが含まれています。それらを除いて保存してください。',
     'ACTIVE_CONTENT.attachments':

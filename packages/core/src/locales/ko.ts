@@ -32,6 +32,8 @@ export const ko: Messages = /* @__PURE__ */ locale('ko', {
     FILE_EMPTY: '{file}이 비어 있습니다.',
     FILE_TOO_SMALL: '{file}이 {limit:size}보다 작습니다.',
     TYPE_NOT_ALLOWED: '{file}은 허용되지 않는 형식({type})입니다. 허용되는 형식: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file}은 허용되지 않는 형식({type})입니다. 허용되는 형식: {allowed}. 단, SVG는 스크립트를 포함할 수 있어 제외됩니다.',
     'TYPE_NOT_ALLOWED.forbidden': '{file}은 여기에서 허용되지 않는 형식({type})입니다.',
     'TYPE_NOT_ALLOWED.syntax': '{file}은 텍스트이지만 올바른 {expected} 형식이 아닙니다. 허용되는 형식: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -76,6 +78,8 @@ export const ko: Messages = /* @__PURE__ */ locale('ko', {
     'ARCHIVE_UNSAFE_ENTRY.path': '{file}에 폴더 밖을 가리키는 ‘{found}’ 경로가 있습니다.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file}에 ‘{found}’ 링크가 있습니다. 파일 자체를 넣으세요.',
     ARCHIVE_ENTRY_NOT_ALLOWED: '{file}의 ‘{found}’ 항목은 허용되지 않는 형식({type})입니다. 허용되는 형식: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file}의 ‘{found}’ 항목은 허용되지 않는 형식({type})입니다. 허용되는 형식: {allowed}. 단, SVG는 스크립트를 포함할 수 있어 제외됩니다.',
     ACTIVE_CONTENT: '{file}에 스크립트나 매크로 같은 액티브 콘텐츠가 있습니다. 이를 빼고 저장하세요.',
     'ACTIVE_CONTENT.attachments': '{file}에 첨부 파일이 {found:number}개 있습니다. 첨부 파일 없이 저장하세요.',
     'ACTIVE_CONTENT.unknown': '{file}의 액티브 콘텐츠를 검사할 수 없습니다. 다시 저장하세요.',

@@ -140,3 +140,18 @@ test('a bad byte is placed by its line, and by its distance from the start of th
   expect(issues[0]).toMatchObject({ line: 3, offset: 11 });
   expect(issues[0].message).toContain('in line 3 (11 bytes from the start of the file).');
 });
+
+test.each([
+  [svg(''), { allow: Images }, 'images, but not SVG, which can contain scripts.'],
+  [svg(''), { allow: 'image/*' }, 'images, but not SVG, which can contain scripts.'],
+  [
+    zip([['a.svg', svg('')]]),
+    { allow: Zip, archive: { allow: Images } },
+    'images, but not SVG, which can contain scripts.',
+  ],
+  [svg(''), { allow: 'png' }, 'PNG.'],
+  [pdf(), { allow: Images }, 'images.'],
+])('only an SVG is told that the images leave it out %#', async (content, rules, allowed) => {
+  const { issues } = await validate(Buffer.from(content), rules);
+  expect(issues[0].message.split('Allowed: ')[1]).toBe(allowed);
+});

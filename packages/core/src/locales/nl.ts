@@ -32,6 +32,8 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     FILE_EMPTY: '{file} is leeg.',
     FILE_TOO_SMALL: '{file} is kleiner dan {limit:size}.',
     TYPE_NOT_ALLOWED: '{file} heeft het verkeerde type ({type}). Toegestaan: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} heeft het verkeerde type ({type}). Toegestaan: {allowed}. SVG is uitgesloten, omdat het scripts kan bevatten.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} heeft een type dat hier niet is toegestaan ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} bevat tekst, maar geen geldige {expected}. Toegestaan: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -85,6 +87,8 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} bevat ‘{found}’, een pad dat buiten de map leidt.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} bevat de koppeling ‘{found}’. Pak het bestand zelf in.',
     ARCHIVE_ENTRY_NOT_ALLOWED: '{file} bevat ‘{found}’, met het verkeerde type ({type}). Toegestaan: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} bevat ‘{found}’, met het verkeerde type ({type}). Toegestaan: {allowed}. SVG is uitgesloten, omdat het scripts kan bevatten.',
     ACTIVE_CONTENT: '{file} bevat actieve inhoud, zoals scripts of macro’s. Sla het op zonder die inhoud.',
     'ACTIVE_CONTENT.attachments': '{file} bevat {found|één bijlage|# bijlagen}. Sla het op zonder bijlagen.',
     'ACTIVE_CONTENT.unknown': '{file} kan niet op actieve inhoud worden gecontroleerd. Sla het opnieuw op.',

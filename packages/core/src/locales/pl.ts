@@ -32,6 +32,8 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     FILE_EMPTY: '{file} jest pusty.',
     FILE_TOO_SMALL: '{file} jest za mały. Najmniejszy dozwolony rozmiar: {limit:size}.',
     TYPE_NOT_ALLOWED: '{file} ma niedozwolony typ ({type}). Dozwolone: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} ma niedozwolony typ ({type}). Dozwolone: {allowed}. Wyjątkiem jest SVG, ponieważ może zawierać skrypty.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} ma typ, który nie jest tu dozwolony ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} zawiera tekst, ale nie w poprawnym formacie {expected}. Dozwolone: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -87,6 +89,8 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} zawiera ścieżkę „{found}”, która prowadzi poza jego folder.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} zawiera dowiązanie „{found}”. Spakuj sam plik.',
     ARCHIVE_ENTRY_NOT_ALLOWED: '{file} zawiera element „{found}” niedozwolonego typu ({type}). Dozwolone: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} zawiera element „{found}” niedozwolonego typu ({type}). Dozwolone: {allowed}. Wyjątkiem jest SVG, ponieważ może zawierać skrypty.',
     ACTIVE_CONTENT: '{file} ma aktywną zawartość, na przykład skrypty lub makra. Zapisz go bez niej.',
     'ACTIVE_CONTENT.attachments':
       '{file} zawiera {found|# załącznik|# załączniki|# załączników}. Zapisz go bez załączników.',

@@ -32,6 +32,8 @@ export const pt: Messages = /* @__PURE__ */ locale('pt', {
     FILE_EMPTY: '{file} está vazio.',
     FILE_TOO_SMALL: '{file} é menor que {limit:size}.',
     TYPE_NOT_ALLOWED: '{file} é de um tipo não permitido ({type}). São permitidos: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} é de um tipo não permitido ({type}). São permitidos: {allowed}. O SVG fica de fora, pois pode conter scripts.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} é de um tipo que não é permitido aqui ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} contém texto, mas não é {expected} válido. São permitidos: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -84,6 +86,8 @@ export const pt: Messages = /* @__PURE__ */ locale('pt', {
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} contém “{found}”, um caminho que sai da sua pasta.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} contém o atalho “{found}”. Inclua o próprio arquivo.',
     ARCHIVE_ENTRY_NOT_ALLOWED: '{file} contém “{found}”, de um tipo não permitido ({type}). São permitidos: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} contém “{found}”, de um tipo não permitido ({type}). São permitidos: {allowed}. O SVG fica de fora, pois pode conter scripts.',
     ACTIVE_CONTENT: '{file} tem conteúdo ativo, como código ou macros. Salve-o sem esse conteúdo.',
     'ACTIVE_CONTENT.attachments': '{file} contém {found|# anexo|# anexos}. Salve-o sem anexos.',
     'ACTIVE_CONTENT.unknown': '{file} não pode ser examinado em busca de conteúdo ativo. Salve-o novamente.',

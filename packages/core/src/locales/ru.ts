@@ -32,6 +32,8 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     FILE_EMPTY: '{file} пуст.',
     FILE_TOO_SMALL: '{file} меньше, чем {limit:size}.',
     TYPE_NOT_ALLOWED: '{file} имеет недопустимый тип ({type}). Разрешено: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} имеет недопустимый тип ({type}). Разрешено: {allowed}. Исключение — SVG, так как он может содержать сценарии.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} имеет тип, который здесь запрещён ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} содержит текст, но не корректный {expected}. Разрешено: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -88,6 +90,8 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     'ARCHIVE_UNSAFE_ENTRY.path': '{file} содержит путь «{found}», который ведёт за пределы его папки.',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} содержит ссылку «{found}». Упакуйте сам файл.',
     ARCHIVE_ENTRY_NOT_ALLOWED: '{file} содержит элемент «{found}» недопустимого типа ({type}). Разрешено: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} содержит элемент «{found}» недопустимого типа ({type}). Разрешено: {allowed}. Исключение — SVG, так как он может содержать сценарии.',
     ACTIVE_CONTENT: '{file} имеет активное содержимое, например сценарии или макросы. Сохраните файл без него.',
     'ACTIVE_CONTENT.attachments':
       '{file} содержит {found|# вложение|# вложения|# вложений}. Сохраните его без вложений.',

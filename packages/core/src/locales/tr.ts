@@ -32,6 +32,8 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     FILE_EMPTY: '{file} boş.',
     FILE_TOO_SMALL: '{file} çok küçük. En az {limit:size} olmalıdır.',
     TYPE_NOT_ALLOWED: '{file} izin verilmeyen bir türde ({type}). İzin verilenler: {allowed}.',
+    'TYPE_NOT_ALLOWED.svg':
+      '{file} izin verilmeyen bir türde ({type}). İzin verilenler: {allowed}. SVG, betik içerebildiği için buna dahil değildir.',
     'TYPE_NOT_ALLOWED.forbidden': '{file} burada izin verilmeyen bir türde ({type}).',
     'TYPE_NOT_ALLOWED.syntax': '{file} metin içeriyor, ancak geçerli {expected} değil. İzin verilenler: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
@@ -80,6 +82,8 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     'ARCHIVE_UNSAFE_ENTRY.link': '{file} “{found}” bağlantısını içeriyor. Dosyanın kendisini ekleyin.',
     ARCHIVE_ENTRY_NOT_ALLOWED:
       '{file} izin verilmeyen türde ({type}) “{found}” öğesini içeriyor. İzin verilenler: {allowed}.',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file} izin verilmeyen türde ({type}) “{found}” öğesini içeriyor. İzin verilenler: {allowed}. SVG, betik içerebildiği için buna dahil değildir.',
     ACTIVE_CONTENT: '{file} betik veya makro gibi etkin içerik barındırıyor. Bu içerik olmadan kaydedin.',
     'ACTIVE_CONTENT.attachments': '{file} {found:number} ek içeriyor. Ekler olmadan kaydedin.',
     'ACTIVE_CONTENT.unknown': '{file} etkin içerik açısından denetlenemiyor. Yeniden kaydedin.',

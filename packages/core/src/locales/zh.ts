@@ -32,6 +32,7 @@ export const zh: Messages = /* @__PURE__ */ locale('zh', {
     FILE_EMPTY: '{file}是空的。',
     FILE_TOO_SMALL: '{file}小于 {limit:size}。',
     TYPE_NOT_ALLOWED: '{file}的类型（{type}）不被允许。允许的类型：{allowed}。',
+    'TYPE_NOT_ALLOWED.svg': '{file}的类型（{type}）不被允许。允许的类型：{allowed}。SVG 可能含有脚本，因此不在此列。',
     'TYPE_NOT_ALLOWED.forbidden': '{file}的类型（{type}）在此处不被允许。',
     'TYPE_NOT_ALLOWED.syntax': '{file}是文本，但不是有效的 {expected}。允许的类型：{allowed}。',
     'TYPE_NOT_ALLOWED.export':
@@ -73,6 +74,8 @@ export const zh: Messages = /* @__PURE__ */ locale('zh', {
     'ARCHIVE_UNSAFE_ENTRY.path': '{file}含有指向其文件夹之外的路径“{found}”。',
     'ARCHIVE_UNSAFE_ENTRY.link': '{file}含有链接“{found}”。请打包文件本身。',
     ARCHIVE_ENTRY_NOT_ALLOWED: '{file}中“{found}”的类型（{type}）不被允许。允许的类型：{allowed}。',
+    'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+      '{file}中“{found}”的类型（{type}）不被允许。允许的类型：{allowed}。SVG 可能含有脚本，因此不在此列。',
     ACTIVE_CONTENT: '{file}含有脚本或宏等活动内容。请去除后再保存。',
     'ACTIVE_CONTENT.attachments': '{file}含有 {found:number} 个附件。请去除附件后再保存。',
     'ACTIVE_CONTENT.unknown': '{file}无法进行活动内容检查。请重新保存。',

@@ -15,6 +15,7 @@ export const FILE_SENTENCES = {
   FILE_TOO_SMALL: '{name} is smaller than {limit:size}.',
 
   TYPE_NOT_ALLOWED: '{name} is {type}. Allowed: {allowed}.',
+  'TYPE_NOT_ALLOWED.svg': '{name} is {type}. Allowed: {allowed}, but not SVG, which can contain scripts.',
   'TYPE_NOT_ALLOWED.forbidden': '{name} is {type}, which is not allowed here.',
   'TYPE_NOT_ALLOWED.syntax': '{name} is {type}, and not valid {expected}. Allowed: {allowed}.',
   'TYPE_NOT_ALLOWED.export':
@@ -80,6 +81,8 @@ export const FILE_SENTENCES = {
   'ARCHIVE_UNSAFE_ENTRY.path': '{name} holds "{found}", which leads outside its folder.',
   'ARCHIVE_UNSAFE_ENTRY.link': '{name} holds a link, "{found}". Pack the file itself.',
   ARCHIVE_ENTRY_NOT_ALLOWED: '{name} holds "{found}", which is {type}. Allowed: {allowed}.',
+  'ARCHIVE_ENTRY_NOT_ALLOWED.svg':
+    '{name} holds "{found}", which is {type}. Allowed: {allowed}, but not SVG, which can contain scripts.',
 
   ACTIVE_CONTENT: '{name} contains {what}. Save it without active content.',
   'ACTIVE_CONTENT.attachments': '{name} contains {found|an attachment|# attachments}. Save it without attachments.',

@@ -1,6 +1,7 @@
 import { typesCalled } from '../../detect/lookup.js';
 import type { Detection } from '../../detect/walk.js';
 import { Rtf } from '../../formats/catalogue/index.js';
+import type { FileType } from '../../formats/file-type.js';
 import { aType } from '../../messages/english.js';
 import { refusal } from '../../messages/refusal.js';
 import type { Rule } from '../rule.js';
@@ -17,6 +18,10 @@ const PROGRAM_FOR = /* @__PURE__ */ new Map([
 const isExport = ({ type, charset }: Detection): boolean =>
   type.is(Rtf) || (charset !== undefined && type.category !== 'executable' && type.category !== 'image');
 
+/** Whether a refused type is SVG, which a reader would take to be among the "images" that are allowed. */
+export const isSvgAmongImages = ({ mime }: FileType, allow: TypeSet): boolean =>
+  mime === 'image/svg+xml' && allow.labels.includes('images');
+
 export const allowRule: Rule<'allow', TypeSelection, TypeSet | undefined> = {
   key: 'allow',
   typesNamed: (given) => given,
@@ -27,6 +32,7 @@ export const allowRule: Rule<'allow', TypeSelection, TypeSet | undefined> = {
     if (size === 0 || allow.has(type)) return undefined;
     const details = { name, detected: type.mime, allowed: allow.labels };
     const phrases = { type: aType(container ?? type) };
+    if (isSvgAmongImages(type, allow)) return refusal('TYPE_NOT_ALLOWED.svg', details, phrases);
     const meant = typesCalled(allow.tree, extension).filter((claimed) => allow.has(claimed));
 
     // Someone who sent broken JSON as a.json is not helped by hearing only that it is text.

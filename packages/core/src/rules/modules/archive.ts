@@ -11,6 +11,7 @@ import { warnOfUndefinedTypes } from '../mistakes.js';
 import { POLICIES, type Policy, type Rule } from '../rule.js';
 import { parseSize, type Size } from '../size.js';
 import { type TypeSelection, TypeSet } from '../type-set.js';
+import { isSvgAmongImages } from './allow.js';
 import { damageIn } from './integrity.js';
 
 /** Limits on a ZIP and its children, a tar or a gzip. */
@@ -119,5 +120,6 @@ function judgeEntries(archive: ArchiveFacts, limits: ArchiveLimits, name: string
   const stranger = allow && entryTypes?.find(({ type }) => !allow.has(type));
   if (!stranger) return undefined;
   const details = { name, found: printable(stranger.name), detected: stranger.type.mime, allowed: allow.labels };
-  return refusal('ARCHIVE_ENTRY_NOT_ALLOWED', details, { type: aType(stranger.type) });
+  const key = isSvgAmongImages(stranger.type, allow) ? 'ARCHIVE_ENTRY_NOT_ALLOWED.svg' : 'ARCHIVE_ENTRY_NOT_ALLOWED';
+  return refusal(key, details, { type: aType(stranger.type) });
 }
