@@ -101,6 +101,8 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     UNSUPPORTED_CHARSET: 'Der Zeichensatz „{found}“ ist unbekannt. Bitte senden Sie den Text als UTF-8.',
     UNSUPPORTED_ENCODING:
       'Die Daten ließen sich in der Kodierung „{found}“ nicht lesen. Bitte senden Sie sie ohne diese Kodierung.',
+    'UNSUPPORTED_ENCODING.form':
+      'Bitte senden Sie die Datei selbst als Inhalt der Anfrage, nicht in einem Multipart-Formular.',
     MISSING_FIELD_NAME: 'Ein Teil des Formulars hat keinen Namen.',
     INVALID_FIELD_NAME: 'Ein Feld darf nicht __proto__ heißen.',
     'INVALID_FIELD_NAME.clash': '„{field}“ steht im Konflikt mit einem anderen Feld.',

@@ -100,6 +100,8 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     UNSUPPORTED_CHARSET: 'No se conoce el juego de caracteres «{found}». Envíe el texto en UTF-8.',
     UNSUPPORTED_ENCODING:
       'No se han podido leer los datos con la codificación «{found}». Envíelos sin esa codificación.',
+    'UNSUPPORTED_ENCODING.form':
+      'Envíe el propio archivo como cuerpo de la solicitud, no dentro de un formulario multipart.',
     MISSING_FIELD_NAME: 'Una parte del formulario no tiene nombre.',
     INVALID_FIELD_NAME: 'Un campo no puede llamarse __proto__.',
     'INVALID_FIELD_NAME.clash': '«{field}» entra en conflicto con otro campo.',

@@ -104,6 +104,8 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
     UNSUPPORTED_CHARSET: 'Le jeu de caractères « {found} » est inconnu. Envoyez le texte en UTF-8.',
     UNSUPPORTED_ENCODING:
       'Les données n’ont pas pu être lues avec l’encodage « {found} ». Envoyez-les sans cet encodage.',
+    'UNSUPPORTED_ENCODING.form':
+      'Envoyez le fichier lui-même comme corps de la requête, et non dans un formulaire multipart.',
     MISSING_FIELD_NAME: 'Une partie du formulaire n’a pas de nom.',
     INVALID_FIELD_NAME: 'Un champ ne peut pas s’appeler __proto__.',
     'INVALID_FIELD_NAME.clash': '« {field} » est en conflit avec un autre champ.',

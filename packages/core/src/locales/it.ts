@@ -96,6 +96,8 @@ export const it: Messages = /* @__PURE__ */ locale('it', {
     UNSUPPORTED_CHARSET: 'La codifica dei caratteri «{found}» è sconosciuta. Invia il testo in UTF-8.',
     UNSUPPORTED_ENCODING:
       'Non è stato possibile leggere i dati con la codifica «{found}». Inviali senza questa codifica.',
+    'UNSUPPORTED_ENCODING.form':
+      'Invia il file stesso come corpo della richiesta, non all’interno di un modulo multipart.',
     MISSING_FIELD_NAME: 'Una parte del modulo non ha un nome.',
     INVALID_FIELD_NAME: 'Un campo non può chiamarsi __proto__.',
     'INVALID_FIELD_NAME.clash': '«{field}» è in conflitto con un altro campo.',

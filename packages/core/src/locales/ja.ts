@@ -94,6 +94,8 @@ export const ja: Messages = /* @__PURE__ */ locale('ja', {
     UNSUPPORTED_CHARSET: '文字コード「{found}」は不明です。テキストはUTF-8で送信してください。',
     UNSUPPORTED_ENCODING:
       'エンコード「{found}」のデータを読み取れませんでした。このエンコードを使わずに送信してください。',
+    'UNSUPPORTED_ENCODING.form':
+      'マルチパートのフォームに入れず、ファイルそのものをリクエストの本文として送信してください。',
     MISSING_FIELD_NAME: 'フォームに名前のないパートがあります。',
     INVALID_FIELD_NAME: 'フィールド名に __proto__ は使用できません。',
     'INVALID_FIELD_NAME.clash': '「{field}」は他のフィールドと競合しています。',

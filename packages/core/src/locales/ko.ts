@@ -90,6 +90,7 @@ export const ko: Messages = /* @__PURE__ */ locale('ko', {
     'MALFORMED_MULTIPART.type': '양식을 multipart/form-data 형식으로 보내세요.',
     UNSUPPORTED_CHARSET: '‘{found}’ 문자 집합을 알 수 없습니다. 텍스트를 UTF-8로 보내세요.',
     UNSUPPORTED_ENCODING: '‘{found}’ 인코딩의 데이터를 읽을 수 없습니다. 이 인코딩 없이 보내세요.',
+    'UNSUPPORTED_ENCODING.form': '파일을 멀티파트 양식에 넣지 말고 요청 본문으로 직접 보내세요.',
     MISSING_FIELD_NAME: '양식에 이름이 없는 부분이 있습니다.',
     INVALID_FIELD_NAME: '필드 이름으로 __proto__를 쓸 수 없습니다.',
     'INVALID_FIELD_NAME.clash': '‘{field}’ 필드가 다른 필드와 충돌합니다.',

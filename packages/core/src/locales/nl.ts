@@ -100,6 +100,8 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     UNSUPPORTED_CHARSET: 'De tekenset ‘{found}’ is onbekend. Verstuur de tekst als UTF-8.',
     UNSUPPORTED_ENCODING:
       'De gegevens konden in de codering ‘{found}’ niet worden gelezen. Verstuur ze zonder die codering.',
+    'UNSUPPORTED_ENCODING.form':
+      'Verstuur het bestand zelf als inhoud van het verzoek, niet in een multipart-formulier.',
     MISSING_FIELD_NAME: 'Een deel van het formulier heeft geen naam.',
     INVALID_FIELD_NAME: 'Een veld mag niet __proto__ heten.',
     'INVALID_FIELD_NAME.clash': '‘{field}’ botst met een ander veld.',

@@ -102,6 +102,7 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     'MALFORMED_MULTIPART.type': 'Wyślij formularz jako multipart/form-data.',
     UNSUPPORTED_CHARSET: 'Zestaw znaków „{found}” jest nieznany. Wyślij tekst w UTF-8.',
     UNSUPPORTED_ENCODING: 'Nie udało się odczytać danych w kodowaniu „{found}”. Wyślij je bez tego kodowania.',
+    'UNSUPPORTED_ENCODING.form': 'Wyślij sam plik jako treść żądania, a nie w formularzu multipart.',
     MISSING_FIELD_NAME: 'Jedna z części formularza nie ma nazwy.',
     INVALID_FIELD_NAME: 'Pole nie może nazywać się __proto__.',
     'INVALID_FIELD_NAME.clash': 'Pole „{field}” koliduje z innym polem.',

@@ -98,6 +98,8 @@ export const pt: Messages = /* @__PURE__ */ locale('pt', {
     'MALFORMED_MULTIPART.type': 'Envie o formulário como multipart/form-data.',
     UNSUPPORTED_CHARSET: 'O conjunto de caracteres “{found}” é desconhecido. Envie o texto em UTF-8.',
     UNSUPPORTED_ENCODING: 'Não foi possível ler os dados na codificação “{found}”. Envie-os sem essa codificação.',
+    'UNSUPPORTED_ENCODING.form':
+      'Envie o próprio arquivo como corpo da requisição, não dentro de um formulário multipart.',
     MISSING_FIELD_NAME: 'Uma parte do formulário não tem nome.',
     INVALID_FIELD_NAME: 'Um campo não pode se chamar __proto__.',
     'INVALID_FIELD_NAME.clash': '“{field}” está em conflito com outro campo.',

@@ -103,6 +103,7 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     'MALFORMED_MULTIPART.type': 'Отправьте форму как multipart/form-data.',
     UNSUPPORTED_CHARSET: 'Кодировка «{found}» неизвестна. Отправьте текст в UTF-8.',
     UNSUPPORTED_ENCODING: 'Не удалось прочитать данные в формате «{found}». Отправьте их без такого кодирования.',
+    'UNSUPPORTED_ENCODING.form': 'Отправьте сам файл в теле запроса, а не внутри формы multipart.',
     MISSING_FIELD_NAME: 'У одной из частей формы нет имени.',
     INVALID_FIELD_NAME: 'Поле не может называться __proto__.',
     'INVALID_FIELD_NAME.clash': 'Поле «{field}» конфликтует с другим полем.',

@@ -94,6 +94,7 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     'MALFORMED_MULTIPART.type': 'Formu multipart/form-data olarak gönderin.',
     UNSUPPORTED_CHARSET: '“{found}” karakter kümesi bilinmiyor. Metni UTF-8 olarak gönderin.',
     UNSUPPORTED_ENCODING: 'Veriler “{found}” kodlamasıyla okunamadı. Bu kodlama olmadan gönderin.',
+    'UNSUPPORTED_ENCODING.form': 'Dosyayı multipart form içinde değil, doğrudan istek gövdesi olarak gönderin.',
     MISSING_FIELD_NAME: 'Formun bir bölümünün adı yok.',
     INVALID_FIELD_NAME: 'Bir alanın adı __proto__ olamaz.',
     'INVALID_FIELD_NAME.clash': '“{field}” başka bir alanla çakışıyor.',

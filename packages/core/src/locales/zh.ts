@@ -86,6 +86,7 @@ export const zh: Messages = /* @__PURE__ */ locale('zh', {
     'MALFORMED_MULTIPART.type': '请以 multipart/form-data 格式发送表单。',
     UNSUPPORTED_CHARSET: '无法识别字符集“{found}”。请以 UTF-8 发送文本。',
     UNSUPPORTED_ENCODING: '无法按编码“{found}”读取数据。请不要使用该编码发送。',
+    'UNSUPPORTED_ENCODING.form': '请将文件本身作为请求正文发送，不要放在 multipart 表单中。',
     MISSING_FIELD_NAME: '表单的某个部分没有名称。',
     INVALID_FIELD_NAME: '字段不能命名为 __proto__。',
     'INVALID_FIELD_NAME.clash': '“{field}”与另一个字段冲突。',

@@ -7,6 +7,7 @@ export const REQUEST_SENTENCES = {
   'MALFORMED_MULTIPART.type': 'Send the form as multipart/form-data.',
   UNSUPPORTED_CHARSET: 'The charset "{found}" is not known. Send the text as UTF-8.',
   UNSUPPORTED_ENCODING: 'The upload could not be read in the encoding "{found}". Send it without that encoding.',
+  'UNSUPPORTED_ENCODING.form': 'Send the file itself as the request body, not inside a multipart form.',
 
   MISSING_FIELD_NAME: 'A part of the form has no name.',
   INVALID_FIELD_NAME: 'A field may not be called __proto__.',

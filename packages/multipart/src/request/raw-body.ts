@@ -1,5 +1,5 @@
 import { within } from '../deadline.js';
-import { serverFault } from '../errors.js';
+import { refused, serverFault } from '../errors.js';
 import type { RawRoute } from '../route.js';
 import type { Visit } from '../visit.js';
 import { decodedHeader, parseDisposition, withoutPath } from './disposition.js';
@@ -12,7 +12,7 @@ export async function rawParts(visit: Visit, raw: RawRoute, encoding = 'identity
   const { headers } = visit.carrier;
   const { mimetype = 'application/octet-stream' } = declaredType(headers['content-type']);
   // Either would be stored in its wrapping.
-  if (mimetype === 'multipart/form-data') throw unsupportedEncoding(mimetype);
+  if (mimetype === 'multipart/form-data') throw refused('UNSUPPORTED_ENCODING.form', { found: mimetype });
   if (!/^(?:identity|binary|utf-?8)?$/i.test(encoding)) throw unsupportedEncoding(encoding);
   const head: PartHead = {
     name: raw.fieldname,
