@@ -32,8 +32,9 @@ export const REQUEST_SENTENCES = {
   REQUEST_ABORTED: 'The upload was broken off.',
   REQUEST_TIMEOUT: 'The upload stalled. Send it again.',
   DUPLICATE_FILE: '{name} has already been uploaded.',
-  'TOO_MANY_UPLOADS.files': 'This would pass your limit of {limit|1 file|# files}. Try again in {retryAfter:seconds}.',
-  'TOO_MANY_UPLOADS.bytes': 'This would pass your limit of {limit:size}. Try again in {retryAfter:seconds}.',
+  'TOO_MANY_UPLOADS.files':
+    'This upload would exceed your limit of {limit|one file|# files}. Try again in {retryAfter:seconds}.',
+  'TOO_MANY_UPLOADS.bytes': 'This upload would exceed your limit of {limit:size}. Try again in {retryAfter:seconds}.',
 
   BODY_ALREADY_READ: 'The request body was read before filevet got it. Take the other multipart parser off this route.',
   CHECK_ERROR: 'The server could not check the file.',
