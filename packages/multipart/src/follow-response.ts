@@ -5,10 +5,10 @@ import type { Outcome } from './receive.js';
  * A handler holds its files until it has answered, so their memory is given back then. An upload that the handler
  * failed is no duplicate when it is sent again.
  */
-export function followResponse({ forget, release }: Outcome, response: ServerResponse): void {
-  const connection = response.req?.socket;
-  const isOver = response.writableEnded || response.destroyed || connection?.destroyed;
-  if (isOver || typeof response.on !== 'function') {
+export function followResponse({ forget, release }: Outcome, response: ServerResponse | null | undefined): void {
+  const connection = response?.req?.socket;
+  // Tests and scripts call a middleware with no response, or with a mock of one.
+  if (typeof response?.on !== 'function' || response.writableEnded || response.destroyed || connection?.destroyed) {
     release();
     return;
   }
