@@ -16,8 +16,12 @@ export function discardRest(stream: Readable, limits: { readonly size: number; r
   if (stream.readableEnded || stream.destroyed) return;
   const { socket, httpVersionMajor } = stream as Partial<IncomingMessage>;
   const connection = httpVersionMajor === 1 && typeof socket?.on === 'function' ? socket : undefined;
-  // Node calls this after answering a request that said "Connection: close". Only the sending half may close yet.
-  if (connection) connection.destroySoon = () => connection.end();
+  // Node calls this after answering a request that said "Connection: close". The client may finish sending first.
+  let isToClose = false;
+  if (connection)
+    connection.destroySoon = () => {
+      isToClose = true;
+    };
 
   const close = (): void => void (connection ?? stream).destroy();
   let timer = new Timer(limits.time, close).unref();
@@ -36,7 +40,7 @@ export function discardRest(stream: Readable, limits: { readonly size: number; r
     if (!connection) return;
     connection.off('close', finish);
     Reflect.deleteProperty(connection, 'destroySoon');
-    if (connection.writableEnded) connection.destroySoon();
+    if (isToClose || connection.writableEnded) connection.destroySoon();
   };
   connection?.once('close', finish);
   stream.on('data', count).once('end', finish).on('error', finish).resume();
