@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decoderOf, knownDecoder, unescapeBytes } from './charsets.js';
 import { type Parameterised, parseParameters, unquoted } from './parameters.js';
 
@@ -27,9 +28,11 @@ const ENCODED_WORD = /=\?([\w-]+)(?:\*[\w-]+)?\?([BQ])\?([^?]*)\?=(?:\s+(?==\?))
 
 /** A header that came as Latin-1, in the charset of names. It is decoded whole: Shift JIS has `\` within characters. */
 export function decodedHeader(header: string, { defParamCharset }: NameOptions): string {
-  if (!defParamCharset && PLAIN_ASCII.test(header)) return header;
-  const decode = knownDecoder(defParamCharset || 'utf8');
-  return PLAIN_ASCII.test(header) ? header : decode(Buffer.from(header, 'latin1'));
+  const decode = defParamCharset ? knownDecoder(defParamCharset) : undefined;
+  if (PLAIN_ASCII.test(header)) return header;
+  const bytes = Buffer.from(header, 'latin1');
+  // What is not UTF-8 stays Latin-1, as under multer, so that no character is lost.
+  return decode?.(bytes) ?? (isUtf8(bytes) ? bytes.toString() : header);
 }
 
 /** The names in a decoded `Content-Disposition`. */
