@@ -12,6 +12,13 @@ declare module 'koa' {
     refusedFiles?: RefusedFile[];
     body?: unknown;
   }
+
+  interface BaseContext {
+    /** The same as `ctx.request.file`. */
+    file?: VettedFile;
+    /** The same as `ctx.request.files`. */
+    files?: VettedFile[] | Record<string, VettedFile[]>;
+  }
 }
 
 /** As for Express. Your own functions get `ctx`; multer's callbacks and storage engines get `ctx.req`. */
@@ -33,6 +40,9 @@ export function upload(options: UploadOptions = {}): Upload {
         const outcome = await receive({ ...nodeCarrier(ctx.req, ctx), parsedBody: ctx.request.body });
         followResponse(outcome, ctx.res);
         Object.assign(ctx.request, outcome.shaped);
+        // @koa/multer sets these too.
+        const { file, files } = outcome.shaped;
+        Object.assign(ctx, file && { file }, files && { files });
         await next();
       },
   );
