@@ -2,7 +2,7 @@
 import { UploadError, type VettedFile } from '@filevet/core';
 import { notAFile, refusal } from '@filevet/core/internal';
 import type { FileField, Layout } from './fields.js';
-import { markPassed } from './judgement.js';
+import { hasPassed, markPassed } from './judgement.js';
 
 type Container = Record<string, unknown>;
 
@@ -82,11 +82,12 @@ export function takeDataUrls(body: unknown, root: Layout): { field: string; text
   });
 }
 
-/** Before the uploads go in, anything in a file's place came from text or JSON. Empty text is an absent file. */
+/** Anything in a file's place but an upload that was put there came from text or JSON. Empty text is an absent file. */
 export function clearFileFields(body: unknown, root: Layout): void {
   for (const { container, field, name } of slotsIn(body, root)) {
     const value = container[field.property];
-    if (![value].flat().every(isBlank)) throw new UploadError(notAFile(name, field.rules.messages));
+    if (![value].flat().every((one) => isBlank(one) || hasPassed(one, field.specs)))
+      throw new UploadError(notAFile(name, field.rules.messages));
     if (value !== null) Reflect.deleteProperty(container, field.property);
   }
 }

@@ -2,6 +2,7 @@
 export type { IssueDetails } from './errors/issue.js';
 export { issue, STATUS_OF } from './errors/issue.js';
 export { amount, assertKnownKeys, oneOf, shown } from './errors/options.js';
+export { summaryOf } from './errors/upload-error.js';
 export { warn } from './errors/warning.js';
 export { formatSize } from './messages/english.js';
 export { refusal, reworded, type SentenceKey, translated, withDetails } from './messages/refusal.js';
@@ -15,6 +16,7 @@ export { fileRequired, notAFile } from './rules/presence.js';
 export { RULE_KEYS } from './rules/rules.js';
 export { oversize, plansLeft, SCREEN_SIZE, screen } from './rules/screen.js';
 export { parseSize } from './rules/size.js';
+export { hasMultipartType, hasUnreadForm } from './rules/unread-form.js';
 export { attributed, validateAs, validateBytes } from './rules/validate.js';
 export { isFileLike } from './rules/vetted-file.js';
 export { applyTransforms } from './transform/apply.js';

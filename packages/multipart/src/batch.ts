@@ -110,11 +110,15 @@ export class Batch {
   async refuseDuplicates(account: Account, isDue: (field: FieldPlan) => boolean): Promise<void> {
     for (const one of this.judged.filter(({ field }) => isDue(field))) {
       const issue = await account.chargeDuplicate(one);
-      if (!issue) continue;
-      this.refusals.note(one.field, one.file, [issue]);
-      this.judged = this.judged.filter((other) => other !== one);
-      await one.spool.discard();
+      if (issue) await this.refuse(one, [issue]);
     }
+  }
+
+  /** Refuses a file that had passed its rules. It throws unless the field goes on to the next file. */
+  async refuse(one: Judged, issues: readonly Issue[]): Promise<void> {
+    this.refusals.note(one.field, one.file, issues);
+    this.judged = this.judged.filter((other) => other !== one);
+    await Promise.all([one.spool.discard(), this.account?.refund(one.file)]);
   }
 
   private tallyOf(slot: Slot): Tally {

@@ -1,4 +1,5 @@
 import { type Issue, UploadError } from '@filevet/core';
+import { summaryOf } from '@filevet/core/internal';
 
 /** The body of a refusal: RFC 9457, with the error's code, field and issues. */
 export interface ProblemDetails {
@@ -25,7 +26,7 @@ export interface Problem {
  */
 export function toProblem(error: UploadError): Problem {
   const { status, code, field, issues } = error;
-  const [{ message: detail }] = issues;
+  const detail = summaryOf(issues);
   return {
     status,
     headers: {

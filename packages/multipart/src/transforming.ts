@@ -4,7 +4,6 @@ import { fromFile } from '@filevet/core/node';
 import type { Batch, Judged } from './batch.js';
 import { within } from './deadline.js';
 import { serverFault } from './errors.js';
-import type { Spool } from './storage/spool.js';
 import type { Visit } from './visit.js';
 
 /** Runs the transforms of a file's field. Each result goes to a spool of its own, and the last one stays. */
@@ -13,10 +12,11 @@ export async function transform(judged: Judged, batch: Batch, { settings, watch,
   const failToSpool = (error: unknown): never => {
     throw serverFault('STORAGE_FAILED', error, file.fieldname);
   };
-  const replaced: Spool[] = [];
+  const spools = [judged.spool];
 
   async function hold(pieces: AsyncIterable<Uint8Array>): Promise<Input> {
     const spool = batch.newSpool();
+    spools.push(spool);
     const hash = newHash?.();
     let size = 0;
     for await (const piece of pieces) {
@@ -30,7 +30,6 @@ export async function transform(judged: Judged, batch: Batch, { settings, watch,
     watch.throwIfAborted();
     const { content, fields } = await spool.finish(true).catch(failToSpool);
     Object.assign(file, fields, hash && { sha256: hash.digest('hex') });
-    replaced.push(judged.spool);
     judged.spool = spool;
     return content;
   }
@@ -43,7 +42,10 @@ export async function transform(judged: Judged, batch: Batch, { settings, watch,
     const isAboutFile = error instanceof UploadError && error.expose && error !== watch.reason;
     if (!isAboutFile) throw serverFault('TRANSFORM_FAILED', error, file.fieldname);
     const claims = { name: file.originalname, field: file.fieldname };
-    throw new UploadError(error.issues.map((issue) => attributed(issue, claims, plan)));
+    await batch.refuse(
+      judged,
+      error.issues.map((issue) => attributed(issue, claims, plan)),
+    );
   }
-  await Promise.all(replaced.map((spool) => spool.discard()));
+  await Promise.all(spools.filter((spool) => spool !== judged.spool).map((spool) => spool.discard()));
 }

@@ -1,5 +1,5 @@
 import { type Issue, type Messages, UploadError } from '@filevet/core';
-import { checkedMessages, shown, translated } from '@filevet/core/internal';
+import { checkedMessages, shown, summaryOf, translated } from '@filevet/core/internal';
 
 /** Languages by their tags, such as `{ de, 'pt-BR': pt }`. */
 export type Locales = Readonly<Record<string, Messages>>;
@@ -40,8 +40,8 @@ export class Wording {
   error(error: unknown, acceptLanguage: string | undefined): unknown {
     if (!(error instanceof UploadError)) return error;
     const { issues, language } = this.issues(error.issues, acceptLanguage);
-    const isReworded = error.expose && issues[0] !== error.issues[0];
-    return Object.assign(error, { issues }, language && { language }, isReworded && { message: issues[0].message });
+    const isReworded = error.expose && summaryOf(issues) !== summaryOf(error.issues);
+    return Object.assign(error, { issues }, language && { language }, isReworded && { message: summaryOf(issues) });
   }
 }
 

@@ -2,6 +2,15 @@ import type { Issue } from './issue.js';
 
 const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('filevet.error');
 
+const MAX_REASONS = 3;
+
+/** The message of the first issue. When files are too few because some were refused, the reasons come before it. */
+export function summaryOf([first, ...others]: readonly Issue[]): string {
+  if (first.code !== 'FILE_REQUIRED') return first.message;
+  const reasons = others.filter(({ name, field = '' }) => name !== undefined && field.startsWith(first.field ?? ''));
+  return [...reasons.slice(0, MAX_REASONS), first].map(({ message }) => message).join(' ');
+}
+
 /**
  * A refused upload. Its `status`, `code`, `field` and `message` are those of its first issue.
  * @example
@@ -23,7 +32,7 @@ export class UploadError extends Error {
   constructor(issues: Issue | readonly Issue[], options?: { cause?: unknown; language?: string }) {
     const all = [issues].flat();
     const [first] = all;
-    super(first.message, options);
+    super(summaryOf(all), options);
     this.status = first.status;
     this.statusCode = first.status;
     this.expose = first.status < 500;

@@ -10,10 +10,17 @@ interface Charged {
   readonly plan: Plan;
 }
 
+/** One file's share of the points that were taken. */
+interface Charge {
+  readonly file: VettedFile;
+  readonly taken: Taken;
+  readonly cost: number;
+  readonly isDuplicate: boolean;
+}
+
 /** What one request is charged. Each charge is noted at once, so that a failure at any point can give it back. */
 export class Account {
-  private readonly duplicates: Taken[] = [];
-  private readonly quota: Taken[] = [];
+  private charges: Charge[] = [];
   private readonly hashes = new Set<string | undefined>();
   /** Once the counters have failed, this request waits for them no more. */
   private isDown = false;
@@ -42,7 +49,7 @@ export class Account {
       return attributed(repeated, { name: file.originalname, field: file.fieldname }, plan);
     }
     this.hashes.add(file.sha256);
-    if (taken) this.duplicates.push(taken);
+    if (taken) this.charges.push({ file, taken, cost: 1, isDuplicate: true });
     return undefined;
   }
 
@@ -50,23 +57,27 @@ export class Account {
     for (const quota of this.guard.quotas) {
       const cost = judged.reduce((sum, { file }) => sum + quota.cost(file), 0);
       const taken = cost > 0 ? await this.reach(() => quota.counter.take(this.key, cost)) : undefined;
-      if (taken) this.quota.push(taken);
-      if (taken?.isOver) throw overQuota(quota, taken.retryAfter, judged[0].plan);
+      if (!taken) continue;
+      for (const { file } of judged) this.charges.push({ file, taken, cost: quota.cost(file), isDuplicate: false });
+      if (taken.isOver) throw overQuota(quota, taken.retryAfter, judged[0].plan);
     }
   }
 
   /** Lets the same files be sent again. Never fails. */
   forgetDuplicates(): Promise<void> {
-    return this.giveBack(this.duplicates.splice(0));
+    return this.giveBack(({ isDuplicate }) => isDuplicate);
   }
 
-  /** Never fails. */
-  refund(): Promise<void> {
-    return this.giveBack([...this.duplicates.splice(0), ...this.quota.splice(0)]);
+  /** Gives back what one file was charged, or what all were. Never fails. */
+  refund(only?: VettedFile): Promise<void> {
+    return this.giveBack(({ file }) => only === undefined || file === only);
   }
 
-  private async giveBack(charges: Taken[]): Promise<void> {
-    const giving = Promise.all(charges.map((taken) => taken.giveBack()));
+  private async giveBack(isDue: (charge: Charge) => boolean): Promise<void> {
+    const points = new Map<Taken, number>();
+    for (const { taken, cost } of this.charges.filter(isDue)) points.set(taken, (points.get(taken) ?? 0) + cost);
+    this.charges = this.charges.filter((charge) => !isDue(charge));
+    const giving = Promise.all([...points].map(([taken, sum]) => taken.giveBack(sum)));
     if (!this.isDown) await giving;
   }
 

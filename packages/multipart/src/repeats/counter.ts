@@ -12,8 +12,8 @@ export interface Taken {
   readonly isOver: boolean;
   /** Seconds until the window ends. */
   readonly retryAfter: number;
-  /** Never fails. */
-  giveBack(): Promise<void>;
+  /** Gives back some of the points, or all that are left. Never fails. */
+  giveBack(some?: number): Promise<void>;
 }
 
 /** Points for each key in a fixed window, in memory or in Redis. */
@@ -42,11 +42,13 @@ export class Counter {
     const limiter = await this.load();
     const taking = limiter.penalty(key, points).then((state): Taken => {
       const windowEnd = Date.now() + state.msBeforeNext;
-      const giveBack = async (): Promise<void> => {
+      let left = points;
+      const giveBack = async (some = left): Promise<void> => {
         // A later window owes nothing.
-        if (Date.now() >= windowEnd) return;
+        if (Date.now() >= windowEnd || some === 0) return;
+        left -= some;
         const undoing = limiter
-          .reward(key, points)
+          .reward(key, some)
           .then(({ consumedPoints }) => consumedPoints <= 0 && limiter.delete(key));
         await within(undoing, { milliseconds: REDIS_TIMEOUT }).catch(warn('counters'));
       };
