@@ -11,6 +11,7 @@ import {
   reworded,
   transformsOf,
 } from '@filevet/core/internal';
+import { warnOfMissingRules } from './mistakes.js';
 import type { FieldOptions, RulesFor } from './options.js';
 import { FIELD_KEYS, rulesIn } from './settings.js';
 
@@ -45,6 +46,8 @@ export class FieldPlan {
     const fixedLayers = this.layers.filter((layer): layer is Rules | undefined => typeof layer !== 'function');
     this.fixed = planOf(mergeRules(...fixedLayers));
     this.isFixed = fixedLayers.length === this.layers.length;
+    const isMisspelt = [upload, own].some((options) => 'rules' in options && options.rules === undefined);
+    if (isMisspelt && this.isFixed && !limitsTypes(this.fixed)) warnOfMissingRules('rules is undefined');
   }
 
   assertEnough(count: number, field?: string): void {
@@ -58,6 +61,12 @@ export class FieldPlan {
   async planFor(context: unknown, field: string): Promise<Plan> {
     if (this.isFixed) return this.fixed;
     const layers = this.layers.map((layer) => (typeof layer === 'function' ? layer(context, field) : layer));
-    return planOf(mergeRules(...(await Promise.all(layers))));
+    const given = await Promise.all(layers);
+    const plan = planOf(mergeRules(...given));
+    const gaveNothing = this.layers.some((layer, at) => typeof layer === 'function' && !given[at]);
+    if (gaveNothing && !limitsTypes(plan)) warnOfMissingRules('The rules function returned nothing');
+    return plan;
   }
 }
+
+const limitsTypes = ({ rules }: Plan): boolean => rules.allow !== undefined || rules.forbid !== undefined;

@@ -1,3 +1,4 @@
+import { warnOfIgnoredRules } from './mistakes.js';
 import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, UploadOptions } from './options.js';
 import { type Outcome, receive } from './receive.js';
 import type { Carrier } from './request/carrier.js';
@@ -35,13 +36,28 @@ export function routesOf<Handler, Context>(
   const named = (fields: readonly Field<Context>[], arrange: typeof asOne): Handler =>
     adapt((upload) => namedRoute(upload, fields as readonly Field[], arrange));
   return {
-    single: (name, options) => named([{ ...options, name, maxCount: 1 }], asOne),
-    array: (name, maxCount, options) => named(name === undefined ? [] : [{ ...options, name, maxCount }], asList),
-    fields: (fields) => named(fields, asMap),
-    any: () => adapt(anyRoute),
+    single(name, options, ...stray: unknown[]) {
+      warnOfIgnoredRules('single(name, options)', options, stray);
+      return named([{ ...options, name, maxCount: 1 }], asOne);
+    },
+    array(name, maxCount, options, ...stray: unknown[]) {
+      warnOfIgnoredRules('array(name, maxCount, options)', options, stray);
+      return named(name === undefined ? [] : [{ ...options, name, maxCount }], asList);
+    },
+    fields(fields, ...stray: unknown[]) {
+      warnOfIgnoredRules('fields(list)', undefined, stray);
+      return named(fields, asMap);
+    },
+    any(...stray: unknown[]) {
+      warnOfIgnoredRules('any()', undefined, stray);
+      return adapt(anyRoute);
+    },
     none: () => named([], asOne),
     form: (dto, options = {}) => adapt((upload) => dtoRoute(upload, dto, options, true)),
-    raw: (options = {}) => adapt((upload) => rawRoute(upload, options as RawOptions)),
+    raw(options = {}, ...stray: unknown[]) {
+      warnOfIgnoredRules('raw(options)', options, stray);
+      return adapt((upload) => rawRoute(upload, options as RawOptions));
+    },
   };
 }
 

@@ -115,7 +115,7 @@ export interface UploadOptions<Context = IncomingMessage, Request = Context>
   readonly storage?: StorageEngine;
   /** Runs before any of a file has been read, so its `mimetype` is the client's claim. */
   fileFilter?(request: Request, file: IncomingFile, callback: FileFilterCallback): void;
-  readonly limits?: Limits | ((context: Context) => Limits | undefined);
+  readonly limits?: Limits | ((context: Context) => Limits | undefined | Promise<Limits | undefined>);
   /** Keep the folders in `originalname`. */
   readonly preservePath?: boolean;
   /** The charset of file and field names: any that `TextDecoder` knows. Default `'utf8'`. */
@@ -146,7 +146,7 @@ export interface FormOptions {
   readonly whitelist?: boolean;
   /** Refuse them instead. */
   readonly forbidNonWhitelisted?: boolean;
-  /** Turn text into the numbers and dates that the properties are declared as. */
+  /** As in class-transformer. The text of a form is converted to the declared types without it. */
   readonly enableImplicitConversion?: boolean;
 }
 

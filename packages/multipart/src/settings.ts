@@ -55,7 +55,7 @@ export interface Settings {
   readonly repeats: RepeatGuard | undefined;
   readonly hashes: boolean;
   readonly wording: Wording;
-  limitsFor(context: unknown): RequestLimits;
+  limitsFor(context: unknown): RequestLimits | Promise<RequestLimits>;
 }
 
 export function settingsOf(options: UploadOptions<unknown>): Settings {
@@ -86,7 +86,8 @@ export function settingsOf(options: UploadOptions<unknown>): Settings {
     repeats: options.duplicates || options.quota ? new RepeatGuard(options) : undefined,
     hashes: Boolean(options.sha256 || options.duplicates),
     wording: new Wording(options.locales, options.messages),
-    limitsFor: (context) => (typeof limits === 'function' ? new RequestLimits(limits(context)) : fixedLimits),
+    limitsFor:
+      typeof limits === 'function' ? async (context) => new RequestLimits(await limits(context)) : () => fixedLimits,
   };
 }
 

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { VettedFile } from '@filevet/core';
 import { createMethods } from './methods.js';
 import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, RefusedFile, UploadOptions } from './options.js';
-import { fetchCarrier, nodeCarrier } from './request/carrier.js';
+import { carrierFor } from './request/carrier.js';
 
 /** A Fetch request, or Node's own. */
 export type AnyRequest = Request | IncomingMessage;
@@ -48,7 +48,7 @@ export function upload<Context extends AnyRequest = AnyRequest>(
   options: UploadOptions<Context> = {},
 ): Uploader<Context> {
   const methods = createMethods(options, (receive) => async (request: AnyRequest) => {
-    const carrier = 'bodyUsed' in request ? fetchCarrier(request) : nodeCarrier(request);
+    const carrier = carrierFor(request);
     const { shaped, discard, release } = await receive({ ...carrier, isSoleParser: true });
     // With no response to follow, the files are the caller's from here on.
     release();

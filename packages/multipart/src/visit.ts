@@ -28,7 +28,7 @@ export async function visitOf(settings: Settings, route: Route, carrier: Carrier
   const storing = storage && new (await loadOnDisk()).Storing(storage, settings, carrier.request);
   const crypto = hashes ? await loadCrypto() : undefined;
   const newHash = crypto && (() => crypto.createHash('sha256'));
-  const limits = settings.limitsFor(carrier.context);
+  const limits = await settings.limitsFor(carrier.context);
   const holding = new Holding(limits, Number(carrier.headers['content-length']));
   return { settings, route, carrier, limits, holding, watch: new Watch(), storing, newHash };
 }

@@ -1,7 +1,7 @@
 // Nest shows a pipe a value and not the request that it came from, so the requests in progress are kept track of here.
 import { subscribe } from 'node:diagnostics_channel';
 import type { ServerResponse } from 'node:http';
-import { foreignFiles, statedPath } from './files.js';
+import { type ForeignFields, foreignFiles, heldBytes, statedPath } from './files.js';
 import { filesOf, isFromParser, type ParsedRequest, vouchForFilesOf } from './origin.js';
 
 interface FastifyLike {
@@ -51,7 +51,9 @@ export function followRequest(request: ParsedRequest, response: ServerResponse):
 
 /** Lets those files of a value be read from disk that are a live request's own. */
 export function vouchForLiveFiles(value: unknown): void {
-  if (foreignFiles(value).every(({ upload }) => !statedPath(upload) || isFromParser(upload))) return;
+  const isSettled = (upload: ForeignFields): boolean =>
+    isFromParser(upload) || (!statedPath(upload) && Boolean(heldBytes(upload) ?? upload.toBuffer));
+  if (foreignFiles(value).every(({ upload }) => isSettled(upload))) return;
   for (const request of live.keys()) vouchForFilesOf(request);
 }
 

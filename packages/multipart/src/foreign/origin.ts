@@ -1,7 +1,9 @@
 // A request body can spell out every field of a file on disk. A path is followed only with proof that a parser wrote it.
+
 import { EventEmitter } from 'node:events';
 import type { IncomingHttpHeaders } from 'node:http';
 import { isVettedFile } from '@filevet/core';
+import { hasMultipartType } from '@filevet/core/internal';
 import { type ForeignFields, type ForeignFile, foreignFiles, heldBytes, statedPath } from './files.js';
 
 /** A request on which an upload parser may have left its files. */
@@ -22,14 +24,18 @@ export function filesOf({ file, files }: ParsedRequest): ForeignFile[] {
 /** Notes that the very objects in a request's `file` and `files` came from its parser. */
 export function vouchForFilesOf(request: ParsedRequest): void {
   const { headers, body } = request;
-  const onDisk = filesOf(request).filter(({ upload }) => statedPath(upload));
-  if (onDisk.length === 0) return;
+  const uploads = filesOf(request).map(({ upload }) => upload);
+  if (hasMultipartType(headers)) {
+    for (const upload of uploads.filter(isObject)) vouchedFor.add(upload);
+    return;
+  }
   // Without a form to parse, it is the application that put them there, and it may have taken them from the body.
-  const clientText = /^\s*multipart\//i.test(headers?.['content-type'] ?? '') ? undefined : valuesIn(body);
-  for (const { upload } of onDisk) if (!clientText?.has(statedPath(upload))) vouchedFor.add(upload);
+  const onDisk = uploads.filter(statedPath);
+  const clientText = valuesIn(onDisk.length > 0 && body);
+  for (const upload of onDisk) if (!clientText.has(statedPath(upload))) vouchedFor.add(upload);
 }
 
-/** Whether an upload's path is known to be a parser's. No body can hold a function, an emitter or filevet's mark. */
+/** Whether an upload, and so its path, is known to be a parser's. No body can hold a function, an emitter or filevet's mark. */
 export function isFromParser(upload: ForeignFields): boolean {
   const isExpressFileupload = typeof upload.mv === 'function';
   const isFormidable = upload instanceof EventEmitter;

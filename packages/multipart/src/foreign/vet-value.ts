@@ -1,5 +1,5 @@
 import { type Issue, isVettedFile, UploadError } from '@filevet/core';
-import { notAFile, oversize, type Plan, validateAs } from '@filevet/core/internal';
+import { hasUnreadForm, notAFile, oversize, type Plan, validateAs } from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
 import { serverFault } from '../errors.js';
 import type { FieldPlan } from '../field-plan.js';
@@ -11,6 +11,13 @@ import type { Wording } from '../wording.js';
 import { bytesOf, isLeftEmpty, pathOf, removeForeign } from './content.js';
 import { type ForeignFile, foreignFiles, nameOf, without } from './files.js';
 import { isFromParser, type ParsedRequest, vouchForFilesOf } from './origin.js';
+
+const BEFORE_PARSER =
+  'validateFiles ran before any parser had read the form, so it had no files to check. ' +
+  'Mount it after the parser, such as multer, or replace both with upload().';
+const BYTES_TAKEN =
+  "The parser's storage engine has taken the file, and left no buffer or local path to check. " +
+  'Give the engine and the rules to upload({ storage, allow }), which checks a file before it is stored.';
 
 export interface Vetted {
   /** Without the files that were skipped. */
@@ -27,6 +34,8 @@ export async function vetValue(
 ): Promise<Vetted> {
   const acceptLanguage = context?.headers?.['accept-language'];
   const all = foreignFiles(value);
+  if (context && all.length === 0 && hasUnreadForm(context))
+    throw wording.error(serverFault('CHECK_ERROR', new TypeError(BEFORE_PARSER)), acceptLanguage);
   if (context) vouchForFilesOf(context);
   const refusals = new Refusals();
   const skipped = await vetAll(all, field, context, refusals).catch(async (error) => {
@@ -77,6 +86,8 @@ async function vet(foreign: ForeignFile, plan: Plan): Promise<readonly Issue[]> 
   const content = path ? fromFile(path) : await bytesOf(foreign);
   if (!content) {
     if (isVettedFile(upload)) throw new TypeError('A storage engine has this file. Give its rules to upload().');
+    if (isFromParser(upload) && typeof upload.originalname === 'string')
+      throw serverFault('CHECK_ERROR', new TypeError(BYTES_TAKEN), field);
     return [notAFile(field, plan.messages)];
   }
   // express-fileupload cuts a file at its limit and passes it on.

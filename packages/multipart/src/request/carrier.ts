@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
+import { hasMultipartType } from '@filevet/core/internal';
 import { shareShapes } from './express-shapes.js';
 
 /** A request as the engine needs it, whatever it came from. */
@@ -50,7 +51,25 @@ export function nodeCarrier(message: IncomingMessage, context: unknown = message
   };
 }
 
-export function fetchCarrier(request: Request): Carrier {
+/** For a request that the user hands over, who may have passed a framework's wrapper around it. */
+export function carrierFor(request: Request | IncomingMessage): Carrier {
+  if (isFetchRequest(request)) return fetchCarrier(request);
+  if (isNodeRequest(request)) return nodeCarrier(request);
+  throw new TypeError(`filevet takes a Fetch Request or Node's IncomingMessage. ${adviceFor(request)}`.trim());
+}
+
+const isFetchRequest = (value: unknown): value is Request => 'bodyUsed' in Object(value);
+const isNodeRequest = (value: unknown): value is IncomingMessage => 'headers' in Object(value) && 'on' in Object(value);
+
+function adviceFor(wrapper: unknown): string {
+  const { raw, req, request }: { raw?: unknown; req?: { raw?: unknown }; request?: unknown } = Object(wrapper);
+  if (isFetchRequest(raw) || isFetchRequest(req?.raw)) return 'In Hono, pass c.req.raw, not c.req or c.';
+  if (isNodeRequest(raw)) return 'In Fastify, pass request.raw.';
+  if (isNodeRequest(req)) return "In Koa, pass ctx.req, or use 'filevet/koa'.";
+  return isFetchRequest(request) ? 'Pass the request property of this object.' : '';
+}
+
+function fetchCarrier(request: Request): Carrier {
   const { body } = request;
   return {
     headers: Object.fromEntries(request.headers),
@@ -69,6 +88,10 @@ export function fetchCarrier(request: Request): Carrier {
   };
 }
 
-export function isMultipart({ headers, hasBody }: Carrier): boolean {
-  return hasBody && /^\s*multipart\//i.test(headers['content-type'] ?? '');
-}
+export const isMultipart = ({ headers, hasBody }: Carrier): boolean => hasBody && hasMultipartType(headers);
+
+/** A form with no file input is sent so, and is all text too. */
+export const isParsedUrlEncoded = ({ headers, parsedBody }: Carrier): boolean =>
+  typeof parsedBody === 'object' &&
+  !ArrayBuffer.isView(parsedBody) &&
+  /^\s*application\/x-www-form-urlencoded/i.test(headers['content-type'] ?? '');
