@@ -1,7 +1,7 @@
 import type { Issue, Messages, Rules } from '@filevet/core';
 import { type DtoField, reworded, STATUS_OF } from '@filevet/core/internal';
-import { plainToInstance } from 'class-transformer';
 import { ValidationTypes } from 'class-validator';
+import { type DtoClass, designType, probe } from './reflection.js';
 import {
   fieldOptionsOf,
   type Metadata,
@@ -13,8 +13,6 @@ import {
   takesDataUrl,
 } from './spec.js';
 
-export type DtoClass = new (...args: never[]) => object;
-
 export interface FileField extends DtoField {
   readonly specs: readonly Spec[];
   readonly takesDataUrl: boolean;
@@ -22,6 +20,7 @@ export interface FileField extends DtoField {
 
 /** The properties of one class that take files, or hold further DTOs. */
 export interface Layout {
+  readonly dto: DtoClass;
   readonly files: Map<string, FileField>;
   readonly nested: Map<string, Layout>;
   /** Those that hold an object or a list, which a part in JSON can fill. */
@@ -37,7 +36,7 @@ export interface GroupChoice {
 export function layoutOf(dto: DtoClass, choice: GroupChoice, layouts: Map<DtoClass, Layout>): Layout {
   const known = layouts.get(dto);
   if (known) return known;
-  const layout: Layout = { files: new Map(), nested: new Map(), structured: new Set() };
+  const layout: Layout = { dto, files: new Map(), nested: new Map(), structured: new Set() };
   layouts.set(dto, layout);
   const all = metadataOf(dto);
   const applying = metadataOf(dto, choice.groups, choice.strictGroups);
@@ -58,16 +57,16 @@ export function layoutOf(dto: DtoClass, choice: GroupChoice, layouts: Map<DtoCla
   return layout;
 }
 
-const isNesting = ({ type }: Metadata): boolean => type === ValidationTypes.NESTED_VALIDATION;
-const asksForList = ({ name = '' }: Metadata): boolean => /^(?:isArray|array)/.test(name);
-const asksForObject = ({ name }: Metadata): boolean => name === 'isObject' || name === 'isNotEmptyObject';
+export const isNesting = ({ type }: Metadata): boolean => type === ValidationTypes.NESTED_VALIDATION;
+export const asksForList = ({ name = '' }: Metadata): boolean => /^(?:isArray|array)/.test(name);
+export const asksForObject = ({ name }: Metadata): boolean => name === 'isObject' || name === 'isNotEmptyObject';
 
 function fileField(dto: DtoClass, property: string, all: Metadata[], applying: Metadata[]): FileField {
   const specs = applying.flatMap((metadata) => specOf(metadata) ?? []);
   const everySpec = all.flatMap((metadata) => specOf(metadata) ?? []);
   const rules = rulesOf(specs);
   const isList =
-    designType(dto, property) === Array ||
+    designType(dto.prototype, property) === Array ||
     all.some(asksForList) ||
     everySpec.some(({ options, fieldOptions }) => options.each || (fieldOptions.minCount ?? 0) > 1);
   return {
@@ -103,17 +102,6 @@ function ownMessages(dto: DtoClass, property: string, specs: readonly Spec[], { 
   return { ...messages, ...Object.fromEntries(aboutFiles.map(([code]) => [code, wording])) };
 }
 
-/** class-transformer does not publish what `@Type` and `@Transform` said, but shows it by what it makes of a value. */
-function probe(dto: DtoClass, property: string, value: unknown): unknown {
-  try {
-    const plain = { [property]: value };
-    return plainToInstance(dto as new () => Record<string, unknown>, plain, { ignoreDecorators: true })[property];
-  } catch {
-    // The DTO's own constructor or transforms want real data.
-    return undefined;
-  }
-}
-
 /** A `@Transform` that calls `JSON.parse` would throw on what is parsed already. */
 function parsesText(dto: DtoClass, property: string): boolean {
   const takes = (value: unknown): boolean => probe(dto, property, value) instanceof Object;
@@ -122,13 +110,8 @@ function parsesText(dto: DtoClass, property: string): boolean {
 
 function nestedClass(dto: DtoClass, property: string): DtoClass | undefined {
   const made = probe(dto, property, {})?.constructor;
-  const type = [made, designType(dto, property)].find(
+  const type = [made, designType(dto.prototype, property)].find(
     (one) => typeof one === 'function' && one !== Object && one !== Array,
   );
   return type as DtoClass | undefined;
-}
-
-function designType(dto: DtoClass, property: string): unknown {
-  const reflect = Reflect as { getMetadata?(key: string, target: object, property: string): unknown };
-  return reflect.getMetadata?.('design:type', dto.prototype, property);
 }

@@ -3,8 +3,10 @@ import { assertKnownKeys, type DtoForm, issue, refusal, withDetails } from '@fil
 import { plainToInstance } from 'class-transformer';
 import { type ValidationError, validate } from 'class-validator';
 import { clearFileFields, fieldFor, isContainer, mayLackFile, nameAt, place, takeDataUrls, takesJson } from './body.js';
-import { type DtoClass, type GroupChoice, type Layout, layoutOf } from './fields.js';
+import { FormConverter, unconvertedIn } from './conversion.js';
+import { type GroupChoice, type Layout, layoutOf } from './fields.js';
 import { faultOf } from './judgement.js';
+import type { DtoClass } from './reflection.js';
 import { metadataOf } from './spec.js';
 
 interface Options extends GroupChoice {
@@ -34,13 +36,17 @@ export function formOf(dto: DtoClass, given: Options, knowsGroups: boolean): Dto
     const instance = plainToInstance(dto as new () => object, body, { enableImplicitConversion });
     // Unknown values pass, since a choice of groups may leave a DTO with no rule at all.
     const errors = await validate(instance, { whitelist: true, forbidUnknownValues: false, ...options });
-    return { instance, issues: issuesOf(errors, '') };
+    const issues = issuesOf(errors, '');
+    const reported = new Set(issues.map(({ field }) => field));
+    return { instance, issues: [...issues, ...unconvertedIn(body).filter(({ field }) => !reported.has(field))] };
   }
 
   return {
     fields,
     fieldFor: (name) => fieldFor(root, name),
     takesJson: (name) => takesJson(root, name),
+    convert: (body, parseJson) => new FormConverter(parseJson, Boolean(enableImplicitConversion)).convert(body, root),
+    unconverted: unconvertedIn,
     takeDataUrls: (body) => (hasDataUrls ? takeDataUrls(asObject(body), root) : []),
     fill(body, files) {
       clearFileFields(body, root);

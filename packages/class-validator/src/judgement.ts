@@ -10,6 +10,7 @@ import {
 } from '@filevet/core/internal';
 import { validate } from '@filevet/core/node';
 import { vetDataUrl } from './data-url.js';
+import { unreadFormIssue } from './mistakes.js';
 import { fieldOptionsOf, reporterOf, rulesOf, type Spec, takesDataUrl } from './spec.js';
 
 /** A file's one fault, and the decorator that reports it. */
@@ -34,9 +35,9 @@ export function markPassed(file: object, specs: readonly Spec[]): void {
   Object.defineProperty(file, PASSED, { value: specs, configurable: true });
 }
 
-function hasPassed(value: unknown, specs: readonly Spec[]): boolean {
-  const passed = (isVettedFile(value) && (value as { [PASSED]?: readonly Spec[] })[PASSED]) || [];
-  return specs.every((spec) => passed.includes(spec));
+export function hasPassed(value: unknown, specs: readonly Spec[]): boolean {
+  const passed = isVettedFile(value) && (value as { [PASSED]?: readonly Spec[] })[PASSED];
+  return !!passed && specs.every((spec) => passed.includes(spec));
 }
 
 /**
@@ -83,7 +84,8 @@ async function judge(
 ): Promise<Issue | undefined> {
   if (hasPassed(value, specs) && specs.every(({ fieldOptions }) => !fieldOptions.minCount)) return undefined;
   const rules = rulesOf(specs);
-  if (value === undefined || value === null || value === '') return fileRequired(field, rules.messages);
+  if (value === undefined || value === null || value === '')
+    return unreadFormIssue(field) ?? fileRequired(field, rules.messages);
   const files: unknown[] = Array.isArray(value) ? [...value] : [value];
   let size = 0;
   for (const [index, given] of files.entries()) {

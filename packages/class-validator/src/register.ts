@@ -4,6 +4,7 @@ import { registerDecorator, type ValidationArguments } from 'class-validator';
 import { keepInheritedRules } from './inheritance.js';
 import { faultOf, judgeTogether } from './judgement.js';
 import { keepFiles } from './keep-files.js';
+import { followRequests, warnOfPropertyType } from './mistakes.js';
 import { metadataOf, type Spec, specOf } from './spec.js';
 
 /** The decorator for a spec. Wrong rules throw here, as the class is declared. */
@@ -14,6 +15,8 @@ export function decoratorFor(spec: Spec): PropertyDecorator {
     const property = String(key);
     keepInheritedRules(property);
     keepFiles(prototype, property);
+    warnOfPropertyType(prototype, property);
+    followRequests();
     const inherited = metadataOf(Object.getPrototypeOf(prototype.constructor))
       .filter(({ propertyName }) => propertyName === property)
       .flatMap((metadata) => specOf(metadata) ?? []);

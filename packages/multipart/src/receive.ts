@@ -2,7 +2,8 @@ import { refused } from './errors.js';
 import { lazily } from './lazily.js';
 import { withHeaders } from './problem.js';
 import { openBody } from './request/body.js';
-import { type Carrier, isMultipart } from './request/carrier.js';
+import { type Carrier, isMultipart, isParsedUrlEncoded } from './request/carrier.js';
+import { jsonParser } from './request/json-field.js';
 import type { Route, Shaped } from './route.js';
 import type { Settings } from './settings.js';
 
@@ -24,6 +25,8 @@ export async function receive(settings: Settings, route: Route, carrier: Carrier
   try {
     const hasFiles = route.raw || isMultipart(carrier);
     if (!hasFiles && carrier.isSoleParser) throw refused('MALFORMED_MULTIPART.type');
+    if (route.convert && isParsedUrlEncoded(carrier))
+      route.convert(carrier.parsedBody as object, jsonParser(await settings.limitsFor(carrier.context)));
     const sent = hasFiles ? openBody(carrier, settings) : (route.takeDataUrls?.(carrier.parsedBody) ?? []);
     if ('stream' in sent || sent.length > 0)
       return await (await loadReception()).receiveFiles(settings, route, carrier, sent);

@@ -67,8 +67,10 @@ class Reception {
       if (dataUrls?.length) await (await loadDataUrls()).takeDataUrls(dataUrls, batch, visit);
       if (storing) await this.spooled();
       shaped = await this.decide(body);
-      for (const one of batch.judged)
+      const passed = batch.judged;
+      for (const one of passed)
         if (one.field.transforms.length > 0) await (await loadTransforming()).transform(one, batch, visit);
+      if (batch.judged.length < passed.length) shaped = await this.shape(body);
       if (storing) await this.store(storing);
     } finally {
       this.reader?.detach();
@@ -103,6 +105,7 @@ class Reception {
       ? await rawParts(visit, route.raw, encoding)
       : new PartParser(carrier.headers['content-type'] ?? '', settings.options, limits.parts);
     await intake.read(this.reader, parts);
+    route.convert?.(intake.fields.body, intake.fields.parseJson);
     return intake.fields.body;
   }
 
@@ -117,18 +120,25 @@ class Reception {
   /** The verdict on the whole request. Only one that passes stays counted. */
   private async decide(body: Record<string, unknown> | undefined): Promise<Shaped> {
     const { batch } = this;
-    const { account, refusals } = batch;
-    const { route, settings, carrier, watch } = this.visit;
+    const { account } = batch;
     // What is skipped has to be known before the files are counted and put in their places.
     if (account) await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal !== 'stop');
-    refusals.throwIfCondemned();
-    const files = batch.judged.map(({ file }) => file);
-    const shaped = await route.shape(body, files, carrier.parsedBody);
+    const shaped = await this.shape(body);
     if (account) {
       await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal === 'stop');
       await account.chargeQuota(batch.judged);
     }
-    watch.throwIfAborted();
+    this.visit.watch.throwIfAborted();
+    return shaped;
+  }
+
+  /** Puts the files that are left in their places. It throws if they are too few. */
+  private async shape(body: Record<string, unknown> | undefined): Promise<Shaped> {
+    const { route, settings, carrier } = this.visit;
+    const { refusals, judged } = this.batch;
+    refusals.throwIfCondemned();
+    const files = judged.map(({ file }) => file);
+    const shaped = await route.shape(body, files, carrier.parsedBody, refusals.files);
     if (!route.skips) return shaped;
     const refusedFiles = refusals.files.map((file) => ({
       ...file,

@@ -1,5 +1,5 @@
-import type { VettedFile } from '@filevet/core';
-import { amount, dtoSupport } from '@filevet/core/internal';
+import { UploadError, type VettedFile } from '@filevet/core';
+import { amount, type DtoForm, dtoSupport } from '@filevet/core/internal';
 import { FieldPlan } from './field-plan.js';
 import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, RefusedFile } from './options.js';
 
@@ -42,11 +42,21 @@ export interface Route {
   readonly takesAnyName?: boolean;
   /** Whether a JSON part of this name is parsed. */
   takesJson?(name: string): boolean;
+  /** Gives the text fields of a form their types. */
+  readonly convert?: DtoForm['convert'];
   /** Takes the files that are written as text out of a body. */
   takeDataUrls?(body: unknown): DataUrl[];
   readonly raw?: RawRoute;
-  /** The last word on a request, before anything is stored. `body` is undefined when it is not multipart. */
-  shape(body: Record<string, unknown> | undefined, files: VettedFile[], parsedBody: unknown): Shaped | Promise<Shaped>;
+  /**
+   * The last word on a request, before anything is stored. `body` is undefined when it is not multipart. It is asked
+   * again if a transform refuses a file that can be skipped.
+   */
+  shape(
+    body: Record<string, unknown> | undefined,
+    files: VettedFile[],
+    parsedBody: unknown,
+    skipped?: readonly RefusedFile[],
+  ): Shaped | Promise<Shaped>;
 }
 
 /** `f[]` and `f[0]`, as axios and PHP's forms name the files of a list. */
@@ -152,11 +162,17 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
     slotFor,
     skips: anySkips(plans.values()),
     takesJson: (name) => form.takesJson(name),
+    convert: form.convert,
     takeDataUrls: (body) => form.takeDataUrls(body),
-    async shape(body, files, parsedBody) {
+    async shape(body, files, parsedBody, skipped = []) {
       if (countsFiles) assertEnough(files);
       const filled = form.fill(body ?? parsedBody, files);
-      return { body: validates ? await form.validate(filled) : filled };
+      if (validates) return { body: await form.validate(filled) };
+      // The later step would not know why a file that was sent is missing.
+      const emptied = new Set(skipped.map(({ fieldname }) => slotFor(fieldname)?.list));
+      const missing = emptied.size > 0 ? (await form.missing(filled)).filter(({ field }) => emptied.has(field)) : [];
+      if (missing.length > 0) throw new UploadError(missing);
+      return { body: filled };
     },
   };
 }

@@ -2,9 +2,9 @@ import { assertExperimentalDecorator, dtoSupport } from '@filevet/core/internal'
 import type { DtoClass, UploadOptions } from '@filevet/multipart';
 import { dtoRoute } from '@filevet/multipart/internal';
 import { UseInterceptors } from '@nestjs/common';
+import { FormCheck } from './form-check.js';
 import { interceptorFor } from './interceptor.js';
 import type { FilevetOptions, PlatformRequest } from './options.js';
-import { RequiredFiles } from './required-files.js';
 import { describeForm } from './swagger.js';
 
 /** Options of `@FileForm`. */
@@ -43,9 +43,9 @@ export function FileForm<Request = PlatformRequest>(options: FileFormOptions<Req
     const interceptor = interceptorFor(own as UploadOptions<unknown>, (upload) =>
       dtoRoute(upload, dto, { groups }, false),
     );
-    const required = new RequiredFiles(dtoSupport().formOf(dto, { groups }, false), body !== undefined);
-    if (body) body.pipes = [...body.pipes, required];
-    return UseInterceptors(interceptor, required)(prototype, method, descriptor);
+    const check = new FormCheck(dtoSupport().formOf(dto, { groups }, false), body !== undefined);
+    if (body) body.pipes = [...body.pipes, check];
+    return UseInterceptors(interceptor, check)(prototype, method, descriptor);
   };
 }
 

@@ -27,6 +27,9 @@ export interface DtoField {
   readonly isOptional: boolean;
 }
 
+/** Parses a field within the limits of its request. It gives undefined for text that is not JSON. */
+export type JsonParser = (field: string, text: string) => unknown;
+
 /** A DTO as an upload sees it. */
 export interface DtoForm {
   /** Its own and those of the DTOs nested in it. */
@@ -34,6 +37,10 @@ export interface DtoForm {
   fieldFor(name: string): DtoField | undefined;
   /** Whether a name such as `meta` or `items[0]` leads to a property that wants JSON parsed, and not as text. */
   takesJson(name: string): boolean;
+  /** Gives the text fields of a form the types that their properties declare, in place. */
+  convert(body: object, parseJson: JsonParser): void;
+  /** The refusals for text in a body that did not convert. `validate` includes them. */
+  unconverted(body: unknown): Issue[];
   /** Takes the text out of the `@FromDataUrl()` properties of a body. Each is one more file of its field. */
   takeDataUrls(body: unknown): { field: string; text: string }[];
   /** Puts files that have passed their field's rules into a body. It throws if something else stands in their place. */

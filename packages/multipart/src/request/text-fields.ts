@@ -1,4 +1,5 @@
 /// <reference path="./append-field.d.ts" />
+import type { JsonParser } from '@filevet/core/internal';
 import appendField from 'append-field';
 import { refused } from '../errors.js';
 import { BYTES_A_CHARACTER, type Holding } from '../holding.js';
@@ -6,26 +7,25 @@ import type { RequestLimits } from '../limits.js';
 import { Pile } from '../pile.js';
 import type { Sink } from '../sink.js';
 import { decoderOf, knownDecoder } from './charsets.js';
-import { measureJson, parseJsonField } from './json-field.js';
+import { jsonParser } from './json-field.js';
 
 /** RFC 7578, section 4.6: browsers fill a field of this name with the charset of the form. */
 const CHARSET_FIELD = '_charset_';
-/** JSON parts may hold this many values for each field that the form may have. */
-const VALUES_A_FIELD = 100;
-const BYTES_A_VALUE = 64;
 
 /** The text fields of a form, nested by their names as multer nests them. */
 export class TextFields {
   readonly body: Record<string, unknown> = Object.create(null);
+  readonly parseJson: JsonParser;
   private count = 0;
   private size = 0;
-  private jsonValues = 0;
 
   constructor(
     private readonly limits: RequestLimits,
     private readonly holding: Holding,
     private defaultCharset = 'utf8',
-  ) {}
+  ) {
+    this.parseJson = jsonParser(limits, (bytes) => holding.addText(bytes));
+  }
 
   beginText(field: string, charset: string | undefined): Sink {
     return this.begin(field, charset, (text) => {
@@ -37,14 +37,9 @@ export class TextFields {
   beginJson(field: string, charset = 'utf8'): Sink {
     return this.begin(field, charset, (text) => {
       if (this.isTaken(field)) throw refused('INVALID_FIELD_NAME.clash', { field });
-      const { values, depth } = measureJson(text);
-      const { fields, fieldNestingDepth } = this.limits;
-      if (depth > fieldNestingDepth) throw refused('LIMIT_FIELD_NESTING', { field, limit: fieldNestingDepth });
-      this.jsonValues += values;
-      const limit = fields * VALUES_A_FIELD;
-      if (this.jsonValues > limit) throw refused('LIMIT_FIELD_COUNT', { field, limit });
-      this.holding.addText(values * BYTES_A_VALUE);
-      appendField(this.body, field, parseJsonField(field, text));
+      const value = this.parseJson(field, text);
+      if (value === undefined) throw refused('INVALID_FIELD.json', { field });
+      appendField(this.body, field, value);
     });
   }
 

@@ -1,0 +1,56 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { type Issue, UploadError } from '@filevet/core';
+import type { DtoForm } from '@filevet/core/internal';
+import type { CallHandler, ExecutionContext, NestInterceptor, PipeTransform } from '@nestjs/common';
+import type { Observable } from 'rxjs';
+import { acceptLanguageOf, type Exchange, exchangeOf, settingsOfExchange } from './exchange.js';
+import { setHeadersOf, toHttpException } from './http-exception.js';
+
+/** Set only for a request that is to be refused, since a copy of its body cannot be traced to it. */
+const refusing = new AsyncLocalStorage<() => void>();
+
+/**
+ * Refuses a form that lacks a required file, or has text that did not convert, where no `ValidationPipe` does. As the
+ * last pipe of the body it runs after that one, whose answer applications rely on. A `ValidationPipe` whose options
+ * may excuse the file always hands on a copy of the body.
+ */
+export class FormCheck implements NestInterceptor, PipeTransform {
+  private readonly asReceived = new WeakMap<object, Exchange>();
+
+  constructor(
+    private readonly form: DtoForm,
+    private readonly hasBodyParameter: boolean,
+  ) {}
+
+  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+    const exchange = exchangeOf(context);
+    const { request } = exchange;
+    const unconverted = this.form.unconverted(request.body);
+    if (!this.hasBodyParameter) refuse([...(await this.form.missing(request.body)), ...unconverted], exchange);
+    // No body at all could not be told from its copy. The `ValidationPipe` too takes it for an empty one.
+    else if (!isObject(request.body) && (await this.form.missing({})).length > 0) request.body = {};
+    if (isObject(request.body)) this.asReceived.set(request.body, exchange);
+    if (unconverted.length === 0) return next.handle();
+    return refusing.run(
+      () => refuse(unconverted, exchange),
+      () => next.handle(),
+    );
+  }
+
+  async transform(body: unknown): Promise<unknown> {
+    const exchange = isObject(body) && this.asReceived.get(body);
+    if (exchange) refuse(await this.form.missing(body), exchange);
+    refusing.getStore()?.();
+    return body;
+  }
+}
+
+function refuse(issues: readonly Issue[], exchange: Exchange): void {
+  if (issues.length === 0) return;
+  const error = new UploadError(issues);
+  settingsOfExchange(exchange)?.wording.error(error, acceptLanguageOf(exchange));
+  setHeadersOf(error, exchange.response);
+  throw toHttpException(error);
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
