@@ -1,5 +1,3 @@
-export type { Signature } from './bytes/signature.js';
-export type { Bytes } from './bytes/views.js';
 export { type DetectFromOptions, type DetectOptions, detect, detectFrom, type Peeked, peek } from './detect/detect.js';
 export { createDetector, type Detector } from './detect/detector.js';
 export { type JsonTypeDefinition, loadTypes } from './detect/load-types.js';
@@ -9,8 +7,17 @@ export type { Detection } from './detect/walk.js';
 export type { Issue, IssueCode } from './errors/issue.js';
 export { UploadError } from './errors/upload-error.js';
 export * from './formats/catalogue/index.js';
-export { hasZipEntry } from './formats/containers/zip-package.js';
 export { defineType } from './formats/define.js';
+export type {
+  ArchiveFacts,
+  ColorSpace,
+  Finding,
+  ImageFacts,
+  Integrity,
+  MediaFacts,
+  PdfFacts,
+  TextFacts,
+} from './formats/facts.js';
 export {
   type Category,
   type Charset,
@@ -21,21 +28,19 @@ export {
   type TypeGroup,
 } from './formats/file-type.js';
 export * from './formats/groups.js';
+export type { Decoder, DecoderInput, IntegrityLevel } from './formats/inspector.js';
 export { Unknown } from './formats/unknown.js';
-export type {
-  ArchiveFacts,
-  ColorSpace,
-  Finding,
-  ImageFacts,
-  Integrity,
-  MediaFacts,
-  PdfFacts,
-  TextFacts,
-} from './inspect/facts.js';
+export { hasZipEntry } from './formats/zip/package.js';
 export type { Report } from './inspect/gather.js';
 export { type InspectOptions, inspect } from './inspect/inspect.js';
-export type { Decoder, DecoderInput, IntegrityLevel } from './inspect/inspector.js';
 export type { FileContent } from './inspect/open-file.js';
+export type { ByteRange, Parser } from './io/parser.js';
+export type { Signature } from './io/signature.js';
+export type { BufferedUpload, Input } from './io/sources/input.js';
+export type { ByteStream, LazySource, Opened, Source } from './io/sources/source.js';
+export { fromUrl, type UrlOptions } from './io/sources/url.js';
+export type { Subject } from './io/subject.js';
+export type { Bytes } from './io/views.js';
 export type { Messages } from './messages/refusal.js';
 export { type Downloadable, type DownloadOptions, downloadHeaders } from './names/download.js';
 export { safeName } from './names/safe-name.js';
@@ -61,11 +66,6 @@ export type { Size } from './rules/size.js';
 export type { TypeSelection, TypeSelector } from './rules/type-set.js';
 export { isValidImage, type ValidateOptions, type Verdict, validate } from './rules/validate.js';
 export { isVettedFile, type VettedFile } from './rules/vetted-file.js';
-export type { BufferedUpload, Input } from './source/input.js';
-export type { ByteRange, Parser } from './source/parser.js';
-export type { ByteStream, LazySource, Opened, Source } from './source/source.js';
-export type { Subject } from './source/subject.js';
-export { fromUrl, type UrlOptions } from './source/url.js';
-export { type StripOptions, stripMetadata } from './transform/strip/index.js';
+export { type StripOptions, stripMetadata } from './transform/strip-metadata.js';
 export type { Transform, TransformResult } from './transform/transform.js';
 export { type Transformed, type TransformOptions, transformFile } from './transform/transform-file.js';

@@ -1,10 +1,10 @@
-import { type Bytes, isBytes, NO_BYTES, viewOf } from '../bytes/views.js';
+import { runAsync, runSync } from '../io/driver.js';
+import { type Input, nameOf, withContent } from '../io/sources/input.js';
+import type { ByteStream, Source } from '../io/sources/source.js';
+import { LookAhead } from '../io/sources/stream.js';
+import { FileSubject, HEAD_SIZE, type Subject } from '../io/subject.js';
+import { type Bytes, isBytes, NO_BYTES, viewOf } from '../io/views.js';
 import { extensionOf } from '../names/extension.js';
-import { type Input, nameOf, withContent } from '../source/input.js';
-import { runAsync, runSync } from '../source/run.js';
-import type { ByteStream, Source } from '../source/source.js';
-import { LookAhead } from '../source/stream.js';
-import { FileSubject, HEAD_SIZE, type Subject } from '../source/subject.js';
 import { Prefix } from './prefix.js';
 import { builtInTree, type TypeTree } from './tree.js';
 import { type Detection, identify, Walk } from './walk.js';

@@ -1,9 +1,9 @@
-import type { Bytes } from '../bytes/views.js';
 import { isCustom } from '../formats/define.js';
 import { type FileType, isFileType } from '../formats/file-type.js';
 import { Unknown } from '../formats/unknown.js';
-import type { Input } from '../source/input.js';
-import type { ByteStream } from '../source/source.js';
+import type { Input } from '../io/sources/input.js';
+import type { ByteStream } from '../io/sources/source.js';
+import type { Bytes } from '../io/views.js';
 import { type DetectFromOptions, type DetectOptions, detectFromIn, detectIn, type Peeked, peekIn } from './detect.js';
 import { isSupportedIn, listTypesIn, type TypeFilter, typesCalled } from './lookup.js';
 import { builtInTree, TypeTree } from './tree.js';

@@ -1,6 +1,6 @@
-import { type Bytes, isBytes } from '../bytes/views.js';
 import { type Category, type FileType, isFileType } from '../formats/file-type.js';
 import { Unknown } from '../formats/unknown.js';
+import { type Bytes, isBytes } from '../io/views.js';
 import { detect } from './detect.js';
 
 /** A type, anything that has one (a detection, a report, a vetted file), or bytes to detect. */

@@ -1,8 +1,8 @@
 import type { FileType } from '../formats/file-type.js';
 import { Unknown } from '../formats/unknown.js';
-import type { Parser } from '../source/parser.js';
-import { runSync } from '../source/run.js';
-import { FileSubject, HEAD_SIZE } from '../source/subject.js';
+import { runSync } from '../io/driver.js';
+import type { Parser } from '../io/parser.js';
+import { FileSubject, HEAD_SIZE } from '../io/subject.js';
 import type { TypeNode, TypeTree } from './tree.js';
 import { type Detection, identify, tryNode } from './walk.js';
 

@@ -1,8 +1,8 @@
-import { hasPattern, type Pattern } from '../bytes/signature.js';
 import * as catalogue from '../formats/catalogue/index.js';
 import { type Evidence, type FileType, patternsOf, type TypeDefinition } from '../formats/file-type.js';
-import type { Parser } from '../source/parser.js';
-import { type Asking, HEAD_SIZE, type Subject } from '../source/subject.js';
+import type { Parser } from '../io/parser.js';
+import { hasPattern, type Pattern } from '../io/signature.js';
+import { type Asking, HEAD_SIZE, type Subject } from '../io/subject.js';
 
 /** A type with everything that the walk needs of it, in one shape. */
 export interface TypeNode {

@@ -1,8 +1,8 @@
-import { hasPattern } from '../bytes/signature.js';
 import type { Charset, Evidence, FileType } from '../formats/file-type.js';
 import { Unknown } from '../formats/unknown.js';
-import type { Parser } from '../source/parser.js';
-import type { Subject } from '../source/subject.js';
+import type { Parser } from '../io/parser.js';
+import { hasPattern } from '../io/signature.js';
+import type { Subject } from '../io/subject.js';
 import type { TypeNode, TypeTree } from './tree.js';
 
 /** What a file is. */

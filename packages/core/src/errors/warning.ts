@@ -1,4 +1,4 @@
-import { nodeProcess } from '../bytes/native.js';
+import { nodeProcess } from '../io/native.js';
 
 const MAX_WARNINGS = 100;
 const given = /* @__PURE__ */ new Set<string>();

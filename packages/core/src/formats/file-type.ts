@@ -1,6 +1,6 @@
-import { compileSignature, type Pattern, type Signature } from '../bytes/signature.js';
-import type { Parser } from '../source/parser.js';
-import type { Subject } from '../source/subject.js';
+import type { Parser } from '../io/parser.js';
+import { compileSignature, type Pattern, type Signature } from '../io/signature.js';
+import type { Subject } from '../io/subject.js';
 
 /** The broad kind of a type. */
 export type Category = (typeof CATEGORIES)[number];

@@ -1,6 +1,4 @@
 import type { Detection } from '../detect/walk.js';
-import { runAsync } from '../source/run.js';
-import { allowingForVolumes } from './archive/volumes.js';
 import {
   type ArchiveFacts,
   type Facts,
@@ -13,8 +11,10 @@ import {
   type PdfFacts,
   type TextFacts,
   unchecked,
-} from './facts.js';
-import { type Decoder, pastPixelLimit, type Wants } from './inspector.js';
+} from '../formats/facts.js';
+import { type Decoder, pastPixelLimit, type Wants } from '../formats/inspector.js';
+import { allowingForVolumes } from '../formats/seven-zip/volumes.js';
+import { runAsync } from '../io/driver.js';
 import { inspectorFor } from './inspectors.js';
 import { contentOf, type OpenFile } from './open-file.js';
 
@@ -48,7 +48,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   if (media) report.media = media;
   if (pdf) report.pdf = pdf;
   if (wants.text && report.charset) {
-    const { scanText } = await import('./charset/scan.js');
+    const { scanText } = await import('./charset-scan.js');
     report.text = await runAsync(scanText(report.size, report.charset), file.source, file.interrupt);
     if (report.charset === 'utf-8' && report.text.invalid) report.charset = 'unknown-8bit';
   }

@@ -1,7 +1,5 @@
 import { type Detector, treeOf } from '../detect/detector.js';
 import { amount, assertKnownKeys, oneOf } from '../errors/options.js';
-import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
-import { gather, type Report } from './gather.js';
 import {
   DEFAULT_MAX_ENTRIES,
   DEFAULT_MAX_PIXELS,
@@ -11,7 +9,9 @@ import {
   type IntegrityLevel,
   usualWants,
   type Wants,
-} from './inspector.js';
+} from '../formats/inspector.js';
+import { type Input, nameOf, pathOf, seekable, withContent } from '../io/sources/input.js';
+import { gather, type Report } from './gather.js';
 import { openFile } from './open-file.js';
 
 /** Options of `inspect`. */

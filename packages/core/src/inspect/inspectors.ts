@@ -1,9 +1,9 @@
 import type { FileType } from '../formats/file-type.js';
+import type { Inspector } from '../formats/inspector.js';
 import { ARCHIVE_INSPECTORS } from './archive/inspectors.js';
 import { AUDIO_INSPECTORS } from './audio/inspectors.js';
 import { DOCUMENT_INSPECTORS } from './document/inspectors.js';
 import { IMAGE_INSPECTORS } from './image/inspectors.js';
-import type { Inspector } from './inspector.js';
 import { MEDIA_INSPECTORS } from './media/inspectors.js';
 import { TEXT_INSPECTORS } from './text/inspectors.js';
 

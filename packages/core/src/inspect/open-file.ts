@@ -1,9 +1,9 @@
 import { subjectOf } from '../detect/detect.js';
 import type { TypeTree } from '../detect/tree.js';
 import { type Detection, identify } from '../detect/walk.js';
-import { type Interrupt, runAsync } from '../source/run.js';
-import { MemorySource, type Source } from '../source/source.js';
-import type { Subject } from '../source/subject.js';
+import { type Interrupt, runAsync } from '../io/driver.js';
+import { MemorySource, type Source } from '../io/sources/source.js';
+import type { Subject } from '../io/subject.js';
 
 const CHUNK = 256 * 1024;
 

@@ -1,15 +1,15 @@
-import { hasText, latin1, u16le, u32be, u32le } from '../bytes/read.js';
 import type { TypeTree } from '../detect/tree.js';
 import { identify } from '../detect/walk.js';
 import { Bzip2, Cab, Elf, Exe, Gzip, Php, Rar, SevenZip, Tar, Xml, Xz, Zip } from '../formats/catalogue/index.js';
-import { isTarHeader } from '../formats/containers/tar.js';
-import { DEFLATED, findDirectory, STORED } from '../formats/containers/zip.js';
+import { type Facts, type Finding, isDamaged, isPayload } from '../formats/facts.js';
 import type { FileType } from '../formats/file-type.js';
-import type { Parser } from '../source/parser.js';
-import { inSlice } from '../source/slice.js';
-import type { Subject } from '../source/subject.js';
-import { type Facts, type Finding, isDamaged, isPayload } from './facts.js';
-import type { Wants } from './inspector.js';
+import type { Wants } from '../formats/inspector.js';
+import { isTarHeader } from '../formats/tar/reader.js';
+import { DEFLATED, findDirectory, STORED } from '../formats/zip/reader.js';
+import { hasText, latin1, u16le, u32be, u32le } from '../io/bytes.js';
+import type { Parser } from '../io/parser.js';
+import { inSlice } from '../io/slice.js';
+import type { Subject } from '../io/subject.js';
 
 const PIECE = 256 * 1024;
 /** How far past its start a payload is looked at, which reaches the PE header of a program. */

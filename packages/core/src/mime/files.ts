@@ -1,4 +1,4 @@
-import { JsonScanner } from '../formats/text/json.js';
+import { JsonScanner } from '../formats/json/scanner.js';
 import { checkedEntry, type MimeEntry } from './entry.js';
 
 /** A fault in a file of MIME types. Its message begins `file:line:`. */

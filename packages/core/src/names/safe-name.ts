@@ -1,4 +1,4 @@
-import { textEncoder } from '../bytes/native.js';
+import { textEncoder } from '../io/native.js';
 import { INVISIBLE } from './display.js';
 import { baseName, extensionOf } from './extension.js';
 

@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import type { LazySource, Source } from '../source/source.js';
+import type { LazySource, Source } from '../io/sources/source.js';
 
 /**
  * A file on disk, read by ranges. A path is opened for each use and closed after it; a handle is left open.

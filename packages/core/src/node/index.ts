@@ -1,9 +1,10 @@
 import type { FileHandle } from 'node:fs/promises';
-import { isBytes } from '../bytes/views.js';
 import { type DetectFromOptions, detectFrom as detectInput } from '../detect/detect.js';
 import type { Detection } from '../detect/walk.js';
 import type { Report } from '../inspect/gather.js';
 import { type InspectOptions, inspect as inspectInput } from '../inspect/inspect.js';
+import { type Input, nameOf } from '../io/sources/input.js';
+import { isBytes } from '../io/views.js';
 import type { CompiledRules } from '../rules/compile.js';
 import type { Rules } from '../rules/rules.js';
 import {
@@ -14,7 +15,6 @@ import {
   type Verdict,
   validateAs,
 } from '../rules/validate.js';
-import { type Input, nameOf } from '../source/input.js';
 import { fromFile } from './file-source.js';
 
 // Everything in the main entry, with the functions below in place of those that cannot read a path.

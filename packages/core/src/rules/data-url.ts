@@ -1,7 +1,7 @@
 // RFC 2397 and RFC 4648
-import { textDecoder, textEncoder } from '../bytes/native.js';
 import { assertKnownKeys } from '../errors/options.js';
 import { UploadError } from '../errors/upload-error.js';
+import { textDecoder, textEncoder } from '../io/native.js';
 import { refusal } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
 import { parseSize, type Size } from './size.js';

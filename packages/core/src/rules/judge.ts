@@ -1,7 +1,7 @@
 import type { Issue } from '../errors/issue.js';
 import type { FileType } from '../formats/file-type.js';
+import { noWants, type Wants } from '../formats/inspector.js';
 import type { Report } from '../inspect/gather.js';
-import { noWants, type Wants } from '../inspect/inspector.js';
 import { type Plan, planFor } from './compile.js';
 import { allowRule } from './modules/allow.js';
 import { forbidRule } from './modules/forbid.js';

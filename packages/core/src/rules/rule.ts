@@ -1,8 +1,8 @@
 import type { TypeTree } from '../detect/tree.js';
 import type { Detection } from '../detect/walk.js';
 import type { Issue } from '../errors/issue.js';
+import type { Wants } from '../formats/inspector.js';
 import type { Report } from '../inspect/gather.js';
-import type { Wants } from '../inspect/inspector.js';
 import type { TypeSelection, TypeSet } from './type-set.js';
 
 /** What to do about something that was found. */

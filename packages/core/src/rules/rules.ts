@@ -1,5 +1,5 @@
 import type { Detector } from '../detect/detector.js';
-import type { Decoder, IntegrityLevel } from '../inspect/inspector.js';
+import type { Decoder, IntegrityLevel } from '../formats/inspector.js';
 import type { Messages } from '../messages/refusal.js';
 import { assertRulesObject, warnOfUndefinedTypes } from './mistakes.js';
 import type { ArchiveRules } from './modules/archive.js';

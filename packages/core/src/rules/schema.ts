@@ -1,6 +1,6 @@
 import type { Issue } from '../errors/issue.js';
 import { assertKnownKeys } from '../errors/options.js';
-import { isBlob } from '../source/source.js';
+import { isBlob } from '../io/sources/source.js';
 import { type CompiledRules, type Plan, planOf } from './compile.js';
 import { fileRequired, notAFile } from './presence.js';
 import type { Rules } from './rules.js';

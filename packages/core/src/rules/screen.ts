@@ -1,6 +1,6 @@
-import { viewOf } from '../bytes/views.js';
 import { Prefix } from '../detect/prefix.js';
 import type { Issue } from '../errors/issue.js';
+import { viewOf } from '../io/views.js';
 import { refusal } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
 import { extensionOf } from '../names/extension.js';

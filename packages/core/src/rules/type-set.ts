@@ -3,7 +3,7 @@ import type { TypeTree } from '../detect/tree.js';
 import { shown } from '../errors/options.js';
 import { type FileType, isFileType, type TypeGroup, variantChain } from '../formats/file-type.js';
 import { Archives, Audio, Documents, Executables, Fonts, Images, Video } from '../formats/groups.js';
-import { passesFor } from './passes-for.js';
+import { passesFor } from '../formats/passes-for.js';
 
 /** A type, a group, or a string: `'image/png'`, `'image/*'`, `'.pdf'`, `'Images'`, `'zip.family'`. */
 export type TypeSelector = FileType | TypeGroup | string;

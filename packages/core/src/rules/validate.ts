@@ -1,14 +1,14 @@
-import { isBytes } from '../bytes/views.js';
 import type { Issue } from '../errors/issue.js';
 import { warn } from '../errors/warning.js';
 import { Images } from '../formats/groups.js';
 import { bareReport, gather } from '../inspect/gather.js';
 import { contentOf, type OpenFile, type OpenOptions, openFile } from '../inspect/open-file.js';
+import type { Interrupt } from '../io/driver.js';
+import { type Input, nameOf, pathOf, seekable, withContent } from '../io/sources/input.js';
+import { MemorySource, type Source } from '../io/sources/source.js';
+import { isBytes } from '../io/views.js';
 import { reworded, withDetails } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
-import { type Input, nameOf, pathOf, seekable, withContent } from '../source/input.js';
-import type { Interrupt } from '../source/run.js';
-import { MemorySource, type Source } from '../source/source.js';
 import { type CompiledRules, type Plan, planFor, planOf } from './compile.js';
 import { admit, judgeFacts, wantsOf } from './judge.js';
 import { runChecks } from './modules/checks.js';

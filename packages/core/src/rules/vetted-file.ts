@@ -1,10 +1,10 @@
+import type { ArchiveFacts, Finding, ImageFacts, Integrity, MediaFacts, PdfFacts } from '../formats/facts.js';
 import type { Charset, Evidence, FileType } from '../formats/file-type.js';
-import type { ArchiveFacts, Finding, ImageFacts, Integrity, MediaFacts, PdfFacts } from '../inspect/facts.js';
 import type { Report } from '../inspect/gather.js';
+import type { BufferedUpload } from '../io/sources/input.js';
+import { isBlob } from '../io/sources/source.js';
 import { extensionOf } from '../names/extension.js';
 import { safeName } from '../names/safe-name.js';
-import type { BufferedUpload } from '../source/input.js';
-import { isBlob } from '../source/source.js';
 import { type ExtensionPolicy, goesBy } from './modules/extension.js';
 
 /** Node's `Buffer` where its types are loaded, so that the main entry needs none. */

@@ -5,9 +5,9 @@ import {
   type HeadObjectCommandInput,
   type S3Client,
 } from '@aws-sdk/client-s3';
-import { isStream } from '../source/input.js';
-import { contentRange, openRemote, readRange } from '../source/remote.js';
-import type { ByteStream, LazySource, Opened } from '../source/source.js';
+import { isStream } from '../io/sources/input.js';
+import { contentRange, openRemote, readRange } from '../io/sources/remote.js';
+import type { ByteStream, LazySource, Opened } from '../io/sources/source.js';
 
 /** Which object to read, and the key to it if the bucket needs one. */
 export type S3Object = Omit<HeadObjectCommandInput, 'Range' | 'PartNumber'>;

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import { INTACT, type Integrity, unchecked } from '../inspect/facts.js';
-import type { Decoder, DecoderInput } from '../inspect/inspector.js';
+import { INTACT, type Integrity, unchecked } from '../formats/facts.js';
+import type { Decoder, DecoderInput } from '../formats/inspector.js';
 import {
   decodingAll,
   framesWithin,

@@ -1,8 +1,8 @@
 import { basename, dirname, resolve, sep } from 'node:path';
 import sharp, { type Sharp } from 'sharp';
 import { amount } from '../errors/options.js';
+import type { ImageFacts } from '../formats/facts.js';
 import type { FileType } from '../formats/file-type.js';
-import type { ImageFacts } from '../inspect/facts.js';
 
 const DEFAULT_TIMEOUT = 30;
 /** The most that sharp takes for each. */

@@ -1,14 +1,14 @@
 import sharp, { type OutputInfo, type Sharp } from 'sharp';
 import { UploadError } from '../errors/upload-error.js';
 import { Svg } from '../formats/catalogue/index.js';
-import type { ImageFacts } from '../inspect/facts.js';
+import type { ImageFacts } from '../formats/facts.js';
 import type { FileContent } from '../inspect/open-file.js';
+import { untilAborted } from '../io/sources/stream.js';
 import { refusal } from '../messages/refusal.js';
 import { displayName } from '../names/display.js';
 import { because } from '../rules/modules/integrity.js';
 import type { VettedFile } from '../rules/vetted-file.js';
-import { untilAborted } from '../source/stream.js';
-import { unsupportedImage } from '../transform/strip/images.js';
+import { unsupportedImage } from '../transform/images.js';
 import { decodingAll, inputOf, isServerFault, lacksCodec, pixelLimitOf, UNDECODABLE } from './input.js';
 
 /** Adds steps to a pipeline whose image is already upright. For an animation it may be called twice. */

@@ -1,13 +1,13 @@
 import { amount, assertKnownKeys, shown } from '../errors/options.js';
 import { Heic, Svg } from '../formats/catalogue/index.js';
-import { DEFAULT_MAX_PIXELS } from '../inspect/inspector.js';
-import { untilAborted } from '../source/stream.js';
+import { DEFAULT_MAX_PIXELS } from '../formats/inspector.js';
+import { untilAborted } from '../io/sources/stream.js';
+import { isImage, unsupportedImage } from '../transform/images.js';
 import { markAsFactory } from '../transform/option.js';
-import { isImage, unsupportedImage } from '../transform/strip/images.js';
 import type { Transform } from '../transform/transform.js';
 import { mayRead, timeoutOf } from './input.js';
 import { Rewrite, type SharpSteps } from './rewrite.js';
-import { takeTurn } from './turns.js';
+import { takeTurn } from './semaphore.js';
 
 /** Options of `sharpTransform`. */
 export interface SharpTransformOptions {

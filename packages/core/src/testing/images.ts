@@ -1,7 +1,7 @@
 // Each picture is plain grey, which packs small at any dimensions. Padding goes in records that decoders skip.
 import { Deflate } from 'pako';
-import { crc32 } from '../bytes/crc32.js';
-import { findText } from '../bytes/read.js';
+import { findText } from '../io/bytes.js';
+import { crc32 } from '../io/crc32.js';
 import type { Maker, Shape } from './maker.js';
 import { be16, be32, bytesOf, join, le16, le24, packBits, recordLengths, riffChunk, riffFile, zeros } from './write.js';
 

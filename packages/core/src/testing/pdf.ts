@@ -1,5 +1,5 @@
 // ISO 32000-1, section 7.5
-import { findText } from '../bytes/read.js';
+import { findText } from '../io/bytes.js';
 import type { Maker } from './maker.js';
 import { bytesOf, join, repeated } from './write.js';
 

@@ -1,8 +1,8 @@
-import { asBuffer } from '../bytes/native.js';
 import { findType } from '../detect/lookup.js';
 import { assertKnownKeys, oneOf, shown } from '../errors/options.js';
 import { Csv, Docx, Elf, Exe, Gif, Jpeg, Pdf, Png, Svg, Wav, Webp, Xlsx, Zip } from '../formats/catalogue/index.js';
 import { type FileType, isFileType } from '../formats/file-type.js';
+import { asBuffer } from '../io/native.js';
 import { parseSize, type Size } from '../rules/size.js';
 import { csvMaker } from './csv.js';
 import { gifMaker, jpegMaker, pngMaker, svgMaker, webpMaker } from './images.js';

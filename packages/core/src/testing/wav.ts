@@ -1,4 +1,4 @@
-import { findText } from '../bytes/read.js';
+import { findText } from '../io/bytes.js';
 import type { Maker } from './maker.js';
 import { join, le16, le32, repeated, riffChunk, riffFile, zeros } from './write.js';
 

@@ -1,5 +1,5 @@
-import { textEncoder } from '../bytes/native.js';
-import { concat } from '../bytes/views.js';
+import { textEncoder } from '../io/native.js';
+import { concat } from '../io/views.js';
 
 /** Text is written as UTF-8, and a list is bytes. */
 export type Part = string | readonly number[] | Uint8Array;

@@ -1,7 +1,7 @@
 // PKWARE's APPNOTE.TXT, section 4.3
 import { deflateRaw } from 'pako';
-import { crc32 } from '../bytes/crc32.js';
-import { findText } from '../bytes/read.js';
+import { findText } from '../io/bytes.js';
+import { crc32 } from '../io/crc32.js';
 import type { Maker, Shape } from './maker.js';
 import { bytesOf, join, le16, le32, type Part, repeated, zeros } from './write.js';
 

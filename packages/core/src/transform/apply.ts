@@ -1,13 +1,13 @@
-import { isBytes, viewOf } from '../bytes/views.js';
 import type { TypeTree } from '../detect/tree.js';
 import { shown } from '../errors/options.js';
+import { usualWants } from '../formats/inspector.js';
 import { gather } from '../inspect/gather.js';
-import { usualWants } from '../inspect/inspector.js';
 import { contentOf, type OpenFile, openFile } from '../inspect/open-file.js';
+import { type Input, pathOf, seekable, withContent } from '../io/sources/input.js';
+import type { ByteStream } from '../io/sources/source.js';
+import { LookAhead, untilAborted } from '../io/sources/stream.js';
+import { isBytes, viewOf } from '../io/views.js';
 import { redescribe, type VettedFile } from '../rules/vetted-file.js';
-import { type Input, pathOf, seekable, withContent } from '../source/input.js';
-import type { ByteStream } from '../source/source.js';
-import { LookAhead, untilAborted } from '../source/stream.js';
 import type { Transform, TransformResult } from './transform.js';
 
 export interface Workshop {

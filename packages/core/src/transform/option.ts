@@ -1,4 +1,4 @@
-import { stripMetadata } from './strip/index.js';
+import { stripMetadata } from './strip-metadata.js';
 import type { Transform } from './transform.js';
 
 /** One transform or a list of them, as a list. It throws for anything else. */

@@ -1,13 +1,13 @@
-import { asBuffer } from '../bytes/native.js';
-import { concat } from '../bytes/views.js';
 import { type Detector, treeOf } from '../detect/detector.js';
 import { assertKnownKeys } from '../errors/options.js';
+import { usualWants, type Wants } from '../formats/inspector.js';
 import { gather } from '../inspect/gather.js';
-import { usualWants, type Wants } from '../inspect/inspector.js';
 import { contentOf, openFile } from '../inspect/open-file.js';
+import { asBuffer } from '../io/native.js';
+import { type Input, seekable, withContent } from '../io/sources/input.js';
+import { concat } from '../io/views.js';
 import { claimsOf } from '../rules/validate.js';
 import { redescribe, type VettedFile, vettedFile } from '../rules/vetted-file.js';
-import { type Input, seekable, withContent } from '../source/input.js';
 import { applyTransforms } from './apply.js';
 import { transformsOf } from './option.js';
 import type { Transform } from './transform.js';

@@ -1,7 +1,7 @@
-import type { Bytes } from '../bytes/views.js';
 import type { FileContent } from '../inspect/open-file.js';
+import type { ByteStream } from '../io/sources/source.js';
+import type { Bytes } from '../io/views.js';
 import type { VettedFile } from '../rules/vetted-file.js';
-import type { ByteStream } from '../source/source.js';
 
 /** The new content, or nothing to leave the file as it is. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a transform that changes nothing need not return anything.

@@ -1,8 +1,8 @@
-import { latin1, u16le, u32le } from '../../bytes/read.js';
-import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
-import { isTarHeader } from '../containers/tar.js';
+import { latin1, u16le, u32le } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
 import { type FileType, format } from '../file-type.js';
+import { isTarHeader } from '../tar/reader.js';
 import { notText } from '../text/charset.js';
 
 /** The PKWARE application note: an entry, the end of an empty archive, or the mark of a split one. */

@@ -1,6 +1,6 @@
-import { hasFrames } from '../containers/audio-frames.js';
-import { taggable } from '../containers/id3.js';
 import { type FileType, format } from '../file-type.js';
+import { taggable } from '../id3/reader.js';
+import { hasFrames } from '../mpeg-audio/reader.js';
 import { notText } from '../text/charset.js';
 
 /** MPEG audio layer 3, behind any ID3 tags or junk. */

@@ -1,9 +1,9 @@
-import { u16le, u32le } from '../../bytes/read.js';
-import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
-import { opensAsBiff } from '../containers/biff.js';
-import { inCfb } from '../containers/cfb.js';
+import { u16le, u32le } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { inCfb } from '../cfb/reader.js';
 import { type FileType, format } from '../file-type.js';
+import { opensAsBiff } from '../office/biff.js';
 import {
   Docm,
   Docx,

@@ -1,6 +1,6 @@
-import { hasText } from '../../bytes/read.js';
-import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
+import { hasText } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
 

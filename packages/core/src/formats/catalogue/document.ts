@@ -1,8 +1,8 @@
-import { findText, hasText, latin1 } from '../../bytes/read.js';
-import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
-import { pdfHeaderAt } from '../containers/pdf.js';
+import { findText, hasText, latin1 } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
 import { type FileType, format } from '../file-type.js';
+import { pdfHeaderAt } from '../pdf/header.js';
 import { notText } from '../text/charset.js';
 
 /** ISO 32000. Its header may follow a few other bytes. */

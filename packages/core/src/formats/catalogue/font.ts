@@ -1,4 +1,4 @@
-import { latin1, u16be, u32le } from '../../bytes/read.js';
+import { latin1, u16be, u32le } from '../../io/bytes.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
 

@@ -1,5 +1,5 @@
 // The image formats of editors, games and instruments.
-import { hasText, latin1, u16le, u32be } from '../../bytes/read.js';
+import { hasText, latin1, u16le, u32be } from '../../io/bytes.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
 

@@ -1,6 +1,6 @@
-import { u16be, u16le, u32le } from '../../bytes/read.js';
-import { isAnimated, mayBeAnimated } from '../containers/png.js';
+import { u16be, u16le, u32le } from '../../io/bytes.js';
 import { type FileType, format } from '../file-type.js';
+import { isAnimated, mayBeAnimated } from '../png/reader.js';
 import { notText } from '../text/charset.js';
 
 /** ITU-T T.81, annex B */

@@ -1,5 +1,5 @@
-import { branded, hasNoVideo, hasOnlySound } from '../containers/iso-media.js';
 import { type FileType, format } from '../file-type.js';
+import { branded, hasNoVideo, hasOnlySound } from '../isobmff/reader.js';
 import { notText } from '../text/charset.js';
 
 /** ISO/IEC 14496-12, the container of MP4, QuickTime and HEIF. */

@@ -1,8 +1,8 @@
-import type { Parser } from '../../source/parser.js';
-import { asking, type Subject } from '../../source/subject.js';
+import type { Parser } from '../../io/parser.js';
+import { asking, type Subject } from '../../io/subject.js';
 import { type FileType, format } from '../file-type.js';
-import { localName, type Prolog, readProlog } from '../text/markup.js';
 import { isNamedAsTable, readTextSample } from '../text/sample.js';
+import { localName, type Prolog, readProlog } from '../xml/prolog.js';
 import { Text } from './text.js';
 
 const PAGE_ELEMENT = /^(?:html|head|body|script|iframe|frameset|meta|object|embed)$/i;

@@ -1,5 +1,5 @@
-import { hasText, latin1, u32le } from '../../bytes/read.js';
-import type { Subject } from '../../source/subject.js';
+import { hasText, latin1, u32le } from '../../io/bytes.js';
+import type { Subject } from '../../io/subject.js';
 import { type FileType, format } from '../file-type.js';
 import { notText } from '../text/charset.js';
 

@@ -1,7 +1,7 @@
-import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
-import { inZip, OFFICE_TYPE } from '../containers/zip-package.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
 import { type FileType, format } from '../file-type.js';
+import { inZip, OFFICE_TYPE } from '../zip/package.js';
 import { Zip } from './archive.js';
 
 function mainPart(...types: string[]): (subject: Subject) => Parser<boolean> {

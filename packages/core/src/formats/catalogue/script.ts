@@ -1,5 +1,5 @@
-import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
 import { type FileType, format, type TypeDefinition } from '../file-type.js';
 import { inText, textLike } from '../text/sample.js';
 import { Text } from './text.js';

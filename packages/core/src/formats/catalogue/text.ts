@@ -1,10 +1,10 @@
-import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
 import { type FileType, format } from '../file-type.js';
-import { type JsonScanner, scannersFor } from '../text/json.js';
+import { type JsonScanner, scannersFor } from '../json/scanner.js';
+import { delimiterOf } from '../text/delimiter.js';
 import { hasDatedEnvelope, hasSecondMessage, isMail, mayBeMail } from '../text/mail.js';
 import { inText, isNamedAsTable, readTextSample, textLike } from '../text/sample.js';
-import { delimiterOf } from '../text/table.js';
 
 /** Text in any encoding. Its inert kinds are variants of it; HTML, SVG and scripts are not. */
 export const Text: FileType = format({

@@ -1,5 +1,5 @@
-import { inTiff, Tag, type TiffFront } from '../containers/tiff.js';
 import { type FileType, format } from '../file-type.js';
+import { inTiff, Tag, type TiffFront } from '../tiff/reader.js';
 
 /** TIFF 6.0 and BigTIFF. */
 export const Tiff: FileType = format({

@@ -1,7 +1,7 @@
-import { taggable } from '../containers/id3.js';
-import { hasOnlyAudio, isNamedMka, isWebm } from '../containers/matroska.js';
-import { hasAsfStream, hasOggCodec } from '../containers/streams.js';
 import { type FileType, format } from '../file-type.js';
+import { taggable } from '../id3/reader.js';
+import { hasOnlyAudio, isNamedMka, isWebm } from '../matroska/reader.js';
+import { hasAsfStream, hasOggCodec } from '../media/streams.js';
 import { notText } from '../text/charset.js';
 
 /** RIFF AVI, with OpenDML extensions. */

@@ -1,9 +1,9 @@
-import type { Parser } from '../../source/parser.js';
-import type { Subject } from '../../source/subject.js';
-import { isIwork } from '../containers/iwork.js';
-import { holds, inZip, JAR_MANIFEST, LONGEST_MANIFEST, readPart, readZipPackage } from '../containers/zip-package.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
 import type { TypeDefinition } from '../file-type.js';
 import { type FileType, format } from '../file-type.js';
+import { isIwork } from '../zip/iwork.js';
+import { holds, inZip, JAR_MANIFEST, LONGEST_MANIFEST, readPart, readZipPackage } from '../zip/package.js';
 import { Zip } from './archive.js';
 
 const OPEN_DOCUMENT = 'application/vnd.oasis.opendocument.';

@@ -1,5 +1,5 @@
-import { textDecoder } from '../../bytes/native.js';
-import { latin1, u16be, u16le, u32be, u32le } from '../../bytes/read.js';
+import { latin1, u16be, u16le, u32be, u32le } from '../../io/bytes.js';
+import { textDecoder } from '../../io/native.js';
 import type { Charset } from '../file-type.js';
 
 /** Bell, backspace, tab, line ends, form feed, DOS end-of-file and escape, as a bit set. */

@@ -1,5 +1,5 @@
-import { latin1 } from '../../bytes/read.js';
-import type { Parser } from '../../source/parser.js';
+import { latin1 } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
 
 /** RFC 5322, section 3.6, and what servers add. */
 const MAIL_FIELD =

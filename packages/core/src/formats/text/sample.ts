@@ -1,6 +1,6 @@
-import { hasText } from '../../bytes/read.js';
-import type { Parser } from '../../source/parser.js';
-import { asking, type Subject } from '../../source/subject.js';
+import { hasText } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import { asking, type Subject } from '../../io/subject.js';
 import type { Charset } from '../file-type.js';
 import { decoderFor, isBinaryCode, isSeparator, isUtf8, wideCharsetOf } from './charset.js';
 import { isMail } from './mail.js';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { bytes, file, le32 } from '../../../../../test/fixtures/bytes.js';
 import { exe } from '../../../../../test/fixtures/documents.js';
 import { Csv, detect, Json, Svg, Text, Tsv, validate, Xml } from '../../index.js';
-import { JsonScanner } from './json.js';
+import { JsonScanner } from '../json/scanner.js';
 
 const extOf = (text, name) => detect(Buffer.from(text), { name }).ext;
 

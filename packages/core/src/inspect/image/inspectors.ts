@@ -20,29 +20,29 @@ import {
   Tiff,
   Webp,
 } from '../../formats/catalogue/index.js';
-import type { Inspector, InspectorList } from '../inspector.js';
+import type { Inspector, InspectorList } from '../../formats/inspector.js';
 
-const loadRaw = async (): Promise<Inspector> => (await import('./tiff.js')).inspectRaw;
+const loadRaw = async (): Promise<Inspector> => (await import('../../formats/tiff/inspect.js')).inspectRaw;
 
 export const IMAGE_INSPECTORS: InspectorList = [
-  [Jpeg, async () => (await import('./jpeg/index.js')).inspectJpeg],
-  [Jls, async () => (await import('./jpeg-ls.js')).inspectJpegLs],
-  [Png, async () => (await import('./png.js')).inspectPng],
-  [Gif, async () => (await import('./gif.js')).inspectGif],
-  [Webp, async () => (await import('./webp.js')).inspectWebp],
-  [Bmp, async () => (await import('./bmp.js')).inspectBmp],
-  [Tiff, async () => (await import('./tiff.js')).inspectTiff],
+  [Jpeg, async () => (await import('../../formats/jpeg/inspect.js')).inspectJpeg],
+  [Jls, async () => (await import('../../formats/jpeg/inspect-ls.js')).inspectJpegLs],
+  [Png, async () => (await import('../../formats/png/inspect.js')).inspectPng],
+  [Gif, async () => (await import('../../formats/gif/inspect.js')).inspectGif],
+  [Webp, async () => (await import('../../formats/webp/inspect.js')).inspectWebp],
+  [Bmp, async () => (await import('../../formats/bmp/inspect.js')).inspectBmp],
+  [Tiff, async () => (await import('../../formats/tiff/inspect.js')).inspectTiff],
   [Dng, loadRaw],
   [Cr2, loadRaw],
   [Nef, loadRaw],
   [Arw, loadRaw],
   [Pef, loadRaw],
   [Orf, loadRaw],
-  [Ico, async () => (await import('./ico.js')).inspectIco],
-  [Cur, async () => (await import('./ico.js')).inspectIco],
-  [Heif, async () => (await import('./heif/index.js')).inspectHeif],
-  [Avif, async () => (await import('./heif/index.js')).inspectHeif],
-  [Jxl, async () => (await import('./jxl/index.js')).inspectJxl],
-  [Psd, async () => (await import('./psd/index.js')).inspectPsd],
-  [Cr3, async () => (await import('./heif/index.js')).inspectCr3],
+  [Ico, async () => (await import('../../formats/ico/inspect.js')).inspectIco],
+  [Cur, async () => (await import('../../formats/ico/inspect.js')).inspectIco],
+  [Heif, async () => (await import('../../formats/heif/inspect.js')).inspectHeif],
+  [Avif, async () => (await import('../../formats/heif/inspect.js')).inspectHeif],
+  [Jxl, async () => (await import('../../formats/jxl/inspect.js')).inspectJxl],
+  [Psd, async () => (await import('../../formats/psd/inspect.js')).inspectPsd],
+  [Cr3, async () => (await import('../../formats/heif/inspect.js')).inspectCr3],
 ];

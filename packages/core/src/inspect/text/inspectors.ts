@@ -1,8 +1,8 @@
 import { Json, Ndjson, Xml } from '../../formats/catalogue/index.js';
-import type { InspectorList } from '../inspector.js';
+import type { InspectorList } from '../../formats/inspector.js';
 
 export const TEXT_INSPECTORS: InspectorList = [
-  [Xml, async () => (await import('./xml.js')).inspectXml],
-  [Json, async () => (await import('./json.js')).inspectJson],
-  [Ndjson, async () => (await import('./json.js')).inspectJson],
+  [Xml, async () => (await import('../../formats/xml/inspect.js')).inspectXml],
+  [Json, async () => (await import('../../formats/json/inspect.js')).inspectJson],
+  [Ndjson, async () => (await import('../../formats/json/inspect.js')).inspectJson],
 ];

@@ -1,8 +1,8 @@
 import { type Issue, issue } from '../../errors/issue.js';
 import type { FileContent } from '../../inspect/open-file.js';
+import { untilAborted } from '../../io/sources/stream.js';
 import { refusal } from '../../messages/refusal.js';
 import { displayName } from '../../names/display.js';
-import { untilAborted } from '../../source/stream.js';
 import type { Rule } from '../rule.js';
 import type { VettedFile } from '../vetted-file.js';
 

@@ -1,4 +1,4 @@
-import type { Decoder } from '../../inspect/inspector.js';
+import type { Decoder } from '../../formats/inspector.js';
 import type { Rule } from '../rule.js';
 import { damageIn } from './integrity.js';
 

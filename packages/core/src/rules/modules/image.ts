@@ -1,7 +1,7 @@
 import type { Issue } from '../../errors/issue.js';
 import { amount, assertKnownKeys, oneOf, shown } from '../../errors/options.js';
-import type { ColorSpace, ImageFacts } from '../../inspect/facts.js';
-import { DEFAULT_MAX_PIXELS } from '../../inspect/inspector.js';
+import type { ColorSpace, ImageFacts } from '../../formats/facts.js';
+import { DEFAULT_MAX_PIXELS } from '../../formats/inspector.js';
 import { refusal, type SentenceKey } from '../../messages/refusal.js';
 import { assertOrdered, hasAny, type Rule } from '../rule.js';
 

@@ -1,7 +1,7 @@
 import type { Issue } from '../../errors/issue.js';
 import { oneOf } from '../../errors/options.js';
-import { type Integrity, isDamaged } from '../../inspect/facts.js';
-import { INTEGRITY_LEVELS, type IntegrityLevel } from '../../inspect/inspector.js';
+import { type Integrity, isDamaged } from '../../formats/facts.js';
+import { INTEGRITY_LEVELS, type IntegrityLevel } from '../../formats/inspector.js';
 import { refusal } from '../../messages/refusal.js';
 import { printable } from '../../names/display.js';
 import type { Rule } from '../rule.js';

@@ -1,8 +1,8 @@
+import { AUDIO_CODECS } from '../../codecs/audio-names.js';
+import { CONTAINER_AUDIO_CODECS, VIDEO_CODECS } from '../../codecs/video-names.js';
 import type { Issue } from '../../errors/issue.js';
 import { amount, assertKnownKeys, shown } from '../../errors/options.js';
-import { AUDIO_CODECS } from '../../inspect/audio/codec-names.js';
-import type { MediaFacts } from '../../inspect/facts.js';
-import { CONTAINER_AUDIO_CODECS, VIDEO_CODECS } from '../../inspect/media/codecs.js';
+import type { MediaFacts } from '../../formats/facts.js';
 import { refusal } from '../../messages/refusal.js';
 import { assertOrdered, type Rule } from '../rule.js';
 

@@ -1,7 +1,7 @@
 import type { Issue } from '../../errors/issue.js';
 import { amount, assertKnownKeys, oneOf } from '../../errors/options.js';
 import { Pdf } from '../../formats/catalogue/index.js';
-import type { PdfFacts } from '../../inspect/facts.js';
+import type { PdfFacts } from '../../formats/facts.js';
 import { refusal } from '../../messages/refusal.js';
 import { assertOrdered, POLICIES, type Policy, type Rule } from '../rule.js';
 import { because } from './integrity.js';

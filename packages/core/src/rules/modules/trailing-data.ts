@@ -1,5 +1,5 @@
 import { oneOf } from '../../errors/options.js';
-import { isPayload } from '../../inspect/facts.js';
+import { isPayload } from '../../formats/facts.js';
 import { aType } from '../../messages/english.js';
 import { refusal } from '../../messages/refusal.js';
 import { printable } from '../../names/display.js';

@@ -1,0 +1,153 @@
+// The size of the picture as H.264 and HEVC state it themselves. Decoders go by this, whatever the container says.
+import type { Picture } from '../formats/media/tracks.js';
+import { BitReader } from '../io/bits.js';
+import { u16be } from '../io/bytes.js';
+
+export interface DecoderConfig {
+  /** How many bytes give the length of each coded unit in a sample. */
+  readonly lengthSize: number;
+  readonly picture: Picture | undefined;
+}
+
+/** Reads an `avcC` or an `hvcC` record: ISO/IEC 14496-15, sections 5.3.3 and 8.3.3. */
+export function readDecoderConfig(codec: string, record: Uint8Array | undefined): DecoderConfig | undefined {
+  if (record?.[0] !== 1) return undefined;
+  if (codec === 'h264') {
+    const hasSet = (record[5] & 0x1f) > 0;
+    return { lengthSize: (record[4] & 3) + 1, picture: hasSet ? readAvcPicture(unitAt(record, 6)) : undefined };
+  }
+  return codec === 'hevc' ? { lengthSize: (record[21] & 3) + 1, picture: findHevcPicture(record) } : undefined;
+}
+
+/** More than the fields that are read here can take. */
+const LONGEST_START = 1024;
+
+/** The unit whose length is at `at`. */
+const unitAt = (record: Uint8Array, at: number): BitReader =>
+  bitsOfUnit(record.subarray(at + 2, at + 2 + u16be(record, at)));
+
+/** The start of a unit, without the bytes that keep a start code out of it. */
+export function bitsOfUnit(unit: Uint8Array): BitReader {
+  const plain: number[] = [];
+  for (let at = 0; at < Math.min(unit.length, LONGEST_START); at++) {
+    if (unit[at] !== 3 || unit[at - 1] !== 0 || unit[at - 2] !== 0) plain.push(unit[at]);
+  }
+  return new BitReader(new Uint8Array(plain));
+}
+
+/** An Exp-Golomb code. */
+export function readNumber(bits: BitReader): number {
+  const length = Math.min(bits.readUnary(), 32);
+  const low = Math.min(length, 16);
+  return 2 ** length - 1 + bits.read(length - low) * 2 ** low + bits.read(low);
+}
+
+function skipNumbers(bits: BitReader, count: number): void {
+  for (let left = count; left > 0 && bits.left > 0; left--) readNumber(bits);
+}
+
+const Chroma = { Halved: 1, HalvedAcross: 2, Full: 3 } as const;
+
+/** Cropping is counted in chroma samples, and in fields where there are `rowsEach` of them. */
+function readCropped(bits: BitReader, { width, height }: Picture, chroma: number, rowsEach = 1): Picture {
+  if (!bits.read(1)) return { width, height };
+  const across = chroma === Chroma.Halved || chroma === Chroma.HalvedAcross ? 2 : 1;
+  const down = (chroma === Chroma.Halved ? 2 : 1) * rowsEach;
+  return {
+    width: width - across * (readNumber(bits) + readNumber(bits)),
+    height: height - down * (readNumber(bits) + readNumber(bits)),
+  };
+}
+
+const plausible = (bits: BitReader, picture: Picture): Picture | undefined =>
+  bits.left >= 0 && picture.width > 0 && picture.height > 0 ? picture : undefined;
+
+const PROFILES_WITH_CHROMA = [44, 83, 86, 100, 110, 118, 122, 128, 134, 135, 138, 139, 144, 244];
+const MACROBLOCK = 16;
+
+/** ITU-T H.264, section 7.3.2.1.1 */
+function readAvcPicture(bits: BitReader): Picture | undefined {
+  bits.skip(8); // the unit's header
+  const profile = bits.read(8);
+  bits.skip(16); // constraints and level
+  skipNumbers(bits, 1); // its id
+  const chroma = PROFILES_WITH_CHROMA.includes(profile) ? readAvcChroma(bits) : Chroma.Halved;
+  skipNumbers(bits, 1); // the range of frame numbers
+  const orderType = readNumber(bits);
+  if (orderType === 0) skipNumbers(bits, 1);
+  if (orderType === 1) {
+    bits.skip(1);
+    skipNumbers(bits, 2);
+    skipNumbers(bits, readNumber(bits));
+  }
+  skipNumbers(bits, 1); // reference frames
+  bits.skip(1);
+  const [columns, rows] = [readNumber(bits) + 1, readNumber(bits) + 1];
+  const fields = bits.read(1) ? 1 : 2;
+  bits.skip(fields); // a flag for fields, and one for all
+  const coded = { width: columns * MACROBLOCK, height: rows * MACROBLOCK * fields };
+  const { width, height } = readCropped(bits, coded, chroma, fields);
+  const statesRatio = bits.read(1) && bits.read(1);
+  return plausible(bits, { width, height, pixelRatio: statesRatio ? readPixelRatio(bits) : undefined });
+}
+
+function readAvcChroma(bits: BitReader): number {
+  const chroma = readNumber(bits);
+  if (chroma === Chroma.Full) bits.skip(1);
+  skipNumbers(bits, 2); // bit depths
+  bits.skip(1);
+  const lists = bits.read(1) ? (chroma === Chroma.Full ? 12 : 8) : 0;
+  for (let list = 0; list < lists; list++) if (bits.read(1)) skipScalingList(bits, list < 6 ? 16 : 64);
+  return chroma;
+}
+
+function skipScalingList(bits: BitReader, length: number): void {
+  for (let left = length, scale = 8; left > 0 && scale !== 0; left--) {
+    const code = readNumber(bits);
+    scale = (scale + (code % 2 ? (code + 1) / 2 : -code / 2)) & 0xff;
+  }
+}
+
+/** Table E-1, from its second row. */
+const RATIO_WIDTHS = [1, 12, 10, 16, 40, 24, 20, 32, 80, 18, 15, 64, 160, 4, 3, 2];
+const RATIO_HEIGHTS = [1, 11, 11, 11, 33, 11, 11, 11, 33, 11, 11, 33, 99, 3, 2, 1];
+const RATIO_IS_SPELLED_OUT = 255;
+
+function readPixelRatio(bits: BitReader): number {
+  const row = bits.read(8);
+  return row === RATIO_IS_SPELLED_OUT ? bits.read(16) / bits.read(16) : RATIO_WIDTHS[row - 1] / RATIO_HEIGHTS[row - 1];
+}
+
+const HEVC_SEQUENCE_SET = 33;
+const HEVC_LISTS_AT = 23;
+
+function findHevcPicture(record: Uint8Array): Picture | undefined {
+  for (let at = HEVC_LISTS_AT; at < record.length; ) {
+    const [type, count] = [record[at] & 0x3f, u16be(record, at + 1)];
+    at += 3;
+    if (type === HEVC_SEQUENCE_SET && count > 0) return readHevcPicture(unitAt(record, at));
+    for (let left = count; left > 0 && at < record.length; left--) at += 2 + u16be(record, at);
+  }
+  return undefined;
+}
+
+const [PROFILE_BITS, LEVEL_BITS] = [88, 8];
+
+function readHevcPicture(bits: BitReader): Picture | undefined {
+  const coded = readHevcCodedSize(bits);
+  return plausible(bits, readCropped(bits, coded, coded.chroma));
+}
+
+/** Before it is cropped. ITU-T H.265, sections 7.3.2.2 and 7.3.3 */
+export function readHevcCodedSize(bits: BitReader): Picture & { chroma: number } {
+  bits.skip(20); // the unit's header, and the id of its video set
+  const subLayers = bits.read(3);
+  bits.skip(1 + PROFILE_BITS + LEVEL_BITS);
+  let described = 0;
+  for (let layer = 0; layer < subLayers; layer++) described += bits.read(1) * PROFILE_BITS + bits.read(1) * LEVEL_BITS;
+  if (subLayers > 0) bits.skip(2 * (8 - subLayers) + described);
+  skipNumbers(bits, 1); // its id
+  const chroma = readNumber(bits);
+  if (chroma === Chroma.Full) bits.skip(1);
+  return { width: readNumber(bits), height: readNumber(bits), chroma };
+}

@@ -1,0 +1,73 @@
+// Advanced Systems Format specification, revision 01.20.03, sections 3 and 4
+import { bitmapTrack } from '../../codecs/video-fourcc.js';
+import { readWaveFormat } from '../../codecs/wave-format.js';
+import { u16le, u32le, u64le } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { Track } from '../media/tracks.js';
+
+/** The first four bytes of each GUID in section 10. */
+const Guid = {
+  FileProperties: 0x8cabdca1,
+  StreamProperties: 0xb7dc0791,
+  HeaderExtension: 0x5fbf03b5,
+  ExtendedStreamProperties: 0x14e6a5cb,
+  Audio: 0xf8699e40,
+  Video: 0xbc19efc0,
+} as const;
+
+export const INDEXES: readonly number[] = [0x33000890, 0xd6e229d3, 0xfeb103f8, 0x3cb73fd0];
+
+/** A GUID and a size. */
+export const OBJECT_HEADER = 24;
+const FIRST_OBJECT_AT = 30;
+const EXTENSION_FIELDS = 46;
+const EXTENDED_STREAM_FIELDS = 88;
+const STREAM_FIELDS = 78;
+/** The size of the picture and of its format come before the format. */
+const VIDEO_FIELDS = 11;
+const MAX_OBJECTS = 1024;
+const LONGEST_READ = 4096;
+const BROADCAST = 1;
+
+export interface AsfHeader {
+  /** In seconds. */
+  readonly duration: number;
+  readonly isBroadcast: boolean;
+  readonly packetSize: number;
+  readonly tracks: readonly Track[];
+}
+
+/** Undefined where its objects cannot be listed, or the file's properties are not among them. */
+export function* readAsfHeader(end: number): Parser<AsfHeader | undefined> {
+  const tracks: Track[] = [];
+  let file: Uint8Array | undefined;
+  for (let offset = FIRST_OBJECT_AT, left = MAX_OBJECTS; offset + OBJECT_HEADER <= end; left--) {
+    const object = yield { offset, length: LONGEST_READ };
+    const [guid, size] = [u32le(object, 0), u64le(object, 16)];
+    if (left === 0) return undefined;
+    if (size < OBJECT_HEADER) break;
+    if (guid === Guid.FileProperties) file ??= object;
+    const track = guid === Guid.StreamProperties && describeStream(object);
+    if (track) tracks.push(track);
+    if (guid === Guid.HeaderExtension) offset += EXTENSION_FIELDS;
+    else offset += guid === Guid.ExtendedStreamProperties ? Math.min(ownLength(object), size) : size;
+  }
+  if (!file) return undefined;
+  // The time of play is in tenths of a microsecond, and includes the milliseconds of buffering.
+  const duration = u64le(file, 64) / 1e7 - u64le(file, 80) / 1000;
+  return { duration, isBroadcast: (file[88] & BROADCAST) !== 0, packetSize: u32le(file, 96), tracks };
+}
+
+/** After its names and its payload extensions, it may hold the properties of a stream that is listed nowhere else. */
+function ownLength(extended: Uint8Array): number {
+  let at = EXTENDED_STREAM_FIELDS;
+  for (let names = u16le(extended, 84); names > 0 && at < extended.length; names--) at += 4 + u16le(extended, at + 2);
+  for (let left = u16le(extended, 86); left > 0 && at < extended.length; left--) at += 22 + u32le(extended, at + 18);
+  return at < extended.length ? at : Number.POSITIVE_INFINITY;
+}
+
+function describeStream(properties: Uint8Array): Track | undefined {
+  const kind = u32le(properties, OBJECT_HEADER);
+  if (kind === Guid.Audio) return readWaveFormat(properties.subarray(STREAM_FIELDS)).track;
+  return kind === Guid.Video ? bitmapTrack(properties.subarray(STREAM_FIELDS + VIDEO_FIELDS)) : undefined;
+}

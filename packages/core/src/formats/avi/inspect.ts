@@ -1,0 +1,95 @@
+// https://learn.microsoft.com/windows/win32/directshow/avi-riff-file-reference, and its OpenDML extensions
+import { latin1 } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
+import type { Wants } from '../inspector.js';
+import { isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
+import { isCode, isPlaceholder, type RiffChunk, RiffReader } from '../riff/reader.js';
+import { type AviStream, countChunk, longest, readStreams } from './streams.js';
+
+const LIST_HEADER = 12;
+
+export function* inspectAvi({ size }: Subject, wants: Wants): Parser<Facts> {
+  const walk = new AviWalk(size, wants);
+  const integrity = yield* walk.run();
+  const { streams, stated, countsFrames, hasLostCount } = walk;
+  if (!wants.media || !streams) return { integrity };
+  const sampled = hasLostCount ? Number.NaN : longest(streams, 'sampled');
+  const duration = countsFrames ? trustedDuration(stated, sampled) : stated;
+  const tracks = streams.flatMap(({ track }) => track ?? []);
+  return { integrity, media: mediaFacts(duration, tracks) };
+}
+
+class AviWalk {
+  streams: AviStream[] | undefined = undefined;
+  /** In seconds, or zero. */
+  stated = 0;
+  countsFrames = false;
+  /** Whether damage among the frames kept the rest from being counted. */
+  hasLostCount = false;
+  private readonly reader = new RiffReader();
+  private readonly lists = new Set<string>();
+  private damage: Integrity | undefined = undefined;
+
+  constructor(
+    private readonly size: number,
+    private readonly wants: Wants,
+  ) {}
+
+  *run(): Parser<Integrity> {
+    const { reader, size, lists } = this;
+    const cut = truncated('it is shorter than its header states', size);
+    // A long file is several RIFF chunks, one after another.
+    for (let part = yield* reader.chunk(0); part?.id === 'RIFF'; part = yield* reader.chunk(part.next)) {
+      const isStreamed = isPlaceholder(part.size);
+      const isCut = !isStreamed && part.offset + 8 + part.size > size;
+      const end = isStreamed ? size : Math.min(part.next, size);
+      for (let offset = part.offset + LIST_HEADER; offset + 8 <= end; ) {
+        const chunk = yield* reader.chunk(offset);
+        if (!chunk || !isCode(chunk.id)) {
+          this.hasLostCount = true;
+          return isCut ? cut : corrupt('a chunk is invalid', offset);
+        }
+        const isOpenList = isStreamed && chunk.id === 'LIST' && isPlaceholder(chunk.size);
+        if (isOpenList) lists.add('movi');
+        else if (chunk.id === 'LIST') yield* this.readList(chunk, isStreamed);
+        else if (this.streams) countChunk(this.streams, chunk);
+        if (!isOpenList && offset + 8 + chunk.size > size) return cut;
+        offset = isOpenList ? offset + LIST_HEADER : chunk.next;
+      }
+      if (isCut) return cut;
+      if (isStreamed) break;
+    }
+    if (lists.size < 2) return corrupt('its header or its frames are missing', LIST_HEADER);
+    return this.damage ?? INTACT;
+  }
+
+  private *readList(list: RiffChunk, isStreamed: boolean): Parser<void> {
+    const { wants, lists } = this;
+    const kind = latin1(list.start, 0, 4);
+    if (kind === 'hdrl' && !lists.has(kind)) {
+      this.streams = yield* readStreams(this.reader, list);
+      // A writer that cannot seek back leaves a guess for each length.
+      this.stated = isStreamed ? 0 : longest(this.streams ?? [], 'stated');
+      this.countsFrames = wants.media && (wants.sampledDuration || !isLength(this.stated));
+    }
+    if (kind === 'hdrl' || kind === 'movi') lists.add(kind);
+    const holdsFrames = kind === 'movi' || kind === 'rec ';
+    if (holdsFrames && (this.countsFrames || wants.integrity === 'deep')) yield* this.readFrames(list);
+  }
+
+  private *readFrames(list: RiffChunk): Parser<void> {
+    const end = Math.min(list.next, this.size);
+    for (let offset = list.offset + LIST_HEADER; offset + 8 <= end; ) {
+      const chunk = yield* this.reader.chunk(offset);
+      if (!chunk || !isCode(chunk.id) || offset + 8 + chunk.size > list.next) {
+        this.hasLostCount = true;
+        if (this.wants.integrity === 'deep') this.damage ??= corrupt('a chunk is invalid', offset);
+        return;
+      }
+      if (this.streams) countChunk(this.streams, chunk);
+      offset = chunk.id === 'LIST' ? offset + LIST_HEADER : chunk.next;
+    }
+  }
+}

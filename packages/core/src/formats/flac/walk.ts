@@ -1,0 +1,101 @@
+import { flacFrameCrc } from '../../io/crc-msb.js';
+import type { Parser } from '../../io/parser.js';
+import { ByteWindow } from '../../io/window.js';
+import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
+import { tagSizeAt } from '../id3/tags.js';
+import type { Wants } from '../inspector.js';
+import { cutBeforeSound, cutInsideSound } from '../media/recording.js';
+import { type FlacFrame, flacFrameAt, flacFrameEnd, LONGEST_HEADER, type StreamInfo } from './frame.js';
+
+const SPAN = 256 * 1024;
+/** 65,535 samples of 32 bits in each of 8 channels, with room for headers. */
+const LONGEST_FRAME = 2 * 1024 * 1024 + 1024;
+/** Each may cost a frame's length to rule out. */
+const MAX_FALSE_FRAMES = 16;
+/** A transfer seldom breaks off just between two frames as long as this. */
+const LONG_FRAME = 256;
+
+/** Steps over every frame of a FLAC stream. */
+export class FlacWalk {
+  /** NaN where too much of the stream is invalid to tell. */
+  duration = 0;
+  private samples = 0;
+  private damage: Integrity | undefined;
+  private readonly window = new ByteWindow(SPAN);
+
+  constructor(
+    private readonly info: StreamInfo,
+    private readonly size: number,
+    private readonly wants: Wants,
+  ) {}
+
+  *from(start: number): Parser<Integrity> {
+    const { window, info, size, wants } = this;
+    // Players search a frame that fails its CRC, so one could hide others from a duration rule.
+    const checksEveryFrame = wants.integrity === 'deep' || wants.sampledDuration;
+    let [soundEnd, lastLength, falseFrames] = [start, 0, 0];
+    for (let offset = start; offset < size && (wants.media || !this.damage); ) {
+      const isLoaded = window.has(offset, Math.min(LONGEST_HEADER, size - offset));
+      if (!isLoaded) yield* window.load(offset, LONGEST_HEADER);
+      const frame = flacFrameAt(window.bytes, offset - window.start, info);
+      if (!frame) {
+        const next = window.bytes.indexOf(0xff, offset - window.start + 1);
+        offset = Math.max(offset + 1, window.start + (next === -1 ? window.bytes.length : next));
+        continue;
+      }
+      let end = this.endOf(frame, offset);
+      if (end > window.start + window.bytes.length) end = yield* this.endPastWindow(frame, offset);
+      const isNext = offset === soundEnd;
+      if (end <= size && ((isNext && !checksEveryFrame) || this.hasRightCrc(offset, end))) {
+        if (!isNext && this.lacksSoundBefore(frame)) this.damage ??= corrupt('its frames are interrupted', soundEnd);
+        this.samples += frame.samples;
+        this.duration += frame.samples / frame.sampleRate;
+        lastLength = end - offset;
+        offset = soundEnd = end;
+        continue;
+      }
+      if (isNext) this.damage ??= end > size ? cutInsideSound(size) : corrupt('a frame is damaged', offset);
+      if (++falseFrames > MAX_FALSE_FRAMES) {
+        this.duration = Number.NaN;
+        return this.damage ?? corrupt('too many of its frames are invalid', offset);
+      }
+      offset++;
+    }
+    return this.damage ?? this.judgeEnd(yield { offset: soundEnd, length: LONGEST_HEADER }, lastLength);
+  }
+
+  private endOf(frame: FlacFrame, offset: number): number {
+    const { bytes, start } = this.window;
+    return start + flacFrameEnd(bytes, offset - start, frame);
+  }
+
+  private *endPastWindow(frame: FlacFrame, offset: number): Parser<number> {
+    for (const length of [SPAN, LONGEST_FRAME]) {
+      const hasMore = yield* this.window.load(offset, length);
+      const end = this.endOf(frame, offset);
+      if (!hasMore || !(end > offset + length)) return end;
+    }
+    return Number.NaN;
+  }
+
+  private hasRightCrc(offset: number, end: number): boolean {
+    const { bytes, start } = this.window;
+    return flacFrameCrc(bytes, offset - start, end - start) === 0;
+  }
+
+  /** Junk costs no sound where it stands before the first frame, or between two streams that were joined. */
+  private lacksSoundBefore({ firstSample }: FlacFrame): boolean {
+    return firstSample !== 0 && firstSample !== this.samples;
+  }
+
+  /** `rest` is the start of what follows the last whole frame. */
+  private judgeEnd(rest: Uint8Array, lastLength: number): Integrity {
+    const { samples, info, size } = this;
+    if (info.samples === 0) return rest[0] === 0xff ? cutInsideSound(size) : INTACT;
+    if (samples >= info.samples) return INTACT;
+    if (samples === 0) return cutBeforeSound(size);
+    // FFmpeg keeps the old length when it trims a file without encoding it again.
+    const wasTrimmed = rest.length === 0 ? lastLength >= LONG_FRAME : tagSizeAt(rest, 0) > 0;
+    return wasTrimmed ? INTACT : truncated('it is shorter than its header states', size);
+  }
+}

@@ -1,0 +1,71 @@
+// https://www.w3.org/TR/WOFF/, sections 3 to 8
+import { latin1, u16be, u32be } from '../../io/bytes.js';
+import { Inflater } from '../../io/inflate.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated, unchecked } from '../facts.js';
+import { needsWalk, type Wants } from '../inspector.js';
+import { isTag, matchesChecksum, type Table } from './checksum.js';
+import { checkWebHeader, endOfWebFont } from './web-font.js';
+
+const HEADER_SIZE = 44;
+const METADATA_AT = 24;
+const RECORD_SIZE = 20;
+const PIECE = 64 * 1024;
+/** Several times the largest font that there is. */
+const MAX_UNPACKED = 512 * 1024 * 1024;
+
+interface PackedTable extends Table {
+  readonly unpackedLength: number;
+}
+
+export function* inspectWoff(subject: Subject, wants: Wants): Parser<Facts> {
+  if (!needsWalk(wants)) return { integrity: NOT_ASKED };
+  const { head, size } = subject;
+  const fault = checkWebHeader(subject, HEADER_SIZE, METADATA_AT);
+  if (fault) return { integrity: fault };
+
+  const listed = u16be(head, 12) * RECORD_SIZE;
+  const records = yield { offset: HEADER_SIZE, length: listed };
+  const tables: PackedTable[] = [];
+  let [end, total] = [HEADER_SIZE + listed, 0];
+  for (let at = 0; at < records.length; at += RECORD_SIZE) {
+    const tag = latin1(records, at, at + 4);
+    const [offset, length, unpackedLength, checksum] = [4, 8, 12, 16].map((field) => u32be(records, at + field));
+    if (!isTag(tag)) return { integrity: corrupt('its list of tables is invalid', HEADER_SIZE + at) };
+    if (length === 0) continue;
+    tables.push({ tag, offset, length, unpackedLength, checksum });
+    end = Math.max(end, offset + length);
+    total += length;
+  }
+  if (end > size) return { integrity: truncated('it ends inside a table', size) };
+  if (total > size) return { integrity: corrupt('its tables overlap', HEADER_SIZE) };
+  const integrity = wants.integrity === 'deep' ? yield* checkTables(tables) : INTACT;
+  return { integrity, end: endOfWebFont(head, end) };
+}
+
+/** zlib's own checksum vouches for a packed table, so the font's, which editors leave stale, is needed only for the rest. */
+function* checkTables(tables: readonly PackedTable[]): Parser<Integrity> {
+  if (tables.reduce((total, { unpackedLength }) => total + unpackedLength, 0) > MAX_UNPACKED) {
+    return unchecked('it is too large to unpack');
+  }
+  const inflater = new Inflater('zlib');
+  for (const table of tables) {
+    const isStored = table.length === table.unpackedLength;
+    if (!(yield* isStored ? matchesChecksum(table) : unpacksWhole(table, inflater))) {
+      return corrupt('a table does not match its size or checksum', table.offset);
+    }
+  }
+  return INTACT;
+}
+
+function* unpacksWhole({ offset, length, unpackedLength }: PackedTable, inflater: Inflater): Parser<boolean> {
+  let unpacked = 0;
+  inflater.reset();
+  for (let done = 0; done < length; done += PIECE) {
+    inflater.feed(yield { offset: offset + done, length: Math.min(PIECE, length - done) });
+    for (; inflater.state === 'flowing' && unpacked <= unpackedLength; yield PAUSE) unpacked += inflater.next().length;
+    if (inflater.state !== 'hungry') break;
+  }
+  return inflater.state === 'done' && unpacked === unpackedLength;
+}

@@ -1,0 +1,115 @@
+// https://www.w3.org/TR/WOFF2/, sections 3 to 5
+import { hasText, u16be, u32be } from '../../io/bytes.js';
+import { nodeModule } from '../../io/native.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated, unchecked } from '../facts.js';
+import { needsWalk, type Wants } from '../inspector.js';
+import { padded } from './checksum.js';
+import { checkWebHeader, endOfWebFont } from './web-font.js';
+
+const HEADER_SIZE = 48;
+const METADATA_AT = 28;
+/** The most that a table takes in the list: flags, a tag and two lengths. A collection's list follows. */
+const LONGEST_RECORD = 15;
+const LONGEST_COLLECTION_LIST = 256 * 1024;
+
+/** The low bits of a table's flags number the known tags. */
+const TAG_MASK = 0x3f;
+const OWN_TAG = 63;
+const GLYPH_TABLES = [10, 11];
+/** The version that means "not transformed" for `glyf` and `loca`. For the others it is 0. */
+const GLYPHS_AS_THEY_ARE = 3;
+
+/** Brotli unpacks all at once, and this much takes it some tens of milliseconds. */
+const MAX_UNPACKED = 16 * 1024 * 1024;
+
+export function* inspectWoff2(subject: Subject, wants: Wants): Parser<Facts> {
+  if (!needsWalk(wants)) return { integrity: NOT_ASKED };
+  const { head, size } = subject;
+  const fault = checkWebHeader(subject, HEADER_SIZE, METADATA_AT);
+  if (fault) return { integrity: fault };
+
+  const count = u16be(head, 12);
+  const isCollection = hasText(head, 4, 'ttcf');
+  const longest = count * LONGEST_RECORD + (isCollection ? LONGEST_COLLECTION_LIST : 0);
+  const list = new ListReader(yield { offset: HEADER_SIZE, length: longest });
+  let unpackedLength = 0;
+  for (let left = count; left > 0; left--) unpackedLength += list.table();
+  if (isCollection) list.skipCollection();
+  if (Number.isNaN(unpackedLength)) return { integrity: corrupt('its list of tables is invalid', HEADER_SIZE) };
+
+  const [offset, length] = [HEADER_SIZE + list.at, u32be(head, 20)];
+  if (offset + length > size) return { integrity: truncated('it ends inside its tables', size) };
+  const integrity = wants.integrity === 'deep' ? yield* checkPacked(offset, length, unpackedLength) : INTACT;
+  return { integrity, end: endOfWebFont(head, offset + length) };
+}
+
+class ListReader {
+  at = 0;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  /** How long the next table is once unpacked, or NaN. */
+  table(): number {
+    const flags = this.bytes[this.at++];
+    const { bytes, at } = this;
+    const hasOwnTag = (flags & TAG_MASK) === OWN_TAG;
+    const isGlyphs = hasOwnTag
+      ? hasText(bytes, at, 'glyf') || hasText(bytes, at, 'loca')
+      : GLYPH_TABLES.includes(flags & TAG_MASK);
+    if (hasOwnTag) this.at += 4;
+    const length = this.base128();
+    return flags >> 6 === (isGlyphs ? GLYPHS_AS_THEY_ARE : 0) ? length : this.base128();
+  }
+
+  /** A version, and for each font its flavour and the numbers of its tables. */
+  skipCollection(): void {
+    this.at += 4;
+    for (let fonts = this.short(); fonts > 0 && this.at < this.bytes.length; fonts--) {
+      const tables = this.short();
+      this.at += 4;
+      for (let left = tables; left > 0 && this.at < this.bytes.length; left--) this.short();
+    }
+  }
+
+  private base128(): number {
+    for (let value = 0, left = 5; left > 0 && this.at < this.bytes.length; left--) {
+      const byte = this.bytes[this.at++];
+      value = value * 128 + (byte & 0x7f);
+      if (byte < 0x80) return value;
+    }
+    return Number.NaN;
+  }
+
+  /** The specification's 255UInt16. */
+  private short(): number {
+    const code = this.bytes[this.at++];
+    if (code < 253) return code;
+    if (code !== 253) return this.bytes[this.at++] + (code === 255 ? 253 : 506);
+    this.at += 2;
+    return u16be(this.bytes, this.at - 2);
+  }
+}
+
+/** What zlib gives under its `info` option. `bytesWritten` counts the input that it took. */
+interface Unpacked {
+  readonly buffer: Uint8Array;
+  readonly engine: { readonly bytesWritten: number };
+}
+
+/** The format has no checksum, but damage nearly always breaks the Brotli stream, or changes where it ends. */
+function* checkPacked(offset: number, length: number, unpackedLength: number): Parser<Integrity> {
+  const zlib = nodeModule('node:zlib');
+  if (!zlib?.brotliDecompressSync) return unchecked('there is no Brotli decoder here');
+  if (Math.max(length, unpackedLength) > MAX_UNPACKED) return unchecked('it is too large to unpack');
+  const packed = yield { offset, length };
+  try {
+    const options = { maxOutputLength: unpackedLength + 1, info: true };
+    const { buffer, engine } = zlib.brotliDecompressSync(packed, options) as unknown as Unpacked;
+    if (buffer.length === unpackedLength && padded(engine.bytesWritten) + 4 >= length) return INTACT;
+  } catch {
+    // It is malformed, or longer than it states.
+  }
+  return corrupt('its tables do not unpack to their size', offset);
+}

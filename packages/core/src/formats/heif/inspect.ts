@@ -1,0 +1,95 @@
+// ISO/IEC 23008-12
+import { PAUSE, type Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { corrupt, type Facts, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
+import { exposing } from '../image/sizes.js';
+import { pastPixelLimit, type Wants } from '../inspector.js';
+import { boxesIn, hold } from '../isobmff/held-box.js';
+import type { Box } from '../isobmff/reader.js';
+import { checkMovie, type TopLevel, walkTopLevel } from '../isobmff/top-level.js';
+import { describePrimaryItem, describeSequence } from './describe.js';
+import { ItemTable } from './items.js';
+import { PictureWalk } from './pictures.js';
+import { FIRST_ENTRY, handlerOf, holdsPictures, SampleTable } from './tracks.js';
+
+interface Contents {
+  readonly image: ImageFacts | undefined;
+  /** Where the last of the items ends; undefined when their table is missing or invalid. */
+  readonly itemsEnd: number | undefined;
+  /** Why some pictures could not be measured. */
+  readonly excess: Integrity | undefined;
+  readonly codingFault: Integrity | undefined;
+}
+
+/** HEIC and AVIF: a still image is items in a `meta` box, and a sequence is a track. */
+export function* inspectHeif({ size }: Subject, wants: Wants): Parser<Facts> {
+  const top = yield* walkTopLevel(size);
+  const { fault, meta, movie, end } = top;
+  const { image, itemsEnd, excess, codingFault } = yield* readContents(top, size, wants);
+  if (fault) return { integrity: fault, image };
+  if (excess) return { integrity: excess, image };
+  if (!meta && !movie) return { integrity: truncated('it ends before its meta box', size) };
+  if (!image || itemsEnd === undefined) return { integrity: corrupt('it describes no image', meta?.start ?? 0) };
+  if (itemsEnd > size) return { integrity: truncated('it ends inside the image data', size), image };
+  const integrity = (movie && (yield* checkMovie(movie, size))) ?? codingFault ?? INTACT;
+  return { integrity, image, end: Math.max(end, itemsEnd) };
+}
+
+/** Canon keeps its pictures in tracks. They are measured, as is any HEIF image that only wears the brand. */
+export function* inspectCr3({ size }: Subject, wants: Wants): Parser<Facts> {
+  const top = yield* walkTopLevel(size);
+  const { image, itemsEnd = 0, excess } = yield* readContents(top, size, wants);
+  const movieFault = top.movie ? yield* checkMovie(top.movie, size) : truncated('it ends before its moov box', size);
+  return {
+    integrity: top.fault ?? excess ?? movieFault ?? INTACT,
+    // What a track states is the size of a preview, or of the sensor with its margins.
+    image: image && pastPixelLimit(image, wants) ? image : undefined,
+    end: Math.max(top.end, itemsEnd),
+  };
+}
+
+function* readContents({ meta, movie }: TopLevel, size: number, wants: Wants): Parser<Contents> {
+  const isDeep = wants.integrity === 'deep';
+  const pictures = new PictureWalk(size, isDeep);
+  const table = new ItemTable();
+  if (meta) yield* table.read(meta);
+  yield* pictures.items(table);
+  const still = describePrimaryItem(table);
+  const found = movie && (yield* readSequence(movie, pictures));
+  const sequence = found === 'too large' ? undefined : found;
+  const image = still ? { ...still, frames: sequence?.frames ?? 1 } : sequence;
+
+  let excess: Integrity | undefined;
+  if (table.isTooLarge || found === 'too large') excess = corrupt('its tables are too large', 0);
+  else if (pictures.hasTooManyFrames) excess = corrupt('it has too many frames', 0);
+  else if (pictures.overlaps) excess = corrupt('its pictures overlap', 0);
+  return {
+    image: image && exposing(pictures.largest, image, wants),
+    itemsEnd: still ? endOfItems(table) : 0,
+    excess,
+    codingFault: isDeep ? pictures.fault : undefined,
+  };
+}
+
+function* readSequence(movie: Box, pictures: PictureWalk): Parser<ImageFacts | 'too large' | undefined> {
+  const held = yield* hold(movie);
+  if (!held) return 'too large';
+  let sequence: ImageFacts | undefined;
+  for (const { type, body } of boxesIn(held.body)) {
+    yield PAUSE;
+    if (type !== 'trak' || !holdsPictures(body)) continue;
+    const table = new SampleTable(body);
+    const [entry] = boxesIn(table.descriptions, FIRST_ENTRY);
+    if (entry && handlerOf(body) !== 'auxv') sequence ??= describeSequence(entry, table.count);
+    yield* pictures.track(table);
+  }
+  return sequence;
+}
+
+function endOfItems({ items, hasLocations }: ItemTable): number | undefined {
+  let end = 0;
+  for (const { extents } of items.values()) {
+    for (const { offset, length } of extents) end = Math.max(end, offset + length);
+  }
+  return hasLocations ? end : undefined;
+}

@@ -1,0 +1,87 @@
+// ISO/IEC 23008-12
+import { latin1, u32be } from '../../io/bytes.js';
+import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { joined, zeros } from '../../io/write.js';
+import { INTACT, type Integrity, truncated } from '../facts.js';
+import { FULL_BOX, hold } from '../isobmff/held-box.js';
+import { walkTopLevel } from '../isobmff/top-level.js';
+import { type Copy, UNSUPPORTED } from '../rewriter.js';
+import { type Item, ItemTable } from './items.js';
+import { shownItems } from './shown-items.js';
+import { BOX_HEADER_SIZE, boxOf, headerOf } from './strip-boxes.js';
+import { Packing } from './strip-layout.js';
+import { MetaWriter } from './strip-meta.js';
+import { MovieWriter } from './strip-movie.js';
+
+/** Of the extents, properties and references of the items, and again of the chunks of the tracks. */
+const MAX_ENTRIES = 50_000;
+const LARGEST_MOVIE = 1024 * 1024;
+/** The new tables have offsets of four bytes. */
+const LARGEST_COPY = 2 ** 32 - 1;
+/** After the major brand and its version. */
+const COMPATIBLE_BRANDS = 16;
+
+/** Builds the file anew from the pictures that are shown, so whatever else was in it, known or not, stays behind. */
+export function* rewriteHeif({ head, size }: Subject, copy: Copy): Parser<Integrity> {
+  const { fault, meta, movie } = yield* walkTopLevel(size);
+  if (fault) return fault;
+  const table = new ItemTable();
+  if (meta) yield* table.read(meta);
+  const items = table.isTooLarge ? undefined : shownItems(table);
+  if (!items || entriesOf(items) > MAX_ENTRIES) return UNSUPPORTED;
+  const held = movie && movie.end - movie.body <= LARGEST_MOVIE ? yield* hold(movie) : undefined;
+  const tracks = held && new MovieWriter(held.body, MAX_ENTRIES);
+  if (movie ? !tracks?.canBeCopied : items.length === 0) return UNSUPPORTED;
+
+  const extentsIn = (wanted: Item['place']): ByteRange[] =>
+    items.flatMap(({ place, extents }) => (place === wanted ? extents : []));
+  const inline = new Packing(extentsIn('idat'));
+  const data = new Packing([...extentsIn('file'), ...(tracks?.chunks ?? [])]);
+  if (Math.max(inline.end, data.end) > size) return truncated('it ends inside the image data', size);
+  yield PAUSE;
+
+  copy.add(brandsOf(head, items));
+  // The tables come before the data that they point to, so they are written once for their length and again in place.
+  let dataStart = 0;
+  const offsetOf = (range: ByteRange, item?: Item): number =>
+    item?.place === 'idat' ? inline.placeOf(range) : dataStart + data.placeOf(range);
+  const writer = items.length > 0 ? new MetaWriter(table, items) : undefined;
+  const locations = writer?.locations(offsetOf);
+  if (writer && locations) addMeta(copy, writer.tables(), locations, inline);
+  yield PAUSE;
+  const movieBox = tracks?.write(offsetOf);
+  if (movieBox) copy.add(movieBox);
+  copy.add(headerOf('mdat', data.length));
+  dataStart = copy.length;
+  if (writer) locations?.set(writer.locations(offsetOf));
+  if (tracks) movieBox?.set(tracks.write(offsetOf));
+  data.copyTo(copy);
+  return copy.length > LARGEST_COPY ? UNSUPPORTED : INTACT;
+}
+
+function entriesOf(items: readonly Item[]): number {
+  let entries = 0;
+  for (const { extents, associations, references } of items) {
+    entries += 1 + extents.length + associations.length;
+    for (const { to } of references) entries += 1 + to.length;
+  }
+  return entries;
+}
+
+function addMeta(copy: Copy, tables: Uint8Array, locations: Uint8Array, inline: Packing): void {
+  const idatLength = inline.length > 0 ? BOX_HEADER_SIZE + inline.length : 0;
+  copy.add(
+    joined([headerOf('meta', FULL_BOX + tables.length + locations.length + idatLength), zeros(FULL_BOX), tables]),
+  );
+  copy.add(locations);
+  if (idatLength > 0) copy.add(headerOf('idat', inline.length));
+  inline.copyTo(copy);
+}
+
+/** Readers refuse a file whose brand promises a gain map that it no longer has. */
+function brandsOf(head: Uint8Array, items: readonly Item[]): Uint8Array {
+  const brands = latin1(head, COMPATIBLE_BRANDS, u32be(head, 0)).match(/.{4}/gs) ?? [];
+  const kept = items.some(({ type }) => type === 'tmap') ? brands : brands.filter((brand) => brand !== 'tmap');
+  return boxOf('ftyp', [head.subarray(BOX_HEADER_SIZE, COMPATIBLE_BRANDS), ...kept]);
+}

@@ -1,0 +1,97 @@
+import type { TypeTree } from '../detect/tree.js';
+import type { Parser } from '../io/parser.js';
+import type { Subject } from '../io/subject.js';
+import { type Facts, type ImageFacts, type Integrity, unchecked } from './facts.js';
+import type { FileType } from './file-type.js';
+
+/** How closely a file is checked: not at all, its framing, or its compressed data too. */
+export type IntegrityLevel = 'none' | 'structure' | 'deep';
+
+export const INTEGRITY_LEVELS: readonly IntegrityLevel[] = ['none', 'structure', 'deep'];
+
+export const DEFAULT_MAX_PIXELS = 268_402_689; // 16,383 squared, as in sharp
+export const DEFAULT_MAX_ENTRIES = 100_000;
+export const DEFAULT_MAX_UNPACKED_SIZE = 4_294_967_296;
+
+/** The facts that are wanted. An inspector skips the work for the rest, and stops at the limits. */
+export interface Wants {
+  readonly integrity: IntegrityLevel;
+  readonly image: boolean;
+  readonly archive: boolean;
+  readonly media: boolean;
+  /** A rule rests on the duration, so what a header states is held against the samples. */
+  readonly sampledDuration: boolean;
+  readonly pdf: boolean;
+  readonly text: boolean;
+  readonly entryTypes: boolean;
+  readonly activeContent: boolean;
+  readonly encryption: boolean;
+  readonly trailingData: boolean;
+  /** A larger image is not decoded. */
+  readonly maxPixels: number;
+  readonly maxEntries: number;
+  readonly maxUnpackedSize: number;
+  /** Names what is found inside or after the file. */
+  readonly tree: TypeTree;
+}
+
+/** Wants no fact, within the default limits. */
+export function noWants(tree: TypeTree): { -readonly [Key in keyof Wants]: Wants[Key] } {
+  return {
+    integrity: 'none',
+    image: false,
+    archive: false,
+    media: false,
+    sampledDuration: false,
+    pdf: false,
+    text: false,
+    entryTypes: false,
+    activeContent: false,
+    encryption: false,
+    trailingData: false,
+    maxPixels: DEFAULT_MAX_PIXELS,
+    maxEntries: DEFAULT_MAX_ENTRIES,
+    maxUnpackedSize: DEFAULT_MAX_UNPACKED_SIZE,
+    tree,
+  };
+}
+
+/** Wants each fact that `inspect` gives unasked. */
+export function usualWants(tree: TypeTree): Wants {
+  const facts = { image: true, archive: true, media: true, pdf: true };
+  const findings = { activeContent: true, encryption: true, trailingData: true };
+  return { ...noWants(tree), integrity: 'structure', ...facts, ...findings };
+}
+
+/** States facts about one format. It never judges them, and never throws at any bytes. */
+export type Inspector = (subject: Subject, wants: Wants, type: FileType) => Parser<Facts>;
+
+/** The inspectors of one family of formats, each with the way to load it. */
+export type InspectorList = readonly (readonly [FileType, () => Promise<Inspector>])[];
+
+/** Whether the file has to be read past its headers. */
+export const needsWalk = ({ integrity, trailingData }: Wants): boolean => integrity !== 'none' || trailingData;
+
+/** The reason not to decode an image, when it is too large. */
+export function pastPixelLimit(size: { width: number; height: number }, { maxPixels }: Wants): Integrity | undefined {
+  return size.width * size.height > maxPixels ? unchecked('it has too many pixels to decode') : undefined;
+}
+
+/** The file that a decoder is given. */
+export interface DecoderInput {
+  readonly type: FileType;
+  readonly size: number;
+  readonly image: ImageFacts | undefined;
+  /** A decoder must not start on more pixels than this. */
+  readonly maxPixels: number;
+  /** Where the file is on disk, if it is. */
+  readonly path: string | undefined;
+  readonly signal: AbortSignal | undefined;
+  bytes(): Promise<Uint8Array>;
+}
+
+/** A real decode, such as `sharpDecoder()`. */
+export interface Decoder {
+  /** Undefined for a type that it is not meant for; `unchecked` for a codec that it lacks. */
+  decode(file: DecoderInput): Promise<Integrity | undefined>;
+}

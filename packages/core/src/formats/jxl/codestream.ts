@@ -1,0 +1,105 @@
+// ISO/IEC 18181-1
+import { PAUSE, type Parser } from '../../io/parser.js';
+import { ByteWindow } from '../../io/window.js';
+import { displayed } from '../exif/reader.js';
+import { corrupt, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
+import { exposing, larger, type Size } from '../image/sizes.js';
+import type { Wants } from '../inspector.js';
+import { Bits, ensure, Malformed, OutOfBits } from './bits.js';
+import { FrameHeader } from './frame.js';
+import { ImageHeader } from './header.js';
+import { skipProfile } from './profile.js';
+
+const SIGNATURE = 0x0aff;
+const FIRST_READ = 16 * 1024;
+const LARGEST_READ = 4 * 1024 * 1024;
+/** A few bits can describe a large table, so the work on tables is limited: in one header, and for each byte. */
+const [STEPS_AT_ONCE, STEPS_A_BYTE] = [500_000, 8];
+const FRAMES_BETWEEN_PAUSES = 64;
+
+/** Goes from frame to frame by their tables of contents, and decodes no pixel. */
+export class CodestreamWalk {
+  /** Where the part that has been read ends. */
+  offset = 0;
+  private header: ImageHeader | undefined = undefined;
+  private frames = 0;
+  private largest: Size | undefined = undefined;
+  private readonly window = new ByteWindow(FIRST_READ);
+  private stepsLeft = STEPS_AT_ONCE;
+
+  constructor(private readonly size: number) {}
+
+  image(wants: Wants): ImageFacts | undefined {
+    const { header } = this;
+    if (!header) return undefined;
+    const orientation = header.orientation === 1 ? undefined : header.orientation;
+    return exposing(this.largest, displayed(header.image(this.frames || 1), { orientation }), wants);
+  }
+
+  *walk(): Parser<Integrity> {
+    try {
+      const header = yield* this.read((bits) => this.readHeader(bits));
+      if (header.preview) yield* this.frame(header, header.preview);
+      for (let count = 1, isLast = false; !isLast; count++) {
+        const frame = yield* this.frame(header, header.size);
+        if (frame.isShown) this.frames++;
+        isLast = frame.isLast;
+        if (count % FRAMES_BETWEEN_PAUSES === 0) yield PAUSE;
+      }
+      return INTACT;
+    } catch (error) {
+      if (error instanceof Malformed) return corrupt(error.message, this.offset);
+      if (error instanceof OutOfBits) return truncated('it ends before its last frame does', this.size);
+      throw error;
+    }
+  }
+
+  private *readHeader(bits: Bits): Parser<ImageHeader> {
+    ensure(bits.next(16) === SIGNATURE, 'it has no codestream');
+    this.header = new ImageHeader(bits);
+    if (this.header.hasProfile) yield* skipProfile(bits);
+    return this.header;
+  }
+
+  private *frame(header: ImageHeader, canvas: Size): Parser<FrameHeader> {
+    const { frame, length } = yield* this.read((bits) => this.readFrame(bits, header, canvas));
+    this.offset += length;
+    if (this.offset > this.size) throw new OutOfBits();
+    return frame;
+  }
+
+  private *readFrame(bits: Bits, header: ImageHeader, canvas: Size): Parser<{ frame: FrameHeader; length: number }> {
+    const frame = new FrameHeader(bits, header, canvas);
+    this.largest = larger(this.largest, frame.size);
+    const stepsBefore = this.stepsLeft;
+    const length = frame.readLength();
+    if (this.stepsLeft < stepsBefore) yield PAUSE;
+    this.stepsLeft = Math.min(STEPS_AT_ONCE, this.stepsLeft + STEPS_A_BYTE * length);
+    return { frame, length };
+  }
+
+  /** A header states no length, so when the bytes at hand run out it is read again from more. */
+  private *read<Result>(parse: (bits: Bits) => Parser<Result>): Parser<Result> {
+    const { window, offset, stepsLeft } = this;
+    if (!window.has(offset, 1)) yield* window.load(offset, 1);
+    for (;;) {
+      const bits = new Bits(window.bytes, offset - window.start, this.spend);
+      try {
+        const result = yield* parse(bits);
+        this.offset = window.start + bits.align();
+        return result;
+      } catch (error) {
+        const held = window.start + window.bytes.length - offset;
+        if (!(error instanceof OutOfBits) || offset + held >= this.size) throw error;
+        ensure(held < LARGEST_READ, 'a header is too large');
+        this.stepsLeft = stepsLeft;
+        yield* window.load(offset, Math.min(16 * held, LARGEST_READ));
+      }
+    }
+  }
+
+  private readonly spend = (steps: number): void => {
+    this.stepsLeft -= steps;
+    ensure(this.stepsLeft >= 0, 'its tables are too large');
+  };
+}

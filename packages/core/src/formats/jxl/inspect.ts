@@ -1,0 +1,67 @@
+// ISO/IEC 18181-2
+import { hasText, u32be, u64be } from '../../io/bytes.js';
+import { inExtents, lengthOf } from '../../io/extents.js';
+import type { ByteRange, Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { ByteWindow } from '../../io/window.js';
+import { corrupt, type Facts, type Integrity, truncated } from '../facts.js';
+import type { Wants } from '../inspector.js';
+import { type Box, boxAt } from '../isobmff/reader.js';
+import { isCode } from '../riff/reader.js';
+import { CodestreamWalk } from './codestream.js';
+
+const KNOWN_BOXES = /^(?:ftyp|jxl[cpil]|Exif|xml |jumb|brob|jbrd|jhgm)$/;
+const LONGEST_BOX_HEADER = 16;
+const INDEX_SIZE = 4;
+/** Without the bit that marks the last part. */
+const INDEX_MASK = 0x7fff_ffff;
+const MAX_PARTS = 250_000;
+
+interface Container {
+  /** Of the codestream, in its order. */
+  readonly parts: readonly ByteRange[];
+  readonly end: number;
+  readonly fault?: Integrity;
+}
+
+export function* inspectJxl({ head, size }: Subject, wants: Wants): Parser<Facts> {
+  const isBare = hasText(head, 0, '\xff\x0a');
+  const { parts, end, fault } = isBare
+    ? { parts: [{ offset: 0, length: size }], end: size }
+    : yield* readContainer(size);
+  const length = lengthOf(parts);
+  const codestream = new CodestreamWalk(length);
+  const integrity = yield* inExtents(parts, codestream.walk());
+  // A codestream that runs to the end of the file has only its frames to say where it stops.
+  const last = parts.at(-1);
+  const spare = last && last.offset + last.length === size ? length - codestream.offset : 0;
+  return { integrity: fault ?? integrity, image: codestream.image(wants), end: end - Math.max(spare, 0) };
+}
+
+function* readContainer(size: number): Parser<Container> {
+  const window = new ByteWindow(4096);
+  const parts: (ByteRange & { index: number })[] = [];
+  let fault: Integrity | undefined;
+  let end = 0;
+  while (end < size && !fault) {
+    if (!window.has(end, LONGEST_BOX_HEADER + INDEX_SIZE)) yield* window.load(end, LONGEST_BOX_HEADER + INDEX_SIZE);
+    const box = earlyBoxAt(window, end) ?? boxAt(window.bytes, end - window.start, end, size);
+    if (!box || !isCode(box.type) || (box.end > size && !KNOWN_BOXES.test(box.type))) break;
+    if (box.end > size) fault = truncated(`it ends inside its ${box.type.trim()} box`, size);
+    end = Math.min(box.end, size);
+    if (box.type !== 'jxlc' && box.type !== 'jxlp') continue;
+    const offset = box.body + (box.type === 'jxlp' ? INDEX_SIZE : 0);
+    const index = box.type === 'jxlp' ? u32be(window.bytes, box.body - window.start) & INDEX_MASK : 0;
+    if (offset < end) parts.push({ offset, length: end - offset, index });
+    if (parts.length > MAX_PARTS) fault = corrupt('its codestream is in too many parts', box.start);
+  }
+  return { parts: parts.sort((a, b) => a.index - b.index), end, fault };
+}
+
+/** Early versions of libjxl put the long size of a codestream's box before its type. */
+function earlyBoxAt({ bytes, start: windowStart }: ByteWindow, start: number): Box | undefined {
+  const at = start - windowStart;
+  if (!hasText(bytes, at, '\0\0\0\x01\0') || !hasText(bytes, at + 12, 'jxlc')) return undefined;
+  const body = start + LONGEST_BOX_HEADER;
+  return { type: 'jxlc', start, body, end: Math.max(body, start + u64be(bytes, at + 4)) };
+}

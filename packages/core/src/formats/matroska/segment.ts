@@ -1,0 +1,98 @@
+// RFC 9559, sections 5.1 and 10
+import { u16be } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { ByteWindow } from '../../io/window.js';
+import type { Units } from '../media/nal-units.js';
+import { spanOf, Timeline } from '../media/timeline.js';
+import { type Element, fieldsOf, readTracks, unsignedIn, variableAt, widthAt } from './reader.js';
+import { describeTrack, floatIn, type MatroskaTrack, NANOSECONDS, numberIn } from './tracks.js';
+
+const TIMESTAMP_SCALE = 0x2ad7b1;
+const DURATION = 0x4489;
+const DEFAULT_SCALE = 1_000_000;
+const LONGEST_INFO = 64 * 1024;
+const MAX_TIMELINES = 1024;
+const MAX_TRACK_LISTS = 4;
+const LACING = 0x06;
+
+/** A frame whose coded units can be checked. */
+export interface Frame {
+  readonly start: number;
+  readonly units: Units;
+}
+
+/** What one segment states, and what its blocks add up to. */
+export class Segment {
+  /** In seconds. Undefined until its Info has been read, and zero where that does not say. */
+  duration: number | undefined = undefined;
+  /** Undefined until they have been read. */
+  tracks: MatroskaTrack[] | undefined = undefined;
+  hasUnreadTracks = false;
+  hasClusters = false;
+  private trackLists = 0;
+  private readonly byNumber = new Map<number, MatroskaTrack>();
+  /** By track number and in ticks, since an editor may have moved the tracks and the scale behind the blocks. */
+  private readonly timelines = new Map<number, Timeline>();
+  private secondsEach = DEFAULT_SCALE / NANOSECONDS;
+  private clusterTime = 0;
+  private lastTimeline: Timeline | undefined = undefined;
+  private lastTime = 0;
+
+  /** `end` is infinite where its size is unknown. */
+  constructor(public end: number) {}
+
+  *readInfo({ body, end }: Element): Parser<void> {
+    const info = fieldsOf(yield { offset: body, length: Math.min(end - body, LONGEST_INFO) });
+    this.secondsEach = (numberIn(info, TIMESTAMP_SCALE) || DEFAULT_SCALE) / NANOSECONDS;
+    this.duration = floatIn(info, DURATION) * this.secondsEach;
+  }
+
+  *readTracks(element: Element): Parser<void> {
+    const entries = ++this.trackLists <= MAX_TRACK_LISTS ? yield* readTracks(element) : undefined;
+    this.hasUnreadTracks ||= !entries;
+    this.tracks ??= [];
+    for (const track of entries?.map(describeTrack) ?? []) {
+      // A list may be repeated.
+      if (this.trackLists > 1 && this.byNumber.has(track.number)) continue;
+      this.tracks.push(track);
+      this.byNumber.set(track.number, track);
+    }
+  }
+
+  startCluster({ bytes, start }: ByteWindow, { body, end }: Element): void {
+    this.clusterTime = unsignedIn(bytes, body - start, end - start);
+  }
+
+  /** The window holds the block's header. */
+  addBlock({ bytes, start }: ByteWindow, { body }: Element): Frame | undefined {
+    const timeAt = body - start + widthAt(bytes, body - start);
+    const number = variableAt(bytes, body - start);
+    const track = this.byNumber.get(number);
+    if (!track && this.tracks) return undefined;
+    const isLaced = (bytes[timeAt + 2] & LACING) !== 0;
+    const frames = isLaced ? bytes[timeAt + 3] + 1 : 1;
+    this.lastTime = this.clusterTime + ((u16be(bytes, timeAt) << 16) >> 16);
+    this.lastTimeline = this.timelineOf(number);
+    this.lastTimeline.add(this.lastTime, track ? (frames * track.frameDuration) / this.secondsEach : 0);
+    return track?.units && !isLaced ? { start: start + timeAt + 3, units: track.units } : undefined;
+  }
+
+  /** The duration that a group gives its block. */
+  extendBlock({ bytes, start }: ByteWindow, { body, end }: Element): void {
+    this.lastTimeline?.lasts(this.lastTime, unsignedIn(bytes, body - start, end - start));
+  }
+
+  get sampledDuration(): number {
+    return spanOf([...this.timelines.values()]) * this.secondsEach;
+  }
+
+  private timelineOf(number: number): Timeline {
+    const key = Math.min(number, MAX_TIMELINES);
+    let timeline = this.timelines.get(key);
+    if (!timeline) {
+      timeline = new Timeline();
+      this.timelines.set(key, timeline);
+    }
+    return timeline;
+  }
+}

@@ -1,0 +1,75 @@
+// ISO/IEC 14496-15, section 4.3: a sample of H.264 or HEVC is a row of units, each after its length.
+import { u32be } from '../../io/bytes.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
+import { ByteWindow } from '../../io/window.js';
+import { corrupt, type Integrity } from '../facts.js';
+
+/** Coded data never holds three zeros in a row. Looser writers stay far below this many. */
+const LOST_RUN = 256;
+/** Decoders ignore fewer bytes than this after the last unit. */
+const SHORTEST_UNIT = 4;
+const START_CODE = 1;
+const FRAMES_BETWEEN_PAUSES = 4096;
+
+/** How the frames of a track are laid out. */
+export interface Units {
+  readonly codec: string;
+  readonly lengthSize: number;
+}
+
+function isSlice(codec: string, header: number): boolean {
+  return codec === 'hevc' ? header >> 1 < 32 : [1, 5].includes(header & 0x1f);
+}
+
+/** Finds damage inside frames without decoding them. */
+export class UnitChecker {
+  fault: Integrity | undefined = undefined;
+  private frames = 0;
+  private readonly window = new ByteWindow();
+
+  /** Frames may be listed twice, so no more is read than `budget` bytes, the size of the file. */
+  constructor(private budget: number) {}
+
+  *check(start: number, end: number, { codec, lengthSize }: Units): Parser<void> {
+    if (++this.frames % FRAMES_BETWEEN_PAUSES === 0) yield PAUSE;
+    this.budget -= end - start;
+    if (this.budget < 0 || this.fault) return;
+    const { window } = this;
+    for (let offset = start; end - offset >= SHORTEST_UNIT; ) {
+      if (!window.has(offset, lengthSize + 1) && !(yield* window.load(offset, lengthSize + 1))) return;
+      const at = offset - window.start;
+      const length = u32be(window.bytes, at) >>> (32 - 8 * lengthSize);
+      const isCoded = isSlice(codec, window.bytes[at + lengthSize]);
+      // Some writers leave the start codes of a bare stream in, and players cope.
+      if (offset === start && lengthSize === 4 && length === START_CODE) return;
+      const next = offset + lengthSize + length;
+      if (length === 0 || next > end || (isCoded && length > LOST_RUN && (yield* this.hasHole(offset, next)))) {
+        this.fault = corrupt('a video frame is damaged', offset);
+        return;
+      }
+      offset = next;
+    }
+  }
+
+  /** Zeros that reach the end of the unit are padding. */
+  private *hasHole(start: number, end: number): Parser<boolean> {
+    const { window } = this;
+    let run = 0;
+    for (let offset = start; offset < end; ) {
+      if (!window.has(offset, 1) && !(yield* window.load(offset, 1))) break;
+      const { bytes } = window;
+      const stop = Math.min(end - window.start, bytes.length);
+      for (let at = offset - window.start; at < stop; at++) {
+        if (bytes[at] === 0) run++;
+        else if (run >= LOST_RUN / 2) return true;
+        else {
+          // Any run that is long enough has half of its length after the next byte that is looked at.
+          run = 0;
+          at += LOST_RUN / 2 - 1;
+        }
+      }
+      offset = window.start + stop;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,75 @@
+import type { MediaFacts } from '../facts.js';
+import { type OggPage, PageFlag } from './page.js';
+import { OggStream } from './stream.js';
+
+/** Streams that play together, and different kinds of track in a file. */
+export const MAX_STREAMS = 256;
+
+/** The streams of an Ogg file: groups that play together, one group after another (RFC 3533, section 4). */
+export class OggChain {
+  /** Whether any stream has a packet past its headers. */
+  hasContent = false;
+  private readonly group = new Map<number, OggStream>();
+  private groupHasContent = false;
+  private earlierDuration = 0;
+  private readonly tracks: MediaFacts[] = [];
+  private readonly kinds = new Set<string>();
+  private isFirstGroup = true;
+
+  constructor(private readonly countsPackets: boolean) {}
+
+  get isTooWide(): boolean {
+    return this.group.size > MAX_STREAMS || this.tracks.length > MAX_STREAMS;
+  }
+
+  /** Of the last group, leaving out subtitles and indexes, whose ends are often unmarked. */
+  get streams(): OggStream[] {
+    return [...this.group.values()].filter(({ codec }) => codec);
+  }
+
+  get duration(): number {
+    return this.earlierDuration + Math.max(0, ...this.streams.map(({ duration }) => duration));
+  }
+
+  /** Undefined where there is neither sound nor picture. */
+  get facts(): MediaFacts | undefined {
+    const video = this.tracks.find(({ videoCodec }) => videoCodec);
+    const audio = this.tracks.find(({ audioCodec }) => audioCodec);
+    const otherTracks = this.tracks.filter((track) => track !== video && track !== audio);
+    return (video || audio) && { ...video, ...audio, ...(otherTracks.length > 0 && { otherTracks }) };
+  }
+
+  /** The stream that a page belongs to, which the page may begin. Undefined where that stream never began. */
+  streamOf(page: OggPage): OggStream | undefined {
+    return page.flags & PageFlag.First || this.group.size === 0 ? this.begin(page) : this.group.get(page.serial);
+  }
+
+  add(page: OggPage, stream: OggStream): void {
+    stream.add(page);
+    if (stream.hasContent) this.hasContent = this.groupHasContent = true;
+  }
+
+  private begin(page: OggPage): OggStream {
+    if (this.groupHasContent || this.group.get(page.serial) || this.hasOnlyEndedStreams()) {
+      this.earlierDuration = this.duration;
+      this.group.clear();
+      this.groupHasContent = this.isFirstGroup = false;
+    }
+    const stream = new OggStream(page, this.countsPackets);
+    this.group.set(page.serial, stream);
+    if (stream.codec) this.list(stream.codec.track);
+    return stream;
+  }
+
+  private hasOnlyEndedStreams(): boolean {
+    for (const { hasEnded } of this.group.values()) if (!hasEnded) return false;
+    return this.group.size > 0;
+  }
+
+  /** The next song of a broadcast is no further track, unless it is of another kind. */
+  private list(track: MediaFacts): void {
+    const kind = Object.values(track).join();
+    if (this.isFirstGroup || !this.kinds.has(kind)) this.tracks.push(track);
+    this.kinds.add(kind);
+  }
+}

@@ -1,0 +1,61 @@
+import type { Parser } from '../../io/parser.js';
+import { corrupt, INTACT, type Integrity, unchecked } from '../facts.js';
+import type { Wants } from '../inspector.js';
+import { countPages } from './pages.js';
+import type { PdfDocument } from './reader/document.js';
+import type { PdfFile } from './reader/file.js';
+import { readPart } from './reader/parts.js';
+import { attempt, type Dictionary, listOf, PdfFault, Reference, Stream } from './reader/values.js';
+import { MAX_OBJECTS, tooManyObjects } from './reader/xref-table.js';
+import { StreamCheck } from './stream-check.js';
+import { ZEROS } from './stream-data.js';
+import { type Structure, shortened } from './structure.js';
+
+/** Reads every object in use, and the data of its stream. */
+export function* checkObjects(document: PdfDocument, { end, lost }: Structure, wants: Wants): Parser<Integrity> {
+  const { file, rebuilt, catalog } = document;
+  if (lost) return shortened(file);
+  const hole = rebuilt ? yield* findHole(file, end ?? file.size) : -1;
+  if (hole !== -1) return corrupt('a stretch of it is zeroed', hole);
+  if (!catalog) return unchecked('it needs a password');
+
+  const contents = yield* findPageContents(document);
+  const streams = new StreamCheck(document, wants);
+  for (const number of document.numbersInUse()) {
+    const object = yield* document.object(number);
+    if (!object) throw new PdfFault(`object ${number} is missing`);
+    if (object.isDamaged) throw new PdfFault(`object ${number} cannot be read`);
+    if (!(object.value instanceof Stream)) continue;
+    const fault = yield* attempt(streams.check(object.value, contents.has(number)));
+    if (fault) return corrupt(fault.message, object.value.start);
+  }
+  return streams.skipped ? unchecked(streams.skipped) : INTACT;
+}
+
+/** The numbers of the streams that pages are drawn by. */
+function* findPageContents(document: PdfDocument): Parser<Set<number>> {
+  const numbers = new Set<number>();
+  const noted = new WeakSet<Dictionary>();
+  function note(page: Dictionary): void {
+    if (noted.has(page)) return;
+    noted.add(page);
+    for (const part of listOf(page.get('Contents'))) if (part instanceof Reference) numbers.add(part.number);
+    if (numbers.size > MAX_OBJECTS) throw tooManyObjects();
+  }
+  const pages = yield* attempt(countPages(document, note));
+  // A page that the file never had is no damage to the rest, but a tree that never ends is.
+  if (pages instanceof PdfFault && pages.kind === 'limit') throw pages;
+  return numbers;
+}
+
+/** Where zeros stand among the objects and tables of a file that had to be repaired, or -1. */
+function* findHole(file: PdfFile, end: number): Parser<number> {
+  let from = file.header;
+  for (let part = yield* readPart(file, from); part && part.offset < end; part = yield* readPart(file, part.end)) {
+    // An object answers for its own bytes.
+    const hole = yield* file.find(ZEROS, from, part.object ? part.offset : part.end);
+    if (hole !== -1) return hole;
+    from = part.end;
+  }
+  return -1;
+}

@@ -1,0 +1,37 @@
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { corrupt, type Facts, type Integrity, isDamaged, NOT_ASKED, unchecked } from '../facts.js';
+import { needsWalk, type Wants } from '../inspector.js';
+import { readContents } from './contents.js';
+import { checkObjects } from './deep.js';
+import { LazyDocument } from './reader/document.js';
+import { PdfFile } from './reader/file.js';
+import { attempt, PdfFault } from './reader/values.js';
+import { findEntrance } from './reader/xref-sections.js';
+import { checkStructure, type Structure } from './structure.js';
+
+export function* inspectPdf(subject: Subject, wants: Wants): Parser<Facts> {
+  const file = new PdfFile(subject);
+  const found = yield* attempt(findEntrance(file));
+  const entrance = found instanceof PdfFault ? undefined : found;
+  const lazy = new LazyDocument(file, entrance);
+
+  const isDeep = wants.integrity === 'deep';
+  const structure: Structure =
+    needsWalk(wants) || wants.encryption
+      ? yield* checkStructure(file, entrance, lazy, isDeep)
+      : { integrity: NOT_ASKED };
+  const pdf = wants.pdf ? yield* readContents(file, yield* lazy.open()) : undefined;
+  let { integrity } = structure;
+  if (isDeep && !isDamaged(integrity)) {
+    const document = yield* lazy.open();
+    const checked = document instanceof PdfFault ? document : yield* attempt(checkObjects(document, structure, wants));
+    integrity = checked instanceof PdfFault ? verdictOn(checked, file) : checked;
+  }
+  const findings =
+    wants.encryption && structure.isEncrypted ? [{ kind: 'encrypted', detail: 'a password' } as const] : [];
+  return { integrity, pdf, findings, end: structure.end };
+}
+
+const verdictOn = ({ kind, message }: PdfFault, { header }: PdfFile): Integrity =>
+  kind === 'unsupported' ? unchecked(message) : corrupt(message, header);

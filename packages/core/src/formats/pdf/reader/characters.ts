@@ -1,0 +1,53 @@
+// ISO 32000-1, sections 7.2.2, 7.3.4 and 7.3.5
+import { latin1 } from '../../../io/bytes.js';
+import type { PdfString } from './values.js';
+
+export const [LINE_FEED, CARRIAGE_RETURN, PERCENT, BACKSLASH] = [0x0a, 0x0d, 0x25, 0x5c];
+export const [OPEN_ROUND, CLOSE_ROUND, LESS_THAN, GREATER_THAN] = [0x28, 0x29, 0x3c, 0x3e];
+
+export const [REGULAR, SPACE, DELIMITER] = [0, 1, 2];
+
+export const CLASSES: Uint8Array = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  return '\0\t\n\f\r '.includes(character) ? SPACE : '()<>[]{}/%'.includes(character) ? DELIMITER : REGULAR;
+});
+
+export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
+
+export const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte === CARRIAGE_RETURN;
+
+/** PDFium takes these two for white space, so they could part a name from its value for it alone. */
+export const isFalseSpace = (byte: number): boolean => byte === 0x80 || byte === 0xff;
+
+/** A name ends at an escaped NUL for the viewers that are written in C. */
+export const unescapeName = (name: string): string =>
+  name.replace(/#([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))).split('\0', 1)[0];
+
+/** Skips all but hexadecimal digits. An odd last digit is followed by a zero. */
+export function decodeHex(digits: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array((digits.length + 1) >> 1);
+  let count = 0;
+  for (let at = 0; at < digits.length && digits[at] !== GREATER_THAN; at++) {
+    const letter = (digits[at] | 0x20) - 0x61;
+    const digit = isDigit(digits[at]) ? digits[at] - 0x30 : letter >= 0 && letter < 6 ? letter + 10 : -1;
+    if (digit !== -1) bytes[count >> 1] |= count++ & 1 ? digit : digit << 4;
+  }
+  return bytes.subarray(0, (count + 1) >> 1);
+}
+
+const ESCAPE = /\\([0-7]{1,3}|\r\n|.)/gs;
+const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', '\n': '', '\r': '', '\r\n': '' };
+/** Only keys and the start of an address are ever read. */
+export const MAX_STRING = 4096;
+
+/** The bytes that the start of a string stands for, still encrypted if the file is. */
+export function bytesOf({ source, start, end }: PdfString): Uint8Array {
+  const spelling = source.subarray(start + 1, Math.min(end, start + 1 + MAX_STRING));
+  if (source[start] === LESS_THAN) return decodeHex(spelling);
+  const text = latin1(spelling).replace(ESCAPE, (_, code: string) =>
+    /[0-7]/.test(code) ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPED[code] ?? code),
+  );
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

@@ -1,0 +1,41 @@
+import { PAUSE, type Parser } from '../../../io/parser.js';
+import type { Decipher } from './ciphers.js';
+import { type PdfFile, PIECE } from './file.js';
+
+/** The data of a stream at one stage of unpacking. It is read in order from 0, a `PIECE` at a time, and can be again. */
+export interface Data {
+  readonly length: number;
+  pieceAt(at: number): Parser<Uint8Array>;
+}
+
+export class DataInFile implements Data {
+  private decipher: Decipher | undefined = undefined;
+
+  constructor(
+    private readonly file: PdfFile,
+    private readonly start: number,
+    readonly length: number,
+    private readonly newDecipher: () => Decipher | undefined,
+  ) {}
+
+  *pieceAt(at: number): Parser<Uint8Array> {
+    if (at === 0) this.decipher = this.newDecipher();
+    const length = Math.min(PIECE, this.length - at);
+    const piece = (yield* this.file.from(this.start + at, length)).subarray(0, length);
+    if (this.file.spend(length)) yield PAUSE;
+    return this.decipher ? this.decipher(piece, at + length === this.length) : piece;
+  }
+}
+
+export class DataInMemory implements Data {
+  constructor(private readonly bytes: Uint8Array) {}
+
+  get length(): number {
+    return this.bytes.length;
+  }
+
+  *pieceAt(at: number): Parser<Uint8Array> {
+    yield PAUSE;
+    return this.bytes.subarray(at, at + PIECE);
+  }
+}

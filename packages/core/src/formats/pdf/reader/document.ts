@@ -1,0 +1,227 @@
+// ISO 32000-1, sections 7.3.10, 7.5 and 7.7.2
+import { PAUSE, type Parser } from '../../../io/parser.js';
+import { bytesOf } from './characters.js';
+import { type Encryption, openEncryption } from './encryption.js';
+import type { Parsed, PdfFile } from './file.js';
+import { MAX_DECODED } from './filters.js';
+import { ObjectStream } from './object-stream.js';
+import type { StreamContext } from './streams.js';
+import { attempt, Dictionary, PdfFault, type PdfString, Reference, Stream, type Value } from './values.js';
+import { isFaithful } from './xref-check.js';
+import { type Place, Rebuilt } from './xref-rebuild.js';
+import { containerOf, indexOf } from './xref-rows.js';
+import type { Entrance } from './xref-sections.js';
+import { Table } from './xref-table.js';
+
+/** How many references may lead to one another, and how many object streams may wait on one another. */
+const MAX_CHAIN = 16;
+/** The objects that are kept parsed weigh no more than this. */
+const MAX_KEPT_WEIGHT = 150_000;
+
+const circular = (): PdfFault => new PdfFault('its objects refer to one another in a circle');
+
+/** The objects of a PDF, each read when it is asked for. Any method may throw a `PdfFault`. */
+export class PdfDocument implements StreamContext {
+  encryption: Encryption | undefined = undefined;
+  trailer = new Dictionary();
+  /** Absent only when the file needs a password. */
+  catalog: Dictionary | undefined = undefined;
+  /** Present when the table is missing, or is not the whole truth. */
+  rebuilt: Rebuilt | undefined = undefined;
+  private readonly kept = new Map<number, Parsed>();
+  private keptWeight = 0;
+  private readonly objectStreams = new Map<number, ObjectStream>();
+  private objectStreamsSize = 0;
+  private waiting = 0;
+
+  private constructor(
+    readonly file: PdfFile,
+    private readonly table: Table | undefined,
+  ) {}
+
+  static *open(file: PdfFile, entrance: Entrance | undefined): Parser<PdfDocument> {
+    const table = entrance && (yield* Table.read(file, entrance));
+    const trusting = new PdfDocument(file, table);
+    const isTrusted = table && !table.isDoubtful && (yield* isFaithful(table, trusting));
+    if (isTrusted && (yield* trusting.enter(table.trailer))) return trusting;
+
+    const rebuilt = yield* Rebuilt.read(file);
+    for (const guide of table ? [table, undefined] : [undefined]) {
+      const document = new PdfDocument(file, guide);
+      document.rebuilt = rebuilt;
+      if (yield* document.enter(guide?.trailer ?? rebuilt.trailer ?? new Dictionary())) return document;
+    }
+    throw rebuilt.doubt ?? new PdfFault('its catalog of pages is missing');
+  }
+
+  /** All that some viewer could take for the catalog. */
+  get roots(): Value[] {
+    const roots = this.trailer.getAll('Root');
+    for (const number of this.rebuilt?.catalogs ?? []) roots.push(new Reference(number));
+    return roots;
+  }
+
+  /** The numbers of the objects that the file says it has. */
+  *numbersInUse(): Iterable<number> {
+    for (const [number, row] of this.table?.rows ?? this.rebuilt?.places ?? []) if (row !== 0) yield number;
+  }
+
+  /** What a reference stands for; null if that is missing. Any other value stands for itself. */
+  readonly resolve = (value: Value): Parser<Value> => this.follow(value);
+
+  /** The definition that counts. */
+  *object(number: number): Parser<Parsed | undefined> {
+    let parsed = this.kept.get(number);
+    if (parsed) {
+      if (this.file.spend(0)) yield PAUSE;
+      return parsed;
+    }
+    const row = this.table?.rows.get(number) ?? 0;
+    if (row !== 0) parsed = yield* this.objectIn(row > 0 ? row : -(yield* this.offsetOf(containerOf(row))), number);
+    if (this.rebuilt) parsed ??= yield* this.objectIn(this.rebuilt.places.get(number) ?? 0, number);
+    else if (!parsed && row !== 0) throw new PdfFault(`object ${number} is not where it says`);
+    if (parsed) this.keep(number, parsed);
+    return parsed;
+  }
+
+  /** Whether the table says that the file has this object. */
+  lists(number: number): boolean {
+    return (this.table?.rows.get(number) ?? 0) !== 0;
+  }
+
+  mayHaveRivals(number: number): boolean {
+    return this.rebuilt !== undefined || (this.table?.rows.get(number) ?? 0) < 0;
+  }
+
+  /** Shows `see` the other definitions of an object that some viewer could take. */
+  *seeRivals(number: number, see: (rival: Parsed | undefined) => void): Parser<void> {
+    const row = this.table?.rows.get(number) ?? 0;
+    if (row < 0) {
+      // pdf.js goes by the index in the row, and other viewers by the number in the stream.
+      const members = yield* this.objectStreamAt(yield* this.offsetOf(containerOf(row)));
+      if (members && members.indexes.get(number) !== indexOf(row)) see(yield* members.memberAt(indexOf(row)));
+    }
+    if (!this.rebuilt) return;
+    const last = this.rebuilt.places.get(number) ?? 0;
+    if (this.table && last !== row) see(yield* this.objectIn(last, number));
+    for (const place of this.rebuilt.rivals.get(number) ?? []) see(yield* this.objectIn(place, number));
+  }
+
+  /** The start of a string, decrypted. */
+  bytesOf(string: PdfString): Uint8Array {
+    const bytes = bytesOf(string);
+    return (string.owner && this.encryption?.forString(string.owner)?.(bytes, true)) ?? bytes;
+  }
+
+  private *follow(start: Value): Parser<Value> {
+    let value = start;
+    for (let steps = 0; value instanceof Reference; steps++) {
+      if (steps === MAX_CHAIN) throw circular();
+      value = (yield* this.object(value.number))?.value ?? null;
+    }
+    return value;
+  }
+
+  /** False when no catalog can be found from this trailer. */
+  private *enter(trailer: Dictionary): Parser<boolean> {
+    this.trailer = trailer;
+    this.encryption = yield* openEncryption(trailer, this.resolve);
+    if (this.encryption?.isLocked) return true;
+    if (this.rebuilt) yield* this.defineMembers(this.rebuilt);
+    if (yield* this.tryCatalog(trailer.get('Root'))) return true;
+    if (!this.rebuilt || this.table) return false;
+    for (const number of [...this.rebuilt.catalogs].reverse()) {
+      if (yield* this.tryCatalog(new Reference(number))) return true;
+    }
+    for (const [number, place] of this.rebuilt.places) {
+      if (place < 0 && (yield* this.tryCatalog(new Reference(number)))) return true;
+    }
+    return false;
+  }
+
+  private *tryCatalog(root: Value): Parser<boolean> {
+    const catalog = yield* this.follow(root);
+    if (!(catalog instanceof Dictionary && (yield* this.follow(catalog.get('Pages'))) instanceof Dictionary))
+      return false;
+    if (root instanceof Reference) this.rebuilt?.catalogs.add(root.number);
+    this.catalog = catalog;
+    return true;
+  }
+
+  /** Object streams can be listed only once the key is known. */
+  private *defineMembers(rebuilt: Rebuilt): Parser<void> {
+    for (const offset of rebuilt.objectStreams.splice(0)) {
+      const members = yield* attempt(this.objectStreamAt(offset));
+      if (members instanceof PdfFault) {
+        if (members.kind === 'limit') throw members;
+        rebuilt.doubt ??= members;
+      } else for (const number of members?.indexes.keys() ?? []) rebuilt.define(number, -offset);
+    }
+    this.kept.clear();
+  }
+
+  /** Where an object stream is, or 0. */
+  private *offsetOf(number: number): Parser<number> {
+    const row = Math.max(0, this.table?.rows.get(number) ?? 0);
+    if (!this.rebuilt || this.objectStreams.has(row) || (yield* this.objectIn(row, number))) return row;
+    return Math.max(0, this.rebuilt.places.get(number) ?? 0);
+  }
+
+  private *objectIn(place: Place, number: number): Parser<Parsed | undefined> {
+    if (place === 0 || place >= this.file.size) return undefined;
+    if (place > 0) {
+      const object = yield* this.file.objectAt(place);
+      return object?.id.number === number ? object : undefined;
+    }
+    const members = yield* this.objectStreamAt(-place);
+    return members && (yield* members.memberAt(members.indexes.get(number)));
+  }
+
+  private *objectStreamAt(offset: number): Parser<ObjectStream | undefined> {
+    const known = this.objectStreams.get(offset);
+    if (known) return known;
+    const stream = offset > 0 && offset < this.file.size ? yield* this.file.objectAt(offset) : undefined;
+    if (!(stream?.value instanceof Stream)) return undefined;
+    if (stream.isAmbiguous) throw new PdfFault('an object stream can be read in more than one way');
+    if (this.waiting === MAX_CHAIN) throw circular();
+    this.waiting++;
+    try {
+      const members = yield* ObjectStream.read(this, stream.value);
+      this.objectStreamsSize += members.size;
+      if (this.objectStreamsSize > MAX_DECODED) {
+        // The strings of the objects that are kept hold on to the bytes that they came from.
+        this.kept.clear();
+        this.objectStreams.clear();
+        this.objectStreamsSize = members.size;
+      }
+      this.objectStreams.set(offset, members);
+      return members;
+    } finally {
+      this.waiting--;
+    }
+  }
+
+  private keep(number: number, parsed: Parsed): void {
+    this.keptWeight += parsed.weight;
+    if (this.keptWeight > MAX_KEPT_WEIGHT) {
+      this.kept.clear();
+      this.keptWeight = parsed.weight;
+    }
+    this.kept.set(number, parsed);
+  }
+}
+
+/** Opens a document once, when it is first needed. */
+export class LazyDocument {
+  private opened: PdfDocument | PdfFault | undefined = undefined;
+
+  constructor(
+    private readonly file: PdfFile,
+    private readonly entrance: Entrance | undefined,
+  ) {}
+
+  *open(): Parser<PdfDocument | PdfFault> {
+    this.opened ??= yield* attempt(PdfDocument.open(this.file, this.entrance));
+    return this.opened;
+  }
+}

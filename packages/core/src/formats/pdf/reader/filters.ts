@@ -1,0 +1,171 @@
+// ISO 32000-1, sections 7.4.2 to 7.4.5
+import { PAUSE, type Parser } from '../../../io/parser.js';
+import { CLASSES, decodeHex, SPACE } from './characters.js';
+import type { Data } from './data.js';
+import { PIECE } from './file.js';
+import { inflate } from './flate.js';
+import { undoPredictor } from './predictors.js';
+import { PdfFault } from './values.js';
+
+/** The most that one stream may unpack to, when it has to be held in memory. */
+export const MAX_DECODED = 32 * 1024 * 1024;
+
+export interface Filter {
+  readonly name: string;
+  readonly parameters: Readonly<Record<string, number | undefined>>;
+}
+
+/** Hears of the bytes that are unpacked, even if unpacking then fails. */
+type Spend = (length: number) => unknown;
+
+class Output {
+  bytes = new Uint8Array(0);
+  length = 0;
+
+  constructor(private readonly spend?: Spend) {}
+
+  /** Adds `count` bytes to be filled in, and gives where they begin. */
+  extend(count: number): number {
+    const start = this.length;
+    this.length += count;
+    if (this.length > MAX_DECODED) throw new PdfFault('one of its streams unpacks to more than 32 MB', 'limit');
+    if (this.length > this.bytes.length) {
+      const larger = new Uint8Array(Math.min(Math.max(this.length, start * 2), MAX_DECODED));
+      this.spend?.(larger.length - this.bytes.length);
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    return start;
+  }
+
+  write(piece: ArrayLike<number>): true {
+    const start = this.extend(piece.length);
+    this.bytes.set(piece, start);
+    return true;
+  }
+
+  get result(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
+  }
+}
+
+export function* collect(data: Data): Parser<Uint8Array> {
+  const output = new Output();
+  for (let at = 0; at < data.length; at += PIECE) output.write(yield* data.pieceAt(at));
+  return output.result;
+}
+
+type Decoder = (data: Data, output: Output, parameters: Filter['parameters']) => Parser<Uint8Array>;
+
+const DECODERS: ReadonlyMap<string, Decoder> = new Map<string, Decoder>([
+  ['FlateDecode', decodeFlate],
+  ['LZWDecode', decodeLzw],
+  ['ASCII85Decode', decodeAscii85],
+  ['ASCIIHexDecode', decodeAsciiHex],
+  ['RunLengthDecode', decodeRunLength],
+]);
+
+const ABBREVIATIONS: ReadonlyMap<string, string> = new Map([
+  ['Fl', 'FlateDecode'],
+  ['LZW', 'LZWDecode'],
+  ['A85', 'ASCII85Decode'],
+  ['AHx', 'ASCIIHexDecode'],
+  ['RL', 'RunLengthDecode'],
+]);
+
+export const fullFilterName = (name: string): string => ABBREVIATIONS.get(name) ?? name;
+
+export const canDecode = (name: string): boolean => DECODERS.has(name);
+
+export function decode(data: Data, { name, parameters }: Filter, spend: Spend): Parser<Uint8Array> {
+  const decoder = DECODERS.get(name);
+  if (!decoder) throw new PdfFault('one of its streams is packed in a way that cannot be read', 'unsupported');
+  return decoder(data, new Output(spend), parameters);
+}
+
+export const badData = (): PdfFault => new PdfFault('the data of a stream cannot be unpacked');
+
+function* decodeFlate(data: Data, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
+  const { state } = yield* inflate(data, 'raw', (piece) => output.write(piece));
+  if (state === 'bad') throw badData();
+  return yield* undoPredictor(output.result, parameters);
+}
+
+const [CLEAR_TABLE, END_OF_DATA, FIRST_CODE, CODE_COUNT] = [256, 257, 258, 4096];
+const [MIN_WIDTH, MAX_WIDTH] = [9, 12];
+
+/** Each code stands for a run of the output so far, so the table holds only where that is. */
+function* decodeLzw(data: Data, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
+  const input = yield* collect(data);
+  const early = parameters.EarlyChange ?? 1;
+  const starts: number[] = [];
+  const lengths: number[] = [];
+  for (let at = 0, held = 0, bits = 0, width = MIN_WIDTH, next = FIRST_CODE; at < input.length; at++) {
+    if (at % 1024 === 0) yield PAUSE;
+    held = ((held << 8) | input[at]) & 0xffffff;
+    bits += 8;
+    if (bits < width) continue;
+    bits -= width;
+    const code = (held >> bits) & ((1 << width) - 1);
+    if (code === END_OF_DATA) break;
+    if (code >= next) throw badData();
+    if (code === CLEAR_TABLE) next = FIRST_CODE;
+    else {
+      const length = code < CLEAR_TABLE ? 1 : lengths[code - FIRST_CODE];
+      const start = output.extend(length);
+      const { bytes } = output;
+      if (code < CLEAR_TABLE) bytes[start] = code;
+      else for (let index = 0; index < length; index++) bytes[start + index] = bytes[starts[code - FIRST_CODE] + index];
+      if (next < CODE_COUNT) {
+        starts[next - FIRST_CODE] = start;
+        lengths[next++ - FIRST_CODE] = length + 1;
+      }
+    }
+    width = Math.min(MAX_WIDTH, 32 - Math.clz32(next - 1 + early));
+  }
+  return yield* undoPredictor(output.result, parameters);
+}
+
+const [FIRST_DIGIT, LAST_DIGIT, FOUR_ZEROS, TILDE] = [0x21, 0x75, 0x7a, 0x7e];
+
+function* decodeAscii85(data: Data, output: Output): Parser<Uint8Array> {
+  const input = yield* collect(data);
+  const writeGroup = (group: number, count: number): void => {
+    const start = output.extend(count);
+    for (let index = 0; index < count; index++) output.bytes[start + index] = group >>> (24 - 8 * index);
+  };
+  let [group, digits] = [0, 0];
+  for (let at = 0; at < input.length && input[at] !== TILDE; at++) {
+    if (at % PIECE === 0) yield PAUSE;
+    const byte = input[at];
+    if (byte === FOUR_ZEROS && digits === 0) writeGroup(0, 4);
+    else if (byte >= FIRST_DIGIT && byte <= LAST_DIGIT) {
+      group = group * 85 + byte - FIRST_DIGIT;
+      if (++digits < 5) continue;
+      writeGroup(group, 4);
+      [group, digits] = [0, 0];
+    } else if (CLASSES[byte] !== SPACE) throw badData();
+  }
+  // A short last group is filled up with the highest digit.
+  if (digits > 1) writeGroup((group + 1) * 85 ** (5 - digits) - 1, digits - 1);
+  return output.result;
+}
+
+function* decodeAsciiHex(data: Data): Parser<Uint8Array> {
+  return decodeHex(yield* collect(data));
+}
+
+const END_OF_RUNS = 128;
+
+function* decodeRunLength(data: Data, output: Output): Parser<Uint8Array> {
+  const input = yield* collect(data);
+  for (let at = 0, runs = 0; at < input.length && input[at] !== END_OF_RUNS; runs++) {
+    if (runs % 1024 === 0) yield PAUSE;
+    const isCopy = input[at] < END_OF_RUNS;
+    const count = isCopy ? input[at] + 1 : 257 - input[at];
+    const start = output.extend(count);
+    for (let index = 0; index < count; index++) output.bytes[start + index] = input[at + 1 + (isCopy ? index : 0)];
+    at += isCopy ? count + 1 : 2;
+  }
+  return output.result;
+}

@@ -1,0 +1,93 @@
+// ISO 32000-1, section 7.3
+import type { Parser } from '../../../io/parser.js';
+
+/** A name is a string, without its slash and with its escapes undone. */
+export type Value = null | boolean | number | string | PdfString | Reference | Dictionary | Value[];
+
+/** The numbers that head an indirect object. The key of its strings and its stream depends on them. */
+export interface ObjectId {
+  readonly number: number;
+  readonly generation: number;
+}
+
+/** The generation is dropped, as some viewers drop it. */
+export class Reference {
+  constructor(readonly number: number) {}
+}
+
+/** A string as the file spells it. Few are ever decoded. */
+export class PdfString {
+  constructor(
+    readonly source: Uint8Array,
+    /** At the opening bracket. */
+    readonly start: number,
+    /** At the closing bracket. */
+    readonly end: number,
+    /** Absent in a trailer and in an object stream, where strings are not encrypted one by one. */
+    readonly owner: ObjectId | undefined,
+  ) {}
+}
+
+/** Up to this many entries, a search is faster than an index. */
+const MAX_SEARCHED = 32;
+
+export class Dictionary {
+  private index: Map<string, Value> | undefined = undefined;
+
+  constructor(
+    /** In the order of the file, with any duplicates. */
+    readonly keys: string[] = [],
+    readonly values: Value[] = [],
+  ) {}
+
+  /** The last value under a key, which is the one that most viewers take. */
+  get(key: string): Value {
+    const { keys, values } = this;
+    if (keys.length > MAX_SEARCHED) {
+      this.index ??= new Map(keys.map((name, at) => [name, values[at]]));
+      return this.index.get(key) ?? null;
+    }
+    for (let at = keys.length - 1; at >= 0; at--) if (keys[at] === key) return values[at];
+    return null;
+  }
+
+  getAll(key: string): Value[] {
+    return this.values.filter((_, at) => this.keys[at] === key);
+  }
+}
+
+export class Stream extends Dictionary {
+  constructor(
+    { keys, values }: Dictionary,
+    readonly id: ObjectId,
+    /** Where in the file its data begins. */
+    readonly start: number,
+  ) {
+    super(keys, values);
+  }
+}
+
+/** Thrown where objects cannot be read. Its message is a clause in lower case. */
+export class PdfFault extends Error {
+  constructor(
+    reason: string,
+    /** `limit` is past what this reader will do, and `unsupported` is beyond what it knows. */
+    readonly kind: 'damage' | 'limit' | 'unsupported' = 'damage',
+  ) {
+    super(reason);
+  }
+}
+
+/** Runs a parser, and gives the fault that stops it in place of its result. */
+export function* attempt<Result>(parser: Parser<Result>): Parser<Result | PdfFault> {
+  try {
+    return yield* parser;
+  } catch (error) {
+    if (error instanceof PdfFault) return error;
+    throw error;
+  }
+}
+
+export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
+export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : value === null ? [] : [value]);

@@ -1,0 +1,93 @@
+// What viewers do with a file whose cross-references are wrong: they go by the objects themselves.
+import type { Parser } from '../../../io/parser.js';
+import { type PdfFile, PIECE } from './file.js';
+import { headersFrom } from './object-headers.js';
+import { isObjectStream } from './object-stream.js';
+import { readPart } from './parts.js';
+import { Dictionary, PdfFault, Reference, Stream } from './values.js';
+import { readTrailer, type Section } from './xref-sections.js';
+import { MAX_OBJECTS, tooManyObjects } from './xref-table.js';
+
+const MAX_RIVALS = 200_000;
+
+/** The offset of an object, or below 0, that of the object stream which holds it. */
+export type Place = number;
+
+/** Every definition of every object. Viewers differ over which one counts, so none is forgotten. */
+export class Rebuilt {
+  /** The last in the file. */
+  readonly places = new Map<number, Place>();
+  /** Earlier ones, and those inside other objects. */
+  readonly rivals = new Map<number, Place[]>();
+  readonly objectStreams: number[] = [];
+  /** The numbers of all that a trailer or a type makes a catalog, the likeliest last. */
+  readonly catalogs = new Set<number>();
+  /** The last that names a catalog. */
+  trailer: Dictionary | undefined = undefined;
+  /** Why a viewer may find something that is not listed here. */
+  doubt: PdfFault | undefined = undefined;
+  private count = 0;
+  private rivalCount = 0;
+
+  static *read(file: PdfFile): Parser<Rebuilt> {
+    const rebuilt = new Rebuilt();
+    yield* rebuilt.findHidden(file, yield* rebuilt.readParts(file));
+    return rebuilt;
+  }
+
+  define(number: number, place: Place): void {
+    if (++this.count > MAX_OBJECTS) throw tooManyObjects();
+    const other = this.places.get(number);
+    const isLater = other === undefined || Math.abs(place) > Math.abs(other);
+    if (isLater) this.places.set(number, place);
+    if (other !== undefined) this.addRival(number, isLater ? other : place);
+  }
+
+  /** Gives where the body of each object begins. */
+  private *readParts(file: PdfFile): Parser<number[]> {
+    const bodies: number[] = [];
+    for (let part = yield* readPart(file, file.header); part; part = yield* readPart(file, part.end)) {
+      const { object, section, offset } = part;
+      if (section && this.noteCatalogs(section)) this.trailer = section.trailer;
+      if (!object) continue;
+      const { id, value, body } = object;
+      this.define(id.number, offset);
+      bodies.push(body);
+      if (value instanceof Stream && isObjectStream(value)) this.objectStreams.push(offset);
+      else if (value instanceof Dictionary && value.get('Type') === 'Catalog') this.catalogs.add(id.number);
+    }
+    return bodies;
+  }
+
+  /** Some viewers take objects and trailers from inside streams, strings and comments. */
+  private *findHidden(file: PdfFile, bodies: readonly number[]): Parser<void> {
+    for (let start = file.header, next = 0; start < file.size; start += PIECE) {
+      for (const { number, offset, body } of yield* headersFrom(file, start)) {
+        while (bodies[next] < body) next++;
+        if (bodies[next] === body) continue;
+        if (number === undefined) this.doubt ??= new PdfFault('one of its objects has no number that can be read');
+        else this.addRival(number, offset);
+      }
+    }
+    for (let at = yield* file.find('trailer', 0); at !== -1; at = yield* file.find('trailer', at + 1)) {
+      const section = yield* readTrailer(file, at, at);
+      if (section) this.noteCatalogs(section);
+    }
+  }
+
+  private noteCatalogs({ trailer, isAmbiguous }: Section): boolean {
+    const roots = trailer.getAll('Root');
+    for (const root of roots) if (root instanceof Reference) this.catalogs.add(root.number);
+    if (this.catalogs.size > MAX_RIVALS) throw tooManyObjects();
+    const isHiding = isAmbiguous || roots.some((root) => root instanceof Dictionary);
+    if (isHiding) this.doubt ??= new PdfFault('its trailer can be read in more than one way');
+    return roots.length > 0;
+  }
+
+  private addRival(number: number, place: Place): void {
+    if (++this.rivalCount > MAX_RIVALS) throw new PdfFault('too many of its objects are defined twice', 'limit');
+    const rivals = this.rivals.get(number);
+    if (rivals) rivals.push(place);
+    else this.rivals.set(number, [place]);
+  }
+}

@@ -1,0 +1,57 @@
+// ISO 32000-1, sections 7.5.4 and 7.5.8.3
+import { PAUSE, type Parser } from '../../../io/parser.js';
+import type { PdfFile } from './file.js';
+import { readStream } from './streams.js';
+import { isCount, listOf, PdfFault, Stream, type Value } from './values.js';
+import { type RowListener, readSection, type Section } from './xref-sections.js';
+
+const [IN_FILE, IN_STREAM] = [1, 2];
+const MAX_FIELD_WIDTH = 8;
+
+/** An offset; 0 for a free object; or below 0, an object stream and an index in it. A number keeps the table small. */
+export type Row = number;
+
+export const FREE: Row = 0;
+
+const INDEX_RANGE = 2 ** 20;
+const rowInStream = (container: number, index: number): Row => -(container * INDEX_RANGE + (index % INDEX_RANGE) + 1);
+export const containerOf = (row: Row): number => Math.floor((-row - 1) / INDEX_RANGE);
+export const indexOf = (row: Row): number => (-row - 1) % INDEX_RANGE;
+
+/** Tells `add` of each row of a table or a stream, with offsets as they are stated. */
+export function* readSectionRows(file: PdfFile, offset: number, add: RowListener): Parser<Section | undefined> {
+  const section = yield* readSection(file, offset, add);
+  if (section?.trailer instanceof Stream) yield* readStreamRows(file, section.trailer, add);
+  return section;
+}
+
+/** The entries of a cross-reference stream are all direct, and it is never encrypted. */
+// biome-ignore lint/correctness/useYield: it stands in for a parser that reads
+function* directly(value: Value): Parser<Value> {
+  return value;
+}
+
+function* readStreamRows(file: PdfFile, stream: Stream, add: RowListener): Parser<void> {
+  const widths = listOf(stream.get('W'));
+  const ranges = listOf(stream.get('Index') ?? [0, stream.get('Size')]);
+  const isSound = widths.every(isCount) && ranges.every(isCount) && widths.length >= 3 && widths[1] > 0;
+  if (!isSound || widths.some((width) => width > MAX_FIELD_WIDTH)) throw badRows();
+  const bytes = yield* readStream({ file, resolve: directly }, stream);
+  let at = 0;
+  const field = (width: number): number => {
+    let value = 0;
+    for (const end = at + width; at < end; at++) value = value * 256 + bytes[at];
+    return value;
+  };
+  for (let range = 0; range + 1 < ranges.length; range += 2) {
+    for (let index = 0; index < ranges[range + 1]; index++) {
+      if (file.spend(0)) yield PAUSE;
+      const kind = widths[0] === 0 ? IN_FILE : field(widths[0]);
+      const [second, third] = [field(widths[1]), field(widths[2])];
+      if (at > bytes.length) throw badRows();
+      add(ranges[range] + index, kind === IN_FILE ? second : kind === IN_STREAM ? rowInStream(second, third) : FREE);
+    }
+  }
+}
+
+const badRows = (): PdfFault => new PdfFault('its cross-references cannot be read');

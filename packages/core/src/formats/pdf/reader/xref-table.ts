@@ -1,0 +1,109 @@
+// ISO 32000-1, sections 7.5.4 to 7.5.8
+import type { Parser } from '../../../io/parser.js';
+import type { PdfFile } from './file.js';
+import { attempt, Dictionary, isCount, PdfFault, type Value } from './values.js';
+import { FREE, type Row, readSectionRows } from './xref-rows.js';
+import { type Entrance, previousOffset, type Section } from './xref-sections.js';
+
+export const MAX_OBJECTS = 1_000_000;
+/** Viewers look no further from the end for `startxref`. */
+const START_MARK_REACH = 1024;
+
+export const tooManyObjects = (): PdfFault => new PdfFault('it has more than a million objects', 'limit');
+
+/** The cross-references of all the revisions of a file, newest first. */
+export class Table {
+  readonly rows = new Map<number, Row>();
+  /** The offsets of the objects that an update has replaced or freed. */
+  readonly superseded = new Set<number>();
+  /** The offsets of the sections, as a cross-reference stream need not list itself. */
+  readonly sections = new Set<number>();
+  /** How many of the rows are offsets. */
+  offsetCount = 0;
+  /** The newest that names a catalog. */
+  trailer = new Dictionary();
+  /** Whether some viewer could take other rows from the same sections. */
+  isDoubtful = false;
+  private readonly fromHybrid = new Set<number>();
+  private entryCount = 0;
+
+  private constructor(
+    private readonly file: PdfFile,
+    private readonly base: number,
+  ) {}
+
+  /** Undefined when any section cannot be read. */
+  static *read(file: PdfFile, entrance: Entrance): Parser<Table | undefined> {
+    const table = new Table(file, entrance.base);
+    const isRead = yield* attempt(table.readChain(entrance));
+    if (isRead instanceof PdfFault && isRead.kind === 'limit') throw isRead;
+    return isRead === true ? table : undefined;
+  }
+
+  private *readChain(entrance: Entrance): Parser<boolean> {
+    const seen = this.sections;
+    let offset: number | undefined = entrance.section.offset;
+    while (offset !== undefined && !seen.has(offset)) {
+      seen.add(offset);
+      this.count();
+      const section: Section | undefined = yield* this.readRows(offset, false);
+      if (!section) return false;
+      const { trailer } = section;
+      if (this.trailer.get('Root') === null) this.trailer = trailer;
+      if (section.isAmbiguous || trailer.getAll('Prev').length > 1) this.isDoubtful = true;
+      const hybrid = trailer.get('XRefStm');
+      if (isCount(hybrid) && !seen.has(this.base + hybrid)) {
+        seen.add(this.base + hybrid);
+        if (!(yield* this.readRows(this.base + hybrid, true))) this.isDoubtful = true;
+      }
+      offset = previousOffset(section, this.base);
+    }
+    const isLoop = offset !== undefined;
+    if (isLoop || (seen.size > 1 && (yield* mayMissUpdates(this.file, entrance)))) this.isDoubtful = true;
+    return true;
+  }
+
+  private *readRows(offset: number, isHybrid: boolean): Parser<Section | undefined> {
+    let highest = -1;
+    const add = (number: number, stated: Row): void => {
+      // Only a section that goes back on itself can list an object twice.
+      if (number <= highest && this.rows.has(number)) this.isDoubtful = true;
+      highest = Math.max(highest, number);
+      this.add(number, stated > 0 ? this.base + stated : stated, isHybrid);
+    };
+    return yield* readSectionRows(this.file, offset, add);
+  }
+
+  private add(number: number, row: Row, isHybrid: boolean): void {
+    this.count();
+    const newer = this.rows.get(number);
+    // The table of a hybrid file calls free what its stream holds.
+    if (newer === undefined || (isHybrid && newer === FREE)) {
+      this.rows.set(number, row);
+      if (row > 0) this.offsetCount++;
+      if (isHybrid && row !== FREE) this.fromHybrid.add(number);
+    } else if (row !== newer && row !== FREE) {
+      if (row > 0) this.superseded.add(row);
+      if (isHybrid || this.fromHybrid.has(number)) this.isDoubtful = true;
+    }
+  }
+
+  private count(): void {
+    if (++this.entryCount > MAX_OBJECTS) throw tooManyObjects();
+  }
+}
+
+/** The first object, if it is the dictionary of a file that is laid out for the web, and where that ends. */
+export function* readLinearization(file: PdfFile): Parser<{ length: Value; end: number } | undefined> {
+  const first = yield* file.objectAt(file.header);
+  if (!(first?.value instanceof Dictionary) || first.value.get('Linearized') === null) return undefined;
+  return { length: first.value.get('L'), end: first.end };
+}
+
+/** Viewers start at the front of a linearized file whose stated length is right, whatever `startxref` says. */
+function* mayMissUpdates(file: PdfFile, { mark, section }: Entrance): Parser<boolean> {
+  if (file.size - mark > START_MARK_REACH) return true;
+  const linearization = yield* readLinearization(file);
+  if (linearization?.length !== file.size && linearization?.length !== file.size - file.header) return false;
+  return (yield* file.skipBlank(linearization.end)) !== section.offset;
+}

@@ -1,0 +1,109 @@
+// https://www.w3.org/TR/png-3/
+import { u32be } from '../../io/bytes.js';
+import { crc32 } from '../../io/crc32.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { ByteWindow } from '../../io/window.js';
+import { type Display, displayed, readExif } from '../exif/reader.js';
+import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED } from '../facts.js';
+import { needsWalk, pastPixelLimit, type Wants } from '../inspector.js';
+import { chunkFault, PngLayout } from './layout.js';
+import { CHUNK_FRAME_SIZE, Chunk, PNG_SIGNATURE_SIZE } from './reader.js';
+import { PngRows } from './rows.js';
+
+/** A chunk's length and type, and as much of its body as the layout reads. */
+const CHUNK_START = 8 + 26;
+
+export function* inspectPng(subject: Subject, wants: Wants): Parser<Facts> {
+  const walk = new PngWalk(subject.size, wants);
+  const integrity = yield* walk.chunks();
+  const { layout, exif, end } = walk;
+  const image = layout.image();
+  return { integrity, image: image && displayed(image, { orientation: exif?.orientation, dpi: layout.dpi }), end };
+}
+
+class PngWalk {
+  readonly layout = new PngLayout();
+  exif: Display | undefined = undefined;
+  end: number | undefined = undefined;
+  private readonly window = new ByteWindow(256 * 1024);
+  private rows: PngRows | undefined = undefined;
+  private isInFrame = false;
+  private skipped: Integrity | undefined = undefined;
+
+  constructor(
+    private readonly size: number,
+    private readonly wants: Wants,
+  ) {}
+
+  *chunks(): Parser<Integrity> {
+    const { window, layout, wants, size } = this;
+    for (let offset = PNG_SIGNATURE_SIZE; ; ) {
+      if (!window.has(offset, Math.min(CHUNK_START, size - offset))) yield* window.load(offset, CHUNK_START);
+      const { bytes } = window;
+      const at = offset - window.start;
+      const length = u32be(bytes, at);
+      const type = u32be(bytes, at + 4);
+      const end = offset + CHUNK_FRAME_SIZE + length;
+      const misfit = chunkFault(type, offset, length, size);
+      if (misfit) return misfit;
+
+      const isData = type === Chunk.IDAT || (type === Chunk.fdAT && layout.isAnimated);
+      let fault = this.isInFrame && (type === Chunk.fcTL || type === Chunk.IEND) ? yield* this.endFrame() : undefined;
+      fault ??= layout.accept(type, length, bytes, at + 8);
+      if (fault) return corrupt(fault, offset);
+      if (isData && !needsWalk(wants)) return NOT_ASKED;
+      if (type === Chunk.eXIf && wants.image) this.exif ??= yield* readExif(offset + 8);
+
+      const rows = isData && wants.integrity === 'deep' ? this.rowsOfFrame() : undefined;
+      if (rows || !window.has(offset, end - offset)) fault = yield* this.readInPieces(offset, end - 4, type, rows);
+      else fault = checksumFault(crc32(bytes, at + 4, at + 8 + length), bytes, at + 8 + length);
+      if (fault) return corrupt(fault, offset);
+      if (type === Chunk.IEND) {
+        this.end = end;
+        return this.skipped ?? INTACT;
+      }
+      offset = end;
+    }
+  }
+
+  private *readInPieces(
+    chunk: number,
+    bodyEnd: number,
+    type: number,
+    rows: PngRows | undefined,
+  ): Parser<string | undefined> {
+    const { window } = this;
+    const dataStart = chunk + (type === Chunk.fdAT ? 12 : 8);
+    let crc = 0;
+    for (let offset = chunk + 4; offset < bodyEnd; ) {
+      if (!window.has(offset, 1)) yield* window.load(offset, 1);
+      const piece = window.bytes.subarray(offset - window.start, bodyEnd - window.start);
+      crc = crc32(piece, 0, piece.length, crc);
+      const fault = rows && (yield* rows.push(piece.subarray(Math.max(0, dataStart - offset))));
+      if (fault) return fault;
+      offset += piece.length;
+    }
+    if (!window.has(bodyEnd, 4)) yield* window.load(bodyEnd, 4);
+    return checksumFault(crc, window.bytes, bodyEnd - window.start);
+  }
+
+  private rowsOfFrame(): PngRows | undefined {
+    const { header, frame } = this.layout;
+    this.skipped ??= header && pastPixelLimit(header, this.wants);
+    if (!header || this.skipped) return undefined;
+    this.rows ??= new PngRows(header.bitsPerPixel, header.isInterlaced, this.size);
+    if (!this.isInFrame) this.rows.begin(frame.width, frame.height);
+    this.isInFrame = true;
+    return this.rows;
+  }
+
+  private *endFrame(): Parser<string | undefined> {
+    this.isInFrame = false;
+    return this.rows && (yield* this.rows.finish());
+  }
+}
+
+function checksumFault(crc: number, bytes: Uint8Array, at: number): string | undefined {
+  return crc === u32be(bytes, at) ? undefined : 'a chunk fails its checksum';
+}

@@ -1,0 +1,55 @@
+// https://www.w3.org/TR/png-3/
+import { latin1, u32be } from '../../io/bytes.js';
+import { crc32 } from '../../io/crc32.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { ByteWindow } from '../../io/window.js';
+import { bigEndian, joined, type Part } from '../../io/write.js';
+import { orientationOnly } from '../exif/orientation.js';
+import { INTACT, type Integrity } from '../facts.js';
+import { LARGEST_PROFILE } from '../image/icc-profile.js';
+import { type Copy, UNSUPPORTED } from '../rewriter.js';
+import { chunkFault } from './layout.js';
+import { CHUNK_FRAME_SIZE, PNG_SIGNATURE_SIZE } from './reader.js';
+import { cleanProfileChunk } from './strip-profile.js';
+
+/** The picture, its colours, its transparency and the shape of its pixels. */
+const KEPT = /^(?:IHDR|PLTE|IDAT|tRNS|gAMA|cHRM|sRGB|sBIT|cICP|mDC[Vv]|cLL[Ii]|bKGD|pHYs|sTER)$/;
+const FRAMES = /^(?:acTL|fcTL|fdAT)$/;
+const CRITICAL = /^[A-Z]/;
+
+function chunkOf(name: string, ...body: Part[]): Uint8Array {
+  const content = joined([name, ...body]);
+  return joined([bigEndian(content.length - name.length, 4), content, bigEndian(crc32(content), 4)]);
+}
+
+export function* rewritePng({ size }: Subject, copy: Copy): Parser<Integrity> {
+  const window = new ByteWindow(16 * 1024);
+  let [isAnimated, hasExif, hasProfile] = [false, false, false];
+  copy.keep(0, PNG_SIGNATURE_SIZE);
+  for (let offset = PNG_SIGNATURE_SIZE; ; ) {
+    if (!window.has(offset, 8)) yield* window.load(offset, 8);
+    const at = offset - window.start;
+    const [length, name] = [u32be(window.bytes, at), latin1(window.bytes, at + 4, at + 8)];
+    const fault = chunkFault(u32be(window.bytes, at + 4), offset, length, size);
+    if (fault) return fault;
+    const [body, end] = [offset + 8, offset + CHUNK_FRAME_SIZE + length];
+    if (name === 'IEND') break;
+    // Without an animation chunk, frames are pictures that no viewer shows.
+    isAnimated ||= name === 'acTL';
+    if (KEPT.test(name) || (isAnimated && FRAMES.test(name))) copy.keep(offset, end);
+    else if (CRITICAL.test(name)) return UNSUPPORTED;
+    else if (name === 'eXIf' && !hasExif) {
+      hasExif = true;
+      const exif = yield* orientationOnly(body);
+      if (exif) copy.add(chunkOf(name, exif));
+    } else if (name === 'iCCP' && !hasProfile) {
+      hasProfile = true;
+      if (length > LARGEST_PROFILE) copy.keep(offset, end);
+      else copy.add(chunkOf(name, yield* cleanProfileChunk(yield { offset: body, length })));
+    }
+    offset = end;
+  }
+  copy.add(chunkOf('IEND'));
+  return INTACT;
+}

@@ -1,0 +1,100 @@
+// https://www.adobe.com/devnet-apps/photoshop/fileformatashtml/, "Image Data Section" and "Channel image data"
+import { u16be, u32be } from '../../io/bytes.js';
+import { Inflater } from '../../io/inflate.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
+import { ByteWindow } from '../../io/window.js';
+
+const [RAW, RUNS, ZIP, PREDICTED_ZIP] = [0, 1, 2, 3];
+const COMPRESSION_SIZE = 2;
+const NO_OPERATION = 128;
+const PIECE = 64 * 1024;
+
+/** The pixels of one channel or more, row after row, behind the field that says how they are packed. */
+export interface Planes {
+  readonly start: number;
+  /** They may not reach past this. */
+  readonly limit: number;
+  readonly rows: number;
+  readonly rowSize: number;
+}
+
+/** Where planes end. Past their limit if they are cut, and undefined if they are damaged. */
+type End = number | undefined;
+
+export class PlaneReader {
+  private readonly table = new ByteWindow();
+  private readonly data = new ByteWindow();
+  private inflater: Inflater | undefined = undefined;
+
+  /** `countSize` is the width of a packed row's length. */
+  constructor(
+    private readonly countSize: number,
+    private readonly isDeep: boolean,
+  ) {}
+
+  *endOf(planes: Planes): Parser<End> {
+    const { table } = this;
+    const start = planes.start + COMPRESSION_SIZE;
+    if (start > planes.limit) return start;
+    if (!table.has(planes.start, COMPRESSION_SIZE)) yield* table.load(planes.start, COMPRESSION_SIZE);
+    const compression = u16be(table.bytes, planes.start - table.start);
+    if (compression === RAW) return start + planes.rows * planes.rowSize;
+    if (compression === RUNS) return yield* this.endOfRuns({ ...planes, start });
+    return compression === ZIP || compression === PREDICTED_ZIP
+      ? yield* this.endOfZip({ ...planes, start })
+      : undefined;
+  }
+
+  private *endOfRuns({ start, limit, rows, rowSize }: Planes): Parser<End> {
+    const { table, countSize } = this;
+    const tableEnd = start + rows * countSize;
+    let end = tableEnd;
+    for (let entry = start; entry < tableEnd && end <= limit; entry += countSize) {
+      if (!table.has(entry, countSize)) yield* table.load(entry, countSize);
+      const row = end;
+      end += (countSize === 2 ? u16be : u32be)(table.bytes, entry - table.start);
+      if (this.isDeep && end <= limit && (yield* this.unpackedSize(row, end)) < rowSize) return undefined;
+    }
+    return end;
+  }
+
+  /** PackBits: each run is a count, and then as many bytes or one to repeat. */
+  private *unpackedSize(start: number, end: number): Parser<number> {
+    const { data } = this;
+    let size = 0;
+    for (let offset = start; offset < end; offset++) {
+      if (!data.has(offset, 1)) yield* data.load(offset, 1);
+      const count = data.bytes[offset - data.start];
+      if (count === NO_OPERATION) continue;
+      size += count < NO_OPERATION ? count + 1 : 257 - count;
+      offset += count < NO_OPERATION ? count + 1 : 1;
+    }
+    return size;
+  }
+
+  /** Deflated planes state no length, so only inflating them finds their end. */
+  private *endOfZip({ start, limit, rows, rowSize }: Planes): Parser<End> {
+    this.inflater ??= new Inflater('zlib');
+    const { inflater } = this;
+    inflater.reset();
+    let missing = rows * rowSize;
+    for (let offset = start; ; ) {
+      if (inflater.state === 'bad' || missing < -PIECE) return undefined;
+      if (inflater.state === 'flowing') {
+        missing -= inflater.next().length;
+        yield PAUSE;
+        continue;
+      }
+      if (inflater.state === 'done') {
+        offset -= inflater.unread;
+        if (missing <= 0) return offset;
+        // Some writers deflate each channel by itself.
+        inflater.reset();
+      }
+      const bytes = yield { offset, length: Math.min(PIECE, limit - offset) };
+      if (bytes.length === 0) return Number.POSITIVE_INFINITY;
+      inflater.feed(bytes);
+      offset += bytes.length;
+    }
+  }
+}

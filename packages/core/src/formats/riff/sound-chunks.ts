@@ -1,0 +1,88 @@
+// WAV and AIFF are both a list of chunks, of which one describes the sound and one holds it.
+import { u64le } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import { corrupt, INTACT, type Integrity } from '../facts.js';
+import { cutBeforeSound, cutInsideSound } from '../media/recording.js';
+import { isCode, isPlaceholder, type RiffChunk, RiffReader } from './reader.js';
+
+export const CHUNK_HEADER_SIZE = 8;
+const FILE_HEADER_SIZE = 12;
+/** Real files have a dozen. */
+const MAX_CHUNKS = 65_536;
+/** The start of a tag, in a chunk or not. Their sizes are often wrong. */
+const TAG = /^(?:id3|ID3|TAG|APET|LIST)/;
+/** What SoX states in an AIFF that it writes to a pipe, give or take a block. */
+const SOX_PLACEHOLDER = 0x7f00_0000;
+
+export interface ChunkLayout {
+  readonly isBigEndian: boolean;
+  readonly formatId: string;
+  readonly soundId: string;
+}
+
+export interface SoundChunks {
+  readonly integrity: Integrity;
+  readonly format?: RiffChunk;
+  /** WAV's count of samples. */
+  readonly fact?: RiffChunk;
+  readonly sound?: RiffChunk;
+  /** The bytes of sound that the file holds. */
+  readonly length: number;
+}
+
+/**
+ * Tags may follow the sound, and the size in the file's header is often wrong, so only the sound is judged. With
+ * `distrustsLength`, whatever follows it and is no chunk counts as sound, as it does for some players.
+ */
+export function* readSoundChunks(
+  start: number,
+  size: number,
+  { isBigEndian, formatId, soundId }: ChunkLayout,
+  distrustsLength: boolean,
+): Parser<SoundChunks> {
+  const reader = new RiffReader(isBigEndian);
+  const found: { -readonly [Key in keyof SoundChunks]: SoundChunks[Key] } = { integrity: INTACT, length: 0 };
+  let wideSize: number | undefined;
+  let isOpenEnded = distrustsLength;
+  let isPadded = false;
+  for (let offset = start + FILE_HEADER_SIZE, count = 0; !found.sound || !found.format || isOpenEnded; count++) {
+    if (count > MAX_CHUNKS) return { integrity: corrupt(`it has more than ${MAX_CHUNKS} chunks`, offset), length: 0 };
+    let chunk = yield* reader.chunk(offset);
+    // Some writers leave out the byte that pads a chunk of odd length.
+    if (isPadded && chunk && !fits(chunk, size)) {
+      const unpadded = yield* reader.chunk(offset - 1);
+      if (unpadded && (fits(unpadded, size) || unpadded.id === soundId)) chunk = unpadded;
+    }
+    if (!chunk) break;
+    if (found.sound && !fits(chunk, size)) {
+      if (isOpenEnded && !TAG.test(chunk.id)) found.length += size - offset;
+      break;
+    }
+    if (!isCode(chunk.id)) return { ...found, integrity: corrupt('a chunk is invalid', offset) };
+    let length = chunk.size;
+    if (chunk.id === formatId) found.format ??= chunk;
+    else if (chunk.id === 'fact') found.fact ??= chunk;
+    else if (chunk.id === 'ds64') wideSize = u64le(chunk.start, 8);
+    else if (chunk.id === soundId) {
+      const left = size - chunk.offset - CHUNK_HEADER_SIZE;
+      if (!found.sound) length = wideSize ?? length;
+      if (length === 0) isOpenEnded = true;
+      else if (length > left && !isUnstated(length)) found.integrity = cutInsideSound(size);
+      length = Math.min(length, left);
+      found.sound ??= chunk;
+      found.length += length;
+    }
+    isPadded = length % 2 === 1;
+    offset = chunk.offset + CHUNK_HEADER_SIZE + length + Number(isPadded);
+  }
+  return found.sound ? found : { ...found, integrity: cutBeforeSound(size) };
+}
+
+const fits = ({ id, offset, size }: RiffChunk, fileSize: number): boolean =>
+  isCode(id) && offset + CHUNK_HEADER_SIZE + size <= fileSize;
+
+/** Whether a length that reaches past the end was left by a writer that could not seek back. */
+function isUnstated(length: number): boolean {
+  if (length > 0xffff_ffff) return length > Number.MAX_SAFE_INTEGER;
+  return isPlaceholder(length) || Math.abs(length - SOX_PLACEHOLDER) <= 0xff;
+}

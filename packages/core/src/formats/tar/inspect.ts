@@ -1,0 +1,140 @@
+import { latin1 } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { ByteWindow } from '../../io/window.js';
+import { PAST_LIMITS, Tally } from '../archive/summary.js';
+import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
+import type { Wants } from '../inspector.js';
+import { countEntry, dataSizeOf, hasPlainSize, isExtension, KIND, kindOf, Overrides, statedSize } from './entry.js';
+import { hasTarChecksum, TAR_BLOCK } from './reader.js';
+
+const LONGEST_METADATA = 1024 * 1024;
+const WINDOW = 32 * TAR_BLOCK;
+/** Writers fill up a record of 20 blocks after the end mark, some with whatever their buffer held. */
+const RECORD = 20 * TAR_BLOCK;
+/** Where an old GNU sparse header, and each further block of its map, says that another block follows. */
+const MAP_GOES_ON = { header: 482, block: 504 } as const;
+
+const padded = (size: number): number => Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
+
+export function* inspectTar(subject: Subject, wants: Wants): Parser<Facts> {
+  const { size } = subject;
+  const tally = new Tally(wants);
+  const walk = new TarWalk(tally, subject);
+  const integrity = yield* walk.entries();
+  const { strayAt = size } = walk;
+  const isPadding = size % RECORD === 0 && size - strayAt < RECORD;
+  return { integrity, archive: tally.facts(size), end: isPadding ? size : strayAt };
+}
+
+/**
+ * Reads only forwards, so it can follow a stream that is being inflated. Extractors go on past end marks and bad
+ * blocks to the next header, and so does this.
+ */
+export class TarWalk {
+  /** The first block after the end mark that belongs to no entry. */
+  strayAt: number | undefined = undefined;
+  private readonly window = new ByteWindow(WINDOW);
+  private readonly global = new Overrides();
+  private own = new Overrides();
+  private offset = 0;
+  private fault: Integrity | undefined = undefined;
+  /** Past the end mark, and in content that does not open as a tar, entries count but nothing is missing. */
+  private hasEnded = false;
+  /** Set once extractors may differ on where an entry ends. From then on, a header inside data is a fault. */
+  private isInDoubt = false;
+
+  /** The size of `content` is read only once its end has been reached. */
+  constructor(
+    private readonly tally: Tally,
+    private readonly content: { readonly size: number },
+  ) {}
+
+  *entries(): Parser<Integrity> {
+    while (!this.tally.isOverLimit) {
+      const { offset } = this;
+      const block = this.window.has(offset, TAR_BLOCK) ? this.takeBlock() : yield* this.nextBlock();
+      if (isBlank(block)) this.hasEnded ||= block.length === TAR_BLOCK;
+      else if (hasTarChecksum(block)) yield* this.readEntry(block);
+      else if (offset === 0) this.hasEnded = true;
+      else if (this.hasEnded) this.strayAt ??= offset;
+      else if (block.length < TAR_BLOCK) this.fault ??= this.cut();
+      else this.fault ??= corrupt('a header fails its checksum', offset);
+      if (block.length === TAR_BLOCK) continue;
+      const isCut = !this.hasEnded && (this.content.size < offset || !this.own.isEmpty);
+      return this.fault ?? (isCut ? this.cut() : INTACT);
+    }
+    return PAST_LIMITS;
+  }
+
+  private *readEntry(header: Uint8Array): Parser<void> {
+    const kind = kindOf(header);
+    this.isInDoubt ||= !hasPlainSize(header);
+    if (isExtension(kind)) return yield* this.readExtension(kind, statedSize(header));
+
+    const { size, isSure } = dataSizeOf(header, this.own, this.global);
+    countEntry(header, size, this.own, this.global, this.tally);
+    if (!this.own.isEmpty) this.own = new Overrides();
+    const staysInDoubt = this.isInDoubt || !isSure;
+    let mapGoesOn = kind === KIND.sparse && header[MAP_GOES_ON.header] !== 0;
+    // An extractor that knows no sparse files ends this entry early, and is back in step at the next.
+    this.isInDoubt = staysInDoubt || mapGoesOn;
+    while (mapGoesOn) mapGoesOn = (yield* this.nextDataBlock())[MAP_GOES_ON.block] > 0;
+    if (size >= 0) yield* this.skipData(size);
+    else this.fault ??= corrupt('an entry has no valid size', this.offset);
+    this.isInDoubt = staysInDoubt;
+  }
+
+  private *readExtension(kind: string, size: number): Parser<void> {
+    // Some extractors take a pending size for that of this header.
+    this.isInDoubt ||= this.own.of('size').length > 0 || this.global.of('size').length > 0;
+    const overrides = kind === KIND.global ? this.global : this.own;
+    if (!(size >= 0 && size <= LONGEST_METADATA)) {
+      this.fault ??= corrupt('an extended header is too long', this.offset);
+      return;
+    }
+    let text = '';
+    for (let left = size; left > 0; left -= TAR_BLOCK) text += latin1(yield* this.nextDataBlock(), 0, left);
+    const known = overrides.names;
+    overrides.read(kind, text);
+    if (kind === KIND.global) for (const name of overrides.names) if (!known.includes(name)) this.tally.addPath(name);
+    if (overrides.areTooMany) this.fault ??= corrupt('an entry has too many names', this.offset);
+  }
+
+  private *skipData(size: number): Parser<void> {
+    const end = this.offset + padded(size);
+    for (let isOpen = this.isInDoubt && !this.tally.isOverLimit; isOpen && this.offset < end; ) {
+      isOpen = (yield* this.nextDataBlock()).length > 0;
+    }
+    this.offset = end;
+  }
+
+  private *nextDataBlock(): Parser<Uint8Array> {
+    const { offset } = this;
+    const block = yield* this.nextBlock();
+    if (this.isInDoubt && hasTarChecksum(block)) this.fault ??= corrupt('its entries can be read in two ways', offset);
+    return block;
+  }
+
+  /** Short, or empty, at the end of the content. */
+  private *nextBlock(): Parser<Uint8Array> {
+    const { window, offset } = this;
+    if (!window.has(offset, 1)) yield* window.load(offset, TAR_BLOCK);
+    return this.takeBlock();
+  }
+
+  private takeBlock(): Uint8Array {
+    const at = this.offset - this.window.start;
+    this.offset += TAR_BLOCK;
+    return this.window.bytes.subarray(at, at + TAR_BLOCK);
+  }
+
+  private cut(): Integrity {
+    return truncated('it ends before its end mark', this.content.size);
+  }
+}
+
+function isBlank(block: Uint8Array): boolean {
+  for (let at = 0; at < block.length; at++) if (block[at] !== 0) return false;
+  return true;
+}

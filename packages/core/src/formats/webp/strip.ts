@@ -1,0 +1,104 @@
+// RFC 9649
+import { u32le } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { joined, littleEndian, zeros } from '../../io/write.js';
+import { orientationOnly } from '../exif/orientation.js';
+import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
+import { anonymousProfile, LARGEST_PROFILE } from '../image/icc-profile.js';
+import type { Copy } from '../rewriter.js';
+import { type RiffChunk, RiffReader } from '../riff/reader.js';
+import { FIRST_CHUNK, FRAME_HEADER_SIZE, fitsBefore } from './inspect.js';
+
+const PICTURE = /^(?:VP8 |VP8L|ALPH)$/;
+const CHUNK_HEADER_SIZE = 8;
+const EXTENDED_HEADER_SIZE = 10;
+const [HAS_EXIF, HAS_XMP] = [0x08, 0x04];
+
+export function* rewriteWebp({ head, size }: Subject, copy: Copy): Parser<Integrity> {
+  const end = CHUNK_HEADER_SIZE + u32le(head, 4);
+  if (end > size) return truncated('it is shorter than its header states', size);
+  const close = open(copy, 'RIFF');
+  copy.keep(CHUNK_HEADER_SIZE, FIRST_CHUNK);
+  const rewrite = new WebpRewrite(copy);
+  const fault = yield* rewrite.chunks(FIRST_CHUNK, end, false);
+  rewrite.finish();
+  close();
+  return fault ?? INTACT;
+}
+
+/** Begins a chunk, and gives the function that ends it. */
+function open(copy: Copy, id: string): () => void {
+  const header = joined([id, zeros(4)]);
+  copy.add(header);
+  const start = copy.length;
+  return () => {
+    const size = copy.length - start;
+    header.set(littleEndian(size, 4), id.length);
+    if (size % 2 === 1) copy.add(zeros(1));
+  };
+}
+
+class WebpRewrite {
+  private readonly reader = new RiffReader();
+  private readonly seen = new Set<string>();
+  private extendedHeader: Uint8Array | undefined = undefined;
+  private hasOrientation = false;
+
+  constructor(private readonly copy: Copy) {}
+
+  *chunks(start: number, end: number, isInFrame: boolean): Parser<Integrity | undefined> {
+    const { copy } = this;
+    for (let offset = start; offset < end && !copy.isTooFragmented; ) {
+      const chunk = yield* this.reader.chunk(offset);
+      if (!fitsBefore(end, chunk)) return corrupt('a chunk does not fit', offset);
+      const body = offset + CHUNK_HEADER_SIZE;
+      if (PICTURE.test(chunk.id)) this.keep(chunk);
+      else if (chunk.id === 'ANMF') {
+        if (isInFrame || chunk.size < FRAME_HEADER_SIZE) return corrupt('a frame is invalid', offset);
+        const close = open(copy, chunk.id);
+        copy.keep(body, body + FRAME_HEADER_SIZE);
+        const fault = yield* this.chunks(body + FRAME_HEADER_SIZE, body + chunk.size, true);
+        if (fault) return fault;
+        close();
+      } else if (!isInFrame && !this.seen.has(chunk.id)) yield* this.addFirst(chunk);
+      offset = chunk.next;
+    }
+    return undefined;
+  }
+
+  /** A flag that was not set stays so, since viewers then ignore the orientation. */
+  finish(): void {
+    if (this.extendedHeader) this.extendedHeader[0] &= ~(this.hasOrientation ? HAS_XMP : HAS_XMP | HAS_EXIF);
+  }
+
+  private *addFirst(chunk: RiffChunk): Parser<void> {
+    const { id, size } = chunk;
+    const offset = chunk.offset + CHUNK_HEADER_SIZE;
+    if (id === 'ANIM') this.keep(chunk);
+    else if (id === 'VP8X') {
+      this.extendedHeader = Uint8Array.from(chunk.start.subarray(0, EXTENDED_HEADER_SIZE));
+      this.add(id, this.extendedHeader);
+    } else if (id === 'ICCP') {
+      const anonymous = size <= LARGEST_PROFILE && anonymousProfile(yield { offset, length: size });
+      if (anonymous) this.add(id, anonymous);
+      else this.keep(chunk);
+    } else if (id === 'EXIF') {
+      const exif = yield* orientationOnly(offset);
+      this.hasOrientation = exif !== undefined;
+      if (exif) this.add(id, exif);
+    } else return;
+    this.seen.add(id);
+  }
+
+  private keep({ offset, size }: RiffChunk): void {
+    this.copy.keep(offset, offset + CHUNK_HEADER_SIZE + size);
+    if (size % 2 === 1) this.copy.add(zeros(1));
+  }
+
+  private add(id: string, body: Uint8Array): void {
+    const close = open(this.copy, id);
+    this.copy.add(body);
+    close();
+  }
+}

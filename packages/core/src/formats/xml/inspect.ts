@@ -1,0 +1,123 @@
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { corrupt, type Facts, type Finding, INTACT, NOT_ASKED, truncated, unchecked } from '../facts.js';
+import type { FileType } from '../file-type.js';
+import type { Wants } from '../inspector.js';
+import { decoderFor } from '../text/charset.js';
+import { isNamedAsOtherText, readText } from '../text/read-text.js';
+import { readTextSample } from '../text/sample.js';
+import {
+  abridge,
+  declaresLiveNamespace,
+  declaresXslt,
+  findInElement,
+  isTransform,
+  mayCarryStyleSheet,
+  PHP_CODE,
+  TRANSFORM,
+  UNCHECKABLE,
+  type XmlFinding,
+} from './active-content.js';
+import { Doctype } from './doctype.js';
+import { type Reading, readingsOf } from './encoding.js';
+import { XmlSweep } from './fallback-scan.js';
+import { type Attributes, XmlTokenizer } from './tokenizer.js';
+
+const LONGEST_PROLOG = 4 * 1024 * 1024;
+
+/** XML and SVG: whether it is well formed, and what in it a browser or a parser would run or fetch. */
+export function* inspectXml(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
+  const sample = yield* subject.shared(readTextSample);
+  if (!sample || (wants.integrity === 'none' && !wants.activeContent)) return { integrity: NOT_ASKED };
+  const readings = readingsOf(sample);
+  const [first, second] = readings ?? [() => decoderFor(sample.charset)];
+  const { integrity, findings } = yield* scan(subject, first, type, wants);
+  if (!readings) findings.push({ ...UNCHECKABLE, offset: 0 });
+  if (second && findings.length === 0 && wants.activeContent) {
+    findings.push(...(yield* scan(subject, second, type, wants)).findings);
+  }
+  const onlyOpensLikeXml = integrity !== INTACT && isNamedAsOtherText(subject, type);
+  return { integrity: onlyOpensLikeXml ? unchecked('it only opens like XML') : integrity, findings };
+}
+
+function* scan(
+  subject: Subject,
+  reading: Reading,
+  type: FileType,
+  wants: Wants,
+): Parser<Facts & { findings: Finding[] }> {
+  const walk = new XmlWalk(type.active);
+  const { tokenizer } = walk;
+  const stoppedAt = yield* readText(subject, reading(), (text, offset) => walk.write(text, offset));
+  if (stoppedAt === undefined && tokenizer.close()) return { integrity: INTACT, findings: walk.findings };
+
+  // Where damage does not refuse the file, what lies past the fault must not pass unseen.
+  const isCutOff = stoppedAt !== undefined && (type.active || tokenizer.isPastLimit);
+  if (isCutOff || (wants.activeContent && (yield* isSuspect(subject, reading, type)))) walk.note(UNCHECKABLE);
+  const integrity =
+    stoppedAt === undefined
+      ? truncated('it ends before its root element does', subject.size)
+      : corrupt(`it is not well-formed XML (${tokenizer.fault})`, stoppedAt);
+  return { integrity, findings: walk.findings };
+}
+
+function* isSuspect(subject: Subject, reading: Reading, type: FileType): Parser<boolean> {
+  const sweep = new XmlSweep(type.active);
+  yield* readText(subject, reading(), (text) => {
+    sweep.write(text);
+    return !sweep.isSuspect;
+  });
+  return sweep.isSuspect;
+}
+
+class XmlWalk {
+  /** The first of each kind. */
+  readonly findings: Finding[] = [];
+  private readonly doctype = new Doctype();
+  readonly tokenizer = new XmlTokenizer({
+    doctype: (declaration) => this.doctype.declare(declaration),
+    instruction: (target, body) => this.readInstruction(target, body),
+    element: (name, attributes) => this.readElement(name, attributes),
+    entity: (name, isInAttribute) => this.doctype.expand(name, isInAttribute),
+    abridge,
+  });
+  private offset = 0;
+  private hasBegun = false;
+  private hasRoot = false;
+  private hasTransform = false;
+
+  /** In XML that is not SVG, a `script` element means nothing until a browser's namespace has been declared. */
+  constructor(private isLive: boolean) {}
+
+  write(text: string, offset: number): boolean {
+    this.offset = offset;
+    if (!this.hasRoot && offset > LONGEST_PROLOG) return this.tokenizer.giveUp('no root element in sight');
+    // Templates leave blank lines before the declaration.
+    const piece = this.hasBegun ? text : text.trimStart();
+    this.hasBegun ||= piece !== '';
+    const isWellFormed = this.tokenizer.write(piece);
+    this.note(this.doctype.finding);
+    return isWellFormed;
+  }
+
+  note(finding: XmlFinding | undefined): void {
+    if (finding && !this.findings.some(({ kind }) => kind === finding.kind)) {
+      this.findings.push({ ...finding, offset: this.offset });
+    }
+  }
+
+  /** Feeds and reports name a style sheet on their own site, which is harmless until the file brings markup to run. */
+  private readInstruction(target: string, body: string): void {
+    if (this.isLive && target.toLowerCase() === 'php') this.note(PHP_CODE);
+    if (!isTransform(target, body)) return;
+    this.hasTransform = true;
+    if (this.isLive || mayCarryStyleSheet(body)) this.note(TRANSFORM);
+  }
+
+  private readElement(name: string, attributes: Attributes): void {
+    this.hasRoot = true;
+    this.isLive ||= this.doctype.declaresLiveNamespace || declaresLiveNamespace(attributes);
+    if (this.hasTransform && (this.isLive || declaresXslt(attributes))) this.note(TRANSFORM);
+    if (this.isLive) this.note(findInElement(name, attributes));
+  }
+}

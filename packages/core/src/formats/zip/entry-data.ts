@@ -1,0 +1,90 @@
+import { detectIn } from '../../detect/detect.js';
+import { Prefix } from '../../detect/prefix.js';
+import type { TypeTree } from '../../detect/tree.js';
+import { hasText } from '../../io/bytes.js';
+import { crc32 } from '../../io/crc32.js';
+import { Inflater } from '../../io/inflate.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
+import { concat } from '../../io/views.js';
+import { extensionOf } from '../../names/extension.js';
+import type { FileType } from '../file-type.js';
+import { Unknown } from '../unknown.js';
+import { canUnpack, STORED, type ZipEntry } from './reader.js';
+
+const PIECE = 64 * 1024;
+/** How much of an entry is unpacked to name it: first a little, then, for a container, up to the second figure. */
+const DETECT_SIZES = [64 * 1024, 16 * 1024 * 1024];
+
+/** An entry whose local header has been found. */
+export interface Located {
+  readonly entry: ZipEntry;
+  readonly data: number;
+}
+
+/** Unpacks entries in memory, a piece at a time, and never further than they say they go. */
+export class Unpacker {
+  /** How far into the file the last entry's data went. */
+  endedAt = 0;
+  private inflater: Inflater | undefined = undefined;
+
+  /** Whether an entry unpacks to its stated size and checksum. */
+  *verify(located: Located): Parser<boolean> {
+    let size = 0;
+    let crc = 0;
+    const isWhole = yield* this.unpack(located, (piece) => {
+      size += piece.length;
+      crc = crc32(piece, 0, piece.length, crc);
+      return size <= located.entry.size;
+    });
+    return isWhole && size === located.entry.size && crc === located.entry.crc;
+  }
+
+  /** Undefined for a folder, an empty file, and the metadata that macOS adds. */
+  *detect(located: Located, name: string, tree: TypeTree): Parser<FileType | undefined> {
+    const { entry } = located;
+    if (!canUnpack(entry)) return Unknown;
+    for (const limit of DETECT_SIZES) {
+      const pieces: Uint8Array[] = [];
+      let size = 0;
+      const isWhole = yield* this.unpack(located, (piece) => {
+        size += piece.length;
+        return pieces.push(piece.slice()) > 0 && size < limit && size <= entry.size;
+      });
+      if (size === 0 && !isWhole) return Unknown;
+      const bytes = concat(pieces);
+      if (size === 0 || isMacMetadata(name, bytes)) return undefined;
+      if (size < limit || size >= entry.size || limit === DETECT_SIZES.at(-1)) return detectIn(tree, bytes, name).type;
+      const found = new Prefix(tree, bytes, extensionOf(name)).detect();
+      if (!found.partial) return found.type;
+    }
+    return Unknown;
+  }
+
+  /** True when the data ended properly and `take` wanted all of it. */
+  *unpack({ entry, data }: Located, take: (piece: Uint8Array) => boolean): Parser<boolean> {
+    this.inflater ??= new Inflater('raw');
+    const { inflater } = this;
+    // Some writers mark an empty entry as deflated and give it no data.
+    const isStored = entry.method === STORED || entry.packedSize === 0;
+    inflater.reset();
+    this.endedAt = data;
+    for (let done = 0; done < entry.packedSize; done += PIECE) {
+      const packed = yield { offset: data + done, length: Math.min(PIECE, entry.packedSize - done) };
+      this.endedAt += packed.length;
+      if (isStored) {
+        if (!take(packed)) return false;
+        continue;
+      }
+      for (inflater.feed(packed); inflater.state === 'flowing'; yield PAUSE) if (!take(inflater.next())) return false;
+      if (inflater.state !== 'hungry') break;
+    }
+    this.endedAt -= inflater.unread;
+    return isStored || inflater.state === 'done';
+  }
+}
+
+function isMacMetadata(name: string, bytes: Uint8Array): boolean {
+  return name.startsWith('__MACOSX/')
+    ? hasText(bytes, 0, '\0\x05\x16\x07')
+    : name.endsWith('.DS_Store') && hasText(bytes, 4, 'Bud1');
+}
