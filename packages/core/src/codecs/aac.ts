@@ -1,6 +1,6 @@
 // AudioSpecificConfig: ISO/IEC 14496-3, section 1.6.2.1
-import { type AudioTrack, audioTrack } from '../formats/media/recording.js';
 import { BitReader } from '../io/bits.js';
+import { type AudioTrack, audioTrack } from './track.js';
 
 export const AAC_SAMPLE_RATES: readonly number[] = [
   96_000, 88_200, 64_000, 48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 12_000, 11_025, 8000, 7350,

@@ -1,7 +1,7 @@
 // The size of the picture as H.264 and HEVC state it themselves. Decoders go by this, whatever the container says.
-import type { Picture } from '../formats/media/tracks.js';
 import { BitReader } from '../io/bits.js';
 import { u16be } from '../io/bytes.js';
+import type { Picture } from './track.js';
 
 export interface DecoderConfig {
   /** How many bytes give the length of each coded unit in a sample. */

@@ -1,6 +1,6 @@
-import { type Track, videoTrack } from '../formats/media/tracks.js';
 import { latin1, u32le } from '../io/bytes.js';
 import type { AudioCodec } from './audio-names.js';
+import { type Track, videoTrack } from './track.js';
 import type { CONTAINER_AUDIO_CODECS, VIDEO_CODECS } from './video-names.js';
 
 type Codec = AudioCodec | (typeof VIDEO_CODECS | typeof CONTAINER_AUDIO_CODECS)[number];

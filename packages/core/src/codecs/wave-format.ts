@@ -1,7 +1,7 @@
 // WAVEFORMATEX, which describes sound in WAV, AVI, ASF and Matroska. Its tags are listed in RFC 2361.
-import { type AudioTrack, audioTrack } from '../formats/media/recording.js';
 import { u16be, u16le, u32be, u32le } from '../io/bytes.js';
 import type { AudioCodec } from './audio-names.js';
+import { type AudioTrack, audioTrack } from './track.js';
 
 /** As much of the structure as is read. */
 export const WAVE_FORMAT_SIZE = 28;

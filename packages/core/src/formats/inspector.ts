@@ -1,4 +1,3 @@
-import type { TypeTree } from '../detect/tree.js';
 import type { Parser } from '../io/parser.js';
 import type { Subject } from '../io/subject.js';
 import { type Facts, type ImageFacts, type Integrity, unchecked } from './facts.js';
@@ -31,12 +30,10 @@ export interface Wants {
   readonly maxPixels: number;
   readonly maxEntries: number;
   readonly maxUnpackedSize: number;
-  /** Names what is found inside or after the file. */
-  readonly tree: TypeTree;
 }
 
 /** Wants no fact, within the default limits. */
-export function noWants(tree: TypeTree): { -readonly [Key in keyof Wants]: Wants[Key] } {
+export function noWants(): { -readonly [Key in keyof Wants]: Wants[Key] } {
   return {
     integrity: 'none',
     image: false,
@@ -52,22 +49,21 @@ export function noWants(tree: TypeTree): { -readonly [Key in keyof Wants]: Wants
     maxPixels: DEFAULT_MAX_PIXELS,
     maxEntries: DEFAULT_MAX_ENTRIES,
     maxUnpackedSize: DEFAULT_MAX_UNPACKED_SIZE,
-    tree,
   };
 }
 
 /** Wants each fact that `inspect` gives unasked. */
-export function usualWants(tree: TypeTree): Wants {
+export function usualWants(): Wants {
   const facts = { image: true, archive: true, media: true, pdf: true };
   const findings = { activeContent: true, encryption: true, trailingData: true };
-  return { ...noWants(tree), integrity: 'structure', ...facts, ...findings };
+  return { ...noWants(), integrity: 'structure', ...facts, ...findings };
 }
 
 /** States facts about one format. It never judges them, and never throws at any bytes. */
-export type Inspector = (subject: Subject, wants: Wants, type: FileType) => Parser<Facts>;
+export type Inspector = (subject: Subject, wants: Wants, type: FileType, detectEntry: EntryDetector) => Parser<Facts>;
 
-/** The inspectors of one family of formats, each with the way to load it. */
-export type InspectorList = readonly (readonly [FileType, () => Promise<Inspector>])[];
+/** Names a file inside another. Given only its start, it returns undefined if the rest could change the answer. */
+export type EntryDetector = (bytes: Uint8Array, name: string, isWhole: boolean) => FileType | undefined;
 
 /** Whether the file has to be read past its headers. */
 export const needsWalk = ({ integrity, trailingData }: Wants): boolean => integrity !== 'none' || trailingData;

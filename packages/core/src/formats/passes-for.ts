@@ -1,4 +1,6 @@
+// Types that people take for others.
 import {
+  Dicom,
   M4a,
   M4b,
   Mka,
@@ -7,12 +9,13 @@ import {
   Mp4,
   Mp4Audio,
   Mp4Audiobook,
+  Rtf,
   ThreeG2,
   ThreeG2Audio,
   ThreeGp,
   ThreeGpAudio,
 } from './catalogue/index.js';
-import type { FileType } from './file-type.js';
+import type { Charset, FileType } from './file-type.js';
 
 const KIN: readonly (readonly [FileType, readonly FileType[]])[] = [
   [Mp4Audio, [Mp4, M4a]],
@@ -28,4 +31,24 @@ const KIN: readonly (readonly [FileType, readonly FileType[]])[] = [
  */
 export function passesFor(type: FileType): readonly FileType[] {
   return KIN.find(([{ id }]) => id === type.id)?.[1] ?? [];
+}
+
+/** DICOM is filed under data, but whoever sends one means a picture. */
+export const passesForImage = (type: FileType): boolean => type.category === 'image' || type.is(Dicom);
+
+const PROGRAM_FOR = /* @__PURE__ */ new Map([
+  ['xls', 'Excel'],
+  ['xlsx', 'Excel'],
+  ['doc', 'Word'],
+  ['docx', 'Word'],
+]);
+
+/** Banks and web applications name HTML, tables, XML and RTF as Office files, because the program opens those too. */
+export function programExportedFor(
+  type: FileType,
+  charset: Charset | undefined,
+  extension: string,
+): string | undefined {
+  const isText = charset !== undefined && type.category !== 'executable' && type.category !== 'image';
+  return isText || type.is(Rtf) ? PROGRAM_FOR.get(extension) : undefined;
 }

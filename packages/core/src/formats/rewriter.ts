@@ -1,5 +1,5 @@
-import type { FileContent } from '../inspect/open-file.js';
 import type { Parser } from '../io/parser.js';
+import type { Source } from '../io/sources/source.js';
 import type { Subject } from '../io/subject.js';
 import { concat } from '../io/views.js';
 import { type Integrity, unchecked } from './facts.js';
@@ -44,7 +44,7 @@ export class Copy {
     if (!this.isTooFragmented) this.pieces.push(bytes);
   }
 
-  async *read(content: FileContent): AsyncIterable<Uint8Array> {
+  async *read(content: Source): AsyncIterable<Uint8Array> {
     let small: Uint8Array[] = [];
     let length = 0;
     for await (const bytes of this.bytesOfPieces(content)) {
@@ -62,7 +62,7 @@ export class Copy {
     if (length > 0) yield concat(small);
   }
 
-  private async *bytesOfPieces(content: FileContent): AsyncIterable<Uint8Array> {
+  private async *bytesOfPieces(content: Source): AsyncIterable<Uint8Array> {
     for (const [index, piece] of this.pieces.entries()) {
       if (index % PIECES_A_TURN === PIECES_A_TURN - 1) await new Promise((resolve) => setTimeout(resolve));
       if (!('end' in piece)) yield piece;

@@ -1,3 +1,4 @@
+import { entryDetector } from '../detect/entry.js';
 import type { Detection } from '../detect/walk.js';
 import {
   type ArchiveFacts,
@@ -13,7 +14,7 @@ import {
   unchecked,
 } from '../formats/facts.js';
 import { type Decoder, pastPixelLimit, type Wants } from '../formats/inspector.js';
-import { allowingForVolumes } from '../formats/seven-zip/volumes.js';
+import { capabilityOf } from '../formats/registry.js';
 import { runAsync } from '../io/driver.js';
 import { inspectorFor } from './inspectors.js';
 import { contentOf, type OpenFile } from './open-file.js';
@@ -41,7 +42,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
   const decoded = decodable ? await decode(file, decoder, image, wants.maxPixels) : undefined;
   const report: { -readonly [Key in keyof Report]: Report[Key] } = bareReport(file);
-  report.integrity = decoded ?? allowingForVolumes(integrity, report.type, file.name);
+  report.integrity = decoded ?? capabilityOf(report.type, 'excuse')?.(integrity, file.name ?? '') ?? integrity;
   report.findings = findings;
   if (image) report.image = image;
   if (archive) report.archive = archive;
@@ -60,17 +61,17 @@ let trailing: typeof import('./trailing.js') | undefined;
 
 async function factsOf(file: OpenFile, wants: Wants): Promise<Facts> {
   if (!wantsAnything(wants)) return { integrity: NOT_ASKED };
-  const { subject, detection, source, interrupt } = file;
+  const { subject, detection, tree, source, interrupt } = file;
   const type = detection.container ?? detection.type;
   const inspector = inspectorFor(type);
   if (inspector) inspector.loaded ??= await inspector.load();
   const facts: Facts = inspector?.loaded
-    ? await runAsync(inspector.loaded(subject, wants, type), source, interrupt)
+    ? await runAsync(inspector.loaded(subject, wants, type, entryDetector(tree)), source, interrupt)
     : { integrity: wants.integrity === 'none' ? NOT_ASKED : unchecked(`${type.label} files have no checker`) };
   if (!wants.trailingData || (facts.end === source.size && !isDamaged(facts.integrity))) return facts;
 
   trailing ??= await import('./trailing.js');
-  const extra = await runAsync(trailing.findExtraData(subject, type, facts, wants), source, interrupt);
+  const extra = await runAsync(trailing.findExtraData(subject, type, facts, wants, tree), source, interrupt);
   return extra ? { ...facts, findings: [...(facts.findings ?? []), extra] } : facts;
 }
 

@@ -53,8 +53,9 @@ const KEYS: readonly (keyof InspectOptions)[] = [
 export async function inspect(input: Input, options: InspectOptions = {}): Promise<Report> {
   assertKnownKeys(options, KEYS, 'option');
   const { name = nameOf(input), decoder, signal } = options;
+  const tree = treeOf(options.detector);
   const wants: Wants = {
-    ...usualWants(treeOf(options.detector)),
+    ...usualWants(),
     integrity: oneOf(options.integrity, INTEGRITY_LEVELS, 'structure', 'integrity'),
     entryTypes: options.entryTypes ?? false,
     maxPixels: amount(options.maxPixels, DEFAULT_MAX_PIXELS, 'maxPixels'),
@@ -63,6 +64,6 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
   };
   return withContent(input, signal, async (content) => {
     const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
-    return gather(await openFile(source, wants.tree, { name, path: pathOf(input), signal }), wants, decoder);
+    return gather(await openFile(source, tree, { name, path: pathOf(input), signal }), wants, decoder);
   });
 }

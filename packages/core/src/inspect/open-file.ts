@@ -22,6 +22,8 @@ export interface OpenFile {
   readonly source: Source;
   readonly subject: Subject;
   readonly detection: Detection;
+  /** The types that it was detected among, which also name what is found inside or after it. */
+  readonly tree: TypeTree;
   readonly name: string | undefined;
   readonly path: string | undefined;
   /** For the user's code. */
@@ -45,7 +47,7 @@ export async function openFile(
   interrupt?.throwIfAborted();
   const subject = await subjectOf(source, name);
   const detection = await runAsync(identify(tree, subject), source, interrupt);
-  return { source, subject, detection, name, path, signal, interrupt };
+  return { source, subject, detection, tree, name, path, signal, interrupt };
 }
 
 export function contentOf({ source, signal }: OpenFile): FileContent {

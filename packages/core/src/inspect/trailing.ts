@@ -1,63 +1,12 @@
 import type { TypeTree } from '../detect/tree.js';
 import { identify } from '../detect/walk.js';
-import { Bzip2, Cab, Elf, Exe, Gzip, Php, Rar, SevenZip, Tar, Xml, Xz, Zip } from '../formats/catalogue/index.js';
 import { type Facts, type Finding, isDamaged, isPayload } from '../formats/facts.js';
 import type { FileType } from '../formats/file-type.js';
 import type { Wants } from '../formats/inspector.js';
-import { isTarHeader } from '../formats/tar/reader.js';
-import { DEFLATED, findDirectory, STORED } from '../formats/zip/reader.js';
-import { hasText, latin1, u16le, u32be, u32le } from '../io/bytes.js';
+import { findGzipAfterPadding, findPayload, isSearchedWhole } from '../formats/payloads.js';
 import type { Parser } from '../io/parser.js';
 import { inSlice } from '../io/slice.js';
 import type { Subject } from '../io/subject.js';
-
-const PIECE = 256 * 1024;
-/** How far past its start a payload is looked at, which reaches the PE header of a program. */
-const OVERLAP = 1024;
-/** Zeros, line ends and the fill of flash memory. */
-const PADDING = [0x00, 0x0a, 0x0d, 0x20, 0xff];
-
-const GZIP_MARK = '\x1f\x8b\x08';
-const NEWEST_ZIP_VERSION = 63;
-const PE_OFFSET_AT = 0x3c;
-const TAR_MAGIC_AT = 257;
-/** A class and a byte order of 1 or 2, then version 1. */
-const ELF_IDENTITY = { mask: 0xfcfcff00, value: 0x0100 } as const;
-/** Pixels often spell the short form by chance, so it counts only where it reads a request. */
-const PHP_OPENING = /^<\?(?:php[ \t\r\n]|=.*\$_(?:GET|POST|REQUEST|COOKIE|SERVER))/is;
-
-interface Payload {
-  readonly type: FileType;
-  readonly offset: number;
-}
-
-/** How a payload is known at any place in a file. Each is long enough not to turn up by chance in an appended video. */
-interface Mark {
-  readonly type: FileType;
-  readonly text: string;
-  /** How far into the payload the text stands. */
-  readonly offset?: number;
-  readonly confirm?: (payload: Uint8Array) => boolean;
-}
-
-const MARKS: readonly Mark[] = [
-  {
-    type: Zip,
-    text: 'PK\x03\x04',
-    confirm: (zip) => u16le(zip, 4) <= NEWEST_ZIP_VERSION && isCommonMethod(u16le(zip, 8)),
-  },
-  { type: Rar, text: 'Rar!\x1a\x07' },
-  { type: SevenZip, text: '7z\xbc\xaf\x27\x1c' },
-  { type: Xz, text: '\xfd7zXZ\0' },
-  { type: Bzip2, text: 'BZh', confirm: (bzip) => hasText(bzip, 4, '1AY&SY') },
-  { type: Cab, text: 'MSCF\0\0\0\0' },
-  { type: Tar, text: 'ustar', offset: TAR_MAGIC_AT, confirm: isTarHeader },
-  { type: Elf, text: '\x7fELF', confirm: (elf) => (u32be(elf, 4) & ELF_IDENTITY.mask) === ELF_IDENTITY.value },
-  { type: Exe, text: 'MZ', confirm: (exe) => hasText(exe, u32le(exe, PE_OFFSET_AT), 'PE\0\0') },
-  { type: Php, text: '<?', confirm: (php) => PHP_OPENING.test(latin1(php, 0, 32)) },
-];
-
-const isCommonMethod = (method: number): boolean => method === STORED || method === DEFLATED;
 
 /** What a file holds besides its own bytes, where that is wanted and its facts leave room for any. */
 export function* findExtraData(
@@ -65,20 +14,20 @@ export function* findExtraData(
   type: FileType,
   facts: Facts,
   wants: Wants,
+  tree: TypeTree,
 ): Parser<Finding | undefined> {
   const { integrity, end } = facts;
   if (!wants.trailingData || (isDamaged(integrity) && wants.integrity !== 'none')) return undefined;
   if (end !== undefined && !isDamaged(integrity)) {
-    return end < subject.size ? yield* findTrailingData(subject, end, wants) : undefined;
+    return end < subject.size ? yield* findTrailingData(subject, end, tree) : undefined;
   }
-  // Nothing says where this image ends, so a payload anywhere in it counts. Markup and archives have their own checks.
-  if (type.category !== 'image' || type.is(Xml) || type.is(Zip)) return undefined;
+  if (!isSearchedWhole(type)) return undefined;
   const payload = yield* findPayload(1, subject.size);
   return payload && { kind: 'trailing-data', detail: bytesFrom(payload.offset, subject), ...payload };
 }
 
 /** Says what follows the end of a file's own bytes, and whether an archive or a program is anywhere in that. */
-function* findTrailingData(subject: Subject, end: number, { tree }: Wants): Parser<Finding> {
+function* findTrailingData(subject: Subject, end: number, tree: TypeTree): Parser<Finding> {
   const { size } = subject;
   const type = yield* typeAt(end, size, tree);
   const payload = isPayload(type)
@@ -92,48 +41,4 @@ const bytesFrom = (offset: number, { size }: Subject): string =>
 
 function* typeAt(end: number, size: number, tree: TypeTree): Parser<FileType> {
   return (yield* inSlice(end, size - end, (part) => identify(tree, part))).type;
-}
-
-/** The mark of gzip is too short to search for, but not to know at the first byte that is no padding. */
-function* findGzipAfterPadding(end: number, size: number): Parser<Payload | undefined> {
-  for (let start = end; start < size; start += PIECE) {
-    const at = (yield { offset: start, length: PIECE }).findIndex((byte) => !PADDING.includes(byte));
-    if (at === -1) continue;
-    return hasText(yield { offset: start + at, length: 3 }, 0, GZIP_MARK)
-      ? { type: Gzip, offset: start + at }
-      : undefined;
-  }
-  return undefined;
-}
-
-function* findPayload(from: number, size: number): Parser<Payload | undefined> {
-  for (let start = from; start < size; start += PIECE) {
-    const payload = payloadIn(yield { offset: start, length: PIECE + OVERLAP });
-    if (payload) return { type: payload.type, offset: start + payload.offset };
-  }
-  // Unpackers find a ZIP from the end of the file, wherever its entries are.
-  const directory = yield* findDirectory(size, true);
-  return directory && directory.count > 0 && directory.end > from ? { type: Zip, offset: directory.offset } : undefined;
-}
-
-/** For each pair of bytes, one more than the index of the mark that begins with it. */
-let markByPair: Uint8Array | undefined;
-
-function indexMarks(): Uint8Array {
-  const index = new Uint8Array(2 ** 16);
-  for (const [place, { text }] of MARKS.entries()) index[(text.charCodeAt(0) << 8) | text.charCodeAt(1)] = place + 1;
-  return index;
-}
-
-function payloadIn(bytes: Uint8Array): Payload | undefined {
-  markByPair ??= indexMarks();
-  const index = markByPair;
-  for (let at = 0, last = bytes.length - 1; at < last; at++) {
-    const place = index[(bytes[at] << 8) | bytes[at + 1]];
-    if (place === 0) continue;
-    const { type, text, offset = 0, confirm } = MARKS[place - 1];
-    if (at < offset || !hasText(bytes, at, text)) continue;
-    if (confirm?.(bytes.subarray(at - offset)) ?? true) return { type, offset: at - offset };
-  }
-  return undefined;
 }

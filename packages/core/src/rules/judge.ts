@@ -26,8 +26,8 @@ export function judgeType(file: Glance, { allow, forbid }: Plan): Issue | undefi
 }
 
 /** The facts that these rules need about a file. */
-export function wantsOf({ inForce, tree }: Plan, file: Glance): Wants {
-  const wants = noWants(tree);
+export function wantsOf({ inForce }: Plan, file: Glance): Wants {
+  const wants = noWants();
   for (const { rule, setting } of inForce) if (rule.wants) Object.assign(wants, rule.wants(setting, file));
   return wants;
 }

@@ -1,8 +1,9 @@
 import { amount, assertKnownKeys, shown } from '../errors/options.js';
 import { Heic, Svg } from '../formats/catalogue/index.js';
 import { DEFAULT_MAX_PIXELS } from '../formats/inspector.js';
+import { passesForImage } from '../formats/passes-for.js';
 import { untilAborted } from '../io/sources/stream.js';
-import { isImage, unsupportedImage } from '../transform/images.js';
+import { unsupportedImage } from '../transform/images.js';
 import { markAsFactory } from '../transform/option.js';
 import type { Transform } from '../transform/transform.js';
 import { mayRead, timeoutOf } from './input.js';
@@ -40,7 +41,7 @@ export function sharpTransform(steps?: SharpSteps, options: SharpTransformOption
   if (concurrency < 1) throw new TypeError('concurrency is a number from 1.');
 
   return async (file, content) => {
-    if (!isImage(file.type)) return undefined;
+    if (!passesForImage(file.type)) return undefined;
     // sharp draws an SVG, but cannot write one.
     if (!mayRead(file.type) && !(steps && file.type.is(Svg))) throw unsupportedImage(file, 'IMAGE_UNSUPPORTED');
     const endTurn = await takeTurn(concurrency, content.signal);

@@ -38,7 +38,7 @@ export async function applyTransforms(
     });
     if (!held) continue;
     current = held;
-    redescribe(file, await opening(held, (opened) => gather(opened, usualWants(tree), undefined)));
+    redescribe(file, await opening(held, (opened) => gather(opened, usualWants(), undefined)));
   }
 }
 

@@ -1,5 +1,5 @@
 import { assertKnownKeys, oneOf } from '../errors/options.js';
-import { isImage } from './images.js';
+import { passesForImage } from '../formats/passes-for.js';
 import type { Transform } from './transform.js';
 
 /** Options of `stripMetadata`. */
@@ -18,5 +18,5 @@ export function stripMetadata(options: StripOptions = {}): Transform {
   assertKnownKeys(options, ['unsupported'], 'option');
   const unsupported = oneOf(options.unsupported, ['refuse', 'accept'], 'refuse', 'unsupported');
   return async (file, content) =>
-    isImage(file.type) ? (await import('./strip.js')).strip(file, content, unsupported === 'accept') : undefined;
+    passesForImage(file.type) ? (await import('./strip.js')).strip(file, content, unsupported === 'accept') : undefined;
 }

@@ -1,8 +1,7 @@
 import { subjectOf } from '../detect/detect.js';
 import { UploadError } from '../errors/upload-error.js';
-import { Avif, Gif, Heif, Jls, Jpeg, Png, Webp } from '../formats/catalogue/index.js';
-import type { FileType } from '../formats/file-type.js';
-import { Copy, type Rewriter } from '../formats/rewriter.js';
+import { capabilityOf } from '../formats/registry.js';
+import { Copy } from '../formats/rewriter.js';
 import type { FileContent } from '../inspect/open-file.js';
 import { runAsync } from '../io/driver.js';
 import { displayName } from '../names/display.js';
@@ -10,24 +9,13 @@ import { damageIn } from '../rules/modules/integrity.js';
 import type { VettedFile } from '../rules/vetted-file.js';
 import { unsupportedImage } from './images.js';
 
-const loadHeif = async (): Promise<Rewriter> => (await import('../formats/heif/strip.js')).rewriteHeif;
-
-const REWRITERS: readonly (readonly [FileType, () => Promise<Rewriter>])[] = [
-  [Jpeg, async () => (await import('../formats/jpeg/strip.js')).rewriteJpeg],
-  [Png, async () => (await import('../formats/png/strip.js')).rewritePng],
-  [Webp, async () => (await import('../formats/webp/strip.js')).rewriteWebp],
-  [Gif, async () => (await import('../formats/gif/strip.js')).rewriteGif],
-  [Heif, loadHeif],
-  [Avif, loadHeif],
-];
-
 /** The whole copy is planned before its first byte is given, so a refusal never comes in the middle of one. */
 export async function strip(
   file: VettedFile,
   content: FileContent,
   acceptsUnsupported: boolean,
 ): Promise<AsyncIterable<Uint8Array> | undefined> {
-  const load = file.type.is(Jls) ? undefined : REWRITERS.find(([type]) => file.type.is(type))?.[1];
+  const load = capabilityOf(file.type, 'strip');
   if (load) {
     const copy = new Copy();
     const rewrite = await load();

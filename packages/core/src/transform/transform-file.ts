@@ -48,7 +48,7 @@ export async function transformFile(
   return withContent(input, signal, async (content) => {
     const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
     const opened = await openFile(source, tree, { name: claims.name, signal });
-    const wants = usualWants(tree);
+    const wants = usualWants();
     // An image is nearly always replaced, and then only the result has to be walked to its end.
     const defersWalk = opened.detection.type.category === 'image';
     const first: Wants = defersWalk ? { ...wants, integrity: 'none', trailingData: false } : wants;

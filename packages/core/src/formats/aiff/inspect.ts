@@ -1,12 +1,13 @@
 // AIFF 1.3 and AIFF-C (https://www.mmsp.ece.mcgill.ca/Documents/AudioFormats/AIFF/AIFF.html)
 import { packingOf } from '../../codecs/audio-fourcc.js';
+import { audioTrack } from '../../codecs/track.js';
 import { hasText, latin1, u16be, u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT } from '../facts.js';
 import { readUntagged } from '../id3/reader.js';
 import type { Wants } from '../inspector.js';
-import { audioTrack, recording } from '../media/recording.js';
+import { recording } from '../media/recording.js';
 import { readSoundChunks } from '../riff/sound-chunks.js';
 
 const LAYOUT = { isBigEndian: true, formatId: 'COMM', soundId: 'SSND' };

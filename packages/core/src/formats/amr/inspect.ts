@@ -1,11 +1,12 @@
 // RFC 4867, section 5. Nothing states a length, and a recorder may stop in the middle of a frame.
+import { audioTrack } from '../../codecs/track.js';
 import { hasText } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { type Facts, unchecked } from '../facts.js';
 import { readUntagged } from '../id3/reader.js';
 import type { Wants } from '../inspector.js';
-import { audioTrack, recording } from '../media/recording.js';
+import { recording } from '../media/recording.js';
 
 const FRAMES_A_SECOND = 50;
 const PIECE = 256 * 1024;

@@ -1,9 +1,9 @@
 // Advanced Systems Format specification, revision 01.20.03, sections 3 and 4
+import type { Track } from '../../codecs/track.js';
 import { bitmapTrack } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
 import { u16le, u32le, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
-import type { Track } from '../media/tracks.js';
 
 /** The first four bytes of each GUID in section 10. */
 const Guid = {

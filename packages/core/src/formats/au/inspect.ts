@@ -1,12 +1,13 @@
 // Sun and NeXT audio (https://pubs.opengroup.org/external/auformat.html)
 import type { AudioCodec } from '../../codecs/audio-names.js';
+import { audioTrack } from '../../codecs/track.js';
 import { u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { type Facts, INTACT } from '../facts.js';
 import { readUntagged } from '../id3/reader.js';
 import type { Wants } from '../inspector.js';
-import { audioTrack, cutBeforeSound, cutInsideSound, recording } from '../media/recording.js';
+import { cutBeforeSound, cutInsideSound, recording } from '../media/recording.js';
 import { isPlaceholder } from '../riff/reader.js';
 
 const HEADER_SIZE = 24;

@@ -1,10 +1,10 @@
 // The `hdrl` list of an AVI file.
+import { type Track, videoTrack } from '../../codecs/track.js';
 import { bitmapTrack } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
 import { latin1, u16le, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { NO_BYTES } from '../../io/views.js';
-import { type Track, videoTrack } from '../media/tracks.js';
 import type { RiffChunk, RiffReader } from '../riff/reader.js';
 
 /** The chunks of a stream are named by two digits. */

@@ -1,5 +1,6 @@
 // https://developer.apple.com/library/archive/documentation/MusicAudio/Reference/CAFSpec/
 import { packingOf } from '../../codecs/audio-fourcc.js';
+import { audioTrack } from '../../codecs/track.js';
 import { latin1, u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -7,7 +8,7 @@ import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Facts, INTACT, truncated } from '../facts.js';
 import { readUntagged } from '../id3/reader.js';
 import type { Wants } from '../inspector.js';
-import { audioTrack, cutBeforeSound, recording } from '../media/recording.js';
+import { cutBeforeSound, recording } from '../media/recording.js';
 import { isCode } from '../riff/reader.js';
 
 const FILE_HEADER_SIZE = 8;

@@ -1,4 +1,5 @@
 // RFC 9639
+import { audioTrack } from '../../codecs/track.js';
 import { u32be } from '../../io/bytes.js';
 import type { ByteRange, Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -7,7 +8,7 @@ import { corrupt, type Facts, INTACT, type Integrity } from '../facts.js';
 import { checkCoverArt, MAX_PICTURES } from '../id3/cover-art.js';
 import { readUntagged } from '../id3/reader.js';
 import type { Wants } from '../inspector.js';
-import { audioTrack, cutBeforeSound, recording } from '../media/recording.js';
+import { cutBeforeSound, recording } from '../media/recording.js';
 import {
   flacFrameAt,
   flacFrameEnd,

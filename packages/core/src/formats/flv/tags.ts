@@ -1,13 +1,13 @@
 // The tags of FLV: its specification 10.1, annex E.4, and https://veovera.org/docs/enhanced/enhanced-rtmp-v2
 import { aacTrack } from '../../codecs/aac.js';
 import { readDecoderConfig } from '../../codecs/parameter-sets.js';
+import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
 import { findText, latin1 } from '../../io/bytes.js';
 import type { Units } from '../media/nal-units.js';
-import { audioTrack } from '../media/recording.js';
 import { spanOf, Timeline } from '../media/timeline.js';
-import { isLength, OPUS_RATE, type Picture, type Track, trustedDuration, videoTrack } from '../media/tracks.js';
+import { isLength, trustedDuration } from '../media/tracks.js';
 import { frameTrackAt } from '../mpeg-audio/frame-header.js';
 
 export const TagType = { Audio: 8, Video: 9, Script: 18 } as const;

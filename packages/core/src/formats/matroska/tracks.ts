@@ -1,13 +1,12 @@
 // RFC 9559, section 5.1.4, and https://www.matroska.org/technical/codec_specs.html
 import { aacTrack } from '../../codecs/aac.js';
 import { readDecoderConfig } from '../../codecs/parameter-sets.js';
+import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
 import { latin1 } from '../../io/bytes.js';
 import { NO_BYTES } from '../../io/views.js';
 import type { Units } from '../media/nal-units.js';
-import { audioTrack } from '../media/recording.js';
-import { OPUS_RATE, type Picture, type Track, videoTrack } from '../media/tracks.js';
 import {
   AUDIO_TRACK,
   CODEC_ID,

@@ -1,25 +1,6 @@
 import { type Facts, type Integrity, type MediaFacts, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
 
-/** What a header says of one track of sound, in the terms of `MediaFacts`. */
-export interface AudioTrack {
-  readonly audioCodec: string;
-  readonly sampleRate?: number;
-  readonly channels?: number;
-}
-
-/** Leaves out a figure that is zero or no number. */
-export function audioTrack(
-  audioCodec: string,
-  sampleRate: number | undefined,
-  channels: number | undefined,
-): AudioTrack {
-  const track: { -readonly [Key in keyof AudioTrack]: AudioTrack[Key] } = { audioCodec };
-  if (sampleRate && sampleRate > 0 && Number.isFinite(sampleRate)) track.sampleRate = sampleRate;
-  if (channels) track.channels = channels;
-  return track;
-}
-
 /** The facts of a recording. A duration that could not be measured is NaN, and is left out. */
 export function recording(integrity: Integrity, wants: Wants, track: MediaFacts | undefined, duration: number): Facts {
   if (!wants.media || !track) return { integrity };

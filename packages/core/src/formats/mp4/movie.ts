@@ -1,9 +1,10 @@
+import { type Track } from '../../codecs/track.js';
 import type { Parser } from '../../io/parser.js';
 import type { MediaFacts } from '../facts.js';
 import { type Box, isChapterArt, readBoxes, readChapterIds } from '../isobmff/reader.js';
 import type { UnitChecker } from '../media/nal-units.js';
 import { spanOf } from '../media/timeline.js';
-import { isLength, mediaFacts, type Track, trustedDuration } from '../media/tracks.js';
+import { isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
 import { Fragments } from './fragments.js';
 import { readEdits, sumDurations, walkSamples } from './sample-tables.js';
 import { type MovieTrack, readStart, readTrack, timesIn, turnsAt, within } from './track.js';

@@ -2,13 +2,12 @@
 import { aacTrack } from '../../codecs/aac.js';
 import { packingOf } from '../../codecs/audio-fourcc.js';
 import { readDecoderConfig } from '../../codecs/parameter-sets.js';
+import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
 import { latin1, u16be, u32be } from '../../io/bytes.js';
 import { boxAt } from '../isobmff/reader.js';
 import type { Units } from '../media/nal-units.js';
-import { audioTrack } from '../media/recording.js';
-import { OPUS_RATE, type Picture, type Track, videoTrack } from '../media/tracks.js';
 
 export interface SampleEntry {
   readonly track: Track;

@@ -6,9 +6,9 @@ import {
   readAacConfig,
   readProgramChannels,
 } from '../../codecs/aac.js';
+import { type AudioTrack, audioTrack } from '../../codecs/track.js';
 import { BitReader } from '../../io/bits.js';
 import { u16be } from '../../io/bytes.js';
-import { type AudioTrack, audioTrack } from '../media/recording.js';
 import { type FrameCodec, frameLengthAt, mpegSampleRateAt, mpegSamplesAt, syncAt } from './reader.js';
 
 const SINGLE_CHANNEL = 3;

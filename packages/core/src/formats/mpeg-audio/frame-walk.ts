@@ -1,8 +1,8 @@
+import type { AudioTrack } from '../../codecs/track.js';
 import { u16be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { TAG_HEADER_SIZE, tagSizeAt } from '../id3/tags.js';
-import type { AudioTrack } from '../media/recording.js';
 import { frameDurationAt, frameTrackAt } from './frame-header.js';
 import { type FirstFrame, FRAMES_TO_BE_SURE, type FrameCodec, frameLengthAt, runAt, syncAt } from './reader.js';
 

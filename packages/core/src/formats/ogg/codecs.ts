@@ -1,9 +1,9 @@
 // How each codec is laid in Ogg: what its first packet says, and how long the others play.
+import { audioTrack } from '../../codecs/track.js';
 import { readVorbisModes } from '../../codecs/vorbis.js';
 import { hasText, u16be, u16le, u32be, u32le, u64le } from '../../io/bytes.js';
 import type { MediaFacts } from '../facts.js';
 import { flacFrameAt, readStreamInfo } from '../flac/frame.js';
-import { audioTrack } from '../media/recording.js';
 
 /** Time is counted in ticks, which are samples or frames. */
 export interface OggCodec {

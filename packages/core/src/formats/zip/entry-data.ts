@@ -1,13 +1,10 @@
-import { detectIn } from '../../detect/detect.js';
-import { Prefix } from '../../detect/prefix.js';
-import type { TypeTree } from '../../detect/tree.js';
 import { hasText } from '../../io/bytes.js';
 import { crc32 } from '../../io/crc32.js';
 import { Inflater } from '../../io/inflate.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import { concat } from '../../io/views.js';
-import { extensionOf } from '../../names/extension.js';
 import type { FileType } from '../file-type.js';
+import type { EntryDetector } from '../inspector.js';
 import { Unknown } from '../unknown.js';
 import { canUnpack, STORED, type ZipEntry } from './reader.js';
 
@@ -40,7 +37,7 @@ export class Unpacker {
   }
 
   /** Undefined for a folder, an empty file, and the metadata that macOS adds. */
-  *detect(located: Located, name: string, tree: TypeTree): Parser<FileType | undefined> {
+  *detect(located: Located, name: string, detectEntry: EntryDetector): Parser<FileType | undefined> {
     const { entry } = located;
     if (!canUnpack(entry)) return Unknown;
     for (const limit of DETECT_SIZES) {
@@ -53,9 +50,8 @@ export class Unpacker {
       if (size === 0 && !isWhole) return Unknown;
       const bytes = concat(pieces);
       if (size === 0 || isMacMetadata(name, bytes)) return undefined;
-      if (size < limit || size >= entry.size || limit === DETECT_SIZES.at(-1)) return detectIn(tree, bytes, name).type;
-      const found = new Prefix(tree, bytes, extensionOf(name)).detect();
-      if (!found.partial) return found.type;
+      const type = detectEntry(bytes, name, size < limit || size >= entry.size || limit === DETECT_SIZES.at(-1));
+      if (type) return type;
     }
     return Unknown;
   }

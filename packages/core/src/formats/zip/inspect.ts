@@ -15,7 +15,7 @@ import {
   unchecked,
 } from '../facts.js';
 import type { FileType } from '../file-type.js';
-import type { Wants } from '../inspector.js';
+import type { EntryDetector, Wants } from '../inspector.js';
 import { findInPackage } from '../office/package.js';
 import { Unknown } from '../unknown.js';
 import { Unpacker } from './entry-data.js';
@@ -35,7 +35,7 @@ import {
 } from './reader.js';
 import { type LocalEntry, readLocalHeader, UnlistedEntries } from './unlisted-entries.js';
 
-export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
+export function* inspectZip(subject: Subject, wants: Wants, type: FileType, detectEntry: EntryDetector): Parser<Facts> {
   const { size } = subject;
   const directory = yield* subject.shared(readZipDirectory);
   if (!directory) {
@@ -50,7 +50,7 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType): Par
     };
   }
 
-  const walk = new ZipWalk(directory, wants);
+  const walk = new ZipWalk(directory, wants, detectEntry);
   const integrity = yield* walk.passes(size);
   const findings = yield* findInPackage(subject, wants, type);
   if (walk.isEncrypted) findings.push({ kind: 'encrypted', detail: 'encrypted entries' });
@@ -111,6 +111,7 @@ class ZipWalk {
   constructor(
     private readonly directory: ZipDirectory,
     private readonly wants: Wants,
+    private readonly detectEntry: EntryDetector,
   ) {
     this.tally = new Tally(wants);
     this.unlisted = new UnlistedEntries(this.tally, this.unpacker);
@@ -177,14 +178,14 @@ class ZipWalk {
   }
 
   private *unpack(): Parser<Integrity> {
-    const { data, firstOfType, wants, unpacker, unlisted, streamed } = this;
+    const { data, firstOfType, wants, detectEntry, unpacker, unlisted, streamed } = this;
     let index = -1;
     let integrity = INTACT;
     yield* walkDirectory(this.directory, function* (entry) {
       const located = { entry, data: data[++index] };
       if (wants.entryTypes) {
         const name = entryName(entry.name);
-        const type = yield* unpacker.detect(located, name, wants.tree);
+        const type = yield* unpacker.detect(located, name, detectEntry);
         if (type && !firstOfType.has(type.id)) firstOfType.set(type.id, { name, type });
       }
       if (wants.integrity !== 'deep') return true;

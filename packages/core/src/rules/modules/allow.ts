@@ -1,22 +1,10 @@
 import { typesCalled } from '../../detect/lookup.js';
-import type { Detection } from '../../detect/walk.js';
-import { Rtf } from '../../formats/catalogue/index.js';
 import type { FileType } from '../../formats/file-type.js';
+import { programExportedFor } from '../../formats/passes-for.js';
 import { aType } from '../../messages/english.js';
 import { refusal } from '../../messages/refusal.js';
 import type { Rule } from '../rule.js';
 import type { TypeSelection, TypeSet } from '../type-set.js';
-
-/** Banks and web applications give these names to HTML, tables, XML and RTF, because the program opens those too. */
-const PROGRAM_FOR = /* @__PURE__ */ new Map([
-  ['xls', 'Excel'],
-  ['xlsx', 'Excel'],
-  ['doc', 'Word'],
-  ['docx', 'Word'],
-]);
-
-const isExport = ({ type, charset }: Detection): boolean =>
-  type.is(Rtf) || (charset !== undefined && type.category !== 'executable' && type.category !== 'image');
 
 /** Whether a refused type is SVG, which a reader would take to be among the "images" that are allowed. */
 export const isSvgAmongImages = ({ mime }: FileType, allow: TypeSet): boolean =>
@@ -38,7 +26,7 @@ export const allowRule: Rule<'allow', TypeSelection, TypeSet | undefined> = {
     // Someone who sent broken JSON as a.json is not helped by hearing only that it is text.
     const syntax = type.mime === 'text/plain' && meant.find(({ parent }) => parent?.is(type));
     if (syntax) return refusal('TYPE_NOT_ALLOWED.syntax', { ...details, expected: syntax.label }, phrases);
-    const program = meant.length > 0 && isExport(detection) && PROGRAM_FOR.get(extension);
+    const program = meant.length > 0 && programExportedFor(type, detection.charset, extension);
     if (!program) return refusal('TYPE_NOT_ALLOWED', details, phrases);
     return refusal(
       'TYPE_NOT_ALLOWED.export',

@@ -1,9 +1,9 @@
 import type { TypeTree } from '../../detect/tree.js';
 import type { Issue } from '../../errors/issue.js';
 import { amount, assertKnownKeys, oneOf } from '../../errors/options.js';
-import { Gzip, Tar, Zip } from '../../formats/catalogue/index.js';
 import type { ArchiveFacts } from '../../formats/facts.js';
 import { DEFAULT_MAX_ENTRIES, DEFAULT_MAX_UNPACKED_SIZE } from '../../formats/inspector.js';
+import { capabilityOf } from '../../formats/registry.js';
 import { aType } from '../../messages/english.js';
 import { refusal } from '../../messages/refusal.js';
 import { printable } from '../../names/display.js';
@@ -69,7 +69,7 @@ export const archiveRule: Rule<'archive', ArchiveRules, ArchiveLimits | undefine
     maxUnpackedSize: unpackBudget(limits, size),
   }),
   judge({ type, integrity, archive }, limits, name) {
-    const mustBeWhole = limits.demanded && [Zip, Tar, Gzip].some((opened) => type.is(opened));
+    const mustBeWhole = limits.demanded && capabilityOf(type, 'facts') === 'archive';
     return (
       (archive && judgeAmounts(archive, limits, name)) ??
       (mustBeWhole ? damageIn(integrity, name) : undefined) ??

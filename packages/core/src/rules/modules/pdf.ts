@@ -1,7 +1,7 @@
 import type { Issue } from '../../errors/issue.js';
 import { amount, assertKnownKeys, oneOf } from '../../errors/options.js';
-import { Pdf } from '../../formats/catalogue/index.js';
 import type { PdfFacts } from '../../formats/facts.js';
+import { capabilityOf } from '../../formats/registry.js';
 import { refusal } from '../../messages/refusal.js';
 import { assertOrdered, POLICIES, type Policy, type Rule } from '../rule.js';
 import { because } from './integrity.js';
@@ -40,7 +40,7 @@ export const pdfRule: Rule<'pdf', PdfRules, PdfLimits | undefined> = {
   wants: () => ({ pdf: true }),
   judge({ type, pdf }, limits, name) {
     const asksAnything = limitsPages(limits) || limits.scripts === 'refuse' || limits.attachments === 'refuse';
-    if (!asksAnything || !(pdf || type.is(Pdf))) return undefined;
+    if (!asksAnything || !(pdf || capabilityOf(type, 'facts') === 'pdf')) return undefined;
     if (pdf?.needsPassword) return refusal('FILE_ENCRYPTED', { name });
     const facts: Partial<PdfFacts> = pdf ?? {};
     return [judgePages(facts, limits, name), judgeContent(facts, limits, name)].filter((found) => found !== undefined);
