@@ -1,4 +1,6 @@
 import { nativeZlib } from './native.js';
+import type { ByteRange, Parser } from './parser.js';
+import { eachPiece } from './pieces.js';
 
 /** Below this length, the call into zlib costs more than it saves. */
 const NATIVE_FROM = 96;
@@ -22,4 +24,13 @@ export function crc32(bytes: Uint8Array, start = 0, end: number = bytes.length, 
   let crc = ~previous;
   for (let at = start; at < end; at++) crc = steps[(crc ^ bytes[at]) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
+}
+
+/** The CRC-32 of a range that lies within the file. */
+export function* crcOfRange(range: ByteRange): Parser<number> {
+  let crc = 0;
+  yield* eachPiece(range, (piece) => {
+    crc = crc32(piece, 0, piece.length, crc);
+  });
+  return crc;
 }

@@ -9,6 +9,8 @@ import {
   zlibInflateReset,
 } from 'pako';
 import { type InflateEngine, type InflateStep, nativeEngine, type Wrapper } from './inflate-native.js';
+import { PAUSE, type Parser } from './parser.js';
+import { PIECE } from './pieces.js';
 import { NO_BYTES } from './views.js';
 
 /** zlib's way to name a wrapper. With `zlib` it also checks the checksum at the end. */
@@ -43,7 +45,7 @@ export class Inflater {
 
   constructor(
     wrapper: Wrapper,
-    outputSize: number = 64 * 1024,
+    outputSize: number = PIECE,
     private readonly engine: InflateEngine = nativeEngine(wrapper) ?? portableEngine(wrapper),
   ) {
     this.output = new Uint8Array(outputSize);
@@ -71,5 +73,11 @@ export class Inflater {
     this.fault = fault || 'invalid data';
     this.input = this.input.subarray(read);
     return this.output.subarray(0, written);
+  }
+
+  /** Shows `take` all that the bytes last fed give. If `take` returns `false` it stops there, and returns false too. */
+  *drain(take: (piece: Uint8Array) => unknown, maxLength?: number): Parser<boolean> {
+    for (; this.state === 'flowing'; yield PAUSE) if (take(this.next(maxLength)) === false) return false;
+    return true;
   }
 }

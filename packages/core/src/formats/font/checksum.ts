@@ -1,10 +1,11 @@
 // https://learn.microsoft.com/typography/opentype/spec/otff#calculating-checksums
 import { findText, u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
+import { eachPiece } from '../../io/pieces.js';
 
-const PIECE = 256 * 1024;
 /** Tools that change a font's licence, version or right to be embedded patch these in place. */
 const OFTEN_PATCHED = ['head', 'name', 'OS/2'];
+const LONGEST_PATCHED = 256 * 1024;
 /** Longer than any that those tables have of their own. */
 const ZEROED_RUN = 48;
 
@@ -19,10 +20,9 @@ export interface Table {
 /** Of 32-bit words, with zeros to fill the last. */
 export function* sumOf(offset: number, length: number): Parser<number> {
   let sum = 0;
-  for (let done = 0; done < length; done += PIECE) {
-    const bytes = yield { offset: offset + done, length: Math.min(PIECE, length - done) };
+  yield* eachPiece({ offset, length }, (bytes) => {
     for (let at = 0; at < bytes.length; at += 4) sum = (sum + u32be(bytes, at)) | 0;
-  }
+  });
   return sum >>> 0;
 }
 
@@ -32,7 +32,9 @@ export function* matchesChecksum({ tag, offset, length, checksum }: Table): Pars
   if (length % 4 !== 0 && (yield* sumOf(offset, padded(length))) === checksum) return true;
   // The checksum of `head` also leaves out one of its fields.
   return (
-    OFTEN_PATCHED.includes(tag) && length <= PIECE && findText(yield { offset, length }, '\0'.repeat(ZEROED_RUN)) === -1
+    OFTEN_PATCHED.includes(tag) &&
+    length <= LONGEST_PATCHED &&
+    findText(yield { offset, length }, '\0'.repeat(ZEROED_RUN)) === -1
   );
 }
 

@@ -1,7 +1,7 @@
 // https://www.w3.org/TR/WOFF/, sections 3 to 8
 import { latin1, u16be, u32be } from '../../io/bytes.js';
-import { Inflater } from '../../io/inflate.js';
-import { PAUSE, type Parser } from '../../io/parser.js';
+import { inflate } from '../../io/inflate-range.js';
+import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated, unchecked } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
@@ -11,7 +11,6 @@ import { checkWebHeader, endOfWebFont } from './web-font.js';
 const HEADER_SIZE = 44;
 const METADATA_AT = 24;
 const RECORD_SIZE = 20;
-const PIECE = 64 * 1024;
 /** Several times the largest font that there is. */
 const MAX_UNPACKED = 512 * 1024 * 1024;
 
@@ -49,23 +48,20 @@ function* checkTables(tables: readonly PackedTable[]): Parser<Integrity> {
   if (tables.reduce((total, { unpackedLength }) => total + unpackedLength, 0) > MAX_UNPACKED) {
     return unchecked('it is too large to unpack');
   }
-  const inflater = new Inflater('zlib');
   for (const table of tables) {
     const isStored = table.length === table.unpackedLength;
-    if (!(yield* isStored ? matchesChecksum(table) : unpacksWhole(table, inflater))) {
+    if (!(yield* isStored ? matchesChecksum(table) : unpacksWhole(table))) {
       return corrupt('a table does not match its size or checksum', table.offset);
     }
   }
   return INTACT;
 }
 
-function* unpacksWhole({ offset, length, unpackedLength }: PackedTable, inflater: Inflater): Parser<boolean> {
-  let unpacked = 0;
-  inflater.reset();
-  for (let done = 0; done < length; done += PIECE) {
-    inflater.feed(yield { offset: offset + done, length: Math.min(PIECE, length - done) });
-    for (; inflater.state === 'flowing' && unpacked <= unpackedLength; yield PAUSE) unpacked += inflater.next().length;
-    if (inflater.state !== 'hungry') break;
-  }
-  return inflater.state === 'done' && unpacked === unpackedLength;
+function* unpacksWhole(table: PackedTable): Parser<boolean> {
+  let missing = table.unpackedLength;
+  const { state } = yield* inflate(table, 'zlib', ({ length }) => {
+    missing -= length;
+    return missing >= 0;
+  });
+  return state === 'done' && missing === 0;
 }

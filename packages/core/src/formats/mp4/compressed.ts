@@ -1,6 +1,6 @@
 // QuickTime File Format, "Compressed Movie Resources"
 import { hasText } from '../../io/bytes.js';
-import { inflateWhole } from '../../io/inflate-whole.js';
+import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
 import { inBytes } from '../../io/slice.js';
 import type { MediaFacts } from '../facts.js';
@@ -21,7 +21,7 @@ export function* describeCompressed(moov: Box, { sampledDuration }: Wants): Pars
   const packed = boxes.get('cmvd');
   if (!packed || !hasText(yield* readStart(boxes.get('dcom'), 4), 0, 'zlib')) return undefined;
   const start = packed.body + BEFORE_DATA;
-  const { bytes, hasEnded } = yield* inflateWhole(start, packed.end - start, LARGEST_MOVIE);
+  const { bytes, hasEnded } = yield* inflateWhole({ offset: start, length: packed.end - start }, 'raw', LARGEST_MOVIE);
   const inner = boxAt(bytes, 0, 0, bytes.length);
   if (!hasEnded || inner?.type !== 'moov') return undefined;
   const movie = yield* inBytes(bytes, readMovie(inner, undefined));

@@ -1,4 +1,4 @@
-import { type Track } from '../../codecs/track.js';
+import type { Track } from '../../codecs/track.js';
 import type { Parser } from '../../io/parser.js';
 import type { MediaFacts } from '../facts.js';
 import { type Box, isChapterArt, readBoxes, readChapterIds } from '../isobmff/reader.js';

@@ -1,6 +1,6 @@
 // ECMA-376 part 2, sections 6.2.2 and 7.3
 import { latin1, u32le } from '../../io/bytes.js';
-import { inflateWhole } from '../../io/inflate-whole.js';
+import { inflateWhole } from '../../io/inflate-range.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { walkLocalHeaders } from '../zip/local-headers.js';
@@ -73,7 +73,7 @@ export function* readWholePart(entry: ZipEntry, maxLength: number): Parser<Uint8
     const bytes = yield { offset: start, length: packedSize };
     return bytes.length === packedSize ? bytes : undefined;
   }
-  const { bytes, hasEnded } = yield* inflateWhole(start, packedSize, maxLength);
+  const { bytes, hasEnded } = yield* inflateWhole({ offset: start, length: packedSize }, 'raw', maxLength);
   return hasEnded ? bytes : undefined;
 }
 

@@ -1,6 +1,6 @@
 // [MS-PPT] 2.1.2, 2.3.2 to 2.3.5, 2.4.11 and 2.10.40
 import { u16le, u32le } from '../../io/bytes.js';
-import { inflateWhole } from '../../io/inflate-whole.js';
+import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import type { Code, VbaScan } from './vba/project.js';
@@ -118,6 +118,6 @@ function* codeInStorage(offset: number, vba: VbaScan): Parser<Code> {
   // Its size, then zlib's header. The size says when it is whole, whether or not its writer ended the stream.
   const size = u32le(yield { offset: start, length: 4 }, 0);
   if (!vba.mayUnpack(size)) return 'unknown';
-  const { bytes } = yield* inflateWhole(start + 6, length - 6, size);
+  const { bytes } = yield* inflateWhole({ offset: start + 6, length: length - 6 }, 'raw', size);
   return bytes.length === size ? yield* vba.codeInFile(bytes) : 'unknown';
 }

@@ -1,9 +1,10 @@
 // Tells damage in the data of a stream from the liberties that writers take with it.
 import { latin1 } from '../../io/bytes.js';
+import { inflate } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
 import type { Data } from './reader/data.js';
 import { PIECE } from './reader/file.js';
-import { inflate } from './reader/flate.js';
+import { inflateLeniently } from './reader/flate.js';
 import { ZEROED_RUN } from './reader/lexer.js';
 
 export const ZEROS: string = '\0'.repeat(ZEROED_RUN);
@@ -23,7 +24,7 @@ const INLINE_IMAGE = /[\s\]>]ID\s/;
 export function* inflatesWhole(data: Data, isShown: boolean, spend: (length: number) => boolean): Parser<boolean> {
   const { state } = yield* inflate(data, 'zlib', ({ length }) => spend(length));
   if (state === 'done' || state === 'flowing') return true;
-  const bare = yield* inflate(data, 'raw', ({ length }) => spend(length));
+  const bare = yield* inflateLeniently(data, ({ length }) => spend(length));
   if (bare.state === 'flowing') return true;
   let hasZeros = false;
   const tail = yield* readAsText(data, (text) => {

@@ -1,6 +1,6 @@
 // https://www.w3.org/TR/png-3/#7Scanline and #8InterlaceMethods
 import { Inflater } from '../../io/inflate.js';
-import { PAUSE, type Parser } from '../../io/parser.js';
+import type { Parser } from '../../io/parser.js';
 
 /** The first column and row of each pass, and its steps across and down. */
 const ADAM7 = [
@@ -70,11 +70,12 @@ export class PngRows {
     const { inflater } = this;
     if (inflater.state !== 'done') inflater.feed(this.batch.subarray(0, this.batched));
     this.batched = 0;
-    while (inflater.state === 'flowing') {
-      const fault = this.checkRows(inflater.next());
-      if (fault) return fault;
-      yield PAUSE;
-    }
+    let fault: string | undefined;
+    yield* inflater.drain((rows) => {
+      fault = this.checkRows(rows);
+      return !fault;
+    });
+    if (fault) return fault;
     return inflater.state === 'bad' ? `its image data cannot be inflated (${inflater.fault})` : undefined;
   }
 

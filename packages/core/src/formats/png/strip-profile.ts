@@ -1,7 +1,7 @@
 // https://www.w3.org/TR/png-3/#11iCCP, RFC 1950 and RFC 1951, section 3.2.4
-import { Inflater } from '../../io/inflate.js';
-import { PAUSE, type Parser } from '../../io/parser.js';
-import { concat } from '../../io/views.js';
+import { inflateWhole } from '../../io/inflate-range.js';
+import type { Parser } from '../../io/parser.js';
+import { inBytes } from '../../io/slice.js';
 import { bigEndian, joined, littleEndian, type Part } from '../../io/write.js';
 import { anonymousProfile, LARGEST_PROFILE } from '../image/icc-profile.js';
 
@@ -12,22 +12,10 @@ const ADLER_MODULUS = 65_521;
 /** The body of an `iCCP` chunk without its name, which is often that of a monitor. */
 export function* cleanProfileChunk(body: Uint8Array): Parser<Uint8Array> {
   const packed = body.subarray(body.indexOf(0) + 2);
-  const profile = yield* inflated(packed);
-  const anonymous = profile && anonymousProfile(profile);
+  const whole = { offset: 0, length: packed.length };
+  const { bytes, hasEnded } = yield* inBytes(packed, inflateWhole(whole, 'zlib', LARGEST_PROFILE));
+  const anonymous = hasEnded && anonymousProfile(bytes);
   return joined(['ICC profile\0\0', anonymous ? stored(anonymous) : packed]);
-}
-
-function* inflated(packed: Uint8Array): Parser<Uint8Array | undefined> {
-  const inflater = new Inflater('zlib');
-  const pieces: Uint8Array[] = [];
-  inflater.feed(packed);
-  for (let length = 0; inflater.state === 'flowing' && length <= LARGEST_PROFILE; ) {
-    const piece = inflater.next().slice();
-    pieces.push(piece);
-    length += piece.length;
-    yield PAUSE;
-  }
-  return inflater.state === 'done' ? concat(pieces) : undefined;
 }
 
 /** A zlib stream that packs nothing, and so needs no deflater. */

@@ -1,13 +1,13 @@
 // https://www.adobe.com/devnet-apps/photoshop/fileformatashtml/, "Image Data Section" and "Channel image data"
 import { u16be, u32be } from '../../io/bytes.js';
-import { Inflater } from '../../io/inflate.js';
-import { PAUSE, type Parser } from '../../io/parser.js';
+import { inflate } from '../../io/inflate-range.js';
+import type { Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import { ByteWindow } from '../../io/window.js';
 
 const [RAW, RUNS, ZIP, PREDICTED_ZIP] = [0, 1, 2, 3];
 const COMPRESSION_SIZE = 2;
 const NO_OPERATION = 128;
-const PIECE = 64 * 1024;
 
 /** The pixels of one channel or more, row after row, behind the field that says how they are packed. */
 export interface Planes {
@@ -24,7 +24,6 @@ type End = number | undefined;
 export class PlaneReader {
   private readonly table = new ByteWindow();
   private readonly data = new ByteWindow();
-  private inflater: Inflater | undefined = undefined;
 
   /** `countSize` is the width of a packed row's length. */
   constructor(
@@ -74,27 +73,17 @@ export class PlaneReader {
 
   /** Deflated planes state no length, so only inflating them finds their end. */
   private *endOfZip({ start, limit, rows, rowSize }: Planes): Parser<End> {
-    this.inflater ??= new Inflater('zlib');
-    const { inflater } = this;
-    inflater.reset();
     let missing = rows * rowSize;
+    const count = ({ length }: Uint8Array): boolean => {
+      missing -= length;
+      return missing >= -PIECE;
+    };
+    // Some writers deflate each channel by itself.
     for (let offset = start; ; ) {
-      if (inflater.state === 'bad' || missing < -PIECE) return undefined;
-      if (inflater.state === 'flowing') {
-        missing -= inflater.next().length;
-        yield PAUSE;
-        continue;
-      }
-      if (inflater.state === 'done') {
-        offset -= inflater.unread;
-        if (missing <= 0) return offset;
-        // Some writers deflate each channel by itself.
-        inflater.reset();
-      }
-      const bytes = yield { offset, length: Math.min(PIECE, limit - offset) };
-      if (bytes.length === 0) return Number.POSITIVE_INFINITY;
-      inflater.feed(bytes);
-      offset += bytes.length;
+      const { state, read } = yield* inflate({ offset, length: limit - offset }, 'zlib', count);
+      if (state !== 'done') return state === 'hungry' ? Number.POSITIVE_INFINITY : undefined;
+      offset += read;
+      if (missing <= 0) return offset;
     }
   }
 }

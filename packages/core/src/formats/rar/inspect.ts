@@ -1,5 +1,5 @@
 import { hasText } from '../../io/bytes.js';
-import { crcOfRange } from '../../io/crc-range.js';
+import { crcOfRange } from '../../io/crc32.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';

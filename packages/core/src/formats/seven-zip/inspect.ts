@@ -1,7 +1,6 @@
 // 7zFormat.txt in the LZMA SDK. The list of contents comes last and is usually packed itself; nothing is unpacked.
 import { findText, u32le, u64le } from '../../io/bytes.js';
-import { crcOfRange } from '../../io/crc-range.js';
-import { crc32 } from '../../io/crc32.js';
+import { crc32, crcOfRange } from '../../io/crc32.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, NOT_ASKED, truncated, unchecked } from '../facts.js';

@@ -1,14 +1,14 @@
 import { hasText } from '../../io/bytes.js';
 import { crc32 } from '../../io/crc32.js';
-import { Inflater } from '../../io/inflate.js';
-import { PAUSE, type Parser } from '../../io/parser.js';
+import { inflate } from '../../io/inflate-range.js';
+import type { Parser } from '../../io/parser.js';
+import { eachPiece } from '../../io/pieces.js';
 import { concat } from '../../io/views.js';
 import type { FileType } from '../file-type.js';
 import type { EntryDetector } from '../inspector.js';
 import { Unknown } from '../unknown.js';
 import { canUnpack, STORED, type ZipEntry } from './reader.js';
 
-const PIECE = 64 * 1024;
 /** How much of an entry is unpacked to name it: first a little, then, for a container, up to the second figure. */
 const DETECT_SIZES = [64 * 1024, 16 * 1024 * 1024];
 
@@ -22,7 +22,6 @@ export interface Located {
 export class Unpacker {
   /** How far into the file the last entry's data went. */
   endedAt = 0;
-  private inflater: Inflater | undefined = undefined;
 
   /** Whether an entry unpacks to its stated size and checksum. */
   *verify(located: Located): Parser<boolean> {
@@ -58,24 +57,19 @@ export class Unpacker {
 
   /** True when the data ended properly and `take` wanted all of it. */
   *unpack({ entry, data }: Located, take: (piece: Uint8Array) => boolean): Parser<boolean> {
-    this.inflater ??= new Inflater('raw');
-    const { inflater } = this;
-    // Some writers mark an empty entry as deflated and give it no data.
-    const isStored = entry.method === STORED || entry.packedSize === 0;
-    inflater.reset();
+    const packed = { offset: data, length: entry.packedSize };
     this.endedAt = data;
-    for (let done = 0; done < entry.packedSize; done += PIECE) {
-      const packed = yield { offset: data + done, length: Math.min(PIECE, entry.packedSize - done) };
-      this.endedAt += packed.length;
-      if (isStored) {
-        if (!take(packed)) return false;
-        continue;
-      }
-      for (inflater.feed(packed); inflater.state === 'flowing'; yield PAUSE) if (!take(inflater.next())) return false;
-      if (inflater.state !== 'hungry') break;
+    // Some writers mark an empty entry as deflated and give it no data.
+    if (entry.method === STORED || entry.packedSize === 0) {
+      const stoppedAt = yield* eachPiece(packed, (piece) => {
+        this.endedAt += piece.length;
+        return take(piece);
+      });
+      return stoppedAt === undefined;
     }
-    this.endedAt -= inflater.unread;
-    return isStored || inflater.state === 'done';
+    const { state, read } = yield* inflate(packed, 'raw', take);
+    this.endedAt += read;
+    return state === 'done';
   }
 }
 

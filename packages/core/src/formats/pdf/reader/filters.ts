@@ -3,7 +3,7 @@ import { PAUSE, type Parser } from '../../../io/parser.js';
 import { CLASSES, decodeHex, SPACE } from './characters.js';
 import type { Data } from './data.js';
 import { PIECE } from './file.js';
-import { inflate } from './flate.js';
+import { inflateLeniently } from './flate.js';
 import { undoPredictor } from './predictors.js';
 import { PdfFault } from './values.js';
 
@@ -86,7 +86,7 @@ export function decode(data: Data, { name, parameters }: Filter, spend: Spend): 
 export const badData = (): PdfFault => new PdfFault('the data of a stream cannot be unpacked');
 
 function* decodeFlate(data: Data, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
-  const { state } = yield* inflate(data, 'raw', (piece) => output.write(piece));
+  const { state } = yield* inflateLeniently(data, (piece) => output.write(piece));
   if (state === 'bad') throw badData();
   return yield* undoPredictor(output.result, parameters);
 }
