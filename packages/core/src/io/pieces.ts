@@ -3,6 +3,9 @@ import type { ByteRange, Parser } from './parser.js';
 /** How much of a long range is read, or inflated, at once. */
 export const PIECE = 64 * 1024;
 
+/** For a pass over most of a file, where each read may be a request to a remote store. */
+export const LARGE_PIECE = 256 * 1024;
+
 /** Is shown bytes that are good until it returns, and where they begin. It returns `false` to stop. */
 export type PieceVisitor = (piece: Uint8Array, offset: number) => unknown;
 
