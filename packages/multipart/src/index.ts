@@ -1,12 +1,12 @@
 export { UploadError, type VettedFile } from '@filevet/core';
-export type { FileEvent, RequestEvent, WarningEvent } from './diagnostics.js';
-export { MulterError } from './errors.js';
+export type { FileEvent, RequestEvent, WarningEvent } from './errors/diagnostics.js';
+export { MulterError } from './errors/errors.js';
+export type { Locales } from './errors/localizer.js';
+export { type Problem, type ProblemDetails, problemResponse, toProblem } from './errors/problem.js';
 export type { UploadMethods } from './methods.js';
-export type * from './options.js';
-export { type Problem, type ProblemDetails, problemResponse, toProblem } from './problem.js';
-export type { CounterOptions, RepeatOptions } from './repeats/options.js';
+export type * from './options/options.js';
+export type { CounterOptions, RepeatOptions } from './quota/options.js';
 export { type DiskNamer, type DiskStorageOptions, diskStorage } from './storage/disk.js';
 export type { IncomingFile, StorageEngine, StreamedFile } from './storage/engine.js';
 export { memoryStorage } from './storage/memory.js';
 export { type AnyRequest, type Received, type Receiver, type TextBody, type Uploader, upload } from './upload.js';
-export type { Locales } from './wording.js';

@@ -1,10 +1,10 @@
 // For the framework adapters only. None of this is public API.
 
-export { followResponse } from './follow-response.js';
+export { Wording } from './errors/localizer.js';
 export * from './foreign/index.js';
 export { createMethods, routesOf } from './methods.js';
-export { receive } from './receive.js';
-export { nodeCarrier } from './request/carrier.js';
-export { dtoRoute, type Route } from './route.js';
-export { rulesIn, type Settings, settingsOf } from './settings.js';
-export { Wording } from './wording.js';
+export { dtoRoute, type Route } from './options/route.js';
+export { rulesIn, type Settings, settingsOf } from './options/settings.js';
+export { nodeCarrier } from './parsing/request-adapter.js';
+export { followResponse } from './pipeline/follow-response.js';
+export { receive } from './pipeline/receive.js';

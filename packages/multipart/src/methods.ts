@@ -1,9 +1,9 @@
-import { warnOfIgnoredRules } from './mistakes.js';
-import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, UploadOptions } from './options.js';
-import { type Outcome, receive } from './receive.js';
-import type { Carrier } from './request/carrier.js';
-import { anyRoute, asList, asMap, asOne, dtoRoute, namedRoute, type Route, rawRoute } from './route.js';
-import { settingsOf } from './settings.js';
+import { warnOfIgnoredRules } from './options/mistakes.js';
+import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, UploadOptions } from './options/options.js';
+import { anyRoute, asList, asMap, asOne, dtoRoute, namedRoute, type Route, rawRoute } from './options/route.js';
+import { settingsOf } from './options/settings.js';
+import type { Carrier } from './parsing/request-adapter.js';
+import { type Outcome, receive } from './pipeline/receive.js';
 
 /** multer's five methods, `form` and `raw`. Each gives what its framework mounts. */
 export interface UploadMethods<Handler, Context> {

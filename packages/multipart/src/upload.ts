@@ -1,8 +1,16 @@
 import type { IncomingMessage } from 'node:http';
 import type { VettedFile } from '@filevet/core';
 import { createMethods } from './methods.js';
-import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, RefusedFile, UploadOptions } from './options.js';
-import { carrierFor } from './request/carrier.js';
+import type {
+  DtoClass,
+  Field,
+  FieldOptions,
+  FormOptions,
+  RawOptions,
+  RefusedFile,
+  UploadOptions,
+} from './options/options.js';
+import { carrierFor } from './parsing/request-adapter.js';
 
 /** A Fetch request, or Node's own. */
 export type AnyRequest = Request | IncomingMessage;

@@ -1,7 +1,7 @@
 import { filesOf, followRequest, foreignFiles, removeForeign, type Settings } from '@filevet/multipart/internal';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { catchError, type Observable } from 'rxjs';
-import { exchangeOf, within } from './exchange.js';
+import { exchangeOf, within } from './http-context.js';
 
 /** Files that the pipe or the validator was given. Routes that use neither keep their files, whatever happens. */
 const entrusted = new WeakSet<object>();

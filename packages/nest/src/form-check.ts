@@ -3,7 +3,7 @@ import { type Issue, UploadError } from '@filevet/core';
 import type { DtoForm } from '@filevet/core/internal';
 import type { CallHandler, ExecutionContext, NestInterceptor, PipeTransform } from '@nestjs/common';
 import type { Observable } from 'rxjs';
-import { acceptLanguageOf, type Exchange, exchangeOf, settingsOfExchange } from './exchange.js';
+import { acceptLanguageOf, type Exchange, exchangeOf, settingsOfExchange } from './http-context.js';
 import { setHeadersOf, toHttpException } from './http-exception.js';
 
 /** Set only for a request that is to be refused, since a copy of its body cannot be traced to it. */

@@ -21,8 +21,8 @@ import {
 } from '@nestjs/common';
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { catchError, type Observable } from 'rxjs';
-import { exchangeOf, within } from './exchange.js';
 import { letMultipartThrough, letRawThrough, markRawRoutes } from './fastify.js';
+import { exchangeOf, within } from './http-context.js';
 import { setHeadersOf, toHttpException } from './http-exception.js';
 import { FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest, routeSettings } from './options.js';
 

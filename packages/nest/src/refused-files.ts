@@ -1,5 +1,5 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import { exchangeOf } from './exchange.js';
+import { exchangeOf } from './http-context.js';
 
 /**
  * The files that `onRefusal: 'skip'` left out of a request, each with its issues.

@@ -6,7 +6,7 @@ import {
   watchRequests,
 } from '@filevet/multipart/internal';
 import { entrust } from './cleanup.js';
-import { acceptLanguageOf, type Exchange, exchangeFor, settingsOfExchange, trackExchanges } from './exchange.js';
+import { acceptLanguageOf, type Exchange, exchangeFor, settingsOfExchange, trackExchanges } from './http-context.js';
 import { setHeadersOf } from './http-exception.js';
 
 /** What the pipe and the validator share: vetting a value whose request Nest does not show them. */

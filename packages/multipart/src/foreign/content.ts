@@ -1,6 +1,6 @@
 import { lstat, rm } from 'node:fs/promises';
 import { isVettedFile } from '@filevet/core';
-import { warn } from '../diagnostics.js';
+import { warn } from '../errors/diagnostics.js';
 import { type ForeignFile, heldBytes, nameOf, statedPath } from './files.js';
 import { isFromParser } from './origin.js';
 

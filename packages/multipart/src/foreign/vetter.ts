@@ -1,7 +1,7 @@
-import { FieldPlan } from '../field-plan.js';
-import { lazily } from '../lazily.js';
-import type { FieldOptions } from '../options.js';
-import { type Locales, Wording } from '../wording.js';
+import { type Locales, Wording } from '../errors/localizer.js';
+import { FieldPlan } from '../options/field-plan.js';
+import type { FieldOptions } from '../options/options.js';
+import { lazily } from '../util/lazily.js';
 import type { ParsedRequest } from './origin.js';
 import type { Vetted } from './vet-value.js';
 

@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import { promisify } from 'node:util';
 import { SCREEN_SIZE } from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
-import { warn } from '../diagnostics.js';
-import { Pile } from '../pile.js';
-import { temporaryPath } from './leftovers.js';
+import { warn } from '../errors/diagnostics.js';
+import { Pile } from '../util/chunk-buffer.js';
 import type { Spool, Spooled } from './spool.js';
 import type { SpoolFolder } from './spool-folder.js';
+import { temporaryPath } from './temporary-files.js';
 
 const MB = 1024 * 1024;
 /** A file of up to this size is written in one go, and judged from memory meanwhile. */

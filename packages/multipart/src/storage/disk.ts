@@ -3,8 +3,8 @@ import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { assertKnownKeys } from '@filevet/core/internal';
-import { calledBack } from '../deadline.js';
-import { lazily } from '../lazily.js';
+import { lazily } from '../util/lazily.js';
+import { calledBack } from '../util/timeout.js';
 import { handoverOf, IN_ANY_ORDER, type StorageEngine, type StreamedFile } from './engine.js';
 
 export const loadOnDisk = /* @__PURE__ */ lazily(() => import('./on-disk.js'));

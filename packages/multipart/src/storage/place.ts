@@ -4,7 +4,7 @@ import { constants, copyFile, open, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { handoverOf, type StreamedFile } from './engine.js';
-import { sweepNowAndThen, temporaryPath } from './leftovers.js';
+import { sweepNowAndThen, temporaryPath } from './temporary-files.js';
 
 const rename = promisify(fs.rename);
 

@@ -1,7 +1,7 @@
 import { lstat, mkdir } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { sweepNowAndThen } from './leftovers.js';
+import { sweepNowAndThen } from './temporary-files.js';
 
 /** Cleaners remove a folder that has lain unused, and anyone may then put something else in its place. */
 const TRUSTED_FOR_MS = 1000;

@@ -1,6 +1,6 @@
 import type { Input } from '@filevet/core';
-import type { Holding } from '../holding.js';
-import { Pile } from '../pile.js';
+import { Pile } from '../util/chunk-buffer.js';
+import type { Holding } from './memory-reservation.js';
 
 /** The whole file to read, and where it is as the fields of a file. */
 export interface Spooled {

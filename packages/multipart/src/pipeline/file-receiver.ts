@@ -1,0 +1,136 @@
+import type { Hash } from 'node:crypto';
+import type { Issue, Verdict } from '@filevet/core';
+import {
+  oversize,
+  type Plan,
+  planFor,
+  plansIn,
+  plansLeft,
+  runsUserCode,
+  SCREEN_SIZE,
+  screen,
+  validateAs,
+  validateBytes,
+} from '@filevet/core/internal';
+import { publishFile } from '../errors/diagnostics.js';
+import { serverFault } from '../errors/errors.js';
+import type { Step } from '../parsing/sink.js';
+import type { IncomingFile } from '../storage/engine.js';
+import type { Spool } from '../storage/spool.js';
+import { within } from '../util/timeout.js';
+import type { Visit } from './upload-context.js';
+
+/** One file on its way from the wire, through the spool, to a verdict. */
+export class ArrivingFile {
+  size = 0;
+  /** The most that the file may have, by the types that it could still be. */
+  limit = 0;
+  /** The plan that `limit` comes from. */
+  private roomiest: Plan;
+  private readonly hash: Hash | undefined;
+  private readonly claims: { readonly name: string; readonly field: string };
+
+  constructor(
+    private readonly incoming: IncomingFile,
+    private readonly plan: Plan,
+    private readonly spool: Spool,
+    private readonly visit: Visit,
+  ) {
+    this.hash = visit.newHash?.();
+    this.claims = { name: incoming.originalname, field: incoming.fieldname };
+    this.roomiest = plan;
+    this.limitTo(plansIn(plan));
+  }
+
+  /**
+   * Gives the reason if the file can be refused already. The type is judged at one fixed byte and the size at another,
+   * whichever chunks they fall in.
+   */
+  add(bytes: Buffer): Issue | undefined {
+    const { plan, claims } = this;
+    const before = this.size;
+    this.size += bytes.length;
+    this.spool.add(bytes);
+    const looksAt = Math.min(SCREEN_SIZE, this.limit);
+    if (before <= looksAt && this.size > looksAt) {
+      const start = this.spool.start(looksAt);
+      const wrongType = this.limit > SCREEN_SIZE ? screen(start, claims, plan) : undefined;
+      if (wrongType) return this.refusedEarly(wrongType);
+      this.limitTo(plansLeft(start, claims, plan));
+    }
+    this.hash?.update(bytes);
+    return this.refusalAt(this.size);
+  }
+
+  /** The refusal of the file, were it this large. */
+  refusalAt(size: number): Issue | undefined {
+    return size > this.limit ? this.refusedEarly(oversize(this.limit, this.claims, this.roomiest)) : undefined;
+  }
+
+  drain(): Step {
+    return this.spool.drain()?.catch((error) => this.failToSpool(error));
+  }
+
+  /** `plan` is the one for the type that the file turned out to be. */
+  async judge(): Promise<Verdict & { plan: Plan }> {
+    const { incoming } = this;
+    const { settings, watch } = this.visit;
+    const isForUser = runsUserCode(this.plan);
+    const { content, fields, done } = await this.spool.finish(isForUser).catch((error) => this.failToSpool(error));
+    const started = performance.now();
+    const own = Object.assign({}, incoming, fields, this.hash && { sha256: this.hash.digest('hex') });
+    const claims = { name: incoming.originalname, field: incoming.fieldname, mimetype: incoming.mimetype, fields: own };
+    let verdict: Verdict;
+    try {
+      const judging =
+        Buffer.isBuffer(content) && !isForUser
+          ? validateBytes(content, claims, this.plan, watch)
+          : validateAs(content, claims, this.plan, watch.signal);
+      verdict = await within(judging, { milliseconds: settings.timeouts.check, watch });
+    } catch (error) {
+      // The signal tells the inspection and the user's checks that the time is up.
+      watch.stop(error);
+      throw serverFault('CHECK_ERROR', error, incoming.fieldname);
+    } finally {
+      done?.();
+    }
+    const { file } = verdict;
+    const plan = planFor(this.plan, file.type);
+    this.limitTo([plan]);
+    const issues = verdict.ok && file.size > this.limit ? [oversize(this.limit, this.claims, plan)] : verdict.issues;
+    const ok = issues.length === 0;
+    publishFile({
+      field: file.fieldname,
+      ok,
+      code: issues[0]?.code,
+      mime: file.mimetype,
+      size: file.size,
+      duration: performance.now() - started,
+    });
+    return { ok, file, issues, plan };
+  }
+
+  private limitTo(plans: readonly Plan[]): void {
+    if (plans.length === 0) return;
+    const { limits, settings } = this.visit;
+    this.roomiest = plans.reduce((most, plan) => (limits.fileSize(plan) > limits.fileSize(most) ? plan : most));
+    const limit = limits.fileSize(this.roomiest);
+    this.limit = settings.storage ? limit : Math.min(limit, limits.memory);
+  }
+
+  private refusedEarly(issue: Issue): Issue {
+    publishFile({
+      field: this.claims.field,
+      ok: false,
+      code: issue.code,
+      mime: issue.detected,
+      size: this.size,
+      duration: 0,
+    });
+    return issue;
+  }
+
+  private failToSpool(error: unknown): never {
+    throw serverFault('STORAGE_FAILED', error, this.claims.field);
+  }
+}
