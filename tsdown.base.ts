@@ -47,6 +47,12 @@ const CHUNKS: Rolldown.CodeSplittingGroup[] = [
   { name: 'engine', test: /multipart[\\/]src[\\/].*(?<!\.d)\.ts$/, tags: ['$initial'] },
 ];
 
+/** Every format has an `inspect.ts`, so its chunks take the folder's name too, and a stack trace shows the format. */
+function formatOf(moduleIds: readonly string[]): string {
+  const folder = /formats[\\/]([\w-]+)[\\/]/.exec(moduleIds.at(-1) ?? '')?.[1];
+  return folder && !moduleIds.some((id) => /[\\/]catalogue[\\/]/.test(id)) ? `${folder}-` : '';
+}
+
 /** What the `filevet` package and each `@filevet/*` package are built with. */
 export const base: UserConfig = {
   format: ['esm', 'cjs'],
@@ -61,7 +67,7 @@ export const base: UserConfig = {
     exports: 'named',
     // Jest cannot run import() without a flag.
     dynamicImportInCjs: false,
-    chunkFileNames: `shared/[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
+    chunkFileNames: ({ moduleIds }) => `shared/${formatOf(moduleIds)}[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
     // The declarations have them, and every start would read through them.
     comments: { jsdoc: false },
     codeSplitting: { groups: CHUNKS },

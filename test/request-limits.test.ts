@@ -5,7 +5,7 @@ import { defineType } from 'filevet';
 import { problemDetails, upload } from 'filevet/express';
 import * as engine from 'filevet/multipart';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Pile } from '../packages/multipart/src/util/chunk-buffer.js';
+import { Pile } from '../packages/multipart/src/pile.js';
 import { noise } from './fixtures/bytes.js';
 import { png } from './fixtures/images.js';
 import { formBody, launchNode, MULTIPART, outcome, post, scratch, serve } from './support.js';

@@ -14,7 +14,7 @@ import {
   type ForeignOptions,
   followResponse,
   foreignVetter,
-  nodeCarrier,
+  nodeAdapter,
 } from '@filevet/multipart/internal';
 import type { Request, RequestHandler } from 'express';
 
@@ -29,9 +29,9 @@ function createUpload(options: UploadOptions = {}): Upload {
     options,
     (receive): RequestHandler =>
       (req, res, next) => {
-        receive(nodeCarrier(req)).then((outcome) => {
+        receive(nodeAdapter(req)).then((outcome) => {
           followResponse(outcome, res);
-          Object.assign(req, outcome.shaped);
+          Object.assign(req, outcome.result);
           next();
         }, next);
       },

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { UploadOptions as AnyUploadOptions, RefusedFile, UploadMethods, VettedFile } from '@filevet/multipart';
-import { createMethods, followResponse, nodeCarrier } from '@filevet/multipart/internal';
+import { createMethods, followResponse, nodeAdapter } from '@filevet/multipart/internal';
 import type { Context, Middleware } from 'koa';
 
 declare module 'koa' {
@@ -37,11 +37,11 @@ export function upload(options: UploadOptions = {}): Upload {
     options,
     (receive): Middleware =>
       async (ctx, next) => {
-        const outcome = await receive({ ...nodeCarrier(ctx.req, ctx), parsedBody: ctx.request.body });
+        const outcome = await receive({ ...nodeAdapter(ctx.req, ctx), parsedBody: ctx.request.body });
         followResponse(outcome, ctx.res);
-        Object.assign(ctx.request, outcome.shaped);
+        Object.assign(ctx.request, outcome.result);
         // @koa/multer sets these too.
-        const { file, files } = outcome.shaped;
+        const { file, files } = outcome.result;
         Object.assign(ctx, file && { file }, files && { files });
         await next();
       },

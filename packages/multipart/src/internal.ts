@@ -1,10 +1,10 @@
 // For the framework adapters only. None of this is public API.
 
-export { Wording } from './errors/localizer.js';
+export { Localizer } from './errors/localizer.js';
 export * from './foreign/index.js';
 export { createMethods, routesOf } from './methods.js';
 export { dtoRoute, type Route } from './options/route.js';
 export { rulesIn, type Settings, settingsOf } from './options/settings.js';
-export { nodeCarrier } from './parsing/request-adapter.js';
+export { nodeAdapter } from './parsing/request-adapter.js';
 export { followResponse } from './pipeline/follow-response.js';
 export { receive } from './pipeline/receive.js';

@@ -2,8 +2,9 @@ import { warnOfIgnoredRules } from './options/mistakes.js';
 import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, UploadOptions } from './options/options.js';
 import { anyRoute, asList, asMap, asOne, dtoRoute, namedRoute, type Route, rawRoute } from './options/route.js';
 import { settingsOf } from './options/settings.js';
-import type { Carrier } from './parsing/request-adapter.js';
-import { type Outcome, receive } from './pipeline/receive.js';
+import type { RequestAdapter } from './parsing/request-adapter.js';
+import type { Outcome } from './pipeline/outcome.js';
+import { receive } from './pipeline/receive.js';
 
 /** multer's five methods, `form` and `raw`. Each gives what its framework mounts. */
 export interface UploadMethods<Handler, Context> {
@@ -27,7 +28,7 @@ export interface UploadMethods<Handler, Context> {
   raw(options?: RawOptions<Context>): Handler;
 }
 
-export type Receive = (carrier: Carrier) => Promise<Outcome>;
+export type Receive = (adapter: RequestAdapter) => Promise<Outcome>;
 
 /** The methods, each as the route that it stands for. */
 export function routesOf<Handler, Context>(
@@ -69,6 +70,6 @@ export function createMethods<Handler, Context, Request>(
   const settings = settingsOf(options as UploadOptions<unknown>);
   return routesOf((routeOf) => {
     const route = routeOf(settings.options);
-    return adapt((carrier) => receive(settings, route, carrier));
+    return adapt((adapter) => receive(settings, route, adapter));
   });
 }

@@ -10,7 +10,7 @@ import type {
   RefusedFile,
   UploadOptions,
 } from './options/options.js';
-import { carrierFor } from './parsing/request-adapter.js';
+import { adapterFor } from './parsing/request-adapter.js';
 
 /** A Fetch request, or Node's own. */
 export type AnyRequest = Request | IncomingMessage;
@@ -56,11 +56,11 @@ export function upload<Context extends AnyRequest = AnyRequest>(
   options: UploadOptions<Context> = {},
 ): Uploader<Context> {
   const methods = createMethods(options, (receive) => async (request: AnyRequest) => {
-    const carrier = carrierFor(request);
-    const { shaped, discard, release } = await receive({ ...carrier, isSoleParser: true });
+    const adapter = adapterFor(request);
+    const { result, discard, release } = await receive({ ...adapter, isSoleParser: true });
     // With no response to follow, the files are the caller's from here on.
     release();
-    return { ...shaped, discard };
+    return { ...result, discard };
   });
   // Each route's `shape` gives the parts that its method promises.
   return methods as Uploader<Context>;

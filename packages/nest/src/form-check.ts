@@ -3,7 +3,7 @@ import { type Issue, UploadError } from '@filevet/core';
 import type { DtoForm } from '@filevet/core/internal';
 import type { CallHandler, ExecutionContext, NestInterceptor, PipeTransform } from '@nestjs/common';
 import type { Observable } from 'rxjs';
-import { acceptLanguageOf, type Exchange, exchangeOf, settingsOfExchange } from './http-context.js';
+import { acceptLanguageOf, type HttpContext, httpContextOf, settingsOfRequest } from './http-context.js';
 import { setHeadersOf, toHttpException } from './http-exception.js';
 
 /** Set only for a request that is to be refused, since a copy of its body cannot be traced to it. */
@@ -15,7 +15,7 @@ const refusing = new AsyncLocalStorage<() => void>();
  * may excuse the file always hands on a copy of the body.
  */
 export class FormCheck implements NestInterceptor, PipeTransform {
-  private readonly asReceived = new WeakMap<object, Exchange>();
+  private readonly asReceived = new WeakMap<object, HttpContext>();
 
   constructor(
     private readonly form: DtoForm,
@@ -23,33 +23,33 @@ export class FormCheck implements NestInterceptor, PipeTransform {
   ) {}
 
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    const exchange = exchangeOf(context);
-    const { request } = exchange;
+    const http = httpContextOf(context);
+    const { request } = http;
     const unconverted = this.form.unconverted(request.body);
-    if (!this.hasBodyParameter) refuse([...(await this.form.missing(request.body)), ...unconverted], exchange);
+    if (!this.hasBodyParameter) refuse([...(await this.form.missing(request.body)), ...unconverted], http);
     // No body at all could not be told from its copy. The `ValidationPipe` too takes it for an empty one.
     else if (!isObject(request.body) && (await this.form.missing({})).length > 0) request.body = {};
-    if (isObject(request.body)) this.asReceived.set(request.body, exchange);
+    if (isObject(request.body)) this.asReceived.set(request.body, http);
     if (unconverted.length === 0) return next.handle();
     return refusing.run(
-      () => refuse(unconverted, exchange),
+      () => refuse(unconverted, http),
       () => next.handle(),
     );
   }
 
   async transform(body: unknown): Promise<unknown> {
-    const exchange = isObject(body) && this.asReceived.get(body);
-    if (exchange) refuse(await this.form.missing(body), exchange);
+    const http = isObject(body) && this.asReceived.get(body);
+    if (http) refuse(await this.form.missing(body), http);
     refusing.getStore()?.();
     return body;
   }
 }
 
-function refuse(issues: readonly Issue[], exchange: Exchange): void {
+function refuse(issues: readonly Issue[], http: HttpContext): void {
   if (issues.length === 0) return;
   const error = new UploadError(issues);
-  settingsOfExchange(exchange)?.wording.error(error, acceptLanguageOf(exchange));
-  setHeadersOf(error, exchange.response);
+  settingsOfRequest(http)?.localizer.error(error, acceptLanguageOf(http));
+  setHeadersOf(error, http.response);
   throw toHttpException(error);
 }
 

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { FieldOptions, UploadMethods, UploadOptions } from '@filevet/multipart';
 import {
   followResponse,
-  nodeCarrier,
+  nodeAdapter,
   type Route,
   receive,
   routesOf,
@@ -22,7 +22,7 @@ import {
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import { catchError, type Observable } from 'rxjs';
 import { letMultipartThrough, letRawThrough, markRawRoutes } from './fastify.js';
-import { exchangeOf, within } from './http-context.js';
+import { httpContextOf, runInContext } from './http-context.js';
 import { setHeadersOf, toHttpException } from './http-exception.js';
 import { FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest, routeSettings } from './options.js';
 
@@ -68,16 +68,16 @@ export function interceptorFor(
     }
 
     async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-      const exchange = exchangeOf(context);
-      const { request, response } = exchange;
-      const carrier = nodeCarrier(request.raw ?? (request as IncomingMessage), request, request);
-      const outcome = await receive(this.settings, this.route, carrier).catch((error) => {
+      const http = httpContextOf(context);
+      const { request, response } = http;
+      const adapter = nodeAdapter(request.raw ?? (request as IncomingMessage), request, request);
+      const outcome = await receive(this.settings, this.route, adapter).catch((error) => {
         setHeadersOf(error, response);
         throw toHttpException(error);
       });
       followResponse(outcome, response);
-      Object.assign(request, outcome.shaped);
-      return within(exchange, this.settings, () => next.handle()).pipe(
+      Object.assign(request, outcome.result);
+      return runInContext(http, this.settings, () => next.handle()).pipe(
         catchError(async (error) => {
           await outcome.discard();
           throw error;

@@ -1,5 +1,5 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
-import { exchangeOf } from './http-context.js';
+import { httpContextOf } from './http-context.js';
 
 /**
  * The files that `onRefusal: 'skip'` left out of a request, each with its issues.
@@ -11,7 +11,7 @@ import { exchangeOf } from './http-context.js';
  */
 export function RefusedFiles(): ParameterDecorator {
   return createParamDecorator((_data: unknown, context: ExecutionContext) => {
-    const { request } = exchangeOf(context);
+    const { request } = httpContextOf(context);
     // The same list, since a pipe that runs beside this may yet add to it.
     request.refusedFiles ??= [];
     return request.refusedFiles;

@@ -5,10 +5,10 @@ import type { Report } from '../inspect/gather.js';
 import { type Plan, planFor } from './compile.js';
 import { allowRule } from './modules/allow.js';
 import { forbidRule } from './modules/forbid.js';
-import type { Glance } from './rule.js';
+import type { DetectedFile } from './rule.js';
 
 /** The first refusal that takes no inspection. */
-export function admit(file: Glance, { inForce }: Plan): Issue | undefined {
+export function admit(file: DetectedFile, { inForce }: Plan): Issue | undefined {
   for (const { rule, setting } of inForce) {
     const found = rule.admit?.(file, setting);
     if (found) return found;
@@ -21,12 +21,12 @@ export function admits(plan: Plan, type: FileType): boolean {
   return !forbid?.has(type) && (allow?.has(type) ?? true);
 }
 
-export function judgeType(file: Glance, { allow, forbid }: Plan): Issue | undefined {
+export function judgeType(file: DetectedFile, { allow, forbid }: Plan): Issue | undefined {
   return (allow && allowRule.admit?.(file, allow)) ?? (forbid && forbidRule.admit?.(file, forbid));
 }
 
 /** The facts that these rules need about a file. */
-export function wantsOf({ inForce }: Plan, file: Glance): Wants {
+export function wantsOf({ inForce }: Plan, file: DetectedFile): Wants {
   const wants = noWants();
   for (const { rule, setting } of inForce) if (rule.wants) Object.assign(wants, rule.wants(setting, file));
   return wants;

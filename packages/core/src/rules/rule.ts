@@ -20,7 +20,7 @@ export interface Context {
 }
 
 /** What is known of a file before it is inspected. */
-export interface Glance {
+export interface DetectedFile {
   readonly detection: Detection;
   readonly size: number;
   /** Of its name, in lower case. */
@@ -39,8 +39,8 @@ export interface Rule<Key extends string, Given, Setting> {
   /** Fills in defaults, and throws a `TypeError` for a wrong value. An undefined setting turns the rule off. */
   compile(given: Given | undefined, context: Context): Setting;
   /** Judges a file before it is inspected. The first refusal ends the work. */
-  admit?(file: Glance, setting: NonNullable<Setting>): Issue | undefined;
-  wants?(setting: NonNullable<Setting>, file: Glance): Partial<Wants>;
+  admit?(file: DetectedFile, setting: NonNullable<Setting>): Issue | undefined;
+  wants?(setting: NonNullable<Setting>, file: DetectedFile): Partial<Wants>;
   judge?(report: Report, setting: NonNullable<Setting>, name: string): Issue | readonly Issue[] | undefined;
 }
 

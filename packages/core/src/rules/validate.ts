@@ -115,13 +115,13 @@ export function attributed(found: Issue, { name, field }: Pick<Claims, 'name' | 
 /** Cheap rules come first, and a file that fails one is not read further. */
 async function judge(opened: OpenFile, claims: Claims, plan: Plan): Promise<{ file: VettedFile; issues: Issue[] }> {
   const { detection, source, subject } = opened;
-  const glance = { detection, size: source.size, extension: subject.extension, name: displayName(claims.name) };
-  const early = admit(glance, plan);
+  const detected = { detection, size: source.size, extension: subject.extension, name: displayName(claims.name) };
+  const early = admit(detected, plan);
   if (early) return { file: vettedFile(claims, bareReport(opened), plan.extension.policy), issues: [early] };
 
-  const report = await gather(opened, wantsOf(plan, glance), plan.decoder);
+  const report = await gather(opened, wantsOf(plan, detected), plan.decoder);
   const file = vettedFile(claims, report, plan.extension.policy);
-  const issues = judgeFacts(report, plan, glance.name);
+  const issues = judgeFacts(report, plan, detected.name);
   if (issues.length > 0 || plan.checks.length === 0) return { file, issues };
   return { file, issues: await runChecks(plan.checks, file, contentOf(opened)) };
 }

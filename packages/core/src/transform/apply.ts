@@ -10,7 +10,7 @@ import { isBytes, viewOf } from '../io/views.js';
 import { redescribe, type VettedFile } from '../rules/vetted-file.js';
 import type { Transform, TransformResult } from './transform.js';
 
-export interface Workshop {
+export interface TransformContext {
   readonly tree: TypeTree;
   readonly signal: AbortSignal | undefined;
   /** Keeps a transform's result, sets what the file says of its place, and gives the way to read it back. */
@@ -22,7 +22,7 @@ export async function applyTransforms(
   file: VettedFile,
   input: Input,
   transforms: readonly Transform[],
-  { tree, signal, hold }: Workshop,
+  { tree, signal, hold }: TransformContext,
 ): Promise<void> {
   const opening = <Result>(from: Input, work: (opened: OpenFile) => Promise<Result>): Promise<Result> =>
     withContent(from, signal, async (content) => {

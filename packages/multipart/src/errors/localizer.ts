@@ -14,8 +14,8 @@ const LANGUAGE_TAG = /^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i;
 /** RFC 9110, section 12.5.4: a range and its weight. */
 const WEIGHTED_RANGE = /^([\w-]{1,64}|\*)\s*(?:;\s*q\s*=\s*([\d.]+))?$/;
 
-/** The last word on a refusal: the application's own `messages`, and then the client's language. */
-export class Wording {
+/** Words a refusal: first by the application's own `messages`, and then in the client's language. */
+export class Localizer {
   /** By their tags in lower case. Undefined for an upload that has no `locales`. */
   private readonly languages: Map<string, Language> | undefined;
 

@@ -6,7 +6,7 @@ import type { RefusedFile } from '../options/options.js';
 export class Refusals {
   readonly files: RefusedFile[] = [];
   /** Whether one of them refuses the request, once it has been read. */
-  private condemns = false;
+  private hasCollected = false;
 
   note(
     { onRefusal }: FieldPlan,
@@ -14,12 +14,12 @@ export class Refusals {
     issues: readonly Issue[],
   ): void {
     if (onRefusal === 'stop') throw new UploadError(issues);
-    this.condemns ||= onRefusal === 'collect';
+    this.hasCollected ||= onRefusal === 'collect';
     this.files.push({ fieldname, originalname, issues });
   }
 
-  throwIfCondemned(): void {
-    if (this.condemns) throw new UploadError(this.takeIssues());
+  throwIfCollected(): void {
+    if (this.hasCollected) throw new UploadError(this.takeIssues());
   }
 
   /** A request that is refused for something else, such as too few good files, also tells of its bad ones. */

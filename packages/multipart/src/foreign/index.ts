@@ -1,5 +1,5 @@
 export { removeForeign } from './content.js';
 export { foreignFiles } from './files.js';
-export { followRequest, liveRequestWith, vouchForLiveFiles, watchRequests } from './live-requests.js';
+export { liveRequests } from './live-requests.js';
 export { filesOf } from './origin.js';
 export { type ForeignOptions, foreignVetter } from './vetter.js';

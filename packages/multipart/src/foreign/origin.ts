@@ -14,7 +14,7 @@ export interface ParsedRequest {
   readonly files?: unknown;
 }
 
-const vouchedFor = new WeakSet<object>();
+const trusted = new WeakSet<object>();
 
 export function filesOf({ file, files }: ParsedRequest): ForeignFile[] {
   // With @fastify/multipart these two are methods.
@@ -22,17 +22,17 @@ export function filesOf({ file, files }: ParsedRequest): ForeignFile[] {
 }
 
 /** Notes that the very objects in a request's `file` and `files` came from its parser. */
-export function vouchForFilesOf(request: ParsedRequest): void {
+export function trustFilesOf(request: ParsedRequest): void {
   const { headers, body } = request;
   const uploads = filesOf(request).map(({ upload }) => upload);
   if (hasMultipartType(headers)) {
-    for (const upload of uploads.filter(isObject)) vouchedFor.add(upload);
+    for (const upload of uploads.filter(isObject)) trusted.add(upload);
     return;
   }
   // Without a form to parse, it is the application that put them there, and it may have taken them from the body.
   const onDisk = uploads.filter(statedPath);
   const clientText = valuesIn(onDisk.length > 0 && body);
-  for (const upload of onDisk) if (!clientText.has(statedPath(upload))) vouchedFor.add(upload);
+  for (const upload of onDisk) if (!clientText.has(statedPath(upload))) trusted.add(upload);
 }
 
 /** Whether an upload, and so its path, is known to be a parser's. No body can hold a function, an emitter or filevet's mark. */
@@ -41,12 +41,12 @@ export function isFromParser(upload: ForeignFields): boolean {
   const isFormidable = upload instanceof EventEmitter;
   // One that was vetted by its bytes has only carried its path along.
   const wasVettedOnDisk = isVettedFile(upload) && !heldBytes(upload);
-  return vouchedFor.has(upload) || isExpressFileupload || isFormidable || wasVettedOnDisk;
+  return trusted.has(upload) || isExpressFileupload || isFormidable || wasVettedOnDisk;
 }
 
 function valuesIn(body: unknown): Set<unknown> {
   const values = new Set([body]);
-  // A Set's loop visits what is added to it meanwhile.
+  // A Set's loop reaches what is added to it meanwhile.
   for (const value of values) {
     if (isObject(value) && !ArrayBuffer.isView(value)) for (const inner of Object.values(value)) values.add(inner);
   }

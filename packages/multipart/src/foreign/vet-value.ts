@@ -2,15 +2,15 @@ import { type Issue, isVettedFile, UploadError } from '@filevet/core';
 import { hasUnreadForm, notAFile, oversize, type Plan, validateAs } from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
 import { serverFault } from '../errors/errors.js';
-import type { Wording } from '../errors/localizer.js';
+import type { Localizer } from '../errors/localizer.js';
 import { withHeaders } from '../errors/problem.js';
 import { Refusals } from '../errors/refusals.js';
 import type { FieldPlan } from '../options/field-plan.js';
 import type { RefusedFile } from '../options/options.js';
-import { Tally } from '../pipeline/field-counter.js';
+import { FieldCounter } from '../pipeline/field-counter.js';
 import { bytesOf, isLeftEmpty, pathOf, removeForeign } from './content.js';
 import { type ForeignFile, foreignFiles, nameOf, without } from './files.js';
-import { isFromParser, type ParsedRequest, vouchForFilesOf } from './origin.js';
+import { isFromParser, type ParsedRequest, trustFilesOf } from './origin.js';
 
 const BEFORE_PARSER =
   'validateFiles ran before any parser had read the form, so it had no files to check. ' +
@@ -30,17 +30,17 @@ export async function vetValue(
   value: unknown,
   context: ParsedRequest | undefined,
   field: FieldPlan,
-  wording: Wording,
+  localizer: Localizer,
 ): Promise<Vetted> {
   const acceptLanguage = context?.headers?.['accept-language'];
   const all = foreignFiles(value);
   if (context && all.length === 0 && hasUnreadForm(context))
-    throw wording.error(serverFault('CHECK_ERROR', new TypeError(BEFORE_PARSER)), acceptLanguage);
-  if (context) vouchForFilesOf(context);
+    throw localizer.error(serverFault('CHECK_ERROR', new TypeError(BEFORE_PARSER)), acceptLanguage);
+  if (context) trustFilesOf(context);
   const refusals = new Refusals();
   const skipped = await vetAll(all, field, context, refusals).catch(async (error) => {
     await removeForeign(all);
-    throw withHeaders(wording.error(refusals.addedTo(error), acceptLanguage));
+    throw withHeaders(localizer.error(refusals.addedTo(error), acceptLanguage));
   });
   if (field.onRefusal !== 'skip') return { value, refusedFiles: undefined };
   await removeForeign(skipped);
@@ -48,7 +48,7 @@ export async function vetValue(
     value: without(value, new Set(skipped.map(({ upload }) => upload))),
     refusedFiles: refusals.files.map((file) => ({
       ...file,
-      issues: wording.issues(file.issues, acceptLanguage).issues,
+      issues: localizer.issues(file.issues, acceptLanguage).issues,
     })),
   };
 }
@@ -61,11 +61,11 @@ async function vetAll(
   refusals: Refusals,
 ): Promise<ForeignFile[]> {
   const files = all.filter((file) => !isLeftEmpty(file));
-  const tally = new Tally({ field, fieldname: '', list: '' });
+  const counter = new FieldCounter({ field, fieldname: '', list: '' });
   const skipped: ForeignFile[] = [];
   for (const file of files) {
     const issues = await vet(file, await field.planFor(context, file.field));
-    if (issues.length === 0) tally.add(file.upload.size ?? 0);
+    if (issues.length === 0) counter.add(file.upload.size ?? 0);
     // What is no file at all is the request's fault, and cannot be skipped.
     else if (issues[0].code === 'NOT_A_FILE') throw new UploadError(issues);
     else {
@@ -73,7 +73,7 @@ async function vetAll(
       skipped.push(file);
     }
   }
-  refusals.throwIfCondemned();
+  refusals.throwIfCollected();
   field.assertEnough(files.length - skipped.length);
   return skipped;
 }

@@ -1,4 +1,4 @@
-import { type Locales, Wording } from '../errors/localizer.js';
+import { type Locales, Localizer } from '../errors/localizer.js';
 import { FieldPlan } from '../options/field-plan.js';
 import type { FieldOptions } from '../options/options.js';
 import { lazily } from '../util/lazily.js';
@@ -15,7 +15,7 @@ export interface ForeignOptions<Context = unknown> extends Omit<FieldOptions<Con
 
 /**
  * Vets every file that another parser put in a value. If the value is refused or cannot be checked, all are removed.
- * Without the request as its context, it reads from disk only what `vouchForLiveFiles` has found.
+ * Without the request as its context, it reads from disk only what `liveRequests` has found.
  */
 export function foreignVetter<Context extends ParsedRequest | undefined>({
   locales,
@@ -23,6 +23,6 @@ export function foreignVetter<Context extends ParsedRequest | undefined>({
 }: ForeignOptions<Context>): (value: unknown, context: Context) => Promise<Vetted> {
   const field = new FieldPlan({}, options as FieldOptions);
   if (field.transforms.length > 0) throw new TypeError('Only upload() can transform files. Use it as the parser.');
-  const wording = new Wording(locales, options.messages);
-  return async (value, context) => (await load()).vetValue(value, context, field, wording);
+  const localizer = new Localizer(locales, options.messages);
+  return async (value, context) => (await load()).vetValue(value, context, field, localizer);
 }

@@ -4,7 +4,7 @@ import { FieldPlan } from './field-plan.js';
 import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, RefusedFile } from './options.js';
 
 /** What a handler gets, under multer's names. */
-export interface Shaped {
+export interface UploadResult {
   /** Absent for a request that is not multipart, whose body is left as it is. */
   body?: unknown;
   file?: VettedFile;
@@ -13,7 +13,7 @@ export interface Shaped {
 }
 
 /** Where a file goes. */
-export interface Slot {
+export interface FileTarget {
   readonly field: FieldPlan;
   /** The name that the file is given. */
   readonly fieldname: string;
@@ -36,7 +36,7 @@ export interface DataUrl {
 /** Which files a request may carry, and how its handler gets them. */
 export interface Route {
   /** Undefined for a field that takes no file. */
-  slotFor(name: string): Slot | undefined;
+  targetFor(name: string): FileTarget | undefined;
   /** Whether any of its fields skips bad files. */
   readonly skips: boolean;
   readonly takesAnyName?: boolean;
@@ -48,7 +48,7 @@ export interface Route {
   takeDataUrls?(body: unknown): DataUrl[];
   readonly raw?: RawRoute;
   /**
-   * The last word on a request, before anything is stored. `body` is undefined when it is not multipart. It is asked
+   * The last check of a request, before anything is stored. `body` is undefined when it is not multipart. It is asked
    * again if a transform refuses a file that can be skipped.
    */
   shape(
@@ -56,7 +56,7 @@ export interface Route {
     files: VettedFile[],
     parsedBody: unknown,
     skipped?: readonly RefusedFile[],
-  ): Shaped | Promise<Shaped>;
+  ): UploadResult | Promise<UploadResult>;
 }
 
 /** `f[]` and `f[0]`, as axios and PHP's forms name the files of a list. */
@@ -64,7 +64,7 @@ const LIST_MARK = /\[\d*\]$/;
 
 const anySkips = (plans: Iterable<FieldPlan>): boolean => [...plans].some(({ onRefusal }) => onRefusal === 'skip');
 
-type Arrange = (body: object, files: VettedFile[]) => Shaped;
+type Arrange = (body: object, files: VettedFile[]) => UploadResult;
 
 export const asOne: Arrange = (body, [file]) => (file ? { body, file } : { body });
 
@@ -88,7 +88,7 @@ export function namedRoute(upload: FieldOptions, fields: readonly Field[], arran
   const required = [...plans].filter(([, plan]) => plan.minCount > 0);
   return {
     skips: anySkips(plans.values()),
-    slotFor(name) {
+    targetFor(name) {
       const fieldname = plans.has(name) || arrange === asOne ? name : name.replace(LIST_MARK, '');
       const field = plans.get(fieldname);
       return field && { field, fieldname, list: fieldname };
@@ -110,7 +110,7 @@ function maxCountOf(given: Field['maxCount'] | null): number {
 export function anyRoute(upload: FieldOptions): Route {
   const plan = new FieldPlan(upload);
   return {
-    slotFor: (fieldname) => ({ field: plan, fieldname, list: '' }),
+    targetFor: (fieldname) => ({ field: plan, fieldname, list: '' }),
     skips: anySkips([plan]),
     takesAnyName: true,
     shape(body, files) {
@@ -129,7 +129,7 @@ export function rawRoute(upload: FieldOptions, { name, ...own }: RawOptions): Ro
   return {
     raw: { fieldname, name, isRequired: field.minCount > 0 },
     skips: false,
-    slotFor: () => ({ field, fieldname, list: fieldname }),
+    targetFor: () => ({ field, fieldname, list: fieldname }),
     shape(_body, files) {
       field.assertEnough(files.length);
       return { file: files[0] };
@@ -147,7 +147,7 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
       new FieldPlan(upload, { ...field.rules, ...field.options }, field.isList ? undefined : 1),
     ]),
   );
-  function slotFor(fieldname: string): Slot | undefined {
+  function targetFor(fieldname: string): FileTarget | undefined {
     const property = form.fieldFor(fieldname);
     const field = property && plans.get(property);
     return field && { field, fieldname, list: fieldname.replace(LIST_MARK, '') };
@@ -155,11 +155,12 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
   const countsFiles = [...plans.values()].some(({ minCount }) => minCount > 1);
   /** Whether a property may have no file at all is for the DTO to say. */
   function assertEnough(files: readonly VettedFile[]): void {
-    const slots = files.flatMap(({ fieldname }) => slotFor(fieldname) ?? []);
-    for (const { field, list } of slots) field.assertEnough(slots.filter((slot) => slot.list === list).length, list);
+    const targets = files.flatMap(({ fieldname }) => targetFor(fieldname) ?? []);
+    for (const { field, list } of targets)
+      field.assertEnough(targets.filter((target) => target.list === list).length, list);
   }
   return {
-    slotFor,
+    targetFor,
     skips: anySkips(plans.values()),
     takesJson: (name) => form.takesJson(name),
     convert: form.convert,
@@ -169,7 +170,7 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
       const filled = form.fill(body ?? parsedBody, files);
       if (validates) return { body: await form.validate(filled) };
       // The later step would not know why a file that was sent is missing.
-      const emptied = new Set(skipped.map(({ fieldname }) => slotFor(fieldname)?.list));
+      const emptied = new Set(skipped.map(({ fieldname }) => targetFor(fieldname)?.list));
       const missing = emptied.size > 0 ? (await form.missing(filled)).filter(({ field }) => emptied.has(field)) : [];
       if (missing.length > 0) throw new UploadError(missing);
       return { body: filled };

@@ -8,9 +8,9 @@ import {
   transformsOf,
   warnOfUndefinedTypes,
 } from '@filevet/core/internal';
-import { Wording } from '../errors/localizer.js';
+import { Localizer } from '../errors/localizer.js';
 import { REPEAT_KEYS } from '../quota/options.js';
-import { RepeatGuard } from '../quota/policy.js';
+import { QuotaPolicy } from '../quota/policy.js';
 import { diskStorage } from '../storage/disk.js';
 import type { StorageEngine } from '../storage/engine.js';
 import { isMemoryStorage } from '../storage/memory.js';
@@ -52,9 +52,9 @@ export interface Settings {
   readonly storage: StorageEngine | undefined;
   readonly timeouts: { readonly idle: number; readonly check: number; readonly storage: number };
   readonly discard: { readonly size: number; readonly time: number };
-  readonly repeats: RepeatGuard | undefined;
+  readonly repeats: QuotaPolicy | undefined;
   readonly hashes: boolean;
-  readonly wording: Wording;
+  readonly localizer: Localizer;
   limitsFor(context: unknown): RequestLimits | Promise<RequestLimits>;
 }
 
@@ -83,9 +83,9 @@ export function settingsOf(options: UploadOptions<unknown>): Settings {
       size: parseSize(discard.size, 64 * 1024 * 1024, 'discard.size'),
       time: amount(discard.time, 10_000, 'discard.time'),
     },
-    repeats: options.duplicates || options.quota ? new RepeatGuard(options) : undefined,
+    repeats: options.duplicates || options.quota ? new QuotaPolicy(options) : undefined,
     hashes: Boolean(options.sha256 || options.duplicates),
-    wording: new Wording(options.locales, options.messages),
+    localizer: new Localizer(options.locales, options.messages),
     limitsFor:
       typeof limits === 'function' ? async (context) => new RequestLimits(await limits(context)) : () => fixedLimits,
   };

@@ -1,16 +1,16 @@
 import type { Readable } from 'node:stream';
 import { refused } from '../errors/errors.js';
-import type { Watch } from '../util/cancellation.js';
-import { Pile } from '../util/chunk-buffer.js';
+import type { Cancellation } from '../util/cancellation.js';
+import { ChunkBuffer } from '../util/chunk-buffer.js';
 import { Timer } from '../util/timer.js';
-import type { Carrier } from './request-adapter.js';
+import type { RequestAdapter } from './request-adapter.js';
 
 /** The client is held back once this much is waiting. */
 const HIGH_WATER = 64 * 1024;
 
 /** Hands out a body's chunks, uncopied unless they are very short, and notices a client that leaves or stalls. */
 export class BodyReader {
-  private readonly waiting = new Pile();
+  private readonly waiting = new ChunkBuffer();
   private wake: (() => void) | undefined = undefined;
   private hasEnded = false;
   /** As `openBody` leaves it. */
@@ -24,8 +24,8 @@ export class BodyReader {
 
   constructor(
     private readonly stream: Readable,
-    private readonly carrier: Carrier,
-    private readonly watch: Watch,
+    private readonly adapter: RequestAdapter,
+    private readonly cancellation: Cancellation,
     idleTimeout: number,
   ) {
     this.idleTimer = new Timer(idleTimeout, () => {
@@ -34,7 +34,7 @@ export class BodyReader {
     });
     stream.on('data', this.onData).on('end', this.onEnd).on('error', this.onGone);
     // A socket or a signal also tells of a client that leaves after the body has ended.
-    const { socket, signal } = carrier;
+    const { socket, signal } = adapter;
     if (socket) socket.on('close', this.onGone);
     else stream.on('close', this.close.bind(this));
     signal?.addEventListener('abort', this.onGone);
@@ -43,7 +43,7 @@ export class BodyReader {
 
   /** All that has come since the last call, and nothing at the end. */
   async next(): Promise<Buffer[]> {
-    while (this.waiting.size === 0 && !this.hasEnded && !this.watch.reason) {
+    while (this.waiting.size === 0 && !this.hasEnded && !this.cancellation.reason) {
       this.idleTimer.restart();
       if (this.isPaused) this.stream.resume();
       this.isPaused = false;
@@ -51,7 +51,7 @@ export class BodyReader {
         this.wake = resolve;
       });
     }
-    this.watch.throwIfAborted();
+    this.cancellation.throwIfAborted();
     return this.waiting.take();
   }
 
@@ -59,8 +59,8 @@ export class BodyReader {
   detach(): void {
     this.idleTimer.stop();
     if (!this.hasEnded) this.stream.off('data', this.onData);
-    this.carrier.socket?.off('close', this.onGone);
-    this.carrier.signal?.removeEventListener('abort', this.onGone);
+    this.adapter.socket?.off('close', this.onGone);
+    this.adapter.signal?.removeEventListener('abort', this.onGone);
     this.waiting.take();
   }
 
@@ -87,7 +87,7 @@ export class BodyReader {
   }
 
   private fail(error: Error): void {
-    this.watch.stop(error);
+    this.cancellation.stop(error);
     this.notify();
   }
 

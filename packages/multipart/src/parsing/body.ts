@@ -1,7 +1,7 @@
 import { PassThrough, type Readable } from 'node:stream';
 import { refused } from '../errors/errors.js';
 import type { Settings } from '../options/settings.js';
-import type { Carrier } from './request-adapter.js';
+import type { RequestAdapter } from './request-adapter.js';
 
 export interface Body {
   readonly stream: Readable;
@@ -10,8 +10,8 @@ export interface Body {
 }
 
 /** Until a reader listens, nothing flows to other listeners, and an error cannot bring the process down. */
-export function openBody(carrier: Carrier, settings: Settings): Body {
-  const body = bodyOf(carrier, settings);
+export function openBody(adapter: RequestAdapter, settings: Settings): Body {
+  const body = bodyOf(adapter, settings);
   body.stream.pause().on('error', ignore);
   return body;
 }
@@ -19,15 +19,15 @@ export function openBody(carrier: Carrier, settings: Settings): Body {
 function ignore(): void {}
 
 /** The body as the client sent it, or as a host that has already read and unpacked it gives it. */
-function bodyOf(carrier: Carrier, { options }: Settings): Body {
+function bodyOf(adapter: RequestAdapter, { options }: Settings): Body {
   if (options.streamHandler) {
     const stream = new PassThrough();
-    options.streamHandler(carrier.request, stream);
+    options.streamHandler(adapter.request, stream);
     return { stream };
   }
-  const stream = carrier.openBody();
-  if (stream) return { stream, encoding: carrier.headers['content-encoding'] };
-  if (carrier.keptBody) return { stream: new PassThrough().end(carrier.keptBody) };
-  if (!carrier.hasBody) return { stream: new PassThrough().end() };
+  const stream = adapter.openBody();
+  if (stream) return { stream, encoding: adapter.headers['content-encoding'] };
+  if (adapter.keptBody) return { stream: new PassThrough().end(adapter.keptBody) };
+  if (!adapter.hasBody) return { stream: new PassThrough().end() };
   throw refused('BODY_ALREADY_READ');
 }

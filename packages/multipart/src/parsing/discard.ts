@@ -4,7 +4,7 @@ import type { Readable } from 'node:stream';
 import { Timer } from '../util/timer.js';
 
 /** Time for the answer to reach the client before its connection is closed. */
-const LAST_WORD_MS = 1000;
+const LINGER_MS = 1000;
 /** How long a connection may be quiet once the answer has gone out. */
 const QUIET_MS = 400;
 
@@ -32,7 +32,7 @@ export function discardRest(stream: Readable, limits: { readonly size: number; r
     if (left >= 0) return;
     stream.off('data', count).pause();
     timer.stop();
-    timer = new Timer(LAST_WORD_MS, close).unref();
+    timer = new Timer(LINGER_MS, close).unref();
   };
   const finish = (): void => {
     timer.stop();

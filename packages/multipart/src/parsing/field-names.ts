@@ -1,6 +1,6 @@
 import { refused } from '../errors/errors.js';
 import type { RequestLimits } from '../options/limits.js';
-import type { Holding } from '../storage/memory-reservation.js';
+import type { MemoryReservation } from '../storage/memory-reservation.js';
 
 /** What an index costs the heap for each place in the array before it. */
 const BYTES_A_SLOT = 12;
@@ -12,7 +12,7 @@ export class FieldNames {
 
   constructor(
     private readonly limits: RequestLimits,
-    private readonly holding: Holding,
+    private readonly memory: MemoryReservation,
   ) {
     this.slotsLeft = Math.max(limits.fields, 1000) * limits.fieldArrayIndexLimit;
   }
@@ -37,7 +37,7 @@ export class FieldNames {
       if (index > fieldArrayIndexLimit || this.slotsLeft < 0) {
         throw refused('LIMIT_FIELD_ARRAY_INDEX', { field, limit: fieldArrayIndexLimit });
       }
-      this.holding.addText(index * BYTES_A_SLOT);
+      this.memory.addText(index * BYTES_A_SLOT);
     }
     return field;
   }

@@ -6,7 +6,7 @@ import type { PartHead } from './part-head.js';
 export type Role = 'file' | 'text' | 'json' | 'absent';
 
 /** How much of a part tells a file from text. It is fixed, so that the answer does not depend on the chunks. */
-export const TELLING_SIZE = 1024;
+export const SNIFF_SIZE = 1024;
 
 const JSON_TYPE = /^application\/(?:.+\+)?json$/;
 const FILE_TYPE = /^(?:image|audio|video)\/|^application\/(?:octet-stream|pdf)$/;
@@ -15,7 +15,7 @@ const FILE_TYPE = /^(?:image|audio|video)\/|^application\/(?:octet-stream|pdf)$/
 export function roleByHead(name: string, { filename, mimetype }: PartHead, route: Route): Role | undefined {
   if (JSON_TYPE.test(mimetype) && route.takesJson?.(name)) return 'json';
   if (filename || route.raw) return 'file';
-  return FILE_TYPE.test(mimetype) || route.slotFor(name) ? undefined : 'text';
+  return FILE_TYPE.test(mimetype) || route.targetFor(name) ? undefined : 'text';
 }
 
 /** Plain text stays text in a file's field too, where forms put the address of a file that they already have. */
@@ -25,7 +25,7 @@ export function roleByContent(name: string, head: PartHead, route: Route, start:
   if (start.length === 0) return hasFileType || filename === '' ? 'absent' : 'text';
   // Where every field takes files, the field says nothing of what was meant.
   const isMeantAsFile = hasFileType || (!route.takesAnyName && (filename === '' || mimetype !== 'text/plain'));
-  if (isMeantAsFile && route.slotFor(name)) return 'file';
+  if (isMeantAsFile && route.targetFor(name)) return 'file';
   if (charset !== undefined || isCleanUtf8(start)) return 'text';
   return hasFileType || isBinary(start, route) ? 'file' : 'text';
 }

@@ -6,7 +6,7 @@ import { hasMultipartType } from '@filevet/core/internal';
 import { shareShapes } from './express-shapes.js';
 
 /** A request as the engine needs it, whatever it came from. */
-export interface Carrier {
+export interface RequestAdapter {
   readonly headers: IncomingHttpHeaders;
   /** What the user's own functions are given. */
   readonly context: unknown;
@@ -31,7 +31,11 @@ export interface Carrier {
   exposeBody(body: object): void;
 }
 
-export function nodeCarrier(message: IncomingMessage, context: unknown = message, request: object = message): Carrier {
+export function nodeAdapter(
+  message: IncomingMessage,
+  context: unknown = message,
+  request: object = message,
+): RequestAdapter {
   shareShapes(message);
   const { headers, socket } = message;
   const { body, rawBody } = request as { body?: unknown; rawBody?: unknown };
@@ -52,9 +56,9 @@ export function nodeCarrier(message: IncomingMessage, context: unknown = message
 }
 
 /** For a request that the user hands over, who may have passed a framework's wrapper around it. */
-export function carrierFor(request: Request | IncomingMessage): Carrier {
-  if (isFetchRequest(request)) return fetchCarrier(request);
-  if (isNodeRequest(request)) return nodeCarrier(request);
+export function adapterFor(request: Request | IncomingMessage): RequestAdapter {
+  if (isFetchRequest(request)) return fetchAdapter(request);
+  if (isNodeRequest(request)) return nodeAdapter(request);
   throw new TypeError(`filevet takes a Fetch Request or Node's IncomingMessage. ${adviceFor(request)}`.trim());
 }
 
@@ -69,7 +73,7 @@ function adviceFor(wrapper: unknown): string {
   return isFetchRequest(request) ? 'Pass the request property of this object.' : '';
 }
 
-function fetchCarrier(request: Request): Carrier {
+function fetchAdapter(request: Request): RequestAdapter {
   const { body } = request;
   return {
     headers: Object.fromEntries(request.headers),
@@ -88,10 +92,10 @@ function fetchCarrier(request: Request): Carrier {
   };
 }
 
-export const isMultipart = ({ headers, hasBody }: Carrier): boolean => hasBody && hasMultipartType(headers);
+export const isMultipart = ({ headers, hasBody }: RequestAdapter): boolean => hasBody && hasMultipartType(headers);
 
 /** A form with no file input is sent so, and is all text too. */
-export const isParsedUrlEncoded = ({ headers, parsedBody }: Carrier): boolean =>
+export const isParsedUrlEncoded = ({ headers, parsedBody }: RequestAdapter): boolean =>
   typeof parsedBody === 'object' &&
   !ArrayBuffer.isView(parsedBody) &&
   /^\s*application\/x-www-form-urlencoded/i.test(headers['content-type'] ?? '');

@@ -1,4 +1,4 @@
-import { Pile } from '../util/chunk-buffer.js';
+import { ChunkBuffer } from '../util/chunk-buffer.js';
 import type { TransferDecoder } from './encodings.js';
 
 /** Most steps have nothing to wait for, and make no promise. */
@@ -10,7 +10,7 @@ export interface Sink {
   end(): Step;
 }
 
-export const NOWHERE: Sink = { add() {}, end() {} };
+export const NULL_SINK: Sink = { add() {}, end() {} };
 
 export function decoding(decoder: TransferDecoder, sink: Sink): Sink {
   return {
@@ -24,7 +24,7 @@ export function decoding(decoder: TransferDecoder, sink: Sink): Sink {
 
 /** Holds a part back until `choose` can be shown its first `length` bytes, or all that it has. */
 export function afterStart(length: number, choose: (start: Buffer) => Sink | Promise<Sink>): Sink {
-  const held = new Pile();
+  const held = new ChunkBuffer();
   let chosen: Sink | undefined;
   async function begin(): Promise<Sink> {
     chosen = await choose(held.start(Math.min(held.size, length)));

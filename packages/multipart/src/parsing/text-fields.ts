@@ -3,8 +3,8 @@ import type { JsonParser } from '@filevet/core/internal';
 import appendField from 'append-field';
 import { refused } from '../errors/errors.js';
 import type { RequestLimits } from '../options/limits.js';
-import { BYTES_A_CHARACTER, type Holding } from '../storage/memory-reservation.js';
-import { Pile } from '../util/chunk-buffer.js';
+import { BYTES_A_CHARACTER, type MemoryReservation } from '../storage/memory-reservation.js';
+import { ChunkBuffer } from '../util/chunk-buffer.js';
 import { decoderOf, knownDecoder } from './charsets.js';
 import { jsonParser } from './json-field.js';
 import type { Sink } from './sink.js';
@@ -21,10 +21,10 @@ export class TextFields {
 
   constructor(
     private readonly limits: RequestLimits,
-    private readonly holding: Holding,
+    private readonly memory: MemoryReservation,
     private defaultCharset = 'utf8',
   ) {
-    this.parseJson = jsonParser(limits, (bytes) => holding.addText(bytes));
+    this.parseJson = jsonParser(limits, (bytes) => memory.addText(bytes));
   }
 
   beginText(field: string, charset: string | undefined): Sink {
@@ -48,19 +48,19 @@ export class TextFields {
     if (++this.count > fields) throw refused('LIMIT_FIELD_COUNT', { limit: fields });
     const decode = knownDecoder(charset ?? this.defaultCharset, field);
     const room = Math.min(fieldSize, textSize - this.size);
-    const pile = new Pile();
+    const buffered = new ChunkBuffer();
     return {
       add: (bytes) => {
-        pile.add(bytes);
-        if (pile.size <= room) return;
+        buffered.add(bytes);
+        if (buffered.size <= room) return;
         throw room === fieldSize
           ? refused('LIMIT_FIELD_VALUE', { field, limit: fieldSize })
           : refused('LIMIT_TOTAL_SIZE.text', { limit: textSize });
       },
       end: () => {
-        this.size += pile.size;
-        this.holding.addText((field.length + pile.size) * BYTES_A_CHARACTER);
-        keep(decode(pile.start(pile.size)));
+        this.size += buffered.size;
+        this.memory.addText((field.length + buffered.size) * BYTES_A_CHARACTER);
+        keep(decode(buffered.start(buffered.size)));
       },
     };
   }

@@ -1,20 +1,20 @@
 import { refused } from '../errors/errors.js';
-import type { Slot } from '../options/route.js';
+import type { FileTarget } from '../options/route.js';
 
 /** The files that have passed in one field, against its `maxCount` and `totalSize`. */
-export class Tally {
+export class FieldCounter {
   private count = 0;
   private size = 0;
 
-  constructor(private readonly slot: Slot) {}
+  constructor(private readonly target: FileTarget) {}
 
   /** How large one more file may be. */
   get room(): number {
-    return this.slot.field.totalSize - this.size;
+    return this.target.field.totalSize - this.size;
   }
 
   assertRoomFor(size: number): void {
-    const { field, list } = this.slot;
+    const { field, list } = this.target;
     if (this.count >= field.maxCount)
       throw refused('LIMIT_UNEXPECTED_FILE.maxCount', { field: list, limit: field.maxCount });
     if (size <= this.room) return;

@@ -3,20 +3,20 @@ import type { Plan } from '@filevet/core/internal';
 import { refused, serverFault } from '../errors/errors.js';
 import { Refusals } from '../errors/refusals.js';
 import type { FieldPlan } from '../options/field-plan.js';
-import type { Slot } from '../options/route.js';
+import type { FileTarget } from '../options/route.js';
 import type { PartHead } from '../parsing/part-head.js';
-import { NOWHERE, type Sink } from '../parsing/sink.js';
+import { NULL_SINK, type Sink } from '../parsing/sink.js';
 import { Account } from '../quota/account.js';
-import type { RepeatGuard } from '../quota/policy.js';
+import type { QuotaPolicy } from '../quota/policy.js';
 import type { IncomingFile } from '../storage/engine.js';
 import { MemorySpool, type Spool } from '../storage/spool.js';
-import { calledBack, within } from '../util/timeout.js';
-import { Tally } from './field-counter.js';
-import { ArrivingFile } from './file-receiver.js';
-import type { Visit } from './upload-context.js';
+import { calledBack, withTimeout } from '../util/timeout.js';
+import { FieldCounter } from './field-counter.js';
+import { FileReceiver } from './file-receiver.js';
+import type { UploadContext } from './upload-context.js';
 
 /** A file that has passed. */
-export interface Judged {
+export interface AcceptedFile {
   readonly file: VettedFile;
   readonly plan: Plan;
   readonly field: FieldPlan;
@@ -24,8 +24,8 @@ export interface Judged {
 }
 
 /** The files of one request: which may come, which have passed and which have not. */
-export class Batch {
-  judged: Judged[] = [];
+export class FileBatch {
+  accepted: AcceptedFile[] = [];
   readonly refusals = new Refusals();
   readonly spools: Spool[] = [];
   /** Of all files that have come, good or bad. */
@@ -34,31 +34,31 @@ export class Batch {
   totalLimit: number;
   /** Opened with the first file, where the upload counts duplicates or quotas. */
   account: Account | undefined = undefined;
-  private readonly tallies = new Map<string, Tally>();
+  private readonly counters = new Map<string, FieldCounter>();
 
-  constructor(private readonly visit: Visit) {
-    this.totalLimit = visit.limits.totalSize(visit.limits.fieldSize);
+  constructor(private readonly upload: UploadContext) {
+    this.totalLimit = upload.limits.totalSize(upload.limits.fieldSize);
   }
 
   async begin(name: string, head: Omit<PartHead, 'name' | 'charset'>): Promise<Sink> {
     const { filename = '', encoding, mimetype } = head;
-    const { limits, settings } = this.visit;
+    const { limits, settings } = this.upload;
     this.countFile();
-    const slot = this.slotFor(name);
-    const { field, fieldname } = slot;
+    const target = this.targetFor(name);
+    const { field, fieldname } = target;
     // A file that may yet be skipped or collected does not count until it has passed.
     const countsAtOnce = field.onRefusal === 'stop';
-    const tally = this.tallyOf(slot);
-    if (countsAtOnce) tally.assertRoomFor(0);
+    const counter = this.counterOf(target);
+    if (countsAtOnce) counter.assertRoomFor(0);
     const incoming: IncomingFile = { fieldname, originalname: filename, encoding, mimetype };
-    if (settings.options.fileFilter && !(await this.passesFilter(incoming))) return NOWHERE;
+    if (settings.options.fileFilter && !(await this.passesFilter(incoming))) return NULL_SINK;
 
-    const plan = field.isFixed ? field.fixed : await this.planFor(slot);
+    const plan = field.isFixed ? field.fixed : await this.planFor(target);
     if (settings.repeats && !this.account) await this.openAccount(settings.repeats, plan);
     const spool = this.newSpool();
-    const arriving = new ArrivingFile(incoming, plan, spool, this.visit);
+    const receiver = new FileReceiver(incoming, plan, spool, this.upload);
     const fieldTotal = Number.isFinite(field.totalSize) ? field.totalSize : 0;
-    this.totalLimit = Math.max(this.totalLimit, limits.totalSize(Math.max(arriving.limit, fieldTotal)));
+    this.totalLimit = Math.max(this.totalLimit, limits.totalSize(Math.max(receiver.limit, fieldTotal)));
 
     let isRefused = false;
     const refuse = (issues: readonly Issue[]): Promise<void> => {
@@ -66,89 +66,89 @@ export class Batch {
       this.refusals.note(field, incoming, issues);
       return spool.discard();
     };
-    const tooLarge = head.size ? arriving.refusalAt(head.size) : undefined;
+    const tooLarge = head.size ? receiver.refusalAt(head.size) : undefined;
     if (tooLarge) await refuse([tooLarge]);
     return {
       add(bytes) {
         if (isRefused) return undefined;
         // Whichever limit is met at an earlier byte wins.
-        const fitting = countsAtOnce ? tally.room - arriving.size + 1 : bytes.length;
-        const issue = arriving.add(bytes.length > fitting ? bytes.subarray(0, fitting) : bytes);
+        const fitting = countsAtOnce ? counter.room - receiver.size + 1 : bytes.length;
+        const issue = receiver.add(bytes.length > fitting ? bytes.subarray(0, fitting) : bytes);
         if (issue) return refuse([issue]);
-        if (countsAtOnce) tally.assertRoomFor(arriving.size);
-        return arriving.drain();
+        if (countsAtOnce) counter.assertRoomFor(receiver.size);
+        return receiver.drain();
       },
       end: async () => {
         if (isRefused) return;
-        const { ok, file, issues, plan: own } = await arriving.judge();
+        const { ok, file, issues, plan: own } = await receiver.judge();
         if (!ok) return refuse(issues);
-        tally.add(file.size);
-        this.judged.push({ file, plan: own, field, spool });
+        counter.add(file.size);
+        this.accepted.push({ file, plan: own, field, spool });
       },
     };
   }
 
   countFile(): void {
-    const limit = this.visit.limits.files;
+    const limit = this.upload.limits.files;
     if (++this.count > limit) throw refused('LIMIT_FILE_COUNT', { limit });
   }
 
-  slotFor(name: string): Slot {
-    const slot = this.visit.route.slotFor(name);
-    if (!slot) throw refused('LIMIT_UNEXPECTED_FILE', { field: name });
-    return slot;
+  targetFor(name: string): FileTarget {
+    const target = this.upload.route.targetFor(name);
+    if (!target) throw refused('LIMIT_UNEXPECTED_FILE', { field: name });
+    return target;
   }
 
   newSpool(): Spool {
-    const { storing, holding } = this.visit;
-    const spool = storing?.newSpool() ?? new MemorySpool(holding);
+    const { storage, memory } = this.upload;
+    const spool = storage?.newSpool() ?? new MemorySpool(memory);
     this.spools.push(spool);
     return spool;
   }
 
   /** Charges the files that `isDue` picks, and refuses those that the client has sent before. */
   async refuseDuplicates(account: Account, isDue: (field: FieldPlan) => boolean): Promise<void> {
-    for (const one of this.judged.filter(({ field }) => isDue(field))) {
+    for (const one of this.accepted.filter(({ field }) => isDue(field))) {
       const issue = await account.chargeDuplicate(one);
       if (issue) await this.refuse(one, [issue]);
     }
   }
 
   /** Refuses a file that had passed its rules. It throws unless the field goes on to the next file. */
-  async refuse(one: Judged, issues: readonly Issue[]): Promise<void> {
+  async refuse(one: AcceptedFile, issues: readonly Issue[]): Promise<void> {
     this.refusals.note(one.field, one.file, issues);
-    this.judged = this.judged.filter((other) => other !== one);
+    this.accepted = this.accepted.filter((other) => other !== one);
     await Promise.all([one.spool.discard(), this.account?.refund(one.file)]);
   }
 
-  private tallyOf(slot: Slot): Tally {
-    const tally = this.tallies.get(slot.list) ?? new Tally(slot);
-    this.tallies.set(slot.list, tally);
-    return tally;
+  private counterOf(target: FileTarget): FieldCounter {
+    const counter = this.counters.get(target.list) ?? new FieldCounter(target);
+    this.counters.set(target.list, counter);
+    return counter;
   }
 
-  private planFor({ field, fieldname }: Slot): Promise<Plan> {
-    return this.inTime(field.planFor(this.visit.carrier.context, fieldname)).catch((error) => {
+  private planFor({ field, fieldname }: FileTarget): Promise<Plan> {
+    return this.inTime(field.planFor(this.upload.adapter.context, fieldname)).catch((error) => {
       throw serverFault('CHECK_ERROR', error, fieldname);
     });
   }
 
   /** The filter's own errors pass on untouched, as under multer, where applications refuse files with them. */
   private passesFilter(file: IncomingFile): Promise<boolean | undefined> {
-    const { settings, carrier } = this.visit;
-    const answer = calledBack<boolean>((callback) => settings.options.fileFilter?.(carrier.request, file, callback));
+    const { settings, adapter } = this.upload;
+    const answer = calledBack<boolean>((callback) => settings.options.fileFilter?.(adapter.request, file, callback));
     return this.inTime(answer).catch((error) => {
       throw error?.name === 'TimeoutError' ? serverFault('CHECK_ERROR', error, file.fieldname) : error;
     });
   }
 
-  private async openAccount(guard: RepeatGuard, plan: Plan): Promise<void> {
-    this.account = new Account(guard, await this.inTime(guard.keyOf(this.visit.carrier)));
+  private async openAccount(policy: QuotaPolicy, plan: Plan): Promise<void> {
+    this.account = new Account(policy, await this.inTime(policy.keyOf(this.upload.adapter)));
     await this.account.assertRoom(plan);
   }
 
   private inTime<Result>(work: Promise<Result>): Promise<Result> {
-    const { settings, watch } = this.visit;
-    return within(work, { milliseconds: settings.timeouts.check, watch });
+    const { settings, cancellation } = this.upload;
+    return withTimeout(work, { milliseconds: settings.timeouts.check, cancellation });
   }
 }

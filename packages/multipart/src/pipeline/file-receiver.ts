@@ -17,16 +17,16 @@ import { serverFault } from '../errors/errors.js';
 import type { Step } from '../parsing/sink.js';
 import type { IncomingFile } from '../storage/engine.js';
 import type { Spool } from '../storage/spool.js';
-import { within } from '../util/timeout.js';
-import type { Visit } from './upload-context.js';
+import { withTimeout } from '../util/timeout.js';
+import type { UploadContext } from './upload-context.js';
 
 /** One file on its way from the wire, through the spool, to a verdict. */
-export class ArrivingFile {
+export class FileReceiver {
   size = 0;
   /** The most that the file may have, by the types that it could still be. */
   limit = 0;
   /** The plan that `limit` comes from. */
-  private roomiest: Plan;
+  private largestPlan: Plan;
   private readonly hash: Hash | undefined;
   private readonly claims: { readonly name: string; readonly field: string };
 
@@ -34,11 +34,11 @@ export class ArrivingFile {
     private readonly incoming: IncomingFile,
     private readonly plan: Plan,
     private readonly spool: Spool,
-    private readonly visit: Visit,
+    private readonly upload: UploadContext,
   ) {
-    this.hash = visit.newHash?.();
+    this.hash = upload.newHash?.();
     this.claims = { name: incoming.originalname, field: incoming.fieldname };
-    this.roomiest = plan;
+    this.largestPlan = plan;
     this.limitTo(plansIn(plan));
   }
 
@@ -64,7 +64,7 @@ export class ArrivingFile {
 
   /** The refusal of the file, were it this large. */
   refusalAt(size: number): Issue | undefined {
-    return size > this.limit ? this.refusedEarly(oversize(this.limit, this.claims, this.roomiest)) : undefined;
+    return size > this.limit ? this.refusedEarly(oversize(this.limit, this.claims, this.largestPlan)) : undefined;
   }
 
   drain(): Step {
@@ -74,7 +74,7 @@ export class ArrivingFile {
   /** `plan` is the one for the type that the file turned out to be. */
   async judge(): Promise<Verdict & { plan: Plan }> {
     const { incoming } = this;
-    const { settings, watch } = this.visit;
+    const { settings, cancellation } = this.upload;
     const isForUser = runsUserCode(this.plan);
     const { content, fields, done } = await this.spool.finish(isForUser).catch((error) => this.failToSpool(error));
     const started = performance.now();
@@ -84,12 +84,12 @@ export class ArrivingFile {
     try {
       const judging =
         Buffer.isBuffer(content) && !isForUser
-          ? validateBytes(content, claims, this.plan, watch)
-          : validateAs(content, claims, this.plan, watch.signal);
-      verdict = await within(judging, { milliseconds: settings.timeouts.check, watch });
+          ? validateBytes(content, claims, this.plan, cancellation)
+          : validateAs(content, claims, this.plan, cancellation.signal);
+      verdict = await withTimeout(judging, { milliseconds: settings.timeouts.check, cancellation });
     } catch (error) {
       // The signal tells the inspection and the user's checks that the time is up.
-      watch.stop(error);
+      cancellation.stop(error);
       throw serverFault('CHECK_ERROR', error, incoming.fieldname);
     } finally {
       done?.();
@@ -112,9 +112,9 @@ export class ArrivingFile {
 
   private limitTo(plans: readonly Plan[]): void {
     if (plans.length === 0) return;
-    const { limits, settings } = this.visit;
-    this.roomiest = plans.reduce((most, plan) => (limits.fileSize(plan) > limits.fileSize(most) ? plan : most));
-    const limit = limits.fileSize(this.roomiest);
+    const { limits, settings } = this.upload;
+    this.largestPlan = plans.reduce((most, plan) => (limits.fileSize(plan) > limits.fileSize(most) ? plan : most));
+    const limit = limits.fileSize(this.largestPlan);
     this.limit = settings.storage ? limit : Math.min(limit, limits.memory);
   }
 

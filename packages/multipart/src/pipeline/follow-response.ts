@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import type { Outcome } from './receive.js';
+import type { Outcome } from './outcome.js';
 
 /**
  * A handler holds its files until it has answered, so their memory is given back then. An upload that the handler

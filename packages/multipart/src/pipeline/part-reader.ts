@@ -5,30 +5,30 @@ import { transferDecoder } from '../parsing/encodings.js';
 import { FieldNames } from '../parsing/field-names.js';
 import type { PartHead } from '../parsing/part-head.js';
 import type { PartEvent, PartSource } from '../parsing/part-parser.js';
-import { type Role, roleByContent, roleByHead, TELLING_SIZE } from '../parsing/part-role.js';
-import { afterStart, decoding, NOWHERE, type Sink, type Step } from '../parsing/sink.js';
+import { type Role, roleByContent, roleByHead, SNIFF_SIZE } from '../parsing/part-role.js';
+import { afterStart, decoding, NULL_SINK, type Sink, type Step } from '../parsing/sink.js';
 import { TextFields } from '../parsing/text-fields.js';
-import type { Batch } from './file-batch.js';
-import type { Visit } from './upload-context.js';
+import type { FileBatch } from './file-batch.js';
+import type { UploadContext } from './upload-context.js';
 
 /** Boundaries, part headers and whatever the parser passes over: the bytes that no other limit counts. */
 const FRAMING_ALLOWANCE = 32 * 1024 * 1024;
 
 /** Reads a body into text fields and judged files. Parts are taken strictly in turn, so the first fault wins. */
-export class Intake {
+export class PartReader {
   readonly fields: TextFields;
   /** Bytes of files and fields so far, as they were sent. */
   size = 0;
   private readonly names: FieldNames;
-  private sink: Sink = NOWHERE;
+  private sink: Sink = NULL_SINK;
 
   constructor(
-    private readonly visit: Visit,
-    private readonly batch: Batch,
+    private readonly upload: UploadContext,
+    private readonly batch: FileBatch,
   ) {
-    const { limits, holding, settings } = visit;
-    this.names = new FieldNames(limits, holding);
-    this.fields = new TextFields(limits, holding, settings.options.defCharset || undefined);
+    const { limits, memory, settings } = upload;
+    this.names = new FieldNames(limits, memory);
+    this.fields = new TextFields(limits, memory, settings.options.defCharset || undefined);
   }
 
   async read(reader: BodyReader, parts: PartSource): Promise<void> {
@@ -71,21 +71,21 @@ export class Intake {
 
   private async begin(head: PartHead): Promise<void> {
     await this.sink.end();
-    const { route } = this.visit;
+    const { route } = this.upload;
     const name = this.names.check(head.name);
     const decoder = transferDecoder(head.encoding, name);
     const decoded = decoder ? { ...head, encoding: 'binary' } : head;
     const role = roleByHead(name, head, route);
     const sink = role
       ? await this.sinkFor(role, name, decoded)
-      : afterStart(TELLING_SIZE, (start) => this.sinkFor(roleByContent(name, head, route, start), name, decoded));
+      : afterStart(SNIFF_SIZE, (start) => this.sinkFor(roleByContent(name, head, route, start), name, decoded));
     this.sink = decoder ? decoding(decoder, sink) : sink;
   }
 
   private sinkFor(role: Role, name: string, head: PartHead): Sink | Promise<Sink> {
     if (role === 'file') return this.batch.begin(name, head);
     if (role === 'text') return this.fields.beginText(name, head.charset);
-    return role === 'json' ? this.fields.beginJson(name, head.charset) : NOWHERE;
+    return role === 'json' ? this.fields.beginJson(name, head.charset) : NULL_SINK;
   }
 
   private async fail(error: unknown): Promise<never> {

@@ -2,17 +2,21 @@ import { type Input, UploadError } from '@filevet/core';
 import { applyTransforms, attributed, formatSize } from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
 import { serverFault } from '../errors/errors.js';
-import { within } from '../util/timeout.js';
-import type { Batch, Judged } from './file-batch.js';
-import type { Visit } from './upload-context.js';
+import { withTimeout } from '../util/timeout.js';
+import type { AcceptedFile, FileBatch } from './file-batch.js';
+import type { UploadContext } from './upload-context.js';
 
 /** Runs the transforms of a file's field. Each result goes to a spool of its own, and the last one stays. */
-export async function transform(judged: Judged, batch: Batch, { settings, watch, newHash }: Visit): Promise<void> {
-  const { file, plan, field } = judged;
+export async function transform(
+  accepted: AcceptedFile,
+  batch: FileBatch,
+  { settings, cancellation, newHash }: UploadContext,
+): Promise<void> {
+  const { file, plan, field } = accepted;
   const failToSpool = (error: unknown): never => {
     throw serverFault('STORAGE_FAILED', error, file.fieldname);
   };
-  const spools = [judged.spool];
+  const spools = [accepted.spool];
 
   async function hold(pieces: AsyncIterable<Uint8Array>): Promise<Input> {
     const spool = batch.newSpool();
@@ -20,32 +24,36 @@ export async function transform(judged: Judged, batch: Batch, { settings, watch,
     const hash = newHash?.();
     let size = 0;
     for await (const piece of pieces) {
-      watch.throwIfAborted();
+      cancellation.throwIfAborted();
       size += piece.length;
       if (size > batch.totalLimit) throw new RangeError(`Its result is larger than ${formatSize(batch.totalLimit)}.`);
       hash?.update(piece);
       spool.add(Buffer.from(piece.buffer, piece.byteOffset, piece.length));
       await spool.drain()?.catch(failToSpool);
     }
-    watch.throwIfAborted();
+    cancellation.throwIfAborted();
     const { content, fields } = await spool.finish(true).catch(failToSpool);
     Object.assign(file, fields, hash && { sha256: hash.digest('hex') });
-    judged.spool = spool;
+    accepted.spool = spool;
     return content;
   }
 
   try {
     const content = file.buffer ?? fromFile(file.path);
-    const work = applyTransforms(file, content, field.transforms, { tree: plan.tree, signal: watch.signal, hold });
-    await within(work, { milliseconds: settings.timeouts.check, watch });
+    const work = applyTransforms(file, content, field.transforms, {
+      tree: plan.tree,
+      signal: cancellation.signal,
+      hold,
+    });
+    await withTimeout(work, { milliseconds: settings.timeouts.check, cancellation });
   } catch (error) {
-    const isAboutFile = error instanceof UploadError && error.expose && error !== watch.reason;
+    const isAboutFile = error instanceof UploadError && error.expose && error !== cancellation.reason;
     if (!isAboutFile) throw serverFault('TRANSFORM_FAILED', error, file.fieldname);
     const claims = { name: file.originalname, field: file.fieldname };
     await batch.refuse(
-      judged,
+      accepted,
       error.issues.map((issue) => attributed(issue, claims, plan)),
     );
   }
-  await Promise.all(spools.filter((spool) => spool !== judged.spool).map((spool) => spool.discard()));
+  await Promise.all(spools.filter((spool) => spool !== accepted.spool).map((spool) => spool.discard()));
 }

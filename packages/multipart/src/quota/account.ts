@@ -2,8 +2,8 @@ import { type Issue, UploadError, type VettedFile } from '@filevet/core';
 import { attributed, displayName, type Plan, refusal, reworded } from '@filevet/core/internal';
 import { warn } from '../errors/diagnostics.js';
 import { serverFault } from '../errors/errors.js';
-import type { Taken } from './counter.js';
-import type { Quota, RepeatGuard } from './policy.js';
+import type { Consumption } from './counter.js';
+import type { Quota, QuotaPolicy } from './policy.js';
 
 interface Charged {
   readonly file: VettedFile;
@@ -13,7 +13,7 @@ interface Charged {
 /** One file's share of the points that were taken. */
 interface Charge {
   readonly file: VettedFile;
-  readonly taken: Taken;
+  readonly taken: Consumption;
   readonly cost: number;
   readonly isDuplicate: boolean;
 }
@@ -26,13 +26,13 @@ export class Account {
   private isDown = false;
 
   constructor(
-    private readonly guard: RepeatGuard,
+    private readonly policy: QuotaPolicy,
     private readonly key: string,
   ) {}
 
   /** Refuses a client whose quota is already spent, before its file is read. */
   async assertRoom(plan: Plan): Promise<void> {
-    for (const quota of this.guard.quotas) {
+    for (const quota of this.policy.quotas) {
       const retryAfter = await this.reach(() => quota.counter.waitFor(this.key));
       if (retryAfter !== undefined) throw overQuota(quota, retryAfter, plan);
     }
@@ -40,7 +40,7 @@ export class Account {
 
   /** Gives the refusal of a file that the client has sent before. One form may well carry the same picture in two fields. */
   async chargeDuplicate({ file, plan }: Charged): Promise<Issue | undefined> {
-    const counter = this.guard.duplicates;
+    const counter = this.policy.duplicates;
     if (!counter || this.hashes.has(file.sha256)) return undefined;
     const taken = await this.reach(() => counter.take(`${this.key}:${file.sha256}`, 1));
     if (taken?.isOver) {
@@ -53,13 +53,13 @@ export class Account {
     return undefined;
   }
 
-  async chargeQuota(judged: readonly Charged[]): Promise<void> {
-    for (const quota of this.guard.quotas) {
-      const cost = judged.reduce((sum, { file }) => sum + quota.cost(file), 0);
+  async chargeQuota(accepted: readonly Charged[]): Promise<void> {
+    for (const quota of this.policy.quotas) {
+      const cost = accepted.reduce((sum, { file }) => sum + quota.cost(file), 0);
       const taken = cost > 0 ? await this.reach(() => quota.counter.take(this.key, cost)) : undefined;
       if (!taken) continue;
-      for (const { file } of judged) this.charges.push({ file, taken, cost: quota.cost(file), isDuplicate: false });
-      if (taken.isOver) throw overQuota(quota, taken.retryAfter, judged[0].plan);
+      for (const { file } of accepted) this.charges.push({ file, taken, cost: quota.cost(file), isDuplicate: false });
+      if (taken.isOver) throw overQuota(quota, taken.retryAfter, accepted[0].plan);
     }
   }
 
@@ -74,7 +74,7 @@ export class Account {
   }
 
   private async giveBack(isDue: (charge: Charge) => boolean): Promise<void> {
-    const points = new Map<Taken, number>();
+    const points = new Map<Consumption, number>();
     for (const { taken, cost } of this.charges.filter(isDue)) points.set(taken, (points.get(taken) ?? 0) + cost);
     this.charges = this.charges.filter((charge) => !isDue(charge));
     const giving = Promise.all([...points].map(([taken, sum]) => taken.giveBack(sum)));
@@ -87,7 +87,7 @@ export class Account {
       return await ask();
     } catch (error) {
       this.isDown = true;
-      if (this.guard.whenDown === 'refuse') throw serverFault('COUNTERS_UNAVAILABLE', error);
+      if (this.policy.whenDown === 'refuse') throw serverFault('COUNTERS_UNAVAILABLE', error);
       warn('counters')(error);
       return undefined;
     }

@@ -1,6 +1,6 @@
 import type { RateLimiterAbstract, RateLimiterRes } from 'rate-limiter-flexible';
 import { warn } from '../errors/diagnostics.js';
-import { within } from '../util/timeout.js';
+import { withTimeout } from '../util/timeout.js';
 import type { CounterOptions } from './options.js';
 
 const REDIS_TIMEOUT = 2000;
@@ -8,7 +8,7 @@ const REDIS_TIMEOUT = 2000;
 const LONGEST_MEMORY_WINDOW = 24 * 24 * 60 * 60;
 
 /** Points that were taken, and the way to give them back. */
-export interface Taken {
+export interface Consumption {
   readonly isOver: boolean;
   /** Seconds until the window ends. */
   readonly retryAfter: number;
@@ -33,14 +33,14 @@ export class Counter {
 
   /** The seconds to wait when a key has no points left. */
   async waitFor(key: string): Promise<number | undefined> {
-    const state = await within((await this.load()).get(key), { milliseconds: REDIS_TIMEOUT });
+    const state = await withTimeout((await this.load()).get(key), { milliseconds: REDIS_TIMEOUT });
     return state && state.msBeforeNext > 0 && state.consumedPoints >= this.points ? secondsLeft(state) : undefined;
   }
 
   /** Adds and then compares, so that of two requests at once, on any machines, only one gets the last point. */
-  async take(key: string, points: number): Promise<Taken> {
+  async take(key: string, points: number): Promise<Consumption> {
     const limiter = await this.load();
-    const taking = limiter.penalty(key, points).then((state): Taken => {
+    const taking = limiter.penalty(key, points).then((state): Consumption => {
       const windowEnd = Date.now() + state.msBeforeNext;
       let left = points;
       const giveBack = async (some = left): Promise<void> => {
@@ -50,11 +50,11 @@ export class Counter {
         const undoing = limiter
           .reward(key, some)
           .then(({ consumedPoints }) => consumedPoints <= 0 && limiter.delete(key));
-        await within(undoing, { milliseconds: REDIS_TIMEOUT }).catch(warn('counters'));
+        await withTimeout(undoing, { milliseconds: REDIS_TIMEOUT }).catch(warn('counters'));
       };
       return { isOver: state.consumedPoints > this.points, retryAfter: secondsLeft(state), giveBack };
     });
-    return within(taking, { milliseconds: REDIS_TIMEOUT }).catch((error) => {
+    return withTimeout(taking, { milliseconds: REDIS_TIMEOUT }).catch((error) => {
       // A command that timed out may still be carried out.
       taking.then(
         ({ giveBack }) => giveBack(),

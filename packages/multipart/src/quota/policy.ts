@@ -1,6 +1,6 @@
 import type { VettedFile } from '@filevet/core';
 import { amount, assertKnownKeys, oneOf, parseSize } from '@filevet/core/internal';
-import type { Carrier } from '../parsing/request-adapter.js';
+import type { RequestAdapter } from '../parsing/request-adapter.js';
 import { loadCrypto } from '../util/lazily.js';
 import { Counter } from './counter.js';
 import type { RepeatOptions } from './options.js';
@@ -12,7 +12,7 @@ export interface Quota {
 }
 
 /** The counters of duplicates and quotas that the requests of one `upload` share. */
-export class RepeatGuard {
+export class QuotaPolicy {
   readonly duplicates: Counter | undefined;
   readonly quotas: Quota[] = [];
   readonly whenDown: 'refuse' | 'accept';
@@ -46,7 +46,7 @@ export class RepeatGuard {
   }
 
   /** Hashed, so that a key of any length or content is safe to store. */
-  async keyOf({ context, address }: Carrier): Promise<string> {
+  async keyOf({ context, address }: RequestAdapter): Promise<string> {
     const key = this.options.clientKey
       ? await this.options.clientKey(context)
       : ((context as { ip?: string }).ip ?? address());

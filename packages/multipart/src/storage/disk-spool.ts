@@ -3,18 +3,14 @@ import { promisify } from 'node:util';
 import { SCREEN_SIZE } from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
 import { warn } from '../errors/diagnostics.js';
-import { Pile } from '../util/chunk-buffer.js';
+import { ChunkBuffer } from '../util/chunk-buffer.js';
 import type { Spool, Spooled } from './spool.js';
 import type { SpoolFolder } from './spool-folder.js';
+import { HELD_WHOLE, spoolMemory } from './spool-memory.js';
 import { temporaryPath } from './temporary-files.js';
 
-const MB = 1024 * 1024;
-/** A file of up to this size is written in one go, and judged from memory meanwhile. */
-const HELD_WHOLE = 4 * MB;
 /** How much of a larger one is written at a time. */
-const BATCH = MB;
-/** Once all spools together hold this much, each writes what it has and waits for that. */
-const ALLOWANCE = 32 * MB;
+const BATCH = 1024 * 1024;
 
 // A descriptor costs a small upload much less than a FileHandle does.
 const open = promisify(fs.open);
@@ -25,21 +21,12 @@ const close = promisify(fs.close);
 /** Ends the steps that are still to run. It is made once, since a stack trace costs a small upload dearly. */
 const DISCARDED = new Error('The file was discarded.');
 
-let heldByAll = 0;
-/** Where a file's chunks are joined to be judged. A new buffer for each would double the collector's work. */
-let scratch: Buffer | undefined;
-let isScratchTaken = false;
-
-function freeScratch(): void {
-  isScratchTaken = false;
-}
-
-/** Writes while the next bytes arrive. A file that its first bytes condemn never touches the disk. */
+/** Writes while the next bytes arrive. A file that is refused by its first bytes never touches the disk. */
 export class DiskSpool implements Spool {
   readonly path: string;
   /** False again once a storage engine has moved the file away. */
   isOnDisk = false;
-  private readonly pile = new Pile();
+  private readonly buffered = new ChunkBuffer();
   private descriptor: number | undefined = undefined;
   private hasWritten = false;
   /** The end of the steps so far, which run in turn. It never rejects. */
@@ -51,18 +38,18 @@ export class DiskSpool implements Spool {
   }
 
   start(length: number): Buffer {
-    return this.pile.start(length);
+    return this.buffered.start(length);
   }
 
   add(bytes: Buffer): void {
-    this.pile.add(bytes);
-    heldByAll += bytes.length;
+    this.buffered.add(bytes);
+    spoolMemory.held += bytes.length;
   }
 
   drain(): Promise<void> | undefined {
-    const { size } = this.pile;
+    const { size } = this.buffered;
     if (size <= SCREEN_SIZE) return undefined;
-    if (heldByAll > ALLOWANCE) return this.flush().written();
+    if (spoolMemory.isFull) return this.flush().written();
     this.queue ??= this.attempt(() => this.open());
     if (size <= (this.hasWritten ? BATCH : HELD_WHOLE)) return undefined;
     const earlier = this.written();
@@ -71,18 +58,16 @@ export class DiskSpool implements Spool {
   }
 
   async finish(isForUser: boolean): Promise<Spooled> {
-    const { pile, path } = this;
+    const { buffered, path } = this;
     const fields = { path };
-    if (this.hasWritten || isForUser || heldByAll > ALLOWANCE) {
+    if (this.hasWritten || isForUser || spoolMemory.isFull) {
       await this.flush(true).written();
       return { content: fromFile(path), fields };
     }
-    const usesScratch = pile.size > SCREEN_SIZE && !isScratchTaken;
-    if (usesScratch) scratch ??= Buffer.allocUnsafeSlow(HELD_WHOLE);
-    isScratchTaken ||= usesScratch;
-    const content = usesScratch ? pile.copyTo(scratch as Buffer) : pile.start(pile.size);
+    const scratch = buffered.size > SCREEN_SIZE ? spoolMemory.borrowScratch() : undefined;
+    const content = scratch ? buffered.copyTo(scratch) : buffered.start(buffered.size);
     this.flush(true);
-    return { content, fields, done: usesScratch ? freeScratch : undefined };
+    return { content, fields, done: scratch && spoolMemory.returnScratch };
   }
 
   async written(): Promise<void> {
@@ -91,8 +76,8 @@ export class DiskSpool implements Spool {
   }
 
   async discard(): Promise<void> {
-    heldByAll -= this.pile.size;
-    this.pile.take();
+    spoolMemory.held -= this.buffered.size;
+    this.buffered.take();
     this.failure ??= DISCARDED;
     await this.queue;
     if (this.descriptor !== undefined) await this.close().catch(warn('remove'));
@@ -102,8 +87,8 @@ export class DiskSpool implements Spool {
   }
 
   private flush(isLast = false): this {
-    const { size } = this.pile;
-    const chunks = this.pile.take();
+    const { size } = this.buffered;
+    const chunks = this.buffered.take();
     this.hasWritten = true;
     this.queue = this.attempt(async () => {
       const descriptor = this.descriptor ?? (await this.open());
@@ -112,7 +97,7 @@ export class DiskSpool implements Spool {
       if (written < size) await appendFile(descriptor, Buffer.concat(chunks).subarray(written));
       if (isLast) await this.close();
     }).then(() => {
-      heldByAll -= size;
+      spoolMemory.held -= size;
       chunks.length = 0;
     });
     return this;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { assertKnownKeys } from '@filevet/core/internal';
 import { lazily } from '../util/lazily.js';
 import { calledBack } from '../util/timeout.js';
-import { handoverOf, IN_ANY_ORDER, type StorageEngine, type StreamedFile } from './engine.js';
+import { IN_ANY_ORDER, type StorageEngine, type StreamedFile, storageInfoOf } from './engine.js';
 
 export const loadOnDisk = /* @__PURE__ */ lazily(() => import('./on-disk.js'));
 
@@ -41,7 +41,7 @@ export function diskStorage<Request = IncomingMessage>(options: DiskStorageOptio
     const ask = async (namer: DiskNamer<Request>): Promise<string> =>
       (await calledBack<string>((callback) => namer(request, file, callback))) as string;
     const destination = typeof folder === 'string' ? folder : await ask(folder);
-    const filename = name ? await ask(name) : `${randomName()}.${handoverOf(file)?.ext ?? 'bin'}`;
+    const filename = name ? await ask(name) : `${randomName()}.${storageInfoOf(file)?.ext ?? 'bin'}`;
     const path = join(destination, filename);
     await place(file, path, flush);
     return { destination, filename, path };

@@ -24,7 +24,7 @@ export interface StorageEngine {
 }
 
 /** What filevet's own engines are told beside the file. */
-export interface Handover {
+export interface StorageInfo {
   /** An engine that moves the file away says so here. */
   readonly spool: { readonly path: string; isOnDisk: boolean };
   /** The extension and type to store it under. */
@@ -32,9 +32,10 @@ export interface Handover {
   readonly mime: string;
 }
 
-export const HANDOVER: unique symbol = Symbol.for('filevet.handover');
+export const STORAGE_INFO: unique symbol = Symbol.for('filevet.handover');
 
-export const handoverOf = (file: object): Handover | undefined => (file as { [HANDOVER]?: Handover })[HANDOVER];
+export const storageInfoOf = (file: object): StorageInfo | undefined =>
+  (file as { [STORAGE_INFO]?: StorageInfo })[STORAGE_INFO];
 
 /** Marks a `_handleFile` that calls none of the user's code. */
 export const IN_ANY_ORDER: unique symbol = Symbol.for('filevet.in-any-order');

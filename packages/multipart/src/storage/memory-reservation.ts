@@ -12,18 +12,18 @@ const BESIDE_FILES = 64 * 1024;
 export const BYTES_A_CHARACTER = 2;
 
 /** Bytes that the uploads of this process hold. Files lie outside the JavaScript heap, and text within it. */
-interface Ledger {
+interface MemoryUse {
   files: number;
   text: number;
 }
 
-const LEDGER: unique symbol = /* @__PURE__ */ Symbol.for('filevet.held');
+const IN_USE: unique symbol = /* @__PURE__ */ Symbol.for('filevet.held');
 
 /** The ESM and the CommonJS build draw on the same memory. */
-function sharedLedger(): Ledger {
-  const shared = globalThis as { [LEDGER]?: Ledger };
-  shared[LEDGER] ??= { files: 0, text: 0 };
-  return shared[LEDGER];
+function sharedMemoryUse(): MemoryUse {
+  const shared = globalThis as { [IN_USE]?: MemoryUse };
+  shared[IN_USE] ??= { files: 0, text: 0 };
+  return shared[IN_USE];
 }
 
 /** Half of the least of some sizes, as a function that asks once. A runtime that withholds them sets no limit. */
@@ -53,8 +53,8 @@ const halfOfHeap = /* @__PURE__ */ halfOf(() => [lastingHeap()]);
 const busy = (): UploadError => refused('SERVER_BUSY', { retryAfter: RETRY_AFTER_SECONDS });
 
 /** One request's share of the memory that uploads may hold. */
-export class Holding {
-  private readonly ledger = sharedLedger();
+export class MemoryReservation {
+  private readonly inUse = sharedMemoryUse();
   private files = 0;
   private text = 0;
 
@@ -65,36 +65,36 @@ export class Holding {
 
   /** Throws 503 while other uploads take the room, and 413 if this one could never have it. */
   addFile(size: number): void {
-    const { ledger } = this;
+    const { inUse } = this;
     const limit = this.limits.memory;
-    if (ledger.files + size > limit) {
+    if (inUse.files + size > limit) {
       const neverFits = this.files + size > limit || this.contentLength > limit + BESIDE_FILES;
       throw neverFits ? refused('LIMIT_TOTAL_SIZE', { limit }) : busy();
     }
     this.files += size;
-    ledger.files += size;
+    inUse.files += size;
   }
 
   dropFile(size: number): void {
     this.files -= size;
-    this.ledger.files -= size;
+    this.inUse.files -= size;
   }
 
   /** A full heap ends the process, so text is held to half of it whatever the limits are. */
   addText(heapSize: number): void {
-    const { ledger } = this;
-    if (ledger.text + heapSize > LITTLE_TEXT && ledger.text + heapSize > halfOfHeap()) {
+    const { inUse } = this;
+    if (inUse.text + heapSize > LITTLE_TEXT && inUse.text + heapSize > halfOfHeap()) {
       const neverFits = this.text + heapSize > halfOfHeap();
       throw neverFits ? refused('LIMIT_TOTAL_SIZE.text', { limit: halfOfHeap() / BYTES_A_CHARACTER }) : busy();
     }
     this.text += heapSize;
-    ledger.text += heapSize;
+    inUse.text += heapSize;
   }
 
   /** May be called more than once. */
   release(): void {
     this.dropFile(this.files);
-    this.ledger.text -= this.text;
+    this.inUse.text -= this.text;
     this.text = 0;
   }
 }

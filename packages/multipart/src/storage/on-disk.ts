@@ -1,3 +1,3 @@
 // All that an upload loads once it has a file to put on disk.
 export { place, randomName, remove } from './place.js';
-export { Storing } from './storage-session.js';
+export { StorageSession } from './storage-session.js';

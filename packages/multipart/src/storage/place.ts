@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { constants, copyFile, open, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
-import { handoverOf, type StreamedFile } from './engine.js';
-import { sweepNowAndThen, temporaryPath } from './temporary-files.js';
+import { type StreamedFile, storageInfoOf } from './engine.js';
+import { removeStaleFiles, temporaryPath } from './temporary-files.js';
 
 const rename = promisify(fs.rename);
 
@@ -15,7 +15,7 @@ export const remove = (path: string): Promise<void> => rm(path, { force: true })
 
 /** Puts a file at a path, whole or not at all. */
 export async function place(file: StreamedFile, path: string, flush = false): Promise<void> {
-  const spool = handoverOf(file)?.spool;
+  const spool = storageInfoOf(file)?.spool;
   try {
     if (spool) {
       await moveInto(spool.path, path, flush);
@@ -26,7 +26,7 @@ export async function place(file: StreamedFile, path: string, flush = false): Pr
     if ((error as NodeJS.ErrnoException).code !== 'EXDEV') throw error;
   }
   // From another file system it has to be copied, under a hidden name until it is whole.
-  sweepNowAndThen(dirname(path));
+  removeStaleFiles(dirname(path));
   const copy = temporaryPath(dirname(path));
   try {
     await (spool ? copyFile(spool.path, copy, constants.COPYFILE_EXCL) : writeFile(copy, file.stream, { flag: 'wx' }));

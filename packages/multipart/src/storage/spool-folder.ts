@@ -1,7 +1,7 @@
 import { lstat, mkdir } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { sweepNowAndThen } from './temporary-files.js';
+import { removeStaleFiles } from './temporary-files.js';
 
 /** Cleaners remove a folder that has lain unused, and anyone may then put something else in its place. */
 const TRUSTED_FOR_MS = 1000;
@@ -43,6 +43,6 @@ export class SpoolFolder {
     });
     if (!stats.isDirectory() || (user !== undefined && stats.uid !== user))
       throw new Error(`${path} is not a folder of this user's own. Remove it, or set spoolDir.`);
-    sweepNowAndThen(path);
+    removeStaleFiles(path);
   }
 }

@@ -1,6 +1,6 @@
 import type { Input } from '@filevet/core';
-import { Pile } from '../util/chunk-buffer.js';
-import type { Holding } from './memory-reservation.js';
+import { ChunkBuffer } from '../util/chunk-buffer.js';
+import type { MemoryReservation } from './memory-reservation.js';
 
 /** The whole file to read, and where it is as the fields of a file. */
 export interface Spooled {
@@ -26,26 +26,26 @@ export interface Spool {
 }
 
 export class MemorySpool implements Spool {
-  private readonly pile = new Pile();
+  private readonly buffered = new ChunkBuffer();
   private held = 0;
 
-  constructor(private readonly holding: Holding) {}
+  constructor(private readonly memory: MemoryReservation) {}
 
   start(length: number): Buffer {
-    return this.pile.start(length);
+    return this.buffered.start(length);
   }
 
   add(bytes: Buffer): void {
-    this.pile.add(bytes);
+    this.buffered.add(bytes);
   }
 
   drain(): undefined {
-    this.holding.addFile(this.pile.size - this.held);
-    this.held = this.pile.size;
+    this.memory.addFile(this.buffered.size - this.held);
+    this.held = this.buffered.size;
   }
 
   async finish(): Promise<Spooled> {
-    const buffer = await this.pile.join();
+    const buffer = await this.buffered.join();
     return { content: buffer, fields: { buffer } };
   }
 
@@ -54,8 +54,8 @@ export class MemorySpool implements Spool {
   }
 
   async discard(): Promise<void> {
-    this.pile.take();
-    this.holding.dropFile(this.held);
+    this.buffered.take();
+    this.memory.dropFile(this.held);
     this.held = 0;
   }
 }

@@ -2,14 +2,18 @@ import { Unknown, type VettedFile, Xml } from '@filevet/core';
 import type { Plan } from '@filevet/core/internal';
 import { warn } from '../errors/diagnostics.js';
 import { serverFault } from '../errors/errors.js';
-import type { Settings } from '../options/settings.js';
-import type { Watch } from '../util/cancellation.js';
-import { calledBack, within } from '../util/timeout.js';
+import type { Cancellation } from '../util/cancellation.js';
+import { calledBack, withTimeout } from '../util/timeout.js';
 import { DiskSpool } from './disk-spool.js';
-import { type Handover, handoverOf, IN_ANY_ORDER, type StorageEngine, type StreamedFile } from './engine.js';
-import { HandedFile } from './engine-file.js';
+import { IN_ANY_ORDER, type StorageEngine, type StorageInfo, type StreamedFile, storageInfoOf } from './engine.js';
+import { EngineFile } from './engine-file.js';
 import type { Spool } from './spool.js';
 import { spoolFolderOf } from './spool-folder.js';
+
+interface StorageSettings {
+  readonly options: { readonly spoolDir?: string; readonly fileHwm?: number };
+  readonly timeouts: { readonly storage: number };
+}
 
 interface Passed {
   readonly file: VettedFile;
@@ -18,7 +22,7 @@ interface Passed {
 }
 
 /** Hands the files of one request to a storage engine, and can take them all back. */
-export class Storing {
+export class StorageSession {
   /** Of removals, each with the `file` and `field` that multer gives it. */
   readonly errors: unknown[] = [];
   private readonly engine: StorageEngine;
@@ -26,7 +30,7 @@ export class Storing {
 
   constructor(
     engine: StorageEngine,
-    private readonly settings: Settings,
+    private readonly settings: StorageSettings,
     private readonly request: unknown,
   ) {
     this.engine = withDetectedContentType(engine);
@@ -37,25 +41,25 @@ export class Storing {
   }
 
   /** An engine gets the files in turn, as under multer. Moves to random names in one folder go side by side. */
-  async storeAll(files: readonly Passed[], watch: Watch): Promise<void> {
+  async storeAll(files: readonly Passed[], cancellation: Cancellation): Promise<void> {
     if (files.length > 1 && IN_ANY_ORDER in this.engine._handleFile) {
-      const results = await Promise.allSettled(files.map((file) => this.store(file, watch)));
+      const results = await Promise.allSettled(files.map((file) => this.store(file, cancellation)));
       for (const result of results) if (result.status === 'rejected') throw result.reason;
-    } else for (const file of files) await this.store(file, watch);
+    } else for (const file of files) await this.store(file, cancellation);
   }
 
   /** The file comes with the `path` of its spool, and leaves with the fields that the engine gave it. */
-  private async store({ file, plan, spool }: Passed, watch: Watch): Promise<void> {
-    watch.throwIfAborted();
+  private async store({ file, plan, spool }: Passed, cancellation: Cancellation): Promise<void> {
+    cancellation.throwIfAborted();
     // Not deleted yet, which would make every later use of the file slow.
     (file as Partial<VettedFile>).path = undefined;
-    const given = HandedFile.of(file, handover(file, plan, spool as DiskSpool), this.settings.options.fileHwm);
+    const given = EngineFile.of(file, storageInfo(file, plan, spool as DiskSpool), this.settings.options.fileHwm);
     const answer = calledBack<object>((callback) => this.engine._handleFile(this.request, given, callback));
     try {
-      const info = await within(answer, {
+      const info = await withTimeout(answer, {
         milliseconds: this.settings.timeouts.storage,
-        watch,
-        progress: () => HandedFile.openedBy(given)?.bytesRead ?? 0,
+        cancellation,
+        progress: () => EngineFile.openedBy(given)?.bytesRead ?? 0,
       });
       this.stored.push(Object.assign(given, info));
       // multer-s3 reports a size of 0 for a file that went up in several parts.
@@ -67,11 +71,11 @@ export class Storing {
         (info) => this.remove(Object.assign(given, info)),
         () => {},
       );
-      HandedFile.openedBy(given)?.destroy(new Error('The upload failed.'));
+      EngineFile.openedBy(given)?.destroy(new Error('The upload failed.'));
       if (given.path) await this.remove(given);
       throw serverFault('STORAGE_FAILED', error, file.fieldname);
     } finally {
-      HandedFile.openedBy(given)?.destroy();
+      EngineFile.openedBy(given)?.destroy();
     }
   }
 
@@ -82,7 +86,7 @@ export class Storing {
 
   private async remove(file: StreamedFile): Promise<void> {
     const answer = calledBack((callback) => this.engine._removeFile(this.request, { ...file }, callback));
-    await within(answer, { milliseconds: this.settings.timeouts.storage }).catch((error) => {
+    await withTimeout(answer, { milliseconds: this.settings.timeouts.storage }).catch((error) => {
       warn('remove')(error);
       this.errors.push(Object.isExtensible(error) ? Object.assign(error, { file, field: file.fieldname }) : error);
     });
@@ -90,7 +94,7 @@ export class Storing {
 }
 
 /** A web server would run what is stored as `.php` or `.html`, so such a type is kept only where `allow` admitted it. */
-function handover({ type }: VettedFile, plan: Plan, spool: Handover['spool']): Handover {
+function storageInfo({ type }: VettedFile, plan: Plan, spool: StorageInfo['spool']): StorageInfo {
   const { ext, mime } = (type.active || type.is(Xml)) && !plan.allow ? Unknown : type;
   return { spool, ext, mime };
 }
@@ -106,7 +110,7 @@ function withDetectedContentType(engine: StorageEngine): StorageEngine {
   return Object.assign(Object.create(engine), {
     getContentType(request: unknown, file: object, callback: ContentTypeCallback): void {
       getContentType.call(engine, request, file, (error, type, ...rest) =>
-        callback(error, type === Unknown.mime ? handoverOf(file)?.mime : type, ...rest),
+        callback(error, type === Unknown.mime ? storageInfoOf(file)?.mime : type, ...rest),
       );
     },
   });

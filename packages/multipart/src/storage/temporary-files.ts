@@ -31,7 +31,7 @@ export function temporaryPath(folder: string): string {
   return `${folder}${sep}.filevet-${machineTag()}-${process.pid}-${randomUUID()}.part`;
 }
 
-export function sweepNowAndThen(folder: string): void {
+export function removeStaleFiles(folder: string): void {
   const now = Date.now();
   if (now - (lastSweeps.get(folder) ?? 0) <= SWEEP_EVERY) return;
   // A folder for each user would otherwise make this grow for ever.

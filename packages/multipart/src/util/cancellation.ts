@@ -1,5 +1,5 @@
 /** Tells the work on a request that it is no longer wanted: the client has gone, or the time is up. */
-export class Watch {
+export class Cancellation {
   readonly listeners = new Set<(reason: unknown) => void>();
   reason: unknown = undefined;
   private aborter: AbortController | undefined = undefined;

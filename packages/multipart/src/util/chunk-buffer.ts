@@ -4,7 +4,7 @@ const SHORT = 4096;
 const COPY_AT_ONCE = 4 * 1024 * 1024;
 
 /** Bytes that came in chunks. It takes the memory that they do, however short the chunks were. */
-export class Pile {
+export class ChunkBuffer {
   size = 0;
   private readonly chunks: Buffer[] = [];
   /** How many of the last chunks may yet be joined, and their bytes. */
@@ -22,27 +22,27 @@ export class Pile {
     else this.run = this.runSize = 0;
   }
 
-  /** The first `length` bytes, which stay in the pile. */
+  /** The first `length` bytes, which stay here. */
   start(length: number): Buffer {
     const [first] = this.chunks;
     return first?.length >= length ? first.subarray(0, length) : Buffer.concat(this.chunks, length);
   }
 
-  /** Copies all the bytes, which stay in the pile, to the start of a buffer that has room for them. */
+  /** Copies all the bytes, which stay here, to the start of a buffer that has room for them. */
   copyTo(target: Buffer): Buffer {
     let at = 0;
     for (const chunk of this.chunks) at += chunk.copy(target, at);
     return target.subarray(0, at);
   }
 
-  /** Empties the pile. */
+  /** Gives all the chunks, and keeps none. */
   take(): Buffer[] {
     this.size = this.run = this.runSize = 0;
     // Emptied, not replaced: a list that has aged in the heap would keep them until the next full collection.
     return this.chunks.splice(0);
   }
 
-  /** Empties the pile into one buffer. Copying 100 MB in one go would hold the event loop, so that takes turns. */
+  /** Gives all the bytes as one buffer. Copying 100 MB in one go would hold the event loop, so that takes turns. */
   join(): Buffer | Promise<Buffer> {
     const { size } = this;
     const chunks = this.take();

@@ -1,24 +1,24 @@
-import type { Watch } from './cancellation.js';
+import type { Cancellation } from './cancellation.js';
 import { Timer } from './timer.js';
 
-interface Deadline {
+interface Timeout {
   readonly milliseconds: number;
   /** Ends the wait early. */
-  readonly watch?: Watch;
+  readonly cancellation?: Cancellation;
   /** While this keeps changing, the time starts again. */
   readonly progress?: () => number;
 }
 
 /** Waits for work that may never answer. */
-export function within<Result>(
+export function withTimeout<Result>(
   work: Result | Promise<Result>,
-  { milliseconds, watch, progress }: Deadline,
+  { milliseconds, cancellation, progress }: Timeout,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
     let reached = progress?.();
     const stop = (): void => {
       timer.stop();
-      watch?.listeners.delete(fail);
+      cancellation?.listeners.delete(fail);
     };
     const fail = (error: unknown): void => {
       stop();
@@ -30,8 +30,8 @@ export function within<Result>(
       reached = progress?.();
       timer.restart();
     });
-    watch?.listeners.add(fail);
-    if (watch?.reason) fail(watch.reason);
+    cancellation?.listeners.add(fail);
+    if (cancellation?.reason) fail(cancellation.reason);
     Promise.resolve(work).then((result) => {
       stop();
       resolve(result);
