@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { be32, bytes, file, half, le32, noise, patched, without, zeros } from '../../../../test/fixtures/bytes.js';
 import { exe, pdf } from '../../../../test/fixtures/documents.js';
 import { SAMPLES } from '../../../../test/fixtures/samples.js';
+import { statusOf } from '../../../../test/fixtures/verdicts.js';
 import { detect, inspect, validate } from '../index.js';
 
 const HAS_CHECKER =
   /\.(?:jpg|a?png|gif|webp|bmp|tif|ico|heic|avif|zip|docx|xlsx|odt|tar|gz|doc|xls|ppt|pdf|mp4|mov|m4a|wav|avi|svg|json)$/;
 const names = Object.keys(SAMPLES).filter((name) => HAS_CHECKER.test(name));
-const statusOf = async (content, integrity) => (await inspect(content, { integrity })).integrity.status;
 
 test.each(names)('%s is intact', async (name) => {
   expect(await inspect(SAMPLES[name])).toMatchObject({ integrity: { status: 'intact' }, findings: [] });

@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
 import { bytes, file, le32, noise, patched, without, zeros } from '../../../../../test/fixtures/bytes.js';
 import { bmpOf } from '../../../../../test/fixtures/pictures.js';
-import { inspect } from '../../index.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 
-const statusOf = async (content, integrity) => (await inspect(content, { integrity })).integrity.status;
 const profiled = bmpOf({ width: 8, height: 8, pixels: noise(64), profile: noise(300) });
 const runs = (...codes) => bmpOf({ width: 8, height: 3, compression: 1, pixels: bytes(...codes) });
 const [ROW, END] = [

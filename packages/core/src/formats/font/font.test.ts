@@ -3,9 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { zip } from '../../../../../test/fixtures/archives.js';
 import { be32, bytes, patched, without, zeros } from '../../../../../test/fixtures/bytes.js';
 import { checksumOf, collection, sfnt, TABLES, woff, woff2 } from '../../../../../test/fixtures/fonts.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 import { Fonts, inspect, validate } from '../../index.js';
-
-const statusOf = async (content, integrity) => (await inspect(content, { integrity })).integrity.status;
 
 describe.each([
   ['TrueType', sfnt()],

@@ -1,6 +1,7 @@
 import { crc32, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { bytes, le16, patched } from '../../../../../test/fixtures/bytes.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 import { inspect } from '../../index.js';
 
 const plain = gzipSync('words '.repeat(99));
@@ -12,7 +13,6 @@ const header = bytes(
   'note\0',
 );
 const withFields = bytes(header, le16(crc32(header) & 0xffff), plain.subarray(10));
-const statusOf = async (content) => (await inspect(content)).integrity.status;
 
 test('a header may have every optional field, in any member', async () => {
   expect(await inspect(bytes(withFields, plain, withFields))).toMatchObject({

@@ -12,11 +12,11 @@ import {
   tracks,
   unsized,
 } from '../../../../../test/fixtures/recordings.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 import { Exe, inspect, validate } from '../../index.js';
 
 const float = (value) => Buffer.from(Float64Array.of(value).buffer).reverse();
 const factsOf = async (content) => (await inspect(content)).media;
-const statusOf = async (content) => (await inspect(content)).integrity.status;
 const sampled = async (content) => (await validate(content, { media: { maxDuration: 60 } })).file.media.duration;
 
 const opus = tracks(trackEntry(1, 'A_OPUS'));

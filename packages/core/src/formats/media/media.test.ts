@@ -2,9 +2,8 @@ import { expect, test } from 'vitest';
 import { zip } from '../../../../../test/fixtures/archives.js';
 import { be32, bytes, file, le32, le64, noise, patched, zeros } from '../../../../../test/fixtures/bytes.js';
 import { box, ftyp, moov, recording, track, visualEntry, words } from '../../../../../test/fixtures/recordings.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 import { inspect, validate } from '../../index.js';
-
-const statusOf = async (content, integrity) => (await inspect(content, { integrity })).integrity.status;
 
 const FILES = [
   ['both.mp4', 'h264', 'aac', 8000],

@@ -13,10 +13,10 @@ import {
   visualEntry,
   words,
 } from '../../../../../test/fixtures/recordings.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 import { inspect, Mp4, validate } from '../../index.js';
 
 const factsOf = async (content) => (await inspect(content)).media;
-const statusOf = async (content, integrity) => (await inspect(content, { integrity })).integrity.status;
 const sampled = async (content) => (await validate(content, { media: { maxDuration: 60 } })).file.media.duration;
 const picture = (options) => movie([track('vide', options)]);
 

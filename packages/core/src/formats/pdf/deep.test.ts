@@ -12,9 +12,8 @@ import {
   tabled,
   updated,
 } from '../../../../../test/fixtures/pdf.js';
-import { inspect } from '../../index.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 
-const statusOf = async (content, integrity = 'deep') => (await inspect(content, { integrity })).integrity.status;
 const drawnBy = (contents) => tabled(onePage({ page: '/Contents 4 0 R', 4: contents }));
 const holding = (object) => tabled(onePage({ 4: object }));
 const holed = (content, at, length = 64) => patched(content, at, zeros(length));
@@ -41,7 +40,7 @@ test.each([
   ['zeros after a JPEG', holding(asJpeg(bytes(jpeg, zeros(64))))],
   ['damage that an update replaced', updated(drawnBy(asFlate('bad data')), { 4: flate(operators) })],
 ])('a PDF with %s is intact', async (_what, content) => {
-  expect(await statusOf(content)).toBe('intact');
+  expect(await statusOf(content, 'deep')).toBe('intact');
 });
 
 test.each([
@@ -60,9 +59,11 @@ test.each([
   ['a page tree in a circle', tabled(onePage({ 3: '<</Kids[2 0 R]>>' }))],
   ['a stream that unpacks without end', holding(stream(endless, '/Filter[/FlateDecode/FlateDecode]'))],
 ])('a PDF with %s is corrupt, which only the deep check sees', async (_what, content) => {
-  expect([await statusOf(content, 'structure'), await statusOf(content)]).toEqual(['intact', 'corrupt']);
+  expect([await statusOf(content, 'structure'), await statusOf(content, 'deep')]).toEqual(['intact', 'corrupt']);
 });
 
 test('an image that is too large to unpack is unchecked', async () => {
-  expect(await statusOf(holding(stream(endless, '/Subtype/Image/Filter[/FlateDecode/FlateDecode]')))).toBe('unchecked');
+  expect(await statusOf(holding(stream(endless, '/Subtype/Image/Filter[/FlateDecode/FlateDecode]')), 'deep')).toBe(
+    'unchecked',
+  );
 });

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { bytes, le16, noise, patched, without, zeros } from '../../../../../test/fixtures/bytes.js';
 import { exe } from '../../../../../test/fixtures/documents.js';
 import * as rar from '../../../../../test/fixtures/rar.js';
-import { inspect, Rar, validate } from '../../index.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
+import { Rar, validate } from '../../index.js';
 
 const codeOf = async (content, rules) => (await validate(content, { allow: [Rar], ...rules })).issues[0]?.code;
-const statusOf = async (content) => (await inspect(content, { integrity: 'deep' })).integrity.status;
 
 describe.each([
   {
@@ -33,10 +33,10 @@ describe.each([
   const whole = bytes(start(), file('a', noise(5000)), end);
 
   test('is intact with a recovery record, and as a padded volume', async () => {
-    expect(await statusOf(bytes(start(), file('a', 'x'), file('RR', noise(99), service), end))).toBe('intact');
-    expect(await statusOf(bytes(start(1), patched(file('a', noise(99), split), 99, 'part'), end, zeros(9)))).toBe(
-      'intact',
-    );
+    expect(await statusOf(bytes(start(), file('a', 'x'), file('RR', noise(99), service), end), 'deep')).toBe('intact');
+    expect(
+      await statusOf(bytes(start(1), patched(file('a', noise(99), split), 99, 'part'), end, zeros(9)), 'deep'),
+    ).toBe('intact');
   });
 
   test.each([7, 12, 30, 999, -1])('is truncated when cut at %i', async (length) => {
@@ -64,7 +64,7 @@ describe.each([
       ]);
     }
     expect(await codeOf(whole, { encrypted: 'refuse' })).toBeUndefined();
-    expect(await statusOf(cipher)).toBe('truncated');
+    expect(await statusOf(cipher, 'deep')).toBe('truncated');
   });
 
   test('is refused with a program after it', async () => {
@@ -73,12 +73,14 @@ describe.each([
 });
 
 test('only RAR 5 must have an end block', async () => {
-  expect(await statusOf(bytes(rar.rar4Start(), rar.rar4File('a', 'x')))).toBe('intact');
-  expect(await statusOf(bytes(rar.rar5Start(), rar.rar5File('a', 'x')))).toBe('truncated');
+  expect(await statusOf(bytes(rar.rar4Start(), rar.rar4File('a', 'x')), 'deep')).toBe('intact');
+  expect(await statusOf(bytes(rar.rar5Start(), rar.rar5File('a', 'x')), 'deep')).toBe('truncated');
 });
 
 test('RAR 2 keeps a comment outside the checksum of its header', async () => {
   const main = rar.rar4Block(0x73, 2, zeros(6), 'a comment');
   const crc = crc32(main.subarray(2, 13)) & 0xffff;
-  expect(await statusOf(bytes('Rar!\x1a\x07\0', patched(main, 0, le16(crc)), rar.rar4File('a', 'x')))).toBe('intact');
+  expect(await statusOf(bytes('Rar!\x1a\x07\0', patched(main, 0, le16(crc)), rar.rar4File('a', 'x')), 'deep')).toBe(
+    'intact',
+  );
 });

@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { bytes, half, patched, without, zeros } from '../../../../../test/fixtures/bytes.js';
 import { exe } from '../../../../../test/fixtures/documents.js';
 import { sevenZip } from '../../../../../test/fixtures/seven-zip.js';
-import { inspect, SevenZip, validate } from '../../index.js';
+import { statusOf } from '../../../../../test/fixtures/verdicts.js';
+import { SevenZip, validate } from '../../index.js';
 
 const made = (name) => readFileSync(`test/fixtures/files-archive/${name}`);
 const codeOf = async (content, rules) => (await validate(content, { allow: [SevenZip], ...rules })).issues[0]?.code;
-const statusOf = async (content) => (await inspect(content)).integrity.status;
 
 describe.each(['packed.7z', 'plain-list.7z', 'locked.7z'])('%s', (name) => {
   const whole = made(name);
