@@ -77,14 +77,6 @@ test('overlapping entries, and a second name in a local header or a pax record',
   ).toBe('ARCHIVE_UNSAFE_ENTRY');
 });
 
-test.each([
-  ['checksum', { crc: 1 }],
-  ['size', { size: 3 }],
-])('the deep check finds a wrong %s', async (_what, lie) => {
-  const content = zip([['a', 'words '.repeat(99), lie]]);
-  expect([await codeOf(content), await codeOf(content, { integrity: 'deep' })]).toEqual([undefined, 'FILE_CORRUPT']);
-});
-
 test('damage in the framing', async () => {
   const packed = gzipSync(noise(999));
   expect(await codeOf(without(office('docx'), 999, 99))).toBe('FILE_CORRUPT');
@@ -107,11 +99,6 @@ test('damage in the framing', async () => {
 test('damage does not hide entries from an archive rule', async () => {
   const cut = zip([['a.exe', exe()]]).subarray(0, -9);
   expect((await validate(cut, { archive: { allow: [Png] } })).issues).toMatchObject([{ code: 'FILE_TRUNCATED' }]);
-});
-
-test('more than 65,535 entries without ZIP64', async () => {
-  const content = zip(Array.from({ length: 66_000 }, (_, index) => [`f${index}`]));
-  expect(await inspect(content)).toMatchObject({ integrity: { status: 'intact' }, archive: { entries: 66_000 } });
 });
 
 test('entries are judged by their content', async () => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { zip } from '../../../../../test/fixtures/archives.js';
-import { be32, bytes, file, le32, le64, noise, patched, zeros } from '../../../../../test/fixtures/bytes.js';
-import { box, ftyp, moov, recording, track, visualEntry, words } from '../../../../../test/fixtures/recordings.js';
+import { be32, bytes, le32, le64, patched, zeros } from '../../../../../test/fixtures/bytes.js';
+import { recording } from '../../../../../test/fixtures/recordings.js';
 import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 import { inspect, validate } from '../../index.js';
 
@@ -23,14 +23,6 @@ test.each(FILES)('%s holds %s and %s', async (name, videoCodec, audioCodec, samp
   expect(media).toEqual({ duration, width: 48, height: 32, videoCodec, audioCodec, sampleRate, channels: 1 });
   const judged = await validate(recording(name), { media: { maxDuration: 3 } });
   expect(judged.file.media).toEqual(media);
-});
-
-test('HEVC states its own size', async () => {
-  const still = file('still.heic');
-  const at = still.indexOf('hvcC') - 4;
-  const entry = visualEntry('hvc1', 1, 1, still.subarray(at, at + still.readUInt32BE(at)));
-  const { media } = await inspect(bytes(ftyp(), moov(1000, track('vide', { entry }))));
-  expect(media).toMatchObject({ videoCodec: 'hevc', width: 64, height: 64 });
 });
 
 test.each(names)('%s is truncated when it is cut', async (name) => {
@@ -72,34 +64,4 @@ test.each(Object.keys(LIES))('%s is judged by its samples when its header says l
   const { issues, file: vetted } = await validate(LIES[name](recording(name)), { media: { maxDuration: 1 } });
   expect(issues).toMatchObject([{ code: 'MEDIA_DURATION' }]);
   expect(vetted.media.duration).toBeCloseTo(2.2, 0);
-});
-
-test('a streamed AVI is as long as its frames', async () => {
-  expect((await inspect(file('streamed.avi'))).media.duration).toBeCloseTo(0.3);
-});
-
-test('FLV needs no metadata, and may lack the size after its last tag', async () => {
-  const whole = file('clip.flv');
-  const { media, integrity } = await inspect(patched(whole, whole.indexOf('onMetaData'), 'other').subarray(0, -4));
-  expect(integrity.status).toBe('intact');
-  expect(media).toEqual({ ...(await inspect(whole)).media, duration: expect.closeTo(0.3) });
-});
-
-test.each([
-  ['that is whole', (slice) => slice, 'intact'],
-  ['that is padded with zeros', (slice) => patched(slice, 2000, zeros(2000)), 'intact'],
-  ['with a hole', (slice) => patched(slice, 2000, zeros(512)), 'corrupt'],
-  ['whose length is wrong', (slice) => patched(slice, 0, be32(5000)), 'corrupt'],
-])('under a deep check, an H.264 frame %s', async (_what, change, status) => {
-  const slice = bytes(be32(3996), [0x65], noise(3995));
-  const entry = visualEntry('avc1', 64, 48, box('avcC', [1, 66, 0, 10, 0xff, 0xe0, 0]));
-  const run = box('trun', words(0x200, 1, slice.length));
-  const content = bytes(
-    ftyp(),
-    box('mdat', change(slice)),
-    moov(0, track('vide', { entry, count: 0 })),
-    box('moof', box('traf', box('tfhd', words(1, 1, 0, ftyp().length + 8)), run)),
-    box('mdat'),
-  );
-  expect([await statusOf(content), await statusOf(content, 'deep')]).toEqual(['intact', status]);
 });

@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { zip } from '../../../../../test/fixtures/archives.js';
-import { be32, bytes, file, patched, zeros } from '../../../../../test/fixtures/bytes.js';
+import { be32, bytes, file, noise, patched, zeros } from '../../../../../test/fixtures/bytes.js';
 import {
   box,
   ftyp,
@@ -172,4 +172,31 @@ describe("QuickTime's compressed header", () => {
     expect(await factsOf(compressed(bytes(header, zeros(17 * 2 ** 20))))).toBeUndefined();
     expect(await factsOf(compressed(header, box('moof')))).toBeUndefined();
   });
+});
+
+test('HEVC states its own size', async () => {
+  const still = file('still.heic');
+  const at = still.indexOf('hvcC') - 4;
+  const entry = visualEntry('hvc1', 1, 1, still.subarray(at, at + still.readUInt32BE(at)));
+  const { media } = await inspect(bytes(ftyp(), moov(1000, track('vide', { entry }))));
+  expect(media).toMatchObject({ videoCodec: 'hevc', width: 64, height: 64 });
+});
+
+test.each([
+  ['that is whole', (slice) => slice, 'intact'],
+  ['that is padded with zeros', (slice) => patched(slice, 2000, zeros(2000)), 'intact'],
+  ['with a hole', (slice) => patched(slice, 2000, zeros(512)), 'corrupt'],
+  ['whose length is wrong', (slice) => patched(slice, 0, be32(5000)), 'corrupt'],
+])('under a deep check, an H.264 frame %s', async (_what, change, status) => {
+  const slice = bytes(be32(3996), [0x65], noise(3995));
+  const entry = visualEntry('avc1', 64, 48, box('avcC', [1, 66, 0, 10, 0xff, 0xe0, 0]));
+  const run = box('trun', words(0x200, 1, slice.length));
+  const content = bytes(
+    ftyp(),
+    box('mdat', change(slice)),
+    moov(0, track('vide', { entry, count: 0 })),
+    box('moof', box('traf', box('tfhd', words(1, 1, 0, ftyp().length + 8)), run)),
+    box('mdat'),
+  );
+  expect([await statusOf(content), await statusOf(content, 'deep')]).toEqual(['intact', status]);
 });

@@ -140,3 +140,16 @@ test('an entry that cannot be inflated is of no allowed type', async () => {
   const content = patched(zip([['a', 'words']]), 31, [7]);
   expect(await codeOf(content, { archive: { allow: [Png] } })).toBe('ARCHIVE_ENTRY_NOT_ALLOWED');
 });
+
+test.each([
+  ['checksum', { crc: 1 }],
+  ['size', { size: 3 }],
+])('the deep check finds a wrong %s', async (_what, lie) => {
+  const content = zip([['a', 'words '.repeat(99), lie]]);
+  expect([await codeOf(content), await codeOf(content, { integrity: 'deep' })]).toEqual([undefined, 'FILE_CORRUPT']);
+});
+
+test('more than 65,535 entries without ZIP64', async () => {
+  const content = zip(Array.from({ length: 66_000 }, (_, index) => [`f${index}`]));
+  expect(await inspect(content)).toMatchObject({ integrity: { status: 'intact' }, archive: { entries: 66_000 } });
+});
