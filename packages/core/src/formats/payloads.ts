@@ -1,12 +1,13 @@
 // Finds an archive or a program among the bytes of another file.
+
 import { hasText, latin1, u16le, u32be, u32le } from '../io/bytes.js';
 import type { Parser } from '../io/parser.js';
+import { eachPiece, LARGE_PIECE } from '../io/pieces.js';
 import { Bzip2, Cab, Elf, Exe, Gzip, Php, Rar, SevenZip, Tar, Xml, Xz, Zip } from './catalogue/index.js';
 import type { FileType } from './file-type.js';
 import { isTarHeader } from './tar/reader.js';
 import { DEFLATED, findDirectory, STORED } from './zip/reader.js';
 
-const PIECE = 256 * 1024;
 /** How far past its start a payload is looked at, which reaches the PE header of a program. */
 const OVERLAP = 1024;
 /** Zeros, line ends and the fill of flash memory. */
@@ -59,19 +60,18 @@ export const isSearchedWhole = (type: FileType): boolean => type.category === 'i
 
 /** The mark of gzip is too short to search for, but not to know at the first byte that is no padding. */
 export function* findGzipAfterPadding(end: number, size: number): Parser<Payload | undefined> {
-  for (let start = end; start < size; start += PIECE) {
-    const at = (yield { offset: start, length: PIECE }).findIndex((byte) => !PADDING.includes(byte));
-    if (at === -1) continue;
-    return hasText(yield { offset: start + at, length: 3 }, 0, GZIP_MARK)
-      ? { type: Gzip, offset: start + at }
-      : undefined;
-  }
-  return undefined;
+  let offset = end;
+  const isPadding = (piece: Uint8Array, start: number): boolean => {
+    offset = start + piece.findIndex((byte) => !PADDING.includes(byte));
+    return offset < start;
+  };
+  if ((yield* eachPiece({ offset: end, length: size - end }, isPadding, LARGE_PIECE)) === undefined) return undefined;
+  return hasText(yield { offset, length: 3 }, 0, GZIP_MARK) ? { type: Gzip, offset } : undefined;
 }
 
 export function* findPayload(from: number, size: number): Parser<Payload | undefined> {
-  for (let start = from; start < size; start += PIECE) {
-    const payload = payloadIn(yield { offset: start, length: PIECE + OVERLAP });
+  for (let start = from; start < size; start += LARGE_PIECE) {
+    const payload = payloadIn(yield { offset: start, length: LARGE_PIECE + OVERLAP });
     if (payload) return { type: payload.type, offset: start + payload.offset };
   }
   // Unpackers find a ZIP from the end of the file, wherever its entries are.

@@ -1,10 +1,11 @@
 // Unicode 15, section 3.9: the well-formed sequences of each encoding form
+
 import type { TextFacts } from '../formats/facts.js';
 import type { Charset } from '../formats/file-type.js';
 import { u16be, u16le, u32be, u32le } from '../io/bytes.js';
 import type { Parser } from '../io/parser.js';
+import { LARGE_PIECE } from '../io/pieces.js';
 
-const PIECE = 256 * 1024;
 const LONGEST_CHARACTER = 4;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -76,9 +77,9 @@ export function* scanText(size: number, charset: Charset): Parser<TextFacts> {
   let line = 1;
   let previous = 0;
   for (let offset = 0; offset < size; ) {
-    const bytes = yield { offset, length: PIECE + LONGEST_CHARACTER };
+    const bytes = yield { offset, length: LARGE_PIECE + LONGEST_CHARACTER };
     let at = 0;
-    for (const last = Math.min(bytes.length, PIECE); at < last; ) {
+    for (const last = Math.min(bytes.length, LARGE_PIECE); at < last; ) {
       const unit = width === 1 ? bytes[at] : unitAt(bytes, at);
       const length = unit < 0x80 ? width : lengthAt(bytes, at);
       if (length === 0 || at + length > bytes.length) return { isAscii: false, invalid: { offset: offset + at, line } };

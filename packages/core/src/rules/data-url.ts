@@ -19,8 +19,8 @@ const LONGEST_HEADER = 4096;
 const SCHEME = /^\s*data:/i;
 const NOT_BASE64 = /[^A-Za-z\d+/_=\t\n\r-]/;
 const [PERCENT, EQUALS, SPACE] = [0x25, 0x3d, 0x20];
-/** Base64 is decoded so many characters at a time, a multiple of four. */
-const PIECE = 65_536;
+/** Of base64, and so a multiple of four. */
+const CHARACTERS_AT_ONCE = 65_536;
 
 /**
  * A `File` from a data URL or bare base64, as JSON bodies carry them. The stated type is only a claim. It throws an
@@ -90,9 +90,9 @@ function decodeBase64(data: string, size: number): Uint8Array<ArrayBuffer> | und
   const bytes = new Uint8Array(size);
   let filled = 0;
   let left = '';
-  for (let at = 0; at < end; at += PIECE) {
-    const digits = left + text.slice(at, Math.min(at + PIECE, end)).replace(/\s+/g, '');
-    const whole = at + PIECE >= end ? digits.length : digits.length - (digits.length % 4);
+  for (let at = 0; at < end; at += CHARACTERS_AT_ONCE) {
+    const digits = left + text.slice(at, Math.min(at + CHARACTERS_AT_ONCE, end)).replace(/\s+/g, '');
+    const whole = at + CHARACTERS_AT_ONCE >= end ? digits.length : digits.length - (digits.length % 4);
     if (whole % 4 === 1) return undefined;
     const binary = atob(digits.slice(0, whole).replaceAll('-', '+').replaceAll('_', '/'));
     for (let index = 0; index < binary.length; index++) bytes[filled++] = binary.charCodeAt(index);

@@ -1,4 +1,5 @@
 import { textDecoder } from '../../io/native.js';
+import { joined } from '../../io/write.js';
 import { type ArchiveFacts, type Integrity, unchecked } from '../facts.js';
 import type { Wants } from '../inspector.js';
 
@@ -124,8 +125,7 @@ const hashOf = (parts: string[]): number => parts.reduce(hashStep, ROOT_HASH);
 
 /** A name's bytes as text: UTF-8 where they are that, else as they stand. */
 export function entryName(raw: string): string {
-  const bytes = new Uint8Array(Math.min(raw.length, LONGEST_PATH));
-  for (let at = 0; at < bytes.length; at++) bytes[at] = raw.charCodeAt(at);
-  const text = textDecoder().decode(bytes);
-  return text.includes('\ufffd') ? raw.slice(0, LONGEST_PATH) : text;
+  const name = raw.slice(0, LONGEST_PATH);
+  const text = textDecoder().decode(joined([name]));
+  return text.includes('\ufffd') ? name : text;
 }

@@ -66,7 +66,11 @@ export class Inflated {
     if (inflater.state === 'hungry') inflater.feed(yield* this.peek(1));
     if (inflater.state === 'hungry') return this.cut();
     const { unread } = inflater;
-    this.piece = inflater.next();
+    // One piece at a time, since the reader may want no more.
+    yield* inflater.drain((piece) => {
+      this.piece = piece;
+      return false;
+    });
     this.offset += unread - inflater.unread;
     this.crc = crc32(this.piece, 0, this.piece.length, this.crc);
     return inflater.state === 'bad' ? this.bad(inflater.fault) : undefined;

@@ -1,5 +1,7 @@
 // ECMA-376 part 2, sections 6.5 and 7.2.3; [MS-OFFMACRO2] 2.2.1
+
 import { PAUSE, type Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import type { Finding } from '../facts.js';
 import { CONTENT_TYPES } from '../zip/package.js';
 import type { ZipEntry } from '../zip/reader.js';
@@ -75,7 +77,6 @@ function* findTargets(parts: Parts, source: string, type: RegExp): Parser<string
 
 const REFERENCE = /&#(x[\da-f]+|\d+);/g;
 const LONGEST_TAG = 2048;
-const PIECE = 64 * 1024;
 
 /**
  * The tags of a part that match, lower case. Those in comments count too. Undefined when it cannot be read, or has a
@@ -84,7 +85,7 @@ const PIECE = 64 * 1024;
 function* findTags(parts: Parts, name: string, pattern: RegExp): Parser<string[] | undefined> {
   const entries = parts.get(name) ?? [];
   if (entries.length > MAX_OF_A_KIND) return undefined;
-  const tags: string[] = [];
+  let tags: string[] = [];
   for (const entry of entries) {
     const text = (yield* readXmlPart(entry, LONGEST_LIST))?.toLowerCase();
     if (text === undefined || text.includes('<!doctype')) return undefined;
@@ -92,14 +93,16 @@ function* findTags(parts: Parts, name: string, pattern: RegExp): Parser<string[]
       const next = text.indexOf('<', start + PIECE);
       const piece = text.slice(start, next === -1 ? text.length : next);
       start += piece.length;
-      if (!piece.includes('&#') && !pattern.test(piece)) continue;
-      for (const tag of piece.split('<')) {
-        if (!pattern.test(withoutReferences(tag))) continue;
-        if (tag.length > LONGEST_TAG || tags.push(tag) > MAX_OF_A_KIND) return undefined;
-      }
+      tags = tags.concat(matchingTags(piece, pattern));
+      if (tags.length > MAX_OF_A_KIND || tags.some((tag) => tag.length > LONGEST_TAG)) return undefined;
     }
   }
   return tags;
+}
+
+function matchingTags(text: string, pattern: RegExp): string[] {
+  const mayMatch = text.includes('&#') || pattern.test(text);
+  return mayMatch ? text.split('<').filter((tag) => pattern.test(withoutReferences(tag))) : [];
 }
 
 function withoutReferences(text: string): string {

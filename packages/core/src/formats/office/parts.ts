@@ -1,20 +1,22 @@
 // ECMA-376 part 2, sections 6.2.2 and 7.3
+
 import { latin1, u32le } from '../../io/bytes.js';
 import { inflateWhole } from '../../io/inflate-range.js';
-import { PAUSE, type Parser } from '../../io/parser.js';
+import type { Parser } from '../../io/parser.js';
+import { eachPiece } from '../../io/pieces.js';
+import { inBytes } from '../../io/slice.js';
 import type { Subject } from '../../io/subject.js';
 import { walkLocalHeaders } from '../zip/local-headers.js';
 import {
   canUnpack,
-  dataOffset,
   LOCAL_HEADER,
+  localHeaderLength,
   readZipDirectory,
   STORED,
   walkDirectory,
   type ZipEntry,
 } from '../zip/reader.js';
 
-const PIECE = 64 * 1024;
 const MAX_PARTS = 200_000;
 const MAX_NAMES_LENGTH = 16 * 1024 * 1024;
 
@@ -68,7 +70,7 @@ export function* readWholePart(entry: ZipEntry, maxLength: number): Parser<Uint8
   const header = yield { offset, length: 30 };
   // Deflate adds 5 bytes to each 64 KB that it cannot pack.
   if (!canUnpack(entry) || u32le(header, 0) !== LOCAL_HEADER || packedSize > maxLength + 4096) return undefined;
-  const start = dataOffset(entry, header, 0);
+  const start = entry.offset + localHeaderLength(header, 0);
   if (entry.method === STORED || packedSize === 0) {
     const bytes = yield { offset: start, length: packedSize };
     return bytes.length === packedSize ? bytes : undefined;
@@ -82,10 +84,9 @@ export function* readXmlPart(entry: ZipEntry, maxLength: number): Parser<string 
   const bytes = yield* readWholePart(entry, maxLength);
   if (!bytes) return undefined;
   let text = '';
-  for (let at = 0; at < bytes.length; at += PIECE) {
-    if (at > 0) yield PAUSE;
-    const piece = bytes.subarray(at, at + PIECE);
+  const append = (piece: Uint8Array): void => {
     text += latin1(piece.includes(0) ? piece.filter(Boolean) : piece);
-  }
+  };
+  yield* inBytes(bytes, eachPiece({ offset: 0, length: bytes.length }, append));
   return text;
 }

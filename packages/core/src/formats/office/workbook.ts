@@ -27,7 +27,8 @@ export interface WorkbookScan {
 export function* scanWorkbook(reach: 'globals' | 'all'): Parser<WorkbookScan> {
   const scan: WorkbookScan = { hasMacros: false, isEncrypted: false, end: undefined };
   const window = new ByteWindow(reach === 'all' ? 64 * 1024 : 1024);
-  let listsSheets = true;
+  yield* window.load(0, LOOKED_AT);
+  const listsSheets = reach === 'globals' || u16le(window.bytes, 0) === BEGIN_BIFF5;
   let lacksSheet = false;
   let depth = 0;
   for (let offset = 0; ; ) {
@@ -36,9 +37,8 @@ export function* scanWorkbook(reach: 'globals' | 'all'): Parser<WorkbookScan> {
     const at = offset - window.start;
     const type = u16le(bytes, at);
     const begins = isBeginRecord(type);
-    if (scan.end === offset && (reach === 'globals' || !begins)) return lacksSheet ? { ...scan, end: undefined } : scan;
+    if (scan.end === offset && (reach === 'globals' || !begins)) break;
     if (!window.has(offset, RECORD_HEADER_SIZE)) return { ...scan, end: undefined };
-    if (offset === 0 && reach === 'all') listsSheets = type === BEGIN_BIFF5;
     offset += RECORD_HEADER_SIZE + u16le(bytes, at + 2);
 
     if (begins) {
@@ -53,6 +53,7 @@ export function* scanWorkbook(reach: 'globals' | 'all'): Parser<WorkbookScan> {
       scan.hasMacros ||= beginsMacros(first, 0) || (!scan.isEncrypted && LISTED_AS_MACROS.includes(bytes[at + 9]));
     }
   }
+  return lacksSheet ? { ...scan, end: undefined } : scan;
 }
 
 function beginsMacros(bytes: Uint8Array, at: number): boolean {

@@ -1,9 +1,10 @@
 // Tells damage in the data of a stream from the liberties that writers take with it.
+
 import { latin1 } from '../../io/bytes.js';
 import { inflate } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import type { Data } from './reader/data.js';
-import { PIECE } from './reader/file.js';
 import { inflateLeniently } from './reader/flate.js';
 import { ZEROED_RUN } from './reader/lexer.js';
 

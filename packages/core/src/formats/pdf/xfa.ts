@@ -1,8 +1,9 @@
 // XFA 3.3, the template's `script` element; ISO 32000-1, section 12.7.8
+
 import { latin1 } from '../../io/bytes.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import type { PdfDocument } from './reader/document.js';
-import { PIECE } from './reader/file.js';
 import { readStream } from './reader/streams.js';
 import { PdfFault, type Stream } from './reader/values.js';
 

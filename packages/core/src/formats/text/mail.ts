@@ -1,5 +1,6 @@
 import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 
 /** RFC 5322, section 3.6, and what servers add. */
 const MAIL_FIELD =
@@ -15,7 +16,6 @@ const ENVELOPE = /^>?From \S.*(?:\r\n|\r|\n)/;
 const DATED_ENVELOPE = /^From \S+ .{0,200}\d\d:\d\d/;
 const NEXT_MESSAGE = /\nFrom \S{1,200}(?: .{0,99}\d\d:\d\d.{0,99})?\r?\n[!-9;-~]{1,99}:/;
 const LONGEST_MESSAGE_START = 1024;
-const PIECE = 64 * 1024;
 
 /** The header that a text opens with, after any envelope line. */
 export interface MailHeader {

@@ -75,28 +75,26 @@ export function findInAttributes(element: string, attributes: Attributes): XmlFi
     if (attribute === 'attributeName' && EVENT.test(localName(value))) return script('an animated event attribute');
     if (attribute === 'http-equiv' && /refresh/i.test(value)) return script('a redirect');
     if (attribute === 'href' && element === 'include') return { kind: 'external-entity', detail: 'an included file' };
-    if (!LINK_ATTRIBUTE.test(attribute)) continue;
-    if (value.length > LONGEST_LIST) {
-      if (mayAnimateLink(attributes)) return script('a link too long to check');
-      continue;
-    }
-    if (!value.includes(':')) continue;
-    // Browsers drop spaces and controls before a URL, and tabs and line ends within it.
-    for (const link of linksIn(attribute, value.replace(SPACES_AND_CONTROLS, '').toLowerCase())) {
-      const scheme = runningScheme(link, element);
-      if (scheme) return script(`a ${scheme}: link`);
-    }
+    const finding = LINK_ATTRIBUTE.test(attribute) && findInLinks(element, attribute, value, attributes);
+    if (finding) return finding;
+  }
+  return undefined;
+}
+
+function findInLinks(element: string, attribute: string, value: string, all: Attributes): XmlFinding | undefined {
+  if (value.length > LONGEST_LIST) return mayAnimateLink(all) ? script('a link too long to check') : undefined;
+  if (!value.includes(':')) return undefined;
+  // Browsers drop spaces and controls before a URL, and tabs and line ends inside it.
+  for (const link of linksIn(attribute, value.replace(SPACES_AND_CONTROLS, '').toLowerCase())) {
+    const scheme = /^(javascript|vbscript|data):/.exec(link)?.[1];
+    const isInert = scheme === 'data' && (INERT_EMBEDDER.test(element) || INERT_DATA.test(link));
+    if (scheme && !isInert) return script(`a ${scheme}: link`);
   }
   return undefined;
 }
 
 const mayAnimateLink = ({ attributeName = 'href' }: Attributes): boolean =>
   LINK_ATTRIBUTE.test(localName(attributeName));
-
-function runningScheme(link: string, element: string): string | undefined {
-  const scheme = /^(javascript|vbscript|data):/.exec(link)?.[1];
-  return scheme === 'data' && (INERT_EMBEDDER.test(element) || INERT_DATA.test(link)) ? undefined : scheme;
-}
 
 export function isTransform(target: string, body: string): boolean {
   if (target !== 'xml-stylesheet') return false;

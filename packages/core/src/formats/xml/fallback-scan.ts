@@ -1,6 +1,10 @@
 // Another parser may read on where the tokenizer gave up. With no syntax to go by, this looks for whatever could be
 // active content, so that a note or a log that only opens like XML still passes.
+import type { Parser } from '../../io/parser.js';
+import type { Subject } from '../../io/subject.js';
+import { readText } from '../text/read-text.js';
 import { EVENTS, LINK_ATTRIBUTES, LIVE_NAMESPACES, RUNNING_ELEMENTS, XSLT_NAMESPACE } from './active-content.js';
+import type { Reading } from './encoding.js';
 
 /** Longer than any mark, so that none is lost between two pieces. */
 const OVERLAP = 128;
@@ -9,7 +13,7 @@ const OVERLAP = 128;
 const REFERENCE = '&(?!(?:amp|lt|gt|quot|apos);)';
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'i');
 
-/** How `javascript:`, `vbscript:` and `data:` end. A browser drops tabs and line ends within them. */
+/** How `javascript:`, `vbscript:` and `data:` end. A browser drops tabs and line ends inside them. */
 const RUNNING_SCHEME = '(?:p ?t|t ?a) ?:';
 
 const NAMESPACE = anyOf(LIVE_NAMESPACES, XSLT_NAMESPACE, `= ?["'] ?(?:h[\\w:/.]{0,40})?${REFERENCE}`);
@@ -22,25 +26,16 @@ const RUNNING = anyOf(
 );
 
 /** Says whether text that is not well-formed XML may hold active content. */
-export class XmlSweep {
-  private tail = '';
-  private hasRunningMarkup = false;
-  private hasDoctype = false;
-  private hasDeclarations = false;
-
-  constructor(private isLive: boolean) {}
-
-  get isSuspect(): boolean {
-    return (this.isLive && this.hasRunningMarkup) || this.hasDeclarations;
-  }
-
-  write(piece: string): void {
+export function* mayHoldActiveContent(subject: Subject, reading: Reading, isActiveType: boolean): Parser<boolean> {
+  let [tail, isLive, hasRunningMarkup, hasDoctype] = ['', isActiveType, false, false];
+  const stoppedAt = yield* readText(subject, reading(), (piece) => {
     // Without its zero bytes, a stretch of UTF-16 reads as ASCII.
-    const text = (this.tail + piece.replaceAll('\0', '')).replace(/[\s\x85]{2,}|[^\S ]|\x85/g, ' ');
-    this.isLive ||= NAMESPACE.test(text);
-    this.hasRunningMarkup ||= RUNNING.test(text);
-    this.hasDoctype ||= text.includes('<!DOCTYPE');
-    this.hasDeclarations ||= this.hasDoctype && /<!(?:ENTITY|ATTLIST)/.test(text);
-    this.tail = text.slice(-OVERLAP);
-  }
+    const text = (tail + piece.replaceAll('\0', '')).replace(/[\s\x85]{2,}|[^\S ]|\x85/g, ' ');
+    isLive ||= NAMESPACE.test(text);
+    hasRunningMarkup ||= RUNNING.test(text);
+    hasDoctype ||= text.includes('<!DOCTYPE');
+    tail = text.slice(-OVERLAP);
+    return !(isLive && hasRunningMarkup) && !(hasDoctype && /<!(?:ENTITY|ATTLIST)/.test(text));
+  });
+  return stoppedAt !== undefined;
 }

@@ -20,7 +20,7 @@ import {
 } from './active-content.js';
 import { Doctype } from './doctype.js';
 import { type Reading, readingsOf } from './encoding.js';
-import { XmlSweep } from './fallback-scan.js';
+import { mayHoldActiveContent } from './fallback-scan.js';
 import { type Attributes, XmlTokenizer } from './tokenizer.js';
 
 const LONGEST_PROLOG = 4 * 1024 * 1024;
@@ -53,21 +53,13 @@ function* scan(
 
   // Where damage does not refuse the file, what lies past the fault must not pass unseen.
   const isCutOff = stoppedAt !== undefined && (type.active || tokenizer.isPastLimit);
-  if (isCutOff || (wants.activeContent && (yield* isSuspect(subject, reading, type)))) walk.note(UNCHECKABLE);
+  const isSuspect = isCutOff || (wants.activeContent && (yield* mayHoldActiveContent(subject, reading, type.active)));
+  if (isSuspect) walk.note(UNCHECKABLE);
   const integrity =
     stoppedAt === undefined
       ? truncated('it ends before its root element does', subject.size)
       : corrupt(`it is not well-formed XML (${tokenizer.fault})`, stoppedAt);
   return { integrity, findings: walk.findings };
-}
-
-function* isSuspect(subject: Subject, reading: Reading, type: FileType): Parser<boolean> {
-  const sweep = new XmlSweep(type.active);
-  yield* readText(subject, reading(), (text) => {
-    sweep.write(text);
-    return !sweep.isSuspect;
-  });
-  return sweep.isSuspect;
 }
 
 class XmlWalk {

@@ -18,59 +18,54 @@ export interface Located {
   readonly data: number;
 }
 
-/** Unpacks entries in memory, a piece at a time, and never further than they say they go. */
-export class Unpacker {
-  /** How far into the file the last entry's data went. */
-  endedAt = 0;
+/** Where an entry's data ends, if it unpacks to its stated size and checksum. */
+export function* verifiedEnd(located: Located): Parser<number | undefined> {
+  const { entry } = located;
+  let crc = 0;
+  const { isWhole, size, end } = yield* unpack(located, (piece, soFar) => {
+    crc = crc32(piece, 0, piece.length, crc);
+    return soFar <= entry.size;
+  });
+  return isWhole && size === entry.size && crc === entry.crc ? end : undefined;
+}
 
-  /** Whether an entry unpacks to its stated size and checksum. */
-  *verify(located: Located): Parser<boolean> {
-    let size = 0;
-    let crc = 0;
-    const isWhole = yield* this.unpack(located, (piece) => {
-      size += piece.length;
-      crc = crc32(piece, 0, piece.length, crc);
-      return size <= located.entry.size;
+/** Undefined for a folder, an empty file, and the metadata that macOS adds. */
+export function* typeOfEntry(located: Located, name: string, detectEntry: EntryDetector): Parser<FileType | undefined> {
+  const { entry } = located;
+  if (!canUnpack(entry)) return Unknown;
+  for (const limit of DETECT_SIZES) {
+    const pieces: Uint8Array[] = [];
+    const { isWhole, size } = yield* unpack(located, (piece, soFar) => {
+      pieces.push(piece.slice());
+      return soFar < limit && soFar <= entry.size;
     });
-    return isWhole && size === located.entry.size && crc === located.entry.crc;
+    if (size === 0 && !isWhole) return Unknown;
+    const bytes = concat(pieces);
+    if (size === 0 || isMacMetadata(name, bytes)) return undefined;
+    const type = detectEntry(bytes, name, size < limit || size >= entry.size || limit === DETECT_SIZES.at(-1));
+    if (type) return type;
   }
+  return Unknown;
+}
 
-  /** Undefined for a folder, an empty file, and the metadata that macOS adds. */
-  *detect(located: Located, name: string, detectEntry: EntryDetector): Parser<FileType | undefined> {
-    const { entry } = located;
-    if (!canUnpack(entry)) return Unknown;
-    for (const limit of DETECT_SIZES) {
-      const pieces: Uint8Array[] = [];
-      let size = 0;
-      const isWhole = yield* this.unpack(located, (piece) => {
-        size += piece.length;
-        return pieces.push(piece.slice()) > 0 && size < limit && size <= entry.size;
-      });
-      if (size === 0 && !isWhole) return Unknown;
-      const bytes = concat(pieces);
-      if (size === 0 || isMacMetadata(name, bytes)) return undefined;
-      const type = detectEntry(bytes, name, size < limit || size >= entry.size || limit === DETECT_SIZES.at(-1));
-      if (type) return type;
-    }
-    return Unknown;
+/** `isWhole` when the data ended properly and `take` wanted all of it. `end` is how far into the file it went. */
+export function* unpack(
+  { entry, data }: Located,
+  take: (piece: Uint8Array, sizeSoFar: number) => boolean,
+): Parser<{ isWhole: boolean; size: number; end: number }> {
+  const packed = { offset: data, length: entry.packedSize };
+  let size = 0;
+  const count = (piece: Uint8Array): boolean => {
+    size += piece.length;
+    return take(piece, size);
+  };
+  // Some writers mark an empty entry as deflated and give it no data.
+  if (entry.method === STORED || entry.packedSize === 0) {
+    const stoppedAt = yield* eachPiece(packed, count);
+    return { isWhole: stoppedAt === undefined, size, end: data + size };
   }
-
-  /** True when the data ended properly and `take` wanted all of it. */
-  *unpack({ entry, data }: Located, take: (piece: Uint8Array) => boolean): Parser<boolean> {
-    const packed = { offset: data, length: entry.packedSize };
-    this.endedAt = data;
-    // Some writers mark an empty entry as deflated and give it no data.
-    if (entry.method === STORED || entry.packedSize === 0) {
-      const stoppedAt = yield* eachPiece(packed, (piece) => {
-        this.endedAt += piece.length;
-        return take(piece);
-      });
-      return stoppedAt === undefined;
-    }
-    const { state, read } = yield* inflate(packed, 'raw', take);
-    this.endedAt += read;
-    return state === 'done';
-  }
+  const { state, read } = yield* inflate(packed, 'raw', count);
+  return { isWhole: state === 'done', size, end: data + read };
 }
 
 function isMacMetadata(name: string, bytes: Uint8Array): boolean {

@@ -18,7 +18,8 @@ import type { FileType } from '../file-type.js';
 import type { EntryDetector, Wants } from '../inspector.js';
 import { findInPackage } from '../office/package.js';
 import { Unknown } from '../unknown.js';
-import { Unpacker } from './entry-data.js';
+import { typeOfEntry, verifiedEnd } from './entry-data.js';
+import { type LocalEntry, readLocalHeader } from './local-headers.js';
 import { addLink, isLink, namesOf } from './paths.js';
 import {
   canUnpack,
@@ -33,7 +34,7 @@ import {
   type ZipDirectory,
   type ZipEntry,
 } from './reader.js';
-import { type LocalEntry, readLocalHeader, UnlistedEntries } from './unlisted-entries.js';
+import { UnlistedEntries } from './unlisted-entries.js';
 
 export function* inspectZip(subject: Subject, wants: Wants, type: FileType, detectEntry: EntryDetector): Parser<Facts> {
   const { size } = subject;
@@ -66,7 +67,7 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType, dete
 function* salvage(size: number, wants: Wants, directory: ZipDirectory | undefined): Parser<ArchiveFacts | undefined> {
   if (wants.integrity !== 'none' || !wants.archive) return undefined;
   const tally = new Tally(wants);
-  yield* new UnlistedEntries(tally, new Unpacker()).countIn(0, size, size);
+  yield* new UnlistedEntries(tally).countIn(0, size, size);
   if (directory) {
     yield* walkDirectory(directory, function* (entry) {
       for (const name of namesOf(entry, entry)) tally.addPath(name);
@@ -105,7 +106,6 @@ class ZipWalk {
   private ends = this.data;
   /** 1 for each entry whose sizes follow its data and whose end is yet to be found, in the order of the directory. */
   private streamed = new Uint8Array(0);
-  private readonly unpacker = new Unpacker();
   private readonly unlisted: UnlistedEntries;
 
   constructor(
@@ -114,7 +114,7 @@ class ZipWalk {
     private readonly detectEntry: EntryDetector,
   ) {
     this.tally = new Tally(wants);
-    this.unlisted = new UnlistedEntries(this.tally, this.unpacker);
+    this.unlisted = new UnlistedEntries(this.tally);
   }
 
   *passes(size: number): Parser<Integrity> {
@@ -178,21 +178,21 @@ class ZipWalk {
   }
 
   private *unpack(): Parser<Integrity> {
-    const { data, firstOfType, wants, detectEntry, unpacker, unlisted, streamed } = this;
+    const { data, firstOfType, wants, detectEntry, unlisted, streamed } = this;
     let index = -1;
     let integrity = INTACT;
     yield* walkDirectory(this.directory, function* (entry) {
       const located = { entry, data: data[++index] };
       if (wants.entryTypes) {
         const name = entryName(entry.name);
-        const type = yield* unpacker.detect(located, name, detectEntry);
+        const type = yield* typeOfEntry(located, name, detectEntry);
         if (type && !firstOfType.has(type.id)) firstOfType.set(type.id, { name, type });
       }
       if (wants.integrity !== 'deep') return true;
+      const end = canUnpack(entry) ? yield* verifiedEnd(located) : undefined;
       if (!canUnpack(entry)) integrity = unchecked('an entry is encrypted, or packed by a method other than deflate');
-      else if (!(yield* unpacker.verify(located)))
-        integrity = corrupt('an entry does not match its size or checksum', entry.offset);
-      else if (unpacker.endedAt < located.data + entry.packedSize) unlisted.doubt(entry.offset);
+      else if (end === undefined) integrity = corrupt('an entry does not match its size or checksum', entry.offset);
+      else if (end < located.data + entry.packedSize) unlisted.doubt(entry.offset);
       else if (entry.method === DEFLATED) streamed[index] = 0;
       return !isDamaged(integrity);
     });

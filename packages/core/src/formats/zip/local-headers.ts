@@ -1,20 +1,28 @@
-import { latin1, u16le, u32le } from '../../io/bytes.js';
+import { latin1, u16le, u32le, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
-import { dataOffset, LOCAL_HEADER, SEE_ZIP64, type ZipEntry } from './reader.js';
+import { EXTRA, LOCAL_HEADER, localHeaderLength, SEE_ZIP64, type ZipEntry } from './reader.js';
 
 const MAX_ENTRIES = 2000;
 /** How much streamed data is searched for the ends of entries. */
 const MAX_SEARCH = 4 * 1024 * 1024;
 const LONGEST_DESCRIPTOR = 24;
+/** Info-ZIP's second name follows a version and the checksum of the first. */
+const UNICODE_PATH_AT = 5;
 
 export const LOCAL_HEADER_SIZE = 30;
 
-/** Whether a local header says that the entry's sizes follow its data. */
-export const isStreamed = (header: Uint8Array): boolean => (header[6] & 8) !== 0;
+/** An entry as its local header has it. */
+export interface LocalEntry extends ZipEntry {
+  readonly data: number;
+  /** Whether its sizes follow its data. */
+  readonly isStreamed: boolean;
+}
+
+type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
 
 /** Undefined when the bytes are no local header. */
-export function localEntry(header: Uint8Array, offset: number): ZipEntry | undefined {
+function localEntry(header: Uint8Array, offset: number): Writable<LocalEntry> | undefined {
   if (header.length < LOCAL_HEADER_SIZE || u32le(header, 0) !== LOCAL_HEADER) return undefined;
   return {
     name: latin1(header, LOCAL_HEADER_SIZE, LOCAL_HEADER_SIZE + u16le(header, 26)),
@@ -25,7 +33,28 @@ export function localEntry(header: Uint8Array, offset: number): ZipEntry | undef
     size: u32le(header, 22),
     offset,
     mode: 0,
+    otherName: undefined,
+    data: offset + localHeaderLength(header, 0),
+    isStreamed: (header[6] & 8) !== 0,
   };
+}
+
+/** With what its extra fields say. */
+export function* readLocalHeader(window: ByteWindow, offset: number): Parser<LocalEntry | undefined> {
+  if (!window.has(offset, LOCAL_HEADER_SIZE) && !(yield* window.load(offset, LOCAL_HEADER_SIZE))) return undefined;
+  const length = localHeaderLength(window.bytes, offset - window.start);
+  if (!window.has(offset, length)) yield* window.load(offset, length);
+  const header = window.bytes.subarray(offset - window.start, offset - window.start + length);
+  const entry = localEntry(header, offset);
+  if (!entry) return undefined;
+  for (let body = LOCAL_HEADER_SIZE + u16le(header, 26) + 4; body <= header.length; ) {
+    const [id, end] = [u16le(header, body - 4), body + u16le(header, body - 2)];
+    if (id === EXTRA.unicodePath) entry.otherName = latin1(header, body + UNICODE_PATH_AT, end);
+    if (id === EXTRA.zip64 && entry.packedSize === SEE_ZIP64)
+      [entry.size, entry.packedSize] = [u64le(header, body), u64le(header, body + 8)];
+    body = end + 4;
+  }
+  return entry;
 }
 
 /** Shows the entries of a ZIP that has no directory, because it was cut or is still arriving, to `visit`. */
@@ -34,11 +63,10 @@ export function* walkLocalHeaders(visit: (entry: ZipEntry) => unknown): Parser<v
   let searchLeft = MAX_SEARCH;
   for (let offset = 0, count = 0; count < MAX_ENTRIES; count++) {
     if (!window.has(offset, 1024)) yield* window.load(offset, 1024);
-    const header = window.bytes.subarray(offset - window.start);
-    const entry = localEntry(header, offset);
+    const entry = localEntry(window.bytes.subarray(offset - window.start), offset);
     if (!entry) return;
-    const hasNoSize = isStreamed(header) || entry.packedSize === SEE_ZIP64;
-    const start = dataOffset(entry, header, 0);
+    const hasNoSize = entry.isStreamed || entry.packedSize === SEE_ZIP64;
+    const start = entry.data;
     const next = hasNoSize ? yield* findNextHeader(window, start, searchLeft) : start + entry.packedSize;
     visit(hasNoSize ? { ...entry, packedSize: (next ?? start + searchLeft) - start } : entry);
     if (next === undefined) return;

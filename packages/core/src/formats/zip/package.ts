@@ -6,8 +6,8 @@ import type { Subject } from '../../io/subject.js';
 import { walkLocalHeaders } from './local-headers.js';
 import {
   canUnpack,
-  dataOffset,
   LOCAL_HEADER,
+  localHeaderLength,
   readZipDirectory,
   STORED,
   walkDirectory,
@@ -89,7 +89,10 @@ export function* readPart(
   if (!entry || !canUnpack(entry)) return '';
   const header = yield { offset: entry.offset, length: 30 };
   if (u32le(header, 0) !== LOCAL_HEADER) return '';
-  const packed = yield { offset: dataOffset(entry, header, 0), length: Math.min(entry.packedSize, maxLength + 512) };
+  const packed = yield {
+    offset: entry.offset + localHeaderLength(header, 0),
+    length: Math.min(entry.packedSize, maxLength + 512),
+  };
   let text = '';
   const take = (bytes: Uint8Array): boolean => {
     const piece = latin1(bytes);

@@ -158,10 +158,9 @@ function centralEntry(bytes: Uint8Array, at: number, text: string): ZipEntry {
   };
 }
 
-/** Where an entry's data begins, given the bytes of its local header at `at`. */
-export function dataOffset(entry: ZipEntry, bytes: Uint8Array, at: number): number {
-  return entry.offset + 30 + u16le(bytes, at + 26) + u16le(bytes, at + 28);
-}
+/** With its name and its extra fields. The entry's data follows. */
+export const localHeaderLength = (bytes: Uint8Array, at: number): number =>
+  30 + u16le(bytes, at + 26) + u16le(bytes, at + 28);
 
 export const canUnpack = ({ isEncrypted, method }: ZipEntry): boolean =>
   !isEncrypted && (method === STORED || method === DEFLATED);

@@ -1,11 +1,11 @@
 // An unpacker that streams goes by local headers alone, and so may see names and entries that the directory omits.
-import { findText, latin1, u16le, u32le, u64le } from '../../io/bytes.js';
+import { findText, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { LONGEST_PATH, type Tally } from '../archive/summary.js';
-import type { Located, Unpacker } from './entry-data.js';
-import { isStreamed, LOCAL_HEADER_SIZE, localEntry } from './local-headers.js';
-import { DEFLATED, EXTRA, SEE_ZIP64, type ZipEntry } from './reader.js';
+import { type Located, unpack } from './entry-data.js';
+import { LOCAL_HEADER_SIZE, type LocalEntry, readLocalHeader } from './local-headers.js';
+import { DEFLATED, SEE_ZIP64 } from './reader.js';
 
 const LOCAL_MARK = 'PK\x03\x04';
 const DESCRIPTOR_MARK = 'PK\x07\x08';
@@ -13,47 +13,6 @@ const MARK_SIZE = 4;
 const LONGEST_HEADER = LOCAL_HEADER_SIZE + 2 * 0xffff;
 /** After its mark, a descriptor has a checksum and then the packed size. */
 const DESCRIPTOR_SIZE_AT = 8;
-/** Info-ZIP's second name follows a version and the checksum of the first. */
-const UNICODE_PATH_AT = 5;
-
-/** An entry as its local header has it. */
-export interface LocalEntry extends ZipEntry {
-  readonly data: number;
-  /** Whether its sizes follow its data. */
-  readonly isStreamed: boolean;
-}
-
-export function* readLocalHeader(window: ByteWindow, offset: number): Parser<LocalEntry | undefined> {
-  if (!window.has(offset, LOCAL_HEADER_SIZE) && !(yield* window.load(offset, LOCAL_HEADER_SIZE))) return undefined;
-  const nameEnd = LOCAL_HEADER_SIZE + u16le(window.bytes, offset - window.start + 26);
-  const length = nameEnd + u16le(window.bytes, offset - window.start + 28);
-  if (!window.has(offset, length)) yield* window.load(offset, length);
-  const header = window.bytes.subarray(offset - window.start, offset - window.start + length);
-  const entry = localEntry(header, offset);
-  if (!entry) return undefined;
-  const { name, isEncrypted, method, crc, mode } = entry;
-  let { size, packedSize, otherName } = entry;
-  for (let field = nameEnd; field + 4 <= header.length; field += 4 + u16le(header, field + 2)) {
-    const [id, body] = [u16le(header, field), field + 4];
-    if (id === EXTRA.unicodePath) otherName = latin1(header, body + UNICODE_PATH_AT, body + u16le(header, field + 2));
-    if (id === EXTRA.zip64 && packedSize === SEE_ZIP64)
-      [size, packedSize] = [u64le(header, body), u64le(header, body + 8)];
-  }
-  const data = offset + length;
-  return {
-    name,
-    isEncrypted,
-    method,
-    crc,
-    packedSize,
-    size,
-    offset,
-    mode,
-    otherName,
-    data,
-    isStreamed: isStreamed(header),
-  };
-}
 
 /** Counts the entries that lie where the directory lists none. Programs that update an archive leave such behind. */
 export class UnlistedEntries {
@@ -64,29 +23,22 @@ export class UnlistedEntries {
   private headerBytes = 0;
   private readonly window = new ByteWindow(16 * 1024);
 
-  constructor(
-    private readonly tally: Tally,
-    private readonly unpacker: Unpacker,
-  ) {}
+  constructor(private readonly tally: Tally) {}
 
   /** Notes an entry that an unpacker may end elsewhere than the directory does. */
   doubt(offset: number): void {
     this.doubtFrom = Math.min(this.doubtFrom, offset);
   }
 
-  /** With no sizes in its header, an entry ends where its data says so, and another may follow within its range. */
+  /** With no sizes in its header, an entry ends where its data says so, and another may follow inside its range. */
   *doubtIfEndsEarly(located: Located): Parser<void> {
     const { entry, data } = located;
     if (entry.method !== DEFLATED || entry.isEncrypted) return yield* this.doubtIfDescribedEarly(located);
     const end = data + entry.packedSize;
     // Few entries hold the mark, so few are inflated.
     if ((yield* this.find(LOCAL_MARK, data, end)) === end) return;
-    let size = 0;
-    const isWhole = yield* this.unpacker.unpack(located, (piece) => {
-      size += piece.length;
-      return size <= entry.size;
-    });
-    if (!isWhole || this.unpacker.endedAt < end) this.doubt(entry.offset);
+    const unpacked = yield* unpack(located, (_piece, size) => size <= entry.size);
+    if (!unpacked.isWhole || unpacked.end < end) this.doubt(entry.offset);
   }
 
   /** Data that is not inflated ends at the first descriptor that states the distance to itself. */
@@ -134,18 +86,18 @@ export class UnlistedEntries {
 
   /** No record vouches for its size, so it is inflated. */
   private *measure(entry: LocalEntry, dataEnd: number): Parser<void> {
-    const { tally, unpacker } = this;
+    const { tally } = this;
     const room = Math.max(0, dataEnd - entry.data);
     if (entry.method !== DEFLATED || entry.isEncrypted) {
       tally.unpackedSize += entry.size === SEE_ZIP64 ? room : entry.size;
       this.measuredUntil = entry.data + Math.min(entry.packedSize, room);
       return;
     }
-    yield* unpacker.unpack({ entry: { ...entry, packedSize: room }, data: entry.data }, (piece) => {
+    const { end } = yield* unpack({ entry: { ...entry, packedSize: room }, data: entry.data }, (piece) => {
       tally.unpackedSize += piece.length;
       return !tally.isOverLimit;
     });
-    this.measuredUntil = unpacker.endedAt;
+    this.measuredUntil = end;
   }
 
   /** The first place from `from` at which the mark begins, or else `to`. */

@@ -31,8 +31,7 @@ export function readModules(directory: Uint8Array): Module[] | undefined {
   for (let at = 0; at + 2 <= directory.length; ) {
     const id = u16le(directory, at);
     if (id === DIRECTORY_END) return modules.length === stated ? modules : undefined;
-    // The version's record states 4 bytes and has 6.
-    const end = at + 6 + (id === PROJECT_VERSION ? 6 : u32le(directory, at + 2));
+    const end = at + 6 + bodySize(id, u32le(directory, at + 2));
     const body = directory.subarray(at + 6, end);
     at = end;
     if (isRemoteReference(id, body)) return undefined;
@@ -50,6 +49,9 @@ export function readModules(directory: Uint8Array): Module[] | undefined {
   }
   return undefined;
 }
+
+/** The version's record states 4 bytes and has 6. */
+const bodySize = (id: number, stated: number): number => (id === PROJECT_VERSION ? 6 : stated);
 
 /** A type library may well lie on a share, but another project there is code that cannot be seen. */
 function isRemoteReference(id: number, body: Uint8Array): boolean {

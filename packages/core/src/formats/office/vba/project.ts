@@ -1,6 +1,8 @@
 // [MS-OVBA] 2.2 and 2.3.4
+
 import { hasText, latin1, u16le } from '../../../io/bytes.js';
-import { PAUSE, type Parser, servedLength } from '../../../io/parser.js';
+import type { Parser } from '../../../io/parser.js';
+import { inBytes } from '../../../io/slice.js';
 import { FileSubject, HEAD_SIZE } from '../../../io/subject.js';
 import { type CfbEntry, readCfbRoot } from '../../cfb/reader.js';
 import { CompoundContents, type Storage } from '../../cfb/streams.js';
@@ -48,14 +50,7 @@ export class VbaScan {
   /** In a project that is a compound file of its own. */
   *codeInFile(bytes: Uint8Array): Parser<Code> {
     if (!hasText(bytes, 0, COMPOUND_SIGNATURE)) return 'unknown';
-    const parser = this.codeInOwnFile(new FileSubject(bytes.subarray(0, HEAD_SIZE), bytes.length, ''));
-    let step = parser.next();
-    while (!step.done) {
-      yield PAUSE;
-      const { offset } = step.value;
-      step = parser.next(bytes.subarray(offset, offset + servedLength(step.value, bytes.length)));
-    }
-    return step.value;
+    return yield* inBytes(bytes, this.codeInOwnFile(new FileSubject(bytes.subarray(0, HEAD_SIZE), bytes.length, '')));
   }
 
   /** In all the projects of a compound file. */

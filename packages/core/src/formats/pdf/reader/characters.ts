@@ -1,5 +1,7 @@
 // ISO 32000-1, sections 7.2.2, 7.3.4 and 7.3.5
+
 import { latin1 } from '../../../io/bytes.js';
+import { joined } from '../../../io/write.js';
 import type { PdfString } from './values.js';
 
 export const [LINE_FEED, CARRIAGE_RETURN, PERCENT, BACKSLASH] = [0x0a, 0x0d, 0x25, 0x5c];
@@ -47,7 +49,5 @@ export function bytesOf({ source, start, end }: PdfString): Uint8Array {
   const text = latin1(spelling).replace(ESCAPE, (_, code: string) =>
     /[0-7]/.test(code) ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPED[code] ?? code),
   );
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
+  return joined([text]);
 }

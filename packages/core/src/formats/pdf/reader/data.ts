@@ -1,6 +1,7 @@
 import { PAUSE, type Parser } from '../../../io/parser.js';
+import { PIECE } from '../../../io/pieces.js';
 import type { Decipher } from './ciphers.js';
-import { type PdfFile, PIECE } from './file.js';
+import type { PdfFile } from './file.js';
 
 /** The data of a stream at one stage of unpacking. It is read in order from 0, a `PIECE` at a time, and can be again. */
 export interface Data {

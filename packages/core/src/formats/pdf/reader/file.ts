@@ -1,6 +1,8 @@
 // ISO 32000-1, sections 7.3.8 and 7.3.10
+
 import { hasText, latin1 } from '../../../io/bytes.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
+import { PIECE } from '../../../io/pieces.js';
 import type { Subject } from '../../../io/subject.js';
 import { ByteWindow } from '../../../io/window.js';
 import { pdfHeaderAt } from '../header.js';
@@ -14,7 +16,6 @@ const WINDOW = 8 * KB;
 /** Most objects are shorter. */
 const FIRST_TRY = 256;
 const MAX_OBJECT_SIZE = 16 * MB;
-export const PIECE = 64 * KB;
 /** Bytes may be parsed, searched or unpacked up to this many in all, and this many more for each byte of the file. */
 const [BASE_WORK, WORK_PER_BYTE] = [128 * MB, 16];
 /** What a step costs besides its bytes. */

@@ -1,10 +1,11 @@
 // ISO 32000-1, sections 7.4.2 to 7.4.5
+
 import { PAUSE, type Parser } from '../../../io/parser.js';
+import { PIECE } from '../../../io/pieces.js';
 import { CLASSES, decodeHex, SPACE } from './characters.js';
 import type { Data } from './data.js';
-import { PIECE } from './file.js';
 import { inflateLeniently } from './flate.js';
-import { undoPredictor } from './predictors.js';
+import { type DecodeParms, undoPredictor } from './predictors.js';
 import { PdfFault } from './values.js';
 
 /** The most that one stream may unpack to, when it has to be held in memory. */
@@ -12,7 +13,7 @@ export const MAX_DECODED = 32 * 1024 * 1024;
 
 export interface Filter {
   readonly name: string;
-  readonly parameters: Readonly<Record<string, number | undefined>>;
+  readonly parameters: DecodeParms;
 }
 
 /** Hears of the bytes that are unpacked, even if unpacking then fails. */
@@ -44,6 +45,18 @@ class Output {
     return true;
   }
 
+  writeByte(byte: number): void {
+    const at = this.extend(1);
+    this.bytes[at] = byte;
+  }
+
+  /** Adds a copy of earlier bytes, which may run on into the copy itself. */
+  repeat(from: number, count: number): void {
+    const start = this.extend(count);
+    const { bytes } = this;
+    for (let index = 0; index < count; index++) bytes[start + index] = bytes[from + index];
+  }
+
   get result(): Uint8Array {
     return this.bytes.subarray(0, this.length);
   }
@@ -55,7 +68,7 @@ export function* collect(data: Data): Parser<Uint8Array> {
   return output.result;
 }
 
-type Decoder = (data: Data, output: Output, parameters: Filter['parameters']) => Parser<Uint8Array>;
+type Decoder = (data: Data, output: Output, parameters: DecodeParms) => Parser<Uint8Array>;
 
 const DECODERS: ReadonlyMap<string, Decoder> = new Map<string, Decoder>([
   ['FlateDecode', decodeFlate],
@@ -85,7 +98,7 @@ export function decode(data: Data, { name, parameters }: Filter, spend: Spend): 
 
 export const badData = (): PdfFault => new PdfFault('the data of a stream cannot be unpacked');
 
-function* decodeFlate(data: Data, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
+function* decodeFlate(data: Data, output: Output, parameters: DecodeParms): Parser<Uint8Array> {
   const { state } = yield* inflateLeniently(data, (piece) => output.write(piece));
   if (state === 'bad') throw badData();
   return yield* undoPredictor(output.result, parameters);
@@ -95,7 +108,7 @@ const [CLEAR_TABLE, END_OF_DATA, FIRST_CODE, CODE_COUNT] = [256, 257, 258, 4096]
 const [MIN_WIDTH, MAX_WIDTH] = [9, 12];
 
 /** Each code stands for a run of the output so far, so the table holds only where that is. */
-function* decodeLzw(data: Data, output: Output, parameters: Filter['parameters']): Parser<Uint8Array> {
+function* decodeLzw(data: Data, output: Output, parameters: DecodeParms): Parser<Uint8Array> {
   const input = yield* collect(data);
   const early = parameters.EarlyChange ?? 1;
   const starts: number[] = [];
@@ -111,14 +124,12 @@ function* decodeLzw(data: Data, output: Output, parameters: Filter['parameters']
     if (code >= next) throw badData();
     if (code === CLEAR_TABLE) next = FIRST_CODE;
     else {
-      const length = code < CLEAR_TABLE ? 1 : lengths[code - FIRST_CODE];
-      const start = output.extend(length);
-      const { bytes } = output;
-      if (code < CLEAR_TABLE) bytes[start] = code;
-      else for (let index = 0; index < length; index++) bytes[start + index] = bytes[starts[code - FIRST_CODE] + index];
+      const start = output.length;
+      if (code < CLEAR_TABLE) output.writeByte(code);
+      else output.repeat(starts[code - FIRST_CODE], lengths[code - FIRST_CODE]);
       if (next < CODE_COUNT) {
         starts[next - FIRST_CODE] = start;
-        lengths[next++ - FIRST_CODE] = length + 1;
+        lengths[next++ - FIRST_CODE] = output.length - start + 1;
       }
     }
     width = Math.min(MAX_WIDTH, 32 - Math.clz32(next - 1 + early));

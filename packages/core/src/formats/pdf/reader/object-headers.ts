@@ -1,8 +1,10 @@
 // Finds `12 0 obj` wherever it stands, as the viewers do that repair a file line by line.
+
 import { latin1 } from '../../../io/bytes.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
+import { PIECE } from '../../../io/pieces.js';
 import { CLASSES, isDigit, isLineEnd, SPACE } from './characters.js';
-import { type PdfFile, PIECE } from './file.js';
+import type { PdfFile } from './file.js';
 
 const KEYWORD = 'obj';
 /** How far to either side of the keyword is looked. */

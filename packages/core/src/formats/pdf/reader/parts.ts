@@ -1,5 +1,7 @@
 // ISO 32000-1, section 7.5.1. Reads a file from front to back, with no help from its cross-references.
+
 import { PAUSE, type Parser } from '../../../io/parser.js';
+import { PIECE } from '../../../io/pieces.js';
 import { END_MARK, type IndirectObject, type PdfFile } from './file.js';
 import type { Lexer } from './lexer.js';
 import { isCount, Stream } from './values.js';
@@ -23,7 +25,7 @@ const LONGEST_START = 40;
 const LOOK_BACK = 8;
 /** What a part costs besides its bytes. A file has few parts but objects, so a flood of them soon ends the walk. */
 const [OBJECT_WORK, RARE_PART_WORK] = [128, 1024];
-const [FIRST_LOOK, LONGEST_LOOK] = [128, 64 * 1024];
+const FIRST_LOOK = 128;
 
 /** The first part at or after `from`; undefined when only blanks are left. */
 export function* readPart(file: PdfFile, from: number): Parser<Part | undefined> {
@@ -92,7 +94,7 @@ function* findEndOfData(file: PdfFile, start: number): Parser<number> {
 }
 
 function* nextPartStart(file: PdfFile, from: number): Parser<number> {
-  for (let start = from, look = FIRST_LOOK; start < file.size; start += look, look = Math.min(look * 4, LONGEST_LOOK)) {
+  for (let start = from, look = FIRST_LOOK; start < file.size; start += look, look = Math.min(look * 4, PIECE)) {
     const text = yield* file.text(start, look + LONGEST_START);
     const at = text.search(PART_START);
     if (at !== -1 && at <= look) return start + at;

@@ -1,23 +1,28 @@
 // ISO 32000-1, section 7.4.4.4
+
 import { PAUSE, type Parser } from '../../../io/parser.js';
-import { PIECE } from './file.js';
+import { PIECE } from '../../../io/pieces.js';
 import { isCount, PdfFault } from './values.js';
+
+export type DecodeParms = Readonly<Record<string, number | undefined>>;
 
 const [NONE, TIFF, FIRST_PNG] = [1, 2, 10];
 const [PLAIN, SUB, UP, AVERAGE, PAETH] = [0, 1, 2, 3, 4];
 
-/** Works in place. TIFF's predictor is PNG's `Sub` on every row, with no byte to say so. */
-export function* undoPredictor(
-  bytes: Uint8Array,
-  { Predictor = NONE, Colors = 1, BitsPerComponent = 8, Columns = 1 }: Readonly<Record<string, number | undefined>>,
-): Parser<Uint8Array> {
-  if (Predictor <= NONE) return bytes;
+/** The bytes that a pixel and a row take. */
+function sizesOf({ Predictor = NONE, Colors = 1, BitsPerComponent = 8, Columns = 1 }: DecodeParms): [number, number] {
   const pixel = Math.ceil((Colors * BitsPerComponent) / 8);
   const row = Math.ceil((Colors * BitsPerComponent * Columns) / 8);
   const isKnown = Predictor >= FIRST_PNG || (Predictor === TIFF && BitsPerComponent === 8);
-  if (!isKnown || !isCount(row) || row === 0 || !(pixel > 0)) {
-    throw new PdfFault('one of its streams has a predictor that cannot be read', 'unsupported');
-  }
+  if (isKnown && isCount(row) && row > 0 && pixel > 0) return [pixel, row];
+  throw new PdfFault('one of its streams has a predictor that cannot be read', 'unsupported');
+}
+
+/** Works in place. TIFF's predictor is PNG's `Sub` on every row, with no byte to say so. */
+export function* undoPredictor(bytes: Uint8Array, parameters: DecodeParms): Parser<Uint8Array> {
+  const { Predictor = NONE } = parameters;
+  if (Predictor <= NONE) return bytes;
+  const [pixel, row] = sizesOf(parameters);
   let written = 0;
   for (let at = 0; at < bytes.length; ) {
     const method = Predictor === TIFF ? SUB : bytes[at++];

@@ -1,5 +1,5 @@
 import type { Parser } from '../../../io/parser.js';
-import { PIECE } from './file.js';
+import { PIECE } from '../../../io/pieces.js';
 import { type Header, headersFrom } from './object-headers.js';
 import type { StreamContext } from './streams.js';
 import { attempt, Stream } from './values.js';

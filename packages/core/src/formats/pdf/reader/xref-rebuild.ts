@@ -1,6 +1,8 @@
 // What viewers do with a file whose cross-references are wrong: they go by the objects themselves.
+
 import type { Parser } from '../../../io/parser.js';
-import { type PdfFile, PIECE } from './file.js';
+import { PIECE } from '../../../io/pieces.js';
+import type { PdfFile } from './file.js';
 import { headersFrom } from './object-headers.js';
 import { isObjectStream } from './object-stream.js';
 import { readPart } from './parts.js';

@@ -1,4 +1,5 @@
 // ISO 32000-1, sections 7.5.4 and 7.5.8.3
+import { ByteCursor } from '../../../io/cursor.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import type { PdfFile } from './file.js';
 import { readStream } from './streams.js';
@@ -36,19 +37,13 @@ function* readStreamRows(file: PdfFile, stream: Stream, add: RowListener): Parse
   const ranges = listOf(stream.get('Index') ?? [0, stream.get('Size')]);
   const isSound = widths.every(isCount) && ranges.every(isCount) && widths.length >= 3 && widths[1] > 0;
   if (!isSound || widths.some((width) => width > MAX_FIELD_WIDTH)) throw badRows();
-  const bytes = yield* readStream({ file, resolve: directly }, stream);
-  let at = 0;
-  const field = (width: number): number => {
-    let value = 0;
-    for (const end = at + width; at < end; at++) value = value * 256 + bytes[at];
-    return value;
-  };
+  const fields = new ByteCursor(yield* readStream({ file, resolve: directly }, stream));
   for (let range = 0; range + 1 < ranges.length; range += 2) {
     for (let index = 0; index < ranges[range + 1]; index++) {
       if (file.spend(0)) yield PAUSE;
-      const kind = widths[0] === 0 ? IN_FILE : field(widths[0]);
-      const [second, third] = [field(widths[1]), field(widths[2])];
-      if (at > bytes.length) throw badRows();
+      const kind = widths[0] === 0 ? IN_FILE : fields.uint(widths[0]);
+      const [second, third] = [fields.uint(widths[1]), fields.uint(widths[2])];
+      if (fields.isOverrun) throw badRows();
       add(ranges[range] + index, kind === IN_FILE ? second : kind === IN_STREAM ? rowInStream(second, third) : FREE);
     }
   }

@@ -1,5 +1,7 @@
 // ISO 32000-1, sections 7.5.4, 7.5.5 and 7.5.8
+
 import type { Parser } from '../../../io/parser.js';
+import { PIECE } from '../../../io/pieces.js';
 import { isDigit } from './characters.js';
 import type { PdfFile } from './file.js';
 import type { Lexer } from './lexer.js';
@@ -7,7 +9,6 @@ import { Dictionary, isCount, Stream } from './values.js';
 
 const START_MARK = 'startxref';
 const FIRST_LOOK = 1024;
-const LATER_LOOK = 64 * 1024;
 const ROW_LENGTH = 20;
 const LAST_ROW = /^\d{10} \d{5} [nf]\s\s/;
 const LINES_AT_ONCE = 200;
@@ -50,7 +51,7 @@ export function* findEntrance(file: PdfFile): Parser<Entrance | undefined> {
 }
 
 function* findStartMark(file: PdfFile): Parser<number> {
-  for (let end = file.size, look = FIRST_LOOK; end > 0; end -= look, look = LATER_LOOK) {
+  for (let end = file.size, look = FIRST_LOOK; end > 0; end -= look, look = PIECE) {
     const start = Math.max(0, end - look);
     const length = end - start + START_MARK.length;
     const at = (yield* file.text(start, length)).lastIndexOf(START_MARK);
