@@ -2,8 +2,9 @@
 import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity } from '../facts.js';
 import type { Wants } from '../inspector.js';
+import { shorterThanStated } from '../media/recording.js';
 import { isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
 import { isCode, isPlaceholder, type RiffChunk, RiffReader } from '../riff/reader.js';
 import { type AviStream, countChunk, longest, readStreams } from './streams.js';
@@ -38,31 +39,39 @@ class AviWalk {
   ) {}
 
   *run(): Parser<Integrity> {
-    const { reader, size, lists } = this;
-    const cut = truncated('it is shorter than its header states', size);
+    const { reader } = this;
     // A long file is several RIFF chunks, one after another.
     for (let part = yield* reader.chunk(0); part?.id === 'RIFF'; part = yield* reader.chunk(part.next)) {
-      const isStreamed = isPlaceholder(part.size);
-      const isCut = !isStreamed && part.offset + 8 + part.size > size;
-      const end = isStreamed ? size : Math.min(part.next, size);
-      for (let offset = part.offset + LIST_HEADER; offset + 8 <= end; ) {
-        const chunk = yield* reader.chunk(offset);
-        if (!chunk || !isCode(chunk.id)) {
-          this.hasLostCount = true;
-          return isCut ? cut : corrupt('a chunk is invalid', offset);
-        }
-        const isOpenList = isStreamed && chunk.id === 'LIST' && isPlaceholder(chunk.size);
-        if (isOpenList) lists.add('movi');
-        else if (chunk.id === 'LIST') yield* this.readList(chunk, isStreamed);
-        else if (this.streams) countChunk(this.streams, chunk);
-        if (!isOpenList && offset + 8 + chunk.size > size) return cut;
-        offset = isOpenList ? offset + LIST_HEADER : chunk.next;
-      }
-      if (isCut) return cut;
-      if (isStreamed) break;
+      const fault = yield* this.readPart(part);
+      if (fault) return fault;
+      if (isPlaceholder(part.size)) break;
     }
-    if (lists.size < 2) return corrupt('its header or its frames are missing', LIST_HEADER);
+    if (this.lists.size < 2) return corrupt('its header or its frames are missing', LIST_HEADER);
     return this.damage ?? INTACT;
+  }
+
+  private *readPart(part: RiffChunk): Parser<Integrity | undefined> {
+    const { size } = this;
+    const isStreamed = isPlaceholder(part.size);
+    const cut = !isStreamed && part.offset + 8 + part.size > size ? shorterThanStated(size) : undefined;
+    const end = isStreamed ? size : Math.min(part.next, size);
+    for (let offset = part.offset + LIST_HEADER; offset + 8 <= end; ) {
+      const chunk = yield* this.reader.chunk(offset);
+      if (!chunk || !isCode(chunk.id)) {
+        this.hasLostCount = true;
+        return cut ?? corrupt('a chunk is invalid', offset);
+      }
+      if (isStreamed && chunk.id === 'LIST' && isPlaceholder(chunk.size)) {
+        this.lists.add('movi');
+        offset += LIST_HEADER;
+        continue;
+      }
+      if (chunk.id === 'LIST') yield* this.readList(chunk, isStreamed);
+      else if (this.streams) countChunk(this.streams, chunk);
+      if (offset + 8 + chunk.size > size) return shorterThanStated(size);
+      offset = chunk.next;
+    }
+    return cut;
   }
 
   private *readList(list: RiffChunk, isStreamed: boolean): Parser<void> {

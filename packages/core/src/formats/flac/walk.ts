@@ -1,13 +1,14 @@
 import { flacFrameCrc } from '../../io/crc-msb.js';
 import type { Parser } from '../../io/parser.js';
+import { LARGE_PIECE } from '../../io/pieces.js';
 import { ByteWindow } from '../../io/window.js';
-import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
+import { corrupt, INTACT, type Integrity } from '../facts.js';
 import { tagSizeAt } from '../id3/tags.js';
 import type { Wants } from '../inspector.js';
-import { cutBeforeSound, cutInsideSound } from '../media/recording.js';
+import { cutBeforeSound, cutInsideSound, shorterThanStated } from '../media/recording.js';
+import { nextSyncAfter } from '../media/resync.js';
 import { type FlacFrame, flacFrameAt, flacFrameEnd, LONGEST_HEADER, type StreamInfo } from './frame.js';
 
-const SPAN = 256 * 1024;
 /** 65,535 samples of 32 bits in each of 8 channels, with room for headers. */
 const LONGEST_FRAME = 2 * 1024 * 1024 + 1024;
 /** Each may cost a frame's length to rule out. */
@@ -21,7 +22,7 @@ export class FlacWalk {
   duration = 0;
   private samples = 0;
   private damage: Integrity | undefined;
-  private readonly window = new ByteWindow(SPAN);
+  private readonly window = new ByteWindow(LARGE_PIECE);
 
   constructor(
     private readonly info: StreamInfo,
@@ -35,21 +36,17 @@ export class FlacWalk {
     const checksEveryFrame = wants.integrity === 'deep' || wants.sampledDuration;
     let [soundEnd, lastLength, falseFrames] = [start, 0, 0];
     for (let offset = start; offset < size && (wants.media || !this.damage); ) {
-      const isLoaded = window.has(offset, Math.min(LONGEST_HEADER, size - offset));
-      if (!isLoaded) yield* window.load(offset, LONGEST_HEADER);
+      if (!window.has(offset, Math.min(LONGEST_HEADER, size - offset))) yield* window.load(offset, LONGEST_HEADER);
       const frame = flacFrameAt(window.bytes, offset - window.start, info);
       if (!frame) {
-        const next = window.bytes.indexOf(0xff, offset - window.start + 1);
-        offset = Math.max(offset + 1, window.start + (next === -1 ? window.bytes.length : next));
+        offset = nextSyncAfter(window, offset, '\xff');
         continue;
       }
       let end = this.endOf(frame, offset);
       if (end > window.start + window.bytes.length) end = yield* this.endPastWindow(frame, offset);
       const isNext = offset === soundEnd;
       if (end <= size && ((isNext && !checksEveryFrame) || this.hasRightCrc(offset, end))) {
-        if (!isNext && this.lacksSoundBefore(frame)) this.damage ??= corrupt('its frames are interrupted', soundEnd);
-        this.samples += frame.samples;
-        this.duration += frame.samples / frame.sampleRate;
+        this.count(frame, offset, soundEnd);
         lastLength = end - offset;
         offset = soundEnd = end;
         continue;
@@ -70,7 +67,7 @@ export class FlacWalk {
   }
 
   private *endPastWindow(frame: FlacFrame, offset: number): Parser<number> {
-    for (const length of [SPAN, LONGEST_FRAME]) {
+    for (const length of [LARGE_PIECE, LONGEST_FRAME]) {
       const hasMore = yield* this.window.load(offset, length);
       const end = this.endOf(frame, offset);
       if (!hasMore || !(end > offset + length)) return end;
@@ -83,9 +80,12 @@ export class FlacWalk {
     return flacFrameCrc(bytes, offset - start, end - start) === 0;
   }
 
-  /** Junk costs no sound where it stands before the first frame, or between two streams that were joined. */
-  private lacksSoundBefore({ firstSample }: FlacFrame): boolean {
-    return firstSample !== 0 && firstSample !== this.samples;
+  private count({ firstSample, samples, sampleRate }: FlacFrame, offset: number, previousEnd: number): void {
+    // Junk costs no sound where it stands before the first frame, or between two streams that were joined.
+    const lacksSound = offset !== previousEnd && firstSample !== 0 && firstSample !== this.samples;
+    if (lacksSound) this.damage ??= corrupt('its frames are interrupted', previousEnd);
+    this.samples += samples;
+    this.duration += samples / sampleRate;
   }
 
   /** `rest` is the start of what follows the last whole frame. */
@@ -96,6 +96,6 @@ export class FlacWalk {
     if (samples === 0) return cutBeforeSound(size);
     // FFmpeg keeps the old length when it trims a file without encoding it again.
     const wasTrimmed = rest.length === 0 ? lastLength >= LONG_FRAME : tagSizeAt(rest, 0) > 0;
-    return wasTrimmed ? INTACT : truncated('it is shorter than its header states', size);
+    return wasTrimmed ? INTACT : shorterThanStated(size);
   }
 }

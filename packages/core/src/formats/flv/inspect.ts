@@ -6,6 +6,7 @@ import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
 import { UnitChecker } from '../media/nal-units.js';
+import { shorterThanStated } from '../media/recording.js';
 import { mediaFacts } from '../media/tracks.js';
 import { isBlank } from '../media/zero-fill.js';
 import { FlvTracks, TagType } from './tags.js';
@@ -29,36 +30,36 @@ export function* inspectFlv({ head, size }: Subject, wants: Wants): Parser<Facts
   let fault: Integrity | undefined;
   let offset = Math.max(u32be(head, 5), FILE_HEADER) + TAG_TRAILER;
   if (offset >= size) fault = truncated('it ends before its first tag', size);
-  while (offset < size && !fault) {
+  while (offset < size) {
     if (!window.has(offset, TAG_START)) yield* window.load(offset, TAG_START);
     const { bytes } = window;
     const at = offset - window.start;
     const type = bytes[at] & ~ENCRYPTED;
     const length = u32be(bytes, at) & 0xff_ffff;
-    const [body, end] = [offset + TAG_HEADER, offset + TAG_HEADER + length];
+    const [start, end] = [offset, offset + TAG_HEADER + length];
     // Players skip a tag of another type, if its size is borne out.
     if (!TYPES.includes(type) && u32be(yield { offset: end, length: TAG_TRAILER }, 0) !== end - offset) break;
     if (end > size) fault = truncated('it ends inside a tag', size);
-    else if (length > 0) {
-      // The highest byte of the time comes last.
-      const seconds = ((u32be(bytes, at + 4) >>> 8) | (bytes[at + 7] << 24)) / 1000;
-      if (tracks.add(type, seconds, bytes, at + TAG_HEADER)) {
-        tracks.describe(type, yield { offset: body, length: Math.min(length, LONGEST_DESCRIPTION) });
-      }
-      const units = checker && bytes[at] === TagType.Video && tracks.unitsOf(bytes, at + TAG_HEADER);
-      if (units) yield* checker.check(offset + TAG_START, end, units);
-    }
     offset = end + TAG_TRAILER;
+    if (fault || length === 0) continue;
+    // The highest byte of the time comes last.
+    const seconds = ((u32be(bytes, at + 4) >>> 8) | (bytes[at + 7] << 24)) / 1000;
+    if (tracks.add(type, seconds, bytes, at + TAG_HEADER)) {
+      tracks.describe(type, yield { offset: start + TAG_HEADER, length: Math.min(length, LONGEST_DESCRIPTION) });
+    }
+    const units = checker && bytes[at] === TagType.Video && tracks.unitsOf(bytes, at + TAG_HEADER);
+    if (units) yield* checker.check(start + TAG_START, end, units);
   }
-  if (!fault && offset < size && (yield* goesOn(offset, size))) fault = corrupt('a tag is invalid', offset);
-  if (!fault && tracks.promisesMore(size)) fault = truncated('it is shorter than its header states', size);
+  if (yield* isDamage(offset, size)) fault = corrupt('a tag is invalid', offset);
+  if (tracks.statesMoreThan(size)) fault ??= shorterThanStated(size);
   const duration = fault?.status === 'corrupt' ? undefined : tracks.duration();
   const media = wants.media ? mediaFacts(duration, tracks.list()) : undefined;
   return { integrity: fault ?? checker?.fault ?? INTACT, media, end: Math.min(offset, size) };
 }
 
 /** Whether bytes that are no tag are damage and not a trailer: they are blank, or the file ends in a tag after all. */
-function* goesOn(offset: number, size: number): Parser<boolean> {
+function* isDamage(offset: number, size: number): Parser<boolean> {
+  if (offset >= size) return false;
   if (yield* isBlank(offset)) return true;
   const lastSize = u32be(yield { offset: size - TAG_TRAILER, length: TAG_TRAILER }, 0);
   const last = yield { offset: size - TAG_TRAILER - lastSize, length: 4 };

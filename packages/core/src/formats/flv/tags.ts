@@ -119,7 +119,7 @@ export class FlvTracks {
   }
 
   /** Whether the metadata speaks of more bytes and of more time. Tools that edit a file keep at least one right. */
-  promisesMore(size: number): boolean {
+  statesMoreThan(size: number): boolean {
     return this.stated('filesize') > size && this.duration() < this.stated('duration');
   }
 

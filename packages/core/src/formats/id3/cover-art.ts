@@ -11,7 +11,7 @@ export const MAX_PICTURES = 16;
 const MAX_FRAMES = 1024;
 const FRAME_HEADER_SIZE = 10;
 /** A picture's type and description come before it. */
-const DESCRIPTION_REACH = 512;
+const LONGEST_DESCRIPTION = 512;
 const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
 
 /** The APIC frames of a leading ID3v2.3 or 2.4 tag, where no flag says that their bytes were changed. */
@@ -34,7 +34,7 @@ export function* checkCoverArt(pictures: readonly ByteRange[], wants: Wants): Pa
   if (wants.integrity !== 'deep') return undefined;
   const checksumsOnly: Wants = { ...wants, integrity: 'structure' };
   for (const { offset, length } of pictures) {
-    const start = findText(yield { offset, length: Math.min(length, DESCRIPTION_REACH) }, PNG_SIGNATURE);
+    const start = findText(yield { offset, length: Math.min(length, LONGEST_DESCRIPTION) }, PNG_SIGNATURE);
     if (start === -1) continue;
     const { integrity } = yield* inSlice(offset + start, length - start, (part) => inspectPng(part, checksumsOnly));
     if (integrity.status === 'corrupt') return corrupt('its cover art is damaged', offset + start);

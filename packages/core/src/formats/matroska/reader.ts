@@ -88,6 +88,8 @@ export type Fields = ReadonlyMap<number, Uint8Array>;
 
 export const fieldsOf = (bytes: Uint8Array = NO_BYTES): Fields => new Map(childrenOf(bytes));
 
+export const numberIn = (fields: Fields, id: number): number => unsignedIn(fields.get(id) ?? NO_BYTES);
+
 /** The entries of a Tracks element. Undefined where it is cut, or too large to be read whole. */
 export function* readTracks({ body, end }: Element): Parser<Fields[] | undefined> {
   if (end - body > MAX_TRACKS_SIZE) return undefined;
@@ -97,22 +99,22 @@ export function* readTracks({ body, end }: Element): Parser<Fields[] | undefined
   return children.filter(([id]) => id === TRACK_ENTRY).map(([, entry]) => fieldsOf(entry));
 }
 
-export const trackTypeOf = (track: Fields): number => unsignedIn(track.get(TRACK_TYPE) ?? NO_BYTES);
+export const trackTypeOf = (track: Fields): number => numberIn(track, TRACK_TYPE);
 
 /** Where a SeekHead puts the tracks, counted from the start of the segment's content. */
-function placeOfTracks(seekHead: Uint8Array): number {
+function offsetOfTracks(seekHead: Uint8Array): number {
   const seeks = childrenOf(seekHead).map(([, seek]) => fieldsOf(seek));
-  const seek = seeks.find((fields) => unsignedIn(fields.get(SEEK_ID) ?? NO_BYTES) === TRACKS);
+  const seek = seeks.find((fields) => numberIn(fields, SEEK_ID) === TRACKS);
   return unsignedIn(seek?.get(SEEK_POSITION) ?? NO_BYTES);
 }
 
-interface Outline {
+interface SegmentHeaders {
   /** The content of the segment's Info. */
   readonly info: Uint8Array;
   readonly tracks: readonly Fields[];
 }
 
-function* readOutline(): Parser<Outline> {
+function* readHeaders(): Parser<SegmentHeaders> {
   const window = new ByteWindow(1024);
   let [info, seekHead, segment] = [NO_BYTES, NO_BYTES, 0];
   for (let offset = 0, left = MAX_ELEMENTS_BEFORE_TRACKS; left > 0; left--) {
@@ -129,7 +131,7 @@ function* readOutline(): Parser<Outline> {
     if (id === SEGMENT) segment = body;
     offset = id === SEGMENT || !Number.isFinite(end) ? body : end;
     // The tracks may follow the media, which the index saves walking through.
-    if (id === CLUSTER) [offset, seekHead] = [Math.max(offset, segment + placeOfTracks(seekHead)), NO_BYTES];
+    if (id === CLUSTER) [offset, seekHead] = [Math.max(offset, segment + offsetOfTracks(seekHead)), NO_BYTES];
   }
   return { info, tracks: [] };
 }
@@ -137,7 +139,7 @@ function* readOutline(): Parser<Outline> {
 /** What Chromium's `MediaRecorder` writes for `video/webm` and `audio/webm`. */
 const RECORDER_CODEC = /^(?:V_(?:VP[89]|AV1|MPEG4\/ISO\/AVC|MPEGH\/ISO\/HEVC)|A_(?:OPUS|PCM\/FLOAT\/IEEE))$/;
 
-function isFromRecorder({ info, tracks }: Outline): boolean {
+function isFromRecorder({ info, tracks }: SegmentHeaders): boolean {
   const muxer = textOf(fieldsOf(info).get(MUXING_APP));
   return (
     muxer === 'Chrome' && tracks.length > 0 && tracks.every((track) => RECORDER_CODEC.test(textOf(track.get(CODEC_ID))))
@@ -148,11 +150,11 @@ function isFromRecorder({ info, tracks }: Outline): boolean {
 export function* isWebm(subject: Subject): Parser<boolean> {
   const header = elementAt(subject.head, 0);
   const docType = fieldsOf(subject.head.subarray(header?.body, header?.end)).get(DOC_TYPE);
-  return textOf(docType) === 'webm' || isFromRecorder(yield* subject.shared(readOutline));
+  return textOf(docType) === 'webm' || isFromRecorder(yield* subject.shared(readHeaders));
 }
 
 /** Subtitles, such as lyrics, may go with the sound. */
-export const hasOnlyAudio: (subject: Subject) => Parser<boolean> = /* @__PURE__ */ asking(readOutline, ({ tracks }) => {
+export const hasOnlyAudio: (subject: Subject) => Parser<boolean> = /* @__PURE__ */ asking(readHeaders, ({ tracks }) => {
   const types = tracks.map(trackTypeOf);
   return types.includes(AUDIO_TRACK) && types.every((type) => type === AUDIO_TRACK || type > COMPLEX_TRACK);
 });

@@ -2,10 +2,12 @@
 import { u16be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { ByteWindow } from '../../io/window.js';
+import type { MediaFacts } from '../facts.js';
 import type { Units } from '../media/nal-units.js';
 import { spanOf, Timeline } from '../media/timeline.js';
-import { type Element, fieldsOf, readTracks, unsignedIn, variableAt, widthAt } from './reader.js';
-import { describeTrack, floatIn, type MatroskaTrack, NANOSECONDS, numberIn } from './tracks.js';
+import { distinct, isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
+import { type Element, fieldsOf, numberIn, readTracks, unsignedIn, variableAt, widthAt } from './reader.js';
+import { describeTrack, floatIn, type MatroskaTrack, NANOSECONDS } from './tracks.js';
 
 const TIMESTAMP_SCALE = 0x2ad7b1;
 const DURATION = 0x4489;
@@ -32,7 +34,7 @@ export class Segment {
   private trackLists = 0;
   private readonly byNumber = new Map<number, MatroskaTrack>();
   /** By track number and in ticks, since an editor may have moved the tracks and the scale behind the blocks. */
-  private readonly timelines = new Map<number, Timeline>();
+  private readonly timelines: Record<number, Timeline> = {};
   private secondsEach = DEFAULT_SCALE / NANOSECONDS;
   private clusterTime = 0;
   private lastTimeline: Timeline | undefined = undefined;
@@ -72,7 +74,7 @@ export class Segment {
     const isLaced = (bytes[timeAt + 2] & LACING) !== 0;
     const frames = isLaced ? bytes[timeAt + 3] + 1 : 1;
     this.lastTime = this.clusterTime + ((u16be(bytes, timeAt) << 16) >> 16);
-    this.lastTimeline = this.timelineOf(number);
+    this.lastTimeline = this.timelines[Math.min(number, MAX_TIMELINES)] ??= new Timeline();
     this.lastTimeline.add(this.lastTime, track ? (frames * track.frameDuration) / this.secondsEach : 0);
     return track?.units && !isLaced ? { start: start + timeAt + 3, units: track.units } : undefined;
   }
@@ -83,16 +85,16 @@ export class Segment {
   }
 
   get sampledDuration(): number {
-    return spanOf([...this.timelines.values()]) * this.secondsEach;
+    return spanOf(Object.values(this.timelines)) * this.secondsEach;
   }
+}
 
-  private timelineOf(number: number): Timeline {
-    const key = Math.min(number, MAX_TIMELINES);
-    let timeline = this.timelines.get(key);
-    if (!timeline) {
-      timeline = new Timeline();
-      this.timelines.set(key, timeline);
-    }
-    return timeline;
+export function describeSegments(segments: readonly Segment[], sampledDuration: boolean): MediaFacts {
+  let duration = 0;
+  for (const segment of segments) {
+    const stated = segment.duration;
+    duration += isLength(stated) && !sampledDuration ? stated : trustedDuration(stated, segment.sampledDuration);
   }
+  const [first, ...later] = segments.map(({ tracks = [] }) => tracks.flatMap(({ track }) => track ?? []));
+  return mediaFacts(duration, later.length > 0 ? distinct([first, ...later].flat()) : first);
 }

@@ -7,16 +7,7 @@ import { readWaveFormat } from '../../codecs/wave-format.js';
 import { latin1 } from '../../io/bytes.js';
 import { NO_BYTES } from '../../io/views.js';
 import type { Units } from '../media/nal-units.js';
-import {
-  AUDIO_TRACK,
-  CODEC_ID,
-  type Fields,
-  fieldsOf,
-  textOf,
-  trackTypeOf,
-  unsignedIn,
-  VIDEO_TRACK,
-} from './reader.js';
+import { AUDIO_TRACK, CODEC_ID, type Fields, fieldsOf, numberIn, textOf, trackTypeOf, VIDEO_TRACK } from './reader.js';
 
 const Entry = {
   Number: 0xd7,
@@ -51,8 +42,6 @@ export interface MatroskaTrack {
   /** In seconds, or zero. */
   readonly frameDuration: number;
 }
-
-export const numberIn = (fields: Fields, id: number): number => unsignedIn(fields.get(id) ?? NO_BYTES);
 
 export function floatIn(fields: Fields, id: number): number {
   const bytes = fields.get(id);

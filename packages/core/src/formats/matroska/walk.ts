@@ -2,10 +2,12 @@
 import { findText, u32le } from '../../io/bytes.js';
 import { crc32 } from '../../io/crc32.js';
 import type { Parser } from '../../io/parser.js';
+import { eachPiece, LARGE_PIECE } from '../../io/pieces.js';
 import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Integrity, truncated } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
 import { UnitChecker } from '../media/nal-units.js';
+import { shorterThanStated } from '../media/recording.js';
 import { isLength } from '../media/tracks.js';
 import { isBlank } from '../media/zero-fill.js';
 import {
@@ -19,7 +21,7 @@ import {
   SEGMENT,
   TRACKS,
 } from './reader.js';
-import { Segment } from './segment.js';
+import { type Frame, Segment } from './segment.js';
 
 const [CUES, TAGS, CHAPTERS, ATTACHMENTS] = [0x1c53bb6b, 0x1254c367, 0x1043a770, 0x1941a469];
 const [VOID, CHECKSUM] = [0xec, 0xbf];
@@ -27,11 +29,10 @@ const [TIMESTAMP, SIMPLE_BLOCK, BLOCK_GROUP, BLOCK, BLOCK_DURATION] = [0xe7, 0xa
 const [POSITION, PREVIOUS_SIZE, SILENT_TRACKS] = [0xa7, 0xab, 0x5854];
 const SECTIONS = [CLUSTER, SEEK_HEAD, INFO, TRACKS, CUES, TAGS, CHAPTERS, ATTACHMENTS];
 const IN_CLUSTER = [SIMPLE_BLOCK, BLOCK_GROUP, TIMESTAMP, POSITION, PREVIOUS_SIZE, SILENT_TRACKS, VOID, CHECKSUM];
-const CLUSTER_MARK = '\x1f\x43\xb6\x75';
+const CLUSTER_ID_TEXT = '\x1f\x43\xb6\x75';
 
 /** An element's header, and that of a block after it. */
 const LOOK_AHEAD = LONGEST_HEADER + 12;
-const PIECE = 256 * 1024;
 const MAX_SEGMENTS = 64;
 
 /**
@@ -63,24 +64,19 @@ export class MatroskaWalk {
 
   *run(): Parser<void> {
     const { size, checker } = this;
-    while (this.offset < size) {
+    for (let goesOn = true; goesOn && this.offset < size; ) {
       const { offset, window, segment } = this;
       if (!window.has(offset, Math.min(LOOK_AHEAD, size - offset))) yield* window.load(offset, LOOK_AHEAD);
       const element = elementAt(window.bytes, offset, window.start);
       if (!segment || offset >= segment.end || element?.id === EBML_HEADER || element?.id === SEGMENT) {
-        if (!this.enterSegment(element) && !(yield* this.resume())) break;
+        goesOn = this.enterSegment(element) || (yield* this.resume());
       } else if (!element || !this.fits(element, segment)) {
-        if (!(yield* this.recover(element, segment))) break;
+        goesOn = yield* this.recover(element, segment);
       } else if (SECTIONS.includes(element.id)) {
-        if (!(yield* this.readSection(element, segment))) break;
+        goesOn = yield* this.readSection(element, segment);
       } else {
-        const { id, body, end } = element;
-        const frame = id === SIMPLE_BLOCK || id === BLOCK ? segment.addBlock(window, element) : undefined;
-        if (frame && checker) yield* checker.check(frame.start, end, frame.units);
-        if (id === TIMESTAMP) segment.startCluster(window, element);
-        if (id === BLOCK_DURATION) segment.extendBlock(window, element);
-        if (id === BLOCK_GROUP) this.groupEnd = end;
-        this.offset = id === BLOCK_GROUP ? body : end;
+        const frame = this.readClusterChild(element, segment);
+        if (frame && checker) yield* checker.check(frame.start, element.end, frame.units);
       }
     }
     this.fault ??= checker?.fault;
@@ -92,7 +88,7 @@ export class MatroskaWalk {
     if (element?.id === SEGMENT) {
       this.isComplete = segments.length < MAX_SEGMENTS;
       if (!this.isComplete) return false;
-      if (Number.isFinite(element.end) && element.end > size) this.cut('it is shorter than its header states');
+      if (Number.isFinite(element.end) && element.end > size) this.fault ??= shorterThanStated(size);
       // A writer that could not go back may leave a size of zero.
       this.segment = new Segment(element.end === element.body ? Number.POSITIVE_INFINITY : element.end);
       segments.push(this.segment);
@@ -132,7 +128,7 @@ export class MatroskaWalk {
     // Players take no further tracks once the media have begun.
     if (id === TRACKS && !(segment.tracks && segment.hasClusters)) yield* segment.readTracks(element);
     // Editors change tags and chapters in place and leave their checksums stale, and players do not mind.
-    if (checker && (id === CLUSTER || id === ATTACHMENTS) && Number.isFinite(end)) yield* this.verify(element);
+    if (checker && (id === CLUSTER || id === ATTACHMENTS) && Number.isFinite(end)) yield* this.verifyChecksum(element);
     this.offset = end;
     this.clusterEnd = 0;
     if (id !== CLUSTER) return true;
@@ -148,16 +144,23 @@ export class MatroskaWalk {
     return true;
   }
 
+  private readClusterChild(element: Element, segment: Segment): Frame | undefined {
+    const { id, body, end } = element;
+    if (id === TIMESTAMP) segment.startCluster(this.window, element);
+    if (id === BLOCK_DURATION) segment.extendBlock(this.window, element);
+    if (id === BLOCK_GROUP) this.groupEnd = end;
+    this.offset = id === BLOCK_GROUP ? body : end;
+    return id === SIMPLE_BLOCK || id === BLOCK ? segment.addBlock(this.window, element) : undefined;
+  }
+
   /** RFC 8794, section 11.3.1: a checksum is the first child, and covers the others. */
-  private *verify({ body, end }: Element): Parser<void> {
+  private *verifyChecksum({ body, end }: Element): Parser<void> {
     const start = yield { offset: body, length: Math.min(LOOK_AHEAD, end - body) };
     const checksum = elementAt(start, 0);
     if (checksum?.id !== CHECKSUM || checksum.end !== checksum.body + 4) return;
     let crc = 0;
-    for (let offset = body + checksum.end; offset < end; offset += PIECE) {
-      const piece = yield { offset, length: Math.min(PIECE, end - offset) };
-      crc = crc32(piece, 0, piece.length, crc);
-    }
+    const covered = { offset: body + checksum.end, length: end - body - checksum.end };
+    yield* eachPiece(covered, (piece) => (crc = crc32(piece, 0, piece.length, crc)), LARGE_PIECE);
     if (crc !== u32le(start, checksum.body)) this.fault ??= corrupt('a checksum is wrong', this.offset);
   }
 
@@ -168,13 +171,14 @@ export class MatroskaWalk {
     const next = yield* this.findCluster(offset + 1);
     if (next === undefined && element?.id === CLUSTER && this.clusterEnd !== size) {
       // What is there of the last cluster still counts towards the duration.
-      this.cut('it ends inside a cluster');
+      this.fault ??= truncated('it ends inside a cluster', size);
       [this.offset, this.clusterEnd] = [element.body, size];
       return true;
     }
     const isLive = !Number.isFinite(segment.end);
     const isInCluster = Number.isFinite(this.clusterEnd) && offset < this.clusterEnd;
-    if (next === undefined && isKnown && element.end > size) this.cut('it ends inside an element');
+    if (next === undefined && isKnown && element.end > size)
+      this.fault ??= truncated('it ends inside an element', size);
     else if (next !== undefined || !isLive || isInCluster || (yield* isBlank(offset))) {
       this.fault ??= corrupt('an element is invalid', offset);
     }
@@ -186,14 +190,10 @@ export class MatroskaWalk {
   private *findCluster(from: number): Parser<number | undefined> {
     const { window } = this;
     for (let offset = from; window.has(offset, 4) || (yield* window.load(offset, 4)); ) {
-      const found = findText(window.bytes, CLUSTER_MARK, offset - window.start);
+      const found = findText(window.bytes, CLUSTER_ID_TEXT, offset - window.start);
       if (found !== -1) return window.start + found;
-      offset = window.start + window.bytes.length - (CLUSTER_MARK.length - 1);
+      offset = window.start + window.bytes.length - (CLUSTER_ID_TEXT.length - 1);
     }
     return undefined;
-  }
-
-  private cut(reason: string): void {
-    this.fault ??= truncated(reason, this.size);
   }
 }

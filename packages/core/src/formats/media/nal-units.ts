@@ -5,7 +5,7 @@ import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Integrity } from '../facts.js';
 
 /** Coded data never holds three zeros in a row. Looser writers stay far below this many. */
-const LOST_RUN = 256;
+const ZERO_RUN = 256;
 /** Decoders ignore fewer bytes than this after the last unit. */
 const SHORTEST_UNIT = 4;
 const START_CODE = 1;
@@ -43,7 +43,7 @@ export class UnitChecker {
       // Some writers leave the start codes of a bare stream in, and players cope.
       if (offset === start && lengthSize === 4 && length === START_CODE) return;
       const next = offset + lengthSize + length;
-      if (length === 0 || next > end || (isCoded && length > LOST_RUN && (yield* this.hasHole(offset, next)))) {
+      if (length === 0 || next > end || (isCoded && length > ZERO_RUN && (yield* this.hasZeroRun(offset, next)))) {
         this.fault = corrupt('a video frame is damaged', offset);
         return;
       }
@@ -52,7 +52,7 @@ export class UnitChecker {
   }
 
   /** Zeros that reach the end of the unit are padding. */
-  private *hasHole(start: number, end: number): Parser<boolean> {
+  private *hasZeroRun(start: number, end: number): Parser<boolean> {
     const { window } = this;
     let run = 0;
     for (let offset = start; offset < end; ) {
@@ -61,11 +61,11 @@ export class UnitChecker {
       const stop = Math.min(end - window.start, bytes.length);
       for (let at = offset - window.start; at < stop; at++) {
         if (bytes[at] === 0) run++;
-        else if (run >= LOST_RUN / 2) return true;
+        else if (run >= ZERO_RUN / 2) return true;
         else {
           // Any run that is long enough has half of its length after the next byte that is looked at.
           run = 0;
-          at += LOST_RUN / 2 - 1;
+          at += ZERO_RUN / 2 - 1;
         }
       }
       offset = window.start + stop;

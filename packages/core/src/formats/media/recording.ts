@@ -12,3 +12,5 @@ export function recording(integrity: Integrity, wants: Wants, track: MediaFacts 
 export const cutBeforeSound = (size: number): Integrity => truncated('it ends before the sound', size);
 
 export const cutInsideSound = (size: number): Integrity => truncated('it ends inside the sound', size);
+
+export const shorterThanStated = (size: number): Integrity => truncated('it is shorter than its header states', size);

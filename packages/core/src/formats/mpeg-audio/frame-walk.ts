@@ -1,14 +1,14 @@
 import type { AudioTrack } from '../../codecs/track.js';
 import { u16be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
+import { LARGE_PIECE } from '../../io/pieces.js';
 import { ByteWindow } from '../../io/window.js';
 import { TAG_HEADER_SIZE, tagSizeAt } from '../id3/tags.js';
 import { frameDurationAt, frameTrackAt } from './frame-header.js';
 import { type FirstFrame, FRAMES_TO_BE_SURE, type FrameCodec, frameLengthAt, runAt, syncAt } from './reader.js';
 
 /** Two of the longest frames, which are those of LOAS, and the header after them. */
-const REACH = 2 * 8194 + TAG_HEADER_SIZE;
-const SPAN = 256 * 1024;
+const LOOK_AHEAD = 2 * 8194 + TAG_HEADER_SIZE;
 /** Of the second and third byte of a header: the version, the layer and the sampling rate. */
 const SAME_STREAM = { mpeg: 0xfe0c, adts: 0xfefc } as const;
 
@@ -31,7 +31,7 @@ export class FrameWalk {
   private frameDuration = 0;
   /** Frames since the last gap. */
   private run = 0;
-  private isInStep = true;
+  private isInSync = true;
   /** The start of junk that no sure run of frames has followed yet. */
   private junkAt: number | undefined;
   private tagEnd = 0;
@@ -44,26 +44,26 @@ export class FrameWalk {
   *to(end: number): Parser<this> {
     const window = new ByteWindow();
     while (this.offset < end) {
-      yield* window.load(this.offset, Math.min(SPAN, end - this.offset));
+      yield* window.load(this.offset, Math.min(LARGE_PIECE, end - this.offset));
       const bytes = window.bytes.subarray(0, end - window.start);
-      const isLast = bytes.length < SPAN || window.start + bytes.length === end;
-      this.walk(bytes, window.start, isLast ? bytes.length : bytes.length - REACH, end);
+      const isLast = bytes.length < LARGE_PIECE || window.start + bytes.length === end;
+      this.walk(bytes, window.start, isLast ? bytes.length : bytes.length - LOOK_AHEAD, end);
       if (isLast) break;
     }
     // A run that is too short to be sure of shows itself by ending just where the sound does.
-    if (this.isInStep && this.offset === end) this.brokenAt ??= this.junkAt;
+    if (this.isInSync && this.offset === end) this.brokenAt ??= this.junkAt;
     return this;
   }
 
   private walk(bytes: Uint8Array, start: number, stop: number, end: number): void {
     let at = 0;
     while (at < stop) {
-      if (!this.isInStep) {
+      if (!this.isInSync) {
         at = this.findFrame(bytes, at, stop);
         continue;
       }
       const length = frameLengthAt(bytes, at, this.codec);
-      if (length === 0) this.loseStep(bytes, at, start + at);
+      if (length === 0) this.loseSync(bytes, at, start + at);
       else if (start + at + length <= end) this.count(bytes, at);
       else this.ending = 'part of a frame';
       at += length;
@@ -81,8 +81,8 @@ export class FrameWalk {
     this.ending = 'nothing';
   }
 
-  private loseStep(bytes: Uint8Array, at: number, offset: number): void {
-    this.isInStep = false;
+  private loseSync(bytes: Uint8Array, at: number, offset: number): void {
+    this.isInSync = false;
     // What only looked like a frame, inside a tag.
     if (offset < this.tagEnd) return;
     const tagSize = tagSizeAt(bytes, at);
@@ -105,7 +105,7 @@ export class FrameWalk {
       break;
     }
     this.codec = syncAt(bytes, at) ?? this.codec;
-    this.isInStep = true;
+    this.isInSync = true;
     this.run = 0;
     return at;
   }

@@ -4,7 +4,7 @@ import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity, truncated, unchecked } from '../facts.js';
 import { checkCoverArt, findId3Pictures } from '../id3/cover-art.js';
 import type { Wants } from '../inspector.js';
-import { cutBeforeSound, recording } from '../media/recording.js';
+import { cutBeforeSound, recording, shorterThanStated } from '../media/recording.js';
 import { frameDurationAt, frameTrackAt } from './frame-header.js';
 import { FrameWalk } from './frame-walk.js';
 import { frameLengthAt, mpegSampleRateAt, readFirstFrame } from './reader.js';
@@ -31,33 +31,33 @@ export function* inspectFrames(subject: Subject, wants: Wants): Parser<Facts> {
 
   const stated = codec === 'mp3' ? readStatedLength(opening) : undefined;
   const padding = stated ? stated.padding / mpegSampleRateAt(opening, 0) : 0;
-  const spare = size - offset - (stated?.bytes || Number.NaN);
-  const mayBeCut = stated !== undefined && !(spare >= 0);
-  const isBelieved = stated !== undefined && stated.frames > 0 && spare <= ROOM_FOR_TAGS && !wants.sampledDuration;
-  if (wants.integrity !== 'deep' && !mayBeCut && (isBelieved || !wants.media)) {
+  const extraBytes = size - offset - (stated?.bytes || Number.NaN);
+  const mayBeCut = stated !== undefined && !(extraBytes >= 0);
+  const isTrusted = stated !== undefined && stated.frames > 0 && extraBytes <= ROOM_FOR_TAGS && !wants.sampledDuration;
+  if (wants.integrity !== 'deep' && !mayBeCut && (isTrusted || !wants.media)) {
     const duration = (stated?.frames ?? 0) * (frameDurationAt(opening, 0, codec) ?? 0);
     return recording(INTACT, wants, frameTrackAt(opening), Math.max(0, duration - padding));
   }
   const walk = yield* new FrameWalk({ codec, offset: stated ? offset + firstLength : offset }).to(size);
   const pictures = wants.integrity === 'deep' ? yield* findId3Pictures(subject.head) : [];
-  const integrity = (yield* checkCoverArt(pictures, wants)) ?? judgeWalk(walk, stated, spare, size, wants);
+  const integrity = (yield* checkCoverArt(pictures, wants)) ?? judgeWalk(walk, stated, extraBytes, size, wants);
   return recording(integrity, wants, walk.track ?? frameTrackAt(opening), Math.max(0, walk.duration - padding));
 }
 
-/** `spare` is how much longer the file is than stated, or NaN. */
+/** `extraBytes` is how much longer the file is than stated, or NaN. */
 function judgeWalk(
   { frames, ending, brokenAt }: FrameWalk,
   stated: StatedLength | undefined,
-  spare: number,
+  extraBytes: number,
   size: number,
   { integrity }: Wants,
 ): Integrity {
   // Some encoders count the opening frame, and some count their tags among the bytes.
   const lacksFrames = stated !== undefined && frames + 1 < stated.frames;
-  const lacksBytes = spare < 0 && (ending === 'part of a frame' || (stated?.frames === 0 && stated.bytes > size));
+  const lacksBytes = extraBytes < 0 && (ending === 'part of a frame' || (stated?.frames === 0 && stated.bytes > size));
   // No transfer that broke off leaves a tag after a whole frame. An editor that kept the old header does.
-  const isCut = ending !== 'tag' && (lacksBytes || (lacksFrames && !(spare >= 0)));
-  if (isCut) return truncated('it is shorter than its header states', size);
+  const isCut = ending !== 'tag' && (lacksBytes || (lacksFrames && !(extraBytes >= 0)));
+  if (isCut) return shorterThanStated(size);
   if (integrity !== 'deep') return INTACT;
   if (brokenAt !== undefined) return corrupt('its frames are interrupted', brokenAt);
   return lacksFrames && ending === 'junk' ? corrupt('its last frames are missing', size) : INTACT;

@@ -44,7 +44,7 @@ const BIT_RATES = [
   [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20],
 ];
 
-/** What programs, archives and pages hold. Frames behind one of them are its cargo or its disguise. */
+/** What programs, archives and pages hold. Frames behind one of them are embedded in it, or are there to pass it off as sound. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are binary signatures
 const NOT_JUNK = /^(?:MZ|#!)|PK\x03\x04|Rar!\x1a|7z\xbc\xaf|\x7fELF|PE\0\0|%PDF-|<(?:\?php|script|html|svg)\b/i;
 
@@ -100,9 +100,9 @@ export function runAt(bytes: Uint8Array, start: number, wanted: number, least = 
   return codec;
 }
 
-/** The first run that begins with this byte within `reach`. Past `near`, it has to be a longer one. */
-function findRun(bytes: Uint8Array, sync: number, reach: number, near: number): FirstFrame | undefined {
-  const junk = bytes.subarray(0, reach);
+/** The first run that begins with this byte in the first `maxJunk` bytes. Past `near`, it has to be a longer one. */
+function findRun(bytes: Uint8Array, sync: number, maxJunk: number, near: number): FirstFrame | undefined {
+  const junk = bytes.subarray(0, maxJunk);
   for (let at = junk.indexOf(sync, 1); at !== -1; at = junk.indexOf(sync, at + 1)) {
     const codec = runAt(bytes, at, at < near ? FRAMES_TO_BE_SURE : FRAMES_BEHIND_JUNK, FRAMES_TO_BE_SURE);
     // Pixels of one colour repeat as regularly as frames do.
@@ -112,10 +112,10 @@ function findRun(bytes: Uint8Array, sync: number, reach: number, near: number): 
 }
 
 /** Taggers leave rubbish after a tag, and recorders begin in the middle of a frame. */
-function* findBehindJunk(offset: number, reach: number): Parser<FirstFrame | undefined> {
-  const bytes = yield { offset, length: reach + LOOK_AHEAD };
-  const near = offset > 0 ? reach : LONGEST_MP3_FRAME;
-  const run = findRun(bytes, 0xff, reach, near) ?? findRun(bytes, LOAS_SYNC, LONGEST_MP3_FRAME, 0);
+function* findBehindJunk(offset: number, maxJunk: number): Parser<FirstFrame | undefined> {
+  const bytes = yield { offset, length: maxJunk + LOOK_AHEAD };
+  const near = offset > 0 ? maxJunk : LONGEST_MP3_FRAME;
+  const run = findRun(bytes, 0xff, maxJunk, near) ?? findRun(bytes, LOAS_SYNC, LONGEST_MP3_FRAME, 0);
   if (run) {
     const opening = bytes.subarray(0, near);
     const isBehindText = run.offset >= near && !notText(opening) && opening.includes(0x0a);
@@ -142,8 +142,8 @@ export function* readFirstFrame(subject: Subject): Parser<FirstFrame | null> {
   const least = sync === 'aac_latm' ? 3 : 1;
   const codec = sync && runAt(yield { offset, length: LOOK_AHEAD }, 0, FRAMES_TO_BE_SURE, least);
   if (codec) return { codec, offset };
-  const reach = offset > 0 ? MAX_JUNK_AFTER_TAG : wideCharsetOf(head) ? LONGEST_MP3_FRAME : MAX_JUNK;
-  const found = yield* findBehindJunk(offset, reach);
+  const maxJunk = offset > 0 ? MAX_JUNK_AFTER_TAG : wideCharsetOf(head) ? LONGEST_MP3_FRAME : MAX_JUNK;
+  const found = yield* findBehindJunk(offset, maxJunk);
   // A tag alone is an MP3 that was cut; a tag in front of something else is not.
   return found ?? (offset > 0 && (first.length === 0 || first[0] === 0xff) ? { codec: 'mp3', offset } : null);
 }

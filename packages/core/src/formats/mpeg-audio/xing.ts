@@ -3,7 +3,7 @@
 import { hasText, latin1, u32be } from '../../io/bytes.js';
 
 /** Past the header and the side information, whose length goes by version and channels; some allow for a CRC too. */
-const XING_PLACES = [36, 21, 13, 38, 23, 15];
+const XING_OFFSETS = [36, 21, 13, 38, 23, 15];
 const VBRI_AT = 36;
 const Has = { Frames: 1, Bytes: 2, SeekTable: 4, Quality: 8 } as const;
 const SEEK_TABLE_SIZE = 100;
@@ -23,7 +23,7 @@ export function readStatedLength(frame: Uint8Array): StatedLength | undefined {
   if (hasText(frame, VBRI_AT, 'VBRI')) {
     return { bytes: u32be(frame, VBRI_AT + 10), frames: u32be(frame, VBRI_AT + 14), padding: 0 };
   }
-  const place = XING_PLACES.find((at) => hasText(frame, at, 'Xing') || hasText(frame, at, 'Info'));
+  const place = XING_OFFSETS.find((at) => hasText(frame, at, 'Xing') || hasText(frame, at, 'Info'));
   if (place === undefined) return undefined;
   const flags = u32be(frame, place + 4);
   let at = place + 8;

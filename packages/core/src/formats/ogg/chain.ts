@@ -1,4 +1,6 @@
+import type { Track } from '../../codecs/track.js';
 import type { MediaFacts } from '../facts.js';
+import { mediaFacts } from '../media/tracks.js';
 import { type OggPage, PageFlag } from './page.js';
 import { OggStream } from './stream.js';
 
@@ -12,13 +14,13 @@ export class OggChain {
   private readonly group = new Map<number, OggStream>();
   private groupHasContent = false;
   private earlierDuration = 0;
-  private readonly tracks: MediaFacts[] = [];
+  private readonly tracks: Track[] = [];
   private readonly kinds = new Set<string>();
   private isFirstGroup = true;
 
   constructor(private readonly countsPackets: boolean) {}
 
-  get isTooWide(): boolean {
+  get hasTooManyStreams(): boolean {
     return this.group.size > MAX_STREAMS || this.tracks.length > MAX_STREAMS;
   }
 
@@ -33,10 +35,7 @@ export class OggChain {
 
   /** Undefined where there is neither sound nor picture. */
   get facts(): MediaFacts | undefined {
-    const video = this.tracks.find(({ videoCodec }) => videoCodec);
-    const audio = this.tracks.find(({ audioCodec }) => audioCodec);
-    const otherTracks = this.tracks.filter((track) => track !== video && track !== audio);
-    return (video || audio) && { ...video, ...audio, ...(otherTracks.length > 0 && { otherTracks }) };
+    return this.tracks.length > 0 ? mediaFacts(undefined, this.tracks) : undefined;
   }
 
   /** The stream that a page belongs to, which the page may begin. Undefined where that stream never began. */
@@ -67,7 +66,7 @@ export class OggChain {
   }
 
   /** The next song of a broadcast is no further track, unless it is of another kind. */
-  private list(track: MediaFacts): void {
+  private list(track: Track): void {
     const kind = Object.values(track).join();
     if (this.isFirstGroup || !this.kinds.has(kind)) this.tracks.push(track);
     this.kinds.add(kind);

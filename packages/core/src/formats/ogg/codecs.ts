@@ -1,13 +1,12 @@
 // How each codec is laid in Ogg: what its first packet says, and how long the others play.
-import { audioTrack } from '../../codecs/track.js';
+import { audioTrack, OPUS_RATE, type Track } from '../../codecs/track.js';
 import { readVorbisModes } from '../../codecs/vorbis.js';
 import { hasText, u16be, u16le, u32be, u32le, u64le } from '../../io/bytes.js';
-import type { MediaFacts } from '../facts.js';
 import { flacFrameAt, readStreamInfo } from '../flac/frame.js';
 
 /** Time is counted in ticks, which are samples or frames. */
 export interface OggCodec {
-  readonly track: MediaFacts;
+  readonly track: Track;
   /** Ticks in a second. NaN where the stream cannot be timed. */
   readonly rate: number;
   /** Ticks at the start that are not played. */
@@ -22,7 +21,7 @@ export interface OggCodec {
 
 const u24be = (bytes: Uint8Array, at: number): number => u32be(bytes, at) >>> 8;
 
-function videoTrack(videoCodec: string, width: number, height: number, pixelShape = 1): MediaFacts {
+function videoTrack(videoCodec: string, width: number, height: number, pixelShape = 1): Track {
   const shown = pixelShape > 0 && Number.isFinite(pixelShape) ? Math.round(width * pixelShape) : width;
   return shown > 0 && height > 0 ? { videoCodec, width: shown, height } : { videoCodec };
 }
@@ -55,7 +54,6 @@ function vorbis(header: Uint8Array): OggCodec {
   };
 }
 
-const OPUS_RATE = 48_000;
 /** By configuration (RFC 6716, section 3.1): twelve of SILK, four hybrid ones, and sixteen of CELT. */
 const opusFrameSize = (config: number): number =>
   config < 12 ? [480, 960, 1920, 2880][config & 3] : config < 16 ? 480 << (config & 1) : 120 << (config & 3);
@@ -133,9 +131,9 @@ function ogmVideo(header: Uint8Array): OggCodec {
   };
 }
 
-const untimed = (track: MediaFacts): OggCodec => ({ track, rate: Number.NaN, ticksIn: () => 0 });
+const untimed = (track: Track): OggCodec => ({ track, rate: Number.NaN, ticksIn: () => 0 });
 
-const CODECS: readonly (readonly [mark: string, read: (header: Uint8Array) => OggCodec])[] = [
+const CODECS: readonly (readonly [signature: string, read: (header: Uint8Array) => OggCodec])[] = [
   ['\x01vorbis', vorbis],
   ['OpusHead', opus],
   ['\x7fFLAC', flac],
@@ -153,5 +151,5 @@ const CODECS: readonly (readonly [mark: string, read: (header: Uint8Array) => Og
 
 /** By a stream's first packet. Undefined for what is neither sound nor picture, such as subtitles or an index. */
 export function oggCodecOf(header: Uint8Array): OggCodec | undefined {
-  return CODECS.find(([mark]) => hasText(header, 0, mark))?.[1](header);
+  return CODECS.find(([signature]) => hasText(header, 0, signature))?.[1](header);
 }

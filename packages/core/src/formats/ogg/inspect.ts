@@ -1,5 +1,5 @@
 // RFC 3533
-import { findText, latin1 } from '../../io/bytes.js';
+import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
@@ -8,16 +8,17 @@ import { readUntagged } from '../id3/reader.js';
 import { TAG_HEADER_SIZE, tagSizeAt } from '../id3/tags.js';
 import type { Wants } from '../inspector.js';
 import { recording } from '../media/recording.js';
+import { nextSyncAfter } from '../media/resync.js';
 import { MAX_STREAMS, OggChain } from './chain.js';
 import { CAPTURE_PATTERN, hasRightCrc, hidesPages, LONGEST_PAGE, type OggPage, oggPageAt } from './page.js';
 
-const SPAN = 512 * 1024;
+const WINDOW_SIZE = 512 * 1024;
 
 export function* inspectOgg(subject: Subject, wants: Wants): Parser<Facts> {
   const { size } = subject;
   const isDeep = wants.integrity === 'deep';
   const chain = new OggChain(wants.media);
-  const window = new ByteWindow(SPAN);
+  const window = new ByteWindow(WINDOW_SIZE);
   let damage: Integrity | undefined;
   let hasUntimedPages = false;
   let cutPage: OggPage | undefined;
@@ -30,15 +31,14 @@ export function* inspectOgg(subject: Subject, wants: Wants): Parser<Facts> {
     if (!page || page.end > bytes.length) {
       if (offset === pagesEnd) cutPage = page;
       // Players look for the next page, so junk between two does no harm.
-      const next = findText(bytes, CAPTURE_PATTERN, offset - start + 1);
-      offset = Math.max(offset + 1, start + (next === -1 ? bytes.length - CAPTURE_PATTERN.length : next));
+      offset = nextSyncAfter(window, offset, CAPTURE_PATTERN);
       continue;
     }
-    if (isDeep && !hasRightCrc(page)) damage ??= corrupt('a page fails its checksum', offset);
     const stream = chain.streamOf(page);
-    if (chain.isTooWide) return { integrity: corrupt(`it has more than ${MAX_STREAMS} streams`, offset) };
-    const mayHaveLostPages = offset > pagesEnd || (isDeep && stream?.hasContent && !stream.isLive);
-    if (mayHaveLostPages && stream?.skipsTo(page)) damage ??= corrupt('some of its pages are missing', pagesEnd);
+    if (chain.hasTooManyStreams) return { integrity: corrupt(`it has more than ${MAX_STREAMS} streams`, offset) };
+    if (isDeep && !hasRightCrc(page)) damage ??= corrupt('a page fails its checksum', offset);
+    if (stream?.lostPagesBefore(page, offset > pagesEnd, isDeep))
+      damage ??= corrupt('some of its pages are missing', pagesEnd);
     hasUntimedPages ||= wants.sampledDuration && (!stream || hidesPages(page));
     if (stream) chain.add(page, stream);
     cutPage = undefined;

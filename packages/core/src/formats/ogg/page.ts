@@ -14,8 +14,7 @@ export const LONGEST_PAGE: number = HEADER_SIZE + 255 + 255 * FULL_SEGMENT;
 export interface OggPage {
   readonly bytes: Uint8Array;
   readonly start: number;
-  /** The table of segment lengths. */
-  readonly table: number;
+  readonly segmentTable: number;
   readonly body: number;
   readonly end: number;
   readonly flags: number;
@@ -27,13 +26,13 @@ export interface OggPage {
 
 export function oggPageAt(bytes: Uint8Array, start: number): OggPage | undefined {
   if (!hasText(bytes, start, CAPTURE_PATTERN)) return undefined;
-  const table = start + HEADER_SIZE;
-  const body = table + (bytes[table - 1] ?? 0);
+  const segmentTable = start + HEADER_SIZE;
+  const body = segmentTable + (bytes[segmentTable - 1] ?? 0);
   let end = body;
-  for (let at = table; at < body && at < bytes.length; at++) end += bytes[at];
+  for (let at = segmentTable; at < body && at < bytes.length; at++) end += bytes[at];
   const granule = bytes[start + 13] < 0x80 ? u64le(bytes, start + 6) : undefined;
   const [serial, sequence] = [u32le(bytes, start + 14), u32le(bytes, start + 18)];
-  return { bytes, start, table, body, end, flags: bytes[start + 5], granule, serial, sequence };
+  return { bytes, start, segmentTable, body, end, flags: bytes[start + 5], granule, serial, sequence };
 }
 
 /** Players search a page that fails its checksum, and play any pages that they find in it. */

@@ -46,14 +46,14 @@ export class OggStream {
     return rate > 0 && Number.isFinite(rate) ? Math.max(0, ticks - preSkip) / rate : Number.NaN;
   }
 
-  /** Whether pages are missing between the last one and this. */
-  skipsTo({ sequence }: OggPage): boolean {
-    return sequence > this.sequence + 1;
+  /** Whether pages are missing between the last one and this by damage. A broadcast may have gaps of its own. */
+  lostPagesBefore({ sequence }: OggPage, followsJunk: boolean, isDeep: boolean): boolean {
+    return sequence > this.sequence + 1 && (followsJunk || (isDeep && this.hasContent && !this.isLive));
   }
 
   add(page: OggPage): void {
     const { codec } = this;
-    if (!this.hasContent && this.skipsTo(page)) this.skipsAfterHeaders = true;
+    if (!this.hasContent && page.sequence > this.sequence + 1) this.skipsAfterHeaders = true;
     this.sequence = page.sequence;
     this.hasEnded = (page.flags & PageFlag.Last) !== 0;
     if (!codec || (this.firstTick !== undefined && !this.countsPackets)) return;
@@ -64,9 +64,9 @@ export class OggStream {
     this.lastTick = Math.max(this.lastTick, tick);
   }
 
-  private readPackets({ bytes, table, body, flags }: OggPage, codec: OggCodec): void {
+  private readPackets({ bytes, segmentTable, body, flags }: OggPage, codec: OggCodec): void {
     let isContinued = (flags & PageFlag.Continues) !== 0;
-    for (let segment = table, start = body, end = body; segment < body; segment++) {
+    for (let segment = segmentTable, start = body, end = body; segment < body; segment++) {
       end += bytes[segment];
       const endsPacket = bytes[segment] < FULL_SEGMENT;
       if (!endsPacket && segment + 1 < body) continue;

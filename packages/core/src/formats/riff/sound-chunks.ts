@@ -21,13 +21,17 @@ export interface ChunkLayout {
 }
 
 export interface SoundChunks {
-  readonly integrity: Integrity;
-  readonly format?: RiffChunk;
+  integrity: Integrity;
+  format?: RiffChunk;
   /** WAV's count of samples. */
-  readonly fact?: RiffChunk;
-  readonly sound?: RiffChunk;
+  fact?: RiffChunk;
+  sound?: RiffChunk;
   /** The bytes of sound that the file holds. */
-  readonly length: number;
+  length: number;
+  /** What RF64 states as the size of the sound. */
+  ds64Size?: number;
+  /** Whether the sound may go on past its stated length. */
+  isOpenEnded?: boolean;
 }
 
 /**
@@ -37,45 +41,46 @@ export interface SoundChunks {
 export function* readSoundChunks(
   start: number,
   size: number,
-  { isBigEndian, formatId, soundId }: ChunkLayout,
+  layout: ChunkLayout,
   distrustsLength: boolean,
 ): Parser<SoundChunks> {
-  const reader = new RiffReader(isBigEndian);
-  const found: { -readonly [Key in keyof SoundChunks]: SoundChunks[Key] } = { integrity: INTACT, length: 0 };
-  let wideSize: number | undefined;
-  let isOpenEnded = distrustsLength;
+  const reader = new RiffReader(layout.isBigEndian);
+  const found: SoundChunks = { integrity: INTACT, length: 0, isOpenEnded: distrustsLength };
   let isPadded = false;
-  for (let offset = start + FILE_HEADER_SIZE, count = 0; !found.sound || !found.format || isOpenEnded; count++) {
+  for (let offset = start + FILE_HEADER_SIZE, count = 0; !found.sound || !found.format || found.isOpenEnded; count++) {
     if (count > MAX_CHUNKS) return { integrity: corrupt(`it has more than ${MAX_CHUNKS} chunks`, offset), length: 0 };
     let chunk = yield* reader.chunk(offset);
     // Some writers leave out the byte that pads a chunk of odd length.
     if (isPadded && chunk && !fits(chunk, size)) {
       const unpadded = yield* reader.chunk(offset - 1);
-      if (unpadded && (fits(unpadded, size) || unpadded.id === soundId)) chunk = unpadded;
+      if (unpadded && (fits(unpadded, size) || unpadded.id === layout.soundId)) chunk = unpadded;
     }
     if (!chunk) break;
     if (found.sound && !fits(chunk, size)) {
-      if (isOpenEnded && !TAG.test(chunk.id)) found.length += size - offset;
+      if (found.isOpenEnded && !TAG.test(chunk.id)) found.length += size - offset;
       break;
     }
     if (!isCode(chunk.id)) return { ...found, integrity: corrupt('a chunk is invalid', offset) };
-    let length = chunk.size;
-    if (chunk.id === formatId) found.format ??= chunk;
-    else if (chunk.id === 'fact') found.fact ??= chunk;
-    else if (chunk.id === 'ds64') wideSize = u64le(chunk.start, 8);
-    else if (chunk.id === soundId) {
-      const left = size - chunk.offset - CHUNK_HEADER_SIZE;
-      if (!found.sound) length = wideSize ?? length;
-      if (length === 0) isOpenEnded = true;
-      else if (length > left && !isUnstated(length)) found.integrity = cutInsideSound(size);
-      length = Math.min(length, left);
-      found.sound ??= chunk;
-      found.length += length;
-    }
+    const length = addChunk(found, chunk, layout, size);
     isPadded = length % 2 === 1;
     offset = chunk.offset + CHUNK_HEADER_SIZE + length + Number(isPadded);
   }
   return found.sound ? found : { ...found, integrity: cutBeforeSound(size) };
+}
+
+/** Returns the length of the chunk's body, which for the sound may not be the one that it states. */
+function addChunk(found: SoundChunks, chunk: RiffChunk, { formatId, soundId }: ChunkLayout, fileSize: number): number {
+  if (chunk.id === formatId) found.format ??= chunk;
+  else if (chunk.id === 'fact') found.fact ??= chunk;
+  else if (chunk.id === 'ds64') found.ds64Size = u64le(chunk.start, 8);
+  if (chunk.id !== soundId) return chunk.size;
+  const stated = found.sound ? chunk.size : (found.ds64Size ?? chunk.size);
+  const length = Math.min(stated, fileSize - chunk.offset - CHUNK_HEADER_SIZE);
+  if (stated === 0) found.isOpenEnded = true;
+  else if (stated > length && !isUnstated(stated)) found.integrity = cutInsideSound(fileSize);
+  found.sound ??= chunk;
+  found.length += length;
+  return length;
 }
 
 const fits = ({ id, offset, size }: RiffChunk, fileSize: number): boolean =>
