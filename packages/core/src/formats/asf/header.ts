@@ -4,22 +4,8 @@ import { bitmapTrack } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
 import { u16le, u32le, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
+import { FIRST_OBJECT_AT, Guid, OBJECT_HEADER } from './reader.js';
 
-/** The first four bytes of each GUID in section 10. */
-const Guid = {
-  FileProperties: 0x8cabdca1,
-  StreamProperties: 0xb7dc0791,
-  HeaderExtension: 0x5fbf03b5,
-  ExtendedStreamProperties: 0x14e6a5cb,
-  Audio: 0xf8699e40,
-  Video: 0xbc19efc0,
-} as const;
-
-export const INDEXES: readonly number[] = [0x33000890, 0xd6e229d3, 0xfeb103f8, 0x3cb73fd0];
-
-/** A GUID and a size. */
-export const OBJECT_HEADER = 24;
-const FIRST_OBJECT_AT = 30;
 const EXTENSION_FIELDS = 46;
 const EXTENDED_STREAM_FIELDS = 88;
 const STREAM_FIELDS = 78;

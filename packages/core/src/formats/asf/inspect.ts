@@ -4,24 +4,24 @@ import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
+import { shorterThanStated } from '../media/recording.js';
 import { isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
-import { INDEXES, OBJECT_HEADER, readAsfHeader } from './header.js';
+import { readAsfHeader } from './header.js';
 import { readPackets } from './packets.js';
+import { Guid, INDEXES, OBJECT_HEADER } from './reader.js';
 
-/** The first four bytes of its GUID. */
-const DATA = 0x75b22636;
 const DATA_HEADER = 50;
 const MAX_INDEXES = 256;
 
 /** ASF, WMV and WMA. */
 export function* inspectAsf({ head, size }: Subject, wants: Wants): Parser<Facts> {
   const dataAt = u64le(head, 16);
-  if (dataAt + DATA_HEADER > size || size < OBJECT_HEADER)
-    return { integrity: truncated('it ends inside its header', size) };
+  const packetsAt = dataAt + DATA_HEADER;
+  if (packetsAt > size || size < OBJECT_HEADER) return { integrity: truncated('it ends inside its header', size) };
   const header = yield* readAsfHeader(dataAt);
   const data = yield { offset: dataAt, length: DATA_HEADER };
   if (!header) return { integrity: corrupt('its header is invalid', 0) };
-  if (u32le(data, 0) !== DATA) return { integrity: corrupt('its data object is missing', dataAt) };
+  if (u32le(data, 0) !== Guid.Data) return { integrity: corrupt('its data object is missing', dataAt) };
 
   // A broadcast is written as it comes, and none of its sizes holds.
   const isLive = header.isBroadcast || u64le(data, 16) < DATA_HEADER;
@@ -29,15 +29,13 @@ export function* inspectAsf({ head, size }: Subject, wants: Wants): Parser<Facts
   const stated = isLive ? 0 : header.duration;
   const needsTimes = wants.media && (wants.sampledDuration || !isLength(stated));
   const isDeep = wants.integrity === 'deep';
-  const packets =
-    needsTimes || isDeep
-      ? yield* readPackets(dataAt + DATA_HEADER, Math.min(dataEnd, size), header.packetSize)
-      : undefined;
+  const packetsEnd = Math.min(dataEnd, size);
+  const packets = needsTimes || isDeep ? yield* readPackets(packetsAt, packetsEnd, header.packetSize) : undefined;
   const duration = packets && needsTimes ? trustedDuration(stated, packets.length) : stated;
   const media = wants.media ? mediaFacts(duration, header.tracks) : undefined;
 
   const end = yield* skipIndexes(dataEnd);
-  if (end > size) return { integrity: truncated('it is shorter than its header states', size), media };
+  if (end > size) return { integrity: shorterThanStated(size), media };
   return { integrity: (isDeep && packets?.fault) || INTACT, media, end };
 }
 

@@ -4,7 +4,7 @@ import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Integrity } from '../facts.js';
 import { spanOf, Timeline } from '../media/timeline.js';
-import { INDEXES } from './header.js';
+import { INDEXES } from './reader.js';
 
 const [SMALLEST_PACKET, LARGEST_PACKET] = [16, 1024 * 1024];
 const HAS_CORRECTION = 0x80;

@@ -37,10 +37,6 @@ export function* inspectAu(subject: Subject, wants: Wants): Parser<Facts> {
   // Some writers count the header too.
   const integrity = stated > size && !isPlaceholder(stated) ? cutInsideSound(size) : INTACT;
   // Players go on to the end of the file, whatever length is stated.
-  return recording(
-    integrity,
-    wants,
-    audioTrack(codec, sampleRate, channels),
-    (held * 8) / bits / channels / sampleRate,
-  );
+  const duration = (held * 8) / bits / channels / sampleRate;
+  return recording(integrity, wants, audioTrack(codec, sampleRate, channels), duration);
 }

@@ -1,7 +1,8 @@
+import { hasAsfStream } from '../asf/reader.js';
 import { type FileType, format } from '../file-type.js';
 import { taggable } from '../id3/reader.js';
 import { hasOnlyAudio, isNamedMka, isWebm } from '../matroska/reader.js';
-import { hasAsfStream, hasOggCodec } from '../media/streams.js';
+import { hasOggCodec } from '../ogg/reader.js';
 import { notText } from '../text/charset.js';
 
 /** RIFF AVI, with OpenDML extensions. */
