@@ -13,7 +13,7 @@ const OVERLAP = 1024;
 /** Zeros, line ends and the fill of flash memory. */
 const PADDING = [0x00, 0x0a, 0x0d, 0x20, 0xff];
 
-const GZIP_MARK = '\x1f\x8b\x08';
+const GZIP_SIGNATURE = '\x1f\x8b\x08';
 const NEWEST_ZIP_VERSION = 63;
 const PE_OFFSET_AT = 0x3c;
 const TAR_MAGIC_AT = 257;
@@ -28,7 +28,7 @@ interface Payload {
 }
 
 /** How a payload is known at any place in a file. Each is long enough not to turn up by chance in an appended video. */
-interface Mark {
+interface Signature {
   readonly type: FileType;
   readonly text: string;
   /** How far into the payload the text stands. */
@@ -36,7 +36,7 @@ interface Mark {
   readonly confirm?: (payload: Uint8Array) => boolean;
 }
 
-const MARKS: readonly Mark[] = [
+const SIGNATURES: readonly Signature[] = [
   {
     type: Zip,
     text: 'PK\x03\x04',
@@ -58,7 +58,7 @@ const isCommonMethod = (method: number): boolean => method === STORED || method 
 /** Whether a payload anywhere in a file counts, when nothing says where it ends. Markup and ZIP have their own checks. */
 export const isSearchedWhole = (type: FileType): boolean => type.category === 'image' && !type.is(Xml) && !type.is(Zip);
 
-/** The mark of gzip is too short to search for, but not to know at the first byte that is no padding. */
+/** The signature of gzip is too short to search for, but not to know at the first byte that is no padding. */
 export function* findGzipAfterPadding(end: number, size: number): Parser<Payload | undefined> {
   let offset = end;
   const isPadding = (piece: Uint8Array, start: number): boolean => {
@@ -66,7 +66,7 @@ export function* findGzipAfterPadding(end: number, size: number): Parser<Payload
     return offset < start;
   };
   if ((yield* eachPiece({ offset: end, length: size - end }, isPadding, LARGE_PIECE)) === undefined) return undefined;
-  return hasText(yield { offset, length: 3 }, 0, GZIP_MARK) ? { type: Gzip, offset } : undefined;
+  return hasText(yield { offset, length: 3 }, 0, GZIP_SIGNATURE) ? { type: Gzip, offset } : undefined;
 }
 
 export function* findPayload(from: number, size: number): Parser<Payload | undefined> {
@@ -79,22 +79,23 @@ export function* findPayload(from: number, size: number): Parser<Payload | undef
   return directory && directory.count > 0 && directory.end > from ? { type: Zip, offset: directory.offset } : undefined;
 }
 
-/** For each pair of bytes, one more than the index of the mark that begins with it. */
-let markByPair: Uint8Array | undefined;
+/** For each pair of bytes, one more than the index of the signature that begins with it. */
+let signatureByPair: Uint8Array | undefined;
 
-function indexMarks(): Uint8Array {
+function indexSignatures(): Uint8Array {
   const index = new Uint8Array(2 ** 16);
-  for (const [place, { text }] of MARKS.entries()) index[(text.charCodeAt(0) << 8) | text.charCodeAt(1)] = place + 1;
+  for (const [place, { text }] of SIGNATURES.entries())
+    index[(text.charCodeAt(0) << 8) | text.charCodeAt(1)] = place + 1;
   return index;
 }
 
 function payloadIn(bytes: Uint8Array): Payload | undefined {
-  markByPair ??= indexMarks();
-  const index = markByPair;
+  signatureByPair ??= indexSignatures();
+  const index = signatureByPair;
   for (let at = 0, last = bytes.length - 1; at < last; at++) {
     const place = index[(bytes[at] << 8) | bytes[at + 1]];
     if (place === 0) continue;
-    const { type, text, offset = 0, confirm } = MARKS[place - 1];
+    const { type, text, offset = 0, confirm } = SIGNATURES[place - 1];
     if (at < offset || !hasText(bytes, at, text)) continue;
     if (confirm?.(bytes.subarray(at - offset)) ?? true) return { type, offset: at - offset };
   }

@@ -14,7 +14,7 @@ const [HIGH_SURROGATE, LOW_SURROGATE, AFTER_SURROGATES] = [0xd800, 0xdc00, 0xe00
 
 type Read = (bytes: Uint8Array, at: number) => number;
 
-interface Form {
+interface EncodingForm {
   /** Bytes in a code unit. */
   readonly width: number;
   readonly unitAt: Read;
@@ -28,7 +28,7 @@ const isScalar = (point: number): boolean =>
 /** By length: a smaller code point has a shorter sequence, which alone is valid. */
 const LEAST_IN_UTF8 = [0, 0, 0x80, 0x800, 0x10000];
 
-const UTF8: Form = {
+const UTF8: EncodingForm = {
   width: 1,
   unitAt: (bytes, at) => bytes[at],
   lengthAt(bytes, at) {
@@ -44,7 +44,7 @@ const UTF8: Form = {
   },
 };
 
-const utf16 = (unitAt: Read): Form => ({
+const utf16 = (unitAt: Read): EncodingForm => ({
   width: 2,
   unitAt,
   lengthAt(bytes, at) {
@@ -55,13 +55,13 @@ const utf16 = (unitAt: Read): Form => ({
   },
 });
 
-const utf32 = (unitAt: Read): Form => ({
+const utf32 = (unitAt: Read): EncodingForm => ({
   width: 4,
   unitAt,
   lengthAt: (bytes, at) => (isScalar(unitAt(bytes, at)) ? 4 : 0),
 });
 
-const FORMS: Record<Charset, Form> = {
+const FORMS: Record<Charset, EncodingForm> = {
   'utf-8': UTF8,
   'unknown-8bit': UTF8,
   'utf-16le': utf16(u16le),

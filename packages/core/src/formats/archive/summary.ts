@@ -14,7 +14,7 @@ const NOT_ASCII = /[\x80-\xff]/;
 export const PAST_LIMITS: Integrity = unchecked('it is past the limits for an archive');
 
 /** Counts an archive's entries and looks at their paths. Names come in as one character a byte. */
-export class Tally {
+export class ArchiveSummary {
   entries = 0;
   unpackedSize = 0;
   overlapping = false;
@@ -61,9 +61,9 @@ export class Tally {
   private staysInside(path: string[], target: string, isSymbolic: boolean): boolean {
     const steps = stepsOf(target);
     if (!steps) return false;
-    let climbs: number | undefined = steps.filter(isClimb).length;
+    let climbs: number | undefined = steps.filter(isDotDot).length;
     // After a folder's name, ".." may be climbing out of another link.
-    if (steps.slice(climbs).some(isClimb)) return false;
+    if (steps.slice(climbs).some(isDotDot)) return false;
     if (!isSymbolic) {
       const original = this.place(target);
       if (!original) return false;
@@ -84,7 +84,7 @@ export class Tally {
     const hashes = [ROOT_HASH];
     for (const step of steps) {
       if (this.links.has(hashes[parts.length])) return undefined;
-      if (!isClimb(step)) {
+      if (!isDotDot(step)) {
         if (this.hasLinks) hashes[parts.length + 1] = hashStep(hashes[parts.length], step);
         parts.push(step);
       } else if (parts.pop() === undefined) return undefined;
@@ -94,7 +94,7 @@ export class Tally {
 }
 
 /** Windows drops the spaces after a name. */
-const isClimb = (step: string): boolean => step.trimEnd() === '..';
+const isDotDot = (step: string): boolean => step.trimEnd() === '..';
 
 /** Undefined for a path that is absolute, or that no system unpacks. */
 function stepsOf(path: string): string[] | undefined {

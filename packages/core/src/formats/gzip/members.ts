@@ -16,7 +16,7 @@ const DEFLATE = 8;
 const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 } as const;
 
 /** What the members of a gzip file inflate to, for reading forwards only. */
-export class Inflated {
+export class GzipContent {
   size = 0;
   /** How far into the file it has read. */
   offset = 0;

@@ -68,7 +68,7 @@ function* findVbaInfos(window: ByteWindow, start: number, end: number, depth: nu
 }
 
 /** One save, with the directory of the objects that it wrote. */
-interface Edit {
+interface UserEdit {
   readonly documentId: number;
   readonly start: number;
   readonly end: number;
@@ -77,8 +77,8 @@ interface Edit {
 const MAX_EDITS = 65_536;
 
 /** Newest first. Undefined when there are too many, or they take more room than the stream has and so overlap. */
-function* readEdits(lastEdit: number, size: number): Parser<Edit[] | undefined> {
-  const edits = new Map<number, Edit>();
+function* readEdits(lastEdit: number, size: number): Parser<UserEdit[] | undefined> {
+  const edits = new Map<number, UserEdit>();
   for (let offset = lastEdit, room = size; !edits.has(offset); ) {
     const edit = yield { offset, length: 28 };
     if (u16le(edit, 2) !== USER_EDIT) break;
@@ -94,7 +94,7 @@ function* readEdits(lastEdit: number, size: number): Parser<Edit[] | undefined> 
 }
 
 /** A directory lists runs of objects: 20 bits of the first id and 12 of their count, then an offset for each. */
-function* findPersistObject(edits: readonly Edit[], id: number): Parser<number | undefined> {
+function* findPersistObject(edits: readonly UserEdit[], id: number): Parser<number | undefined> {
   const window = new ByteWindow(512);
   for (const { start, end } of edits) {
     for (let offset = start; offset < end; ) {

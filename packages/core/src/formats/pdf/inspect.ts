@@ -7,19 +7,19 @@ import { checkObjects } from './deep.js';
 import { LazyDocument } from './reader/document.js';
 import { PdfFile } from './reader/file.js';
 import { attempt, PdfFault } from './reader/values.js';
-import { findEntrance } from './reader/xref-sections.js';
+import { findStartXref } from './reader/xref-sections.js';
 import { checkStructure, type Structure } from './structure.js';
 
 export function* inspectPdf(subject: Subject, wants: Wants): Parser<Facts> {
   const file = new PdfFile(subject);
-  const found = yield* attempt(findEntrance(file));
-  const entrance = found instanceof PdfFault ? undefined : found;
-  const lazy = new LazyDocument(file, entrance);
+  const found = yield* attempt(findStartXref(file));
+  const startXref = found instanceof PdfFault ? undefined : found;
+  const lazy = new LazyDocument(file, startXref);
 
   const isDeep = wants.integrity === 'deep';
   const structure: Structure =
     needsWalk(wants) || wants.encryption
-      ? yield* checkStructure(file, entrance, lazy, isDeep)
+      ? yield* checkStructure(file, startXref, lazy, isDeep)
       : { integrity: NOT_ASKED };
   const pdf = wants.pdf ? yield* readContents(file, yield* lazy.open()) : undefined;
   let { integrity } = structure;

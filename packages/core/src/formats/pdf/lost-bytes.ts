@@ -2,7 +2,7 @@ import type { Parser } from '../../io/parser.js';
 import type { PdfFile } from './reader/file.js';
 import type { Part } from './reader/parts.js';
 import { attempt, PdfFault, Stream } from './reader/values.js';
-import type { Rebuilt } from './reader/xref-rebuild.js';
+import type { RebuiltXref } from './reader/xref-rebuild.js';
 import { readSectionRows } from './reader/xref-rows.js';
 import type { Revisions } from './revisions.js';
 
@@ -15,7 +15,7 @@ const OFFSET_SLACK = 2;
  * Tells a file that lost one stretch from one whose offsets are merely wrong. After a loss, everything is either where
  * it is said to be or earlier by the same amount, and something is missing or has moved.
  */
-export function* lostBytes(file: PdfFile, revisions: Revisions, { places }: Rebuilt): Parser<number> {
+export function* lostBytes(file: PdfFile, revisions: Revisions, { places }: RebuiltXref): Parser<number> {
   const { lastSection, lastObject, furthestStated } = revisions;
   const lost = lastSection ? file.header + furthestStated - lastSection.offset : 0;
   if (!lastSection || lost <= OFFSET_SLACK) return 0;

@@ -16,7 +16,7 @@ import { hasHoleInText, inflatesWhole, ZEROS } from './stream-data.js';
 /** Streams may unpack to this much in all, and this much more for each byte of the file. Images may do so again. */
 const [BASE_ALLOWANCE, ALLOWANCE_PER_BYTE] = [128 * 1024 * 1024, 100];
 
-/** Unpacks the streams of one file, within one allowance. */
+/** Unpacks the streams of one file, under one limit. */
 export class StreamCheck {
   /** Why some stream was not unpacked. */
   skipped: string | undefined = undefined;

@@ -6,7 +6,7 @@ import { mayBeImitated } from './polyglot.js';
 import type { LazyDocument } from './reader/document.js';
 import type { PdfFile } from './reader/file.js';
 import { attempt, PdfFault } from './reader/values.js';
-import { type Entrance, previousOffset, readSection, type Section } from './reader/xref-sections.js';
+import { previousOffset, readSection, type Section, type StartXref } from './reader/xref-sections.js';
 import { namesEncryption, Revisions } from './revisions.js';
 
 /** Enough to reach the main table of a linearized file, and the revision before the last. */
@@ -26,22 +26,22 @@ export interface Structure {
 /** A few reads near the end of a sound file. Any other is walked whole, as every file is when `isThorough`. */
 export function* checkStructure(
   file: PdfFile,
-  entrance: Entrance | undefined,
+  startXref: StartXref | undefined,
   lazy: LazyDocument,
   isThorough: boolean,
 ): Parser<Structure> {
-  const structure = yield* attempt(check(file, entrance, lazy, isThorough));
+  const structure = yield* attempt(check(file, startXref, lazy, isThorough));
   return structure instanceof PdfFault ? { integrity: corrupt(structure.message, file.header) } : structure;
 }
 
 function* check(
   file: PdfFile,
-  entrance: Entrance | undefined,
+  startXref: StartXref | undefined,
   lazy: LazyDocument,
   isThorough: boolean,
 ): Parser<Structure> {
-  const sections = entrance && (yield* readNewestSections(file, entrance));
-  const walk = (start: number): Parser<Revisions> => new Revisions(file, entrance?.mark).walk(start);
+  const sections = startXref && (yield* readNewestSections(file, startXref));
+  const walk = (start: number): Parser<Revisions> => new Revisions(file, startXref?.mark).walk(start);
   const revisions = yield* walk(sections?.at(-1)?.offset ?? file.header);
   const isEncrypted = revisions.isEncrypted || sections?.some(namesEncryption);
   if (revisions.isOpen || revisions.end === undefined) {
@@ -71,7 +71,7 @@ function* afterSpace(file: PdfFile, offset: number): Parser<number> {
 }
 
 /** In the order of the file. Undefined when one is not where it should be. */
-function* readNewestSections(file: PdfFile, { section, base }: Entrance): Parser<Section[] | undefined> {
+function* readNewestSections(file: PdfFile, { section, base }: StartXref): Parser<Section[] | undefined> {
   const sections = [section];
   for (let offset = previousOffset(section, base); offset !== undefined && sections.length < SECTIONS_READ; ) {
     const previous = yield* readSection(file, offset);

@@ -1,7 +1,7 @@
 // https://pubs.opengroup.org/onlinepubs/9699919799/utilities/pax.html, and GNU tar's manual for its own kinds.
 // Extractors differ on which of an entry's names and sizes counts, so all of them are kept.
 import { hasText, latin1 } from '../../io/bytes.js';
-import type { Tally } from '../archive/summary.js';
+import type { ArchiveSummary } from '../archive/summary.js';
 import { tarNumber } from './reader.js';
 
 /** The offset and length of each field of a header. */
@@ -101,21 +101,27 @@ export function dataSizeOf(header: Uint8Array, own: Overrides, global: Overrides
   return { size, isSure: agree && (isHeaderIgnored || stated === size) && !(isNamedAsFolder && size > 0) };
 }
 
-export function countEntry(header: Uint8Array, size: number, own: Overrides, global: Overrides, tally: Tally): void {
+export function countEntry(
+  header: Uint8Array,
+  size: number,
+  own: Overrides,
+  global: Overrides,
+  summary: ArchiveSummary,
+): void {
   const kind = kindOf(header);
   const sparseSizes = [own, global]
     .flatMap((each) => [...each.of('GNU.sparse.realsize'), ...each.of('GNU.sparse.size')])
     .map(Number);
   if (kind === KIND.sparse) sparseSizes.push(tarNumber(header, ...SPARSE_SIZE));
-  tally.entries++;
-  tally.unpackedSize += Math.max(...[size, ...sparseSizes].map((one) => one || 0));
+  summary.entries++;
+  summary.unpackedSize += Math.max(...[size, ...sparseSizes].map((one) => one || 0));
 
   const [name, prefix] = [textOf(header, NAME), textOf(header, PREFIX)];
   const joined = prefix ? `${prefix}/${name}` : name;
   // GNU keeps times where POSIX has the prefix, but Python reads a prefix there all the same.
   const inHeader = hasText(header, MAGIC_AT, 'ustar\0') ? [joined] : [...new Set([name, joined])];
   const longNames = own.names;
-  for (const path of [...longNames, ...inHeader]) tally.addPath(path);
+  for (const path of [...longNames, ...inHeader]) summary.addPath(path);
   if (kind !== KIND.hardLink && kind !== KIND.symbolicLink) return;
 
   // A long name is cut short in the header, and a sound target may climb out of what is left of it.
@@ -124,5 +130,5 @@ export function countEntry(header: Uint8Array, size: number, own: Overrides, glo
   // No writer gives all its links one name or one target, so under a global one a link may lead anywhere.
   const isOverridden = global.names.length > 0 || global.of('linkpath').length > 0;
   const targets = isOverridden ? [undefined] : [textOf(header, LINK_NAME), ...own.of('linkpath')];
-  for (const path of paths) for (const target of targets) tally.addLink(path, target, kind === KIND.symbolicLink);
+  for (const path of paths) for (const target of targets) summary.addLink(path, target, kind === KIND.symbolicLink);
 }

@@ -2,7 +2,7 @@ import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
-import { PAST_LIMITS, Tally } from '../archive/summary.js';
+import { ArchiveSummary, PAST_LIMITS } from '../archive/summary.js';
 import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { countEntry, dataSizeOf, hasPlainSize, isExtension, KIND, kindOf, Overrides, statedSize } from './entry.js';
@@ -19,12 +19,12 @@ const padded = (size: number): number => Math.ceil(size / TAR_BLOCK) * TAR_BLOCK
 
 export function* inspectTar(subject: Subject, wants: Wants): Parser<Facts> {
   const { size } = subject;
-  const tally = new Tally(wants);
-  const walk = new TarWalk(tally, subject);
+  const summary = new ArchiveSummary(wants);
+  const walk = new TarWalk(summary, subject);
   const integrity = yield* walk.entries();
   const { strayAt = size } = walk;
   const isPadding = size % RECORD === 0 && size - strayAt < RECORD;
-  return { integrity, archive: tally.facts(size), end: isPadding ? size : strayAt };
+  return { integrity, archive: summary.facts(size), end: isPadding ? size : strayAt };
 }
 
 /**
@@ -46,12 +46,12 @@ export class TarWalk {
 
   /** The size of `content` is read only once its end has been reached. */
   constructor(
-    private readonly tally: Tally,
+    private readonly summary: ArchiveSummary,
     private readonly content: { readonly size: number },
   ) {}
 
   *entries(): Parser<Integrity> {
-    while (!this.tally.isOverLimit) {
+    while (!this.summary.isOverLimit) {
       const { offset } = this;
       const block = this.window.has(offset, TAR_BLOCK) ? this.takeBlock() : yield* this.nextBlock();
       if (isBlank(block)) this.hasEnded ||= block.length === TAR_BLOCK;
@@ -73,7 +73,7 @@ export class TarWalk {
     if (isExtension(kind)) return yield* this.readExtension(kind, statedSize(header));
 
     const { size, isSure } = dataSizeOf(header, this.own, this.global);
-    countEntry(header, size, this.own, this.global, this.tally);
+    countEntry(header, size, this.own, this.global, this.summary);
     if (!this.own.isEmpty) this.own = new Overrides();
     const staysInDoubt = this.isInDoubt || !isSure;
     let mapGoesOn = kind === KIND.sparse && header[MAP_GOES_ON.header] !== 0;
@@ -97,13 +97,13 @@ export class TarWalk {
     for (let left = size; left > 0; left -= TAR_BLOCK) text += latin1(yield* this.nextDataBlock(), 0, left);
     const known = overrides.names;
     overrides.read(kind, text);
-    if (kind === KIND.global) for (const name of overrides.names) if (!known.includes(name)) this.tally.addPath(name);
+    if (kind === KIND.global) for (const name of overrides.names) if (!known.includes(name)) this.summary.addPath(name);
     if (overrides.areTooMany) this.fault ??= corrupt('an entry has too many names', this.offset);
   }
 
   private *skipData(size: number): Parser<void> {
     const end = this.offset + padded(size);
-    for (let isOpen = this.isInDoubt && !this.tally.isOverLimit; isOpen && this.offset < end; ) {
+    for (let isOpen = this.isInDoubt && !this.summary.isOverLimit; isOpen && this.offset < end; ) {
       isOpen = (yield* this.nextDataBlock()).length > 0;
     }
     this.offset = end;

@@ -3,7 +3,7 @@ import { decoderFor } from '../text/charset.js';
 import type { TextSample } from '../text/sample.js';
 
 /** Makes a function that turns successive pieces of a file into text. */
-export type Reading = () => (bytes: Uint8Array) => string;
+export type DecoderFactory = () => (bytes: Uint8Array) => string;
 
 const DECLARED_ENCODING = /^<\?xml[^>]*?encoding\s*=\s*["']([\w.:-]+)/;
 const ENDLESS_DECLARATION = /^<\?xml\s[^>]*$/;
@@ -16,15 +16,15 @@ const HIDES_MARKUP = /utf-?7|2022|^hz|ebcdic|^(?:ibm|cp)-?0*(?:37|273|28[045]|29
  * The ways in which a parser may read a file; undefined when one of them is unknown to us. As in a browser, a
  * declared encoding counts unless the bytes themselves show UTF-16 or UTF-32.
  */
-export function readingsOf({ text, charset, isCut }: TextSample): Reading[] | undefined {
-  const byBytes: Reading = () => decoderFor(charset);
+export function decodersOf({ text, charset, isCut }: TextSample): DecoderFactory[] | undefined {
+  const byBytes: DecoderFactory = () => decoderFor(charset);
   if (isCut && ENDLESS_DECLARATION.test(text)) return undefined;
   const label = DECLARED_ENCODING.exec(text)?.[1];
   if (!label || /^utf-(?:16|32)/.test(charset)) return [byBytes];
   const encoding = encodingCalled(label);
   if (!encoding) return HIDES_MARKUP.test(label) ? undefined : [byBytes];
   if (encoding.startsWith('utf-')) return [byBytes];
-  const asDeclared: Reading = () => {
+  const asDeclared: DecoderFactory = () => {
     const decoder = textDecoder(encoding);
     return (bytes) => decoder.decode(bytes, { stream: true });
   };

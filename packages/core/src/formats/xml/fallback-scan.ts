@@ -4,7 +4,7 @@ import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { readText } from '../text/read-text.js';
 import { EVENTS, LINK_ATTRIBUTES, LIVE_NAMESPACES, RUNNING_ELEMENTS, XSLT_NAMESPACE } from './active-content.js';
-import type { Reading } from './encoding.js';
+import type { DecoderFactory } from './encoding.js';
 
 /** Longer than any mark, so that none is lost between two pieces. */
 const OVERLAP = 128;
@@ -26,9 +26,13 @@ const RUNNING = anyOf(
 );
 
 /** Says whether text that is not well-formed XML may hold active content. */
-export function* mayHoldActiveContent(subject: Subject, reading: Reading, isActiveType: boolean): Parser<boolean> {
+export function* mayHoldActiveContent(
+  subject: Subject,
+  newDecoder: DecoderFactory,
+  isActiveType: boolean,
+): Parser<boolean> {
   let [tail, isLive, hasRunningMarkup, hasDoctype] = ['', isActiveType, false, false];
-  const stoppedAt = yield* readText(subject, reading(), (piece) => {
+  const stoppedAt = yield* readText(subject, newDecoder(), (piece) => {
     // Without its zero bytes, a stretch of UTF-16 reads as ASCII.
     const text = (tail + piece.replaceAll('\0', '')).replace(/[\s\x85]{2,}|[^\S ]|\x85/g, ' ');
     isLive ||= NAMESPACE.test(text);

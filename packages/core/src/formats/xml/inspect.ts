@@ -19,7 +19,7 @@ import {
   type XmlFinding,
 } from './active-content.js';
 import { Doctype } from './doctype.js';
-import { type Reading, readingsOf } from './encoding.js';
+import { type DecoderFactory, decodersOf } from './encoding.js';
 import { mayHoldActiveContent } from './fallback-scan.js';
 import { type Attributes, XmlTokenizer } from './tokenizer.js';
 
@@ -29,10 +29,10 @@ const LONGEST_PROLOG = 4 * 1024 * 1024;
 export function* inspectXml(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
   const sample = yield* subject.shared(readTextSample);
   if (!sample || (wants.integrity === 'none' && !wants.activeContent)) return { integrity: NOT_ASKED };
-  const readings = readingsOf(sample);
-  const [first, second] = readings ?? [() => decoderFor(sample.charset)];
+  const decoders = decodersOf(sample);
+  const [first, second] = decoders ?? [() => decoderFor(sample.charset)];
   const { integrity, findings } = yield* scan(subject, first, type, wants);
-  if (!readings) findings.push({ ...UNCHECKABLE, offset: 0 });
+  if (!decoders) findings.push({ ...UNCHECKABLE, offset: 0 });
   if (second && findings.length === 0 && wants.activeContent) {
     findings.push(...(yield* scan(subject, second, type, wants)).findings);
   }
@@ -42,18 +42,19 @@ export function* inspectXml(subject: Subject, wants: Wants, type: FileType): Par
 
 function* scan(
   subject: Subject,
-  reading: Reading,
+  newDecoder: DecoderFactory,
   type: FileType,
   wants: Wants,
 ): Parser<Facts & { findings: Finding[] }> {
   const walk = new XmlWalk(type.active);
   const { tokenizer } = walk;
-  const stoppedAt = yield* readText(subject, reading(), (text, offset) => walk.write(text, offset));
+  const stoppedAt = yield* readText(subject, newDecoder(), (text, offset) => walk.write(text, offset));
   if (stoppedAt === undefined && tokenizer.close()) return { integrity: INTACT, findings: walk.findings };
 
   // Where damage does not refuse the file, what lies past the fault must not pass unseen.
   const isCutOff = stoppedAt !== undefined && (type.active || tokenizer.isPastLimit);
-  const isSuspect = isCutOff || (wants.activeContent && (yield* mayHoldActiveContent(subject, reading, type.active)));
+  const isSuspect =
+    isCutOff || (wants.activeContent && (yield* mayHoldActiveContent(subject, newDecoder, type.active)));
   if (isSuspect) walk.note(UNCHECKABLE);
   const integrity =
     stoppedAt === undefined

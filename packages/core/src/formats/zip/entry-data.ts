@@ -13,13 +13,13 @@ import { canUnpack, STORED, type ZipEntry } from './reader.js';
 const DETECT_SIZES = [64 * 1024, 16 * 1024 * 1024];
 
 /** An entry whose local header has been found. */
-export interface Located {
+export interface LocatedEntry {
   readonly entry: ZipEntry;
   readonly data: number;
 }
 
 /** Where an entry's data ends, if it unpacks to its stated size and checksum. */
-export function* verifiedEnd(located: Located): Parser<number | undefined> {
+export function* verifiedEnd(located: LocatedEntry): Parser<number | undefined> {
   const { entry } = located;
   let crc = 0;
   const { isWhole, size, end } = yield* unpack(located, (piece, soFar) => {
@@ -30,7 +30,11 @@ export function* verifiedEnd(located: Located): Parser<number | undefined> {
 }
 
 /** Undefined for a folder, an empty file, and the metadata that macOS adds. */
-export function* typeOfEntry(located: Located, name: string, detectEntry: EntryDetector): Parser<FileType | undefined> {
+export function* typeOfEntry(
+  located: LocatedEntry,
+  name: string,
+  detectEntry: EntryDetector,
+): Parser<FileType | undefined> {
   const { entry } = located;
   if (!canUnpack(entry)) return Unknown;
   for (const limit of DETECT_SIZES) {
@@ -50,7 +54,7 @@ export function* typeOfEntry(located: Located, name: string, detectEntry: EntryD
 
 /** `isWhole` when the data ended properly and `take` wanted all of it. `end` is how far into the file it went. */
 export function* unpack(
-  { entry, data }: Located,
+  { entry, data }: LocatedEntry,
   take: (piece: Uint8Array, sizeSoFar: number) => boolean,
 ): Parser<{ isWhole: boolean; size: number; end: number }> {
   const packed = { offset: data, length: entry.packedSize };

@@ -2,7 +2,7 @@ import { u32le } from '../../io/bytes.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
-import { entryName, PAST_LIMITS, Tally } from '../archive/summary.js';
+import { ArchiveSummary, entryName, PAST_LIMITS } from '../archive/summary.js';
 import {
   type ArchiveFacts,
   corrupt,
@@ -56,8 +56,8 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType, dete
   const findings = yield* findInPackage(subject, wants, type);
   if (walk.isEncrypted) findings.push({ kind: 'encrypted', detail: 'encrypted entries' });
   const archive = {
-    ...walk.tally.facts(size),
-    ...(isDamaged(integrity) && !walk.tally.overlapping && (yield* salvage(size, wants, directory))),
+    ...walk.summary.facts(size),
+    ...(isDamaged(integrity) && !walk.summary.overlapping && (yield* salvage(size, wants, directory))),
     ...(wants.entryTypes && { entryTypes: [...walk.firstOfType.values()] }),
   };
   return { integrity, archive, findings, end: yield* endOf(directory, size) };
@@ -66,16 +66,16 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType, dete
 /** Where damage does not refuse an archive, what a forgiving unpacker would get out of it still counts. */
 function* salvage(size: number, wants: Wants, directory: ZipDirectory | undefined): Parser<ArchiveFacts | undefined> {
   if (wants.integrity !== 'none' || !wants.archive) return undefined;
-  const tally = new Tally(wants);
-  yield* new UnlistedEntries(tally).countIn(0, size, size);
+  const summary = new ArchiveSummary(wants);
+  yield* new UnlistedEntries(summary).countIn(0, size, size);
   if (directory) {
     yield* walkDirectory(directory, function* (entry) {
-      for (const name of namesOf(entry, entry)) tally.addPath(name);
-      if (isLink(entry)) yield* addLink(tally, entry, [entry.name]);
+      for (const name of namesOf(entry, entry)) summary.addPath(name);
+      if (isLink(entry)) yield* addLink(summary, entry, [entry.name]);
       return true;
     });
   }
-  return tally.facts(size);
+  return summary.facts(size);
 }
 
 /** Unpackers take the last end record, so another archive in the comment counts as data after this one. */
@@ -96,7 +96,7 @@ function* hasTwoDirectories({ offset, size, endRecord }: ZipDirectory): Parser<b
 
 /** Each pass reads the directory again, so that of each entry only a few numbers are kept. */
 class ZipWalk {
-  readonly tally: Tally;
+  readonly summary: ArchiveSummary;
   readonly firstOfType = new Map<string, { name: string; type: FileType }>();
   isEncrypted = false;
   /** Where each entry's data begins, in the order of the directory. */
@@ -113,19 +113,19 @@ class ZipWalk {
     private readonly wants: Wants,
     private readonly detectEntry: EntryDetector,
   ) {
-    this.tally = new Tally(wants);
-    this.unlisted = new UnlistedEntries(this.tally);
+    this.summary = new ArchiveSummary(wants);
+    this.unlisted = new UnlistedEntries(this.summary);
   }
 
   *passes(size: number): Parser<Integrity> {
-    const { directory, tally, wants } = this;
+    const { directory, summary, wants } = this;
     const badRecord = yield* walkDirectory(directory, (entry) => {
-      tally.unpackedSize += entry.size;
+      summary.unpackedSize += entry.size;
       this.isEncrypted ||= entry.isEncrypted;
-      return ++tally.entries <= wants.maxEntries;
+      return ++summary.entries <= wants.maxEntries;
     });
-    if (tally.isOverLimit) return PAST_LIMITS;
-    if (badRecord !== undefined || (tally.entries - directory.count) % 65_536 !== 0) {
+    if (summary.isOverLimit) return PAST_LIMITS;
+    if (badRecord !== undefined || (summary.entries - directory.count) % 65_536 !== 0) {
       return corrupt('its directory is invalid', badRecord ?? directory.offset);
     }
     if (directory.end > size) return truncated('it ends inside its comment', size);
@@ -136,17 +136,17 @@ class ZipWalk {
     const integrity = wants.integrity === 'deep' || wants.entryTypes ? yield* this.unpack() : INTACT;
     if (wants.archive && !isDamaged(integrity) && this.streamed.includes(1)) yield* this.searchStreamed();
     yield* this.countUnlisted();
-    if (tally.overlapping) return corrupt('its entries overlap', directory.offset);
+    if (summary.overlapping) return corrupt('its entries overlap', directory.offset);
     // Entries need not be unpacked in the order of the directory, so any link may come before any path.
-    if (tally.hasLinks) yield* this.checkPathsAgain();
-    return tally.isOverLimit ? PAST_LIMITS : integrity;
+    if (summary.hasLinks) yield* this.checkPathsAgain();
+    return summary.isOverLimit ? PAST_LIMITS : integrity;
   }
 
   /** Finds each entry's local header, and looks at its names. Nothing is unpacked until no entries overlap. */
   private *locate(): Parser<Integrity | undefined> {
-    const { directory, tally, unlisted } = this;
-    const streamed = new Uint8Array(tally.entries);
-    const [data, starts, ends] = [0, 0, 0].map(() => new Float64Array(tally.entries));
+    const { directory, summary, unlisted } = this;
+    const streamed = new Uint8Array(summary.entries);
+    const [data, starts, ends] = [0, 0, 0].map(() => new Float64Array(summary.entries));
     [this.data, this.starts, this.ends, this.streamed] = [data, starts, ends, streamed];
     const window = new ByteWindow(16 * 1024);
     let index = 0;
@@ -167,13 +167,13 @@ class ZipWalk {
       headerBytes += local.data - entry.offset;
       if (headerBytes > directory.offset) return false;
       const names = namesOf(entry, local);
-      for (const name of names) tally.addPath(name);
-      if (isLink(entry)) yield* addLink(tally, entry, names);
+      for (const name of names) summary.addPath(name);
+      if (isLink(entry)) yield* addLink(summary, entry, names);
       return true;
     });
     if (fault) return fault;
     const overlap = yield* firstOverlap(starts.subarray(0, index), ends.subarray(0, index));
-    tally.overlapping = overlap !== undefined;
+    summary.overlapping = overlap !== undefined;
     return overlap === undefined ? undefined : corrupt('its entries overlap', overlap);
   }
 
@@ -218,10 +218,10 @@ class ZipWalk {
   }
 
   private *checkPathsAgain(): Parser<void> {
-    const { tally } = this;
+    const { summary } = this;
     const window = new ByteWindow(16 * 1024);
     yield* walkDirectory(this.directory, function* (entry) {
-      for (const name of namesOf(entry, (yield* readLocalHeader(window, entry.offset)) ?? entry)) tally.addPath(name);
+      for (const name of namesOf(entry, (yield* readLocalHeader(window, entry.offset)) ?? entry)) summary.addPath(name);
       return true;
     });
   }

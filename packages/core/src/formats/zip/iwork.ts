@@ -7,7 +7,7 @@ const SLIDE = /\nindex\/(?:master|template)?slide/;
 const PAGES_MESSAGE = '\x08\x90\x4e';
 /** iWork '09 has one XML file, whose root is `sl:document` in Pages and `ls:document` in Numbers. */
 const ROOT_OF_09 = /<(sl|ls):document\s[^>]*developer\.apple\.com\/namespaces/;
-/** A package is a folder, which is zipped as it is or from within. Its index is packed again, or encrypted. */
+/** A package is a folder, which is zipped as it is or from inside. Its index is packed again, or encrypted. */
 const PACKAGE_INDEX = /\n(?:[^\n/]{1,255}\/)?index(?:\.zip|\/document\.iwa|\.(?:xml|apxl)(?:\.gz)?)\n/;
 const PACKAGE_MARK = /[\n/](?:buildversionhistory\.plist|metadata\/documentidentifier|quicklook\/thumbnail\.\w+)\n/;
 const PACKAGE_FOLDER = /\n[^\n/]{1,255}\.(key|pages|numbers)\//;

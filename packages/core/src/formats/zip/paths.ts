@@ -1,5 +1,5 @@
 import type { Parser } from '../../io/parser.js';
-import { LONGEST_PATH, type Tally } from '../archive/summary.js';
+import { type ArchiveSummary, LONGEST_PATH } from '../archive/summary.js';
 import { readPart } from './package.js';
 import { canUnpack, DEFLATED, type ZipEntry } from './reader.js';
 
@@ -17,9 +17,9 @@ export function namesOf(entry: ZipEntry, local: ZipEntry): string[] {
   return [entry.name, ...others.filter((name): name is string => name !== undefined && name !== entry.name)];
 }
 
-export function* addLink(tally: Tally, link: ZipEntry, names: string[]): Parser<void> {
+export function* addLink(summary: ArchiveSummary, link: ZipEntry, names: string[]): Parser<void> {
   const target = yield* readTarget(link);
-  for (const name of names) tally.addLink(name, target, true);
+  for (const name of names) summary.addLink(name, target, true);
 }
 
 /** Undefined when not all of it can be read. What a password hides is not checked. */

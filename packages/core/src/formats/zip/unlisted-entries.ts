@@ -2,8 +2,8 @@
 import { findText, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
-import { LONGEST_PATH, type Tally } from '../archive/summary.js';
-import { type Located, unpack } from './entry-data.js';
+import { type ArchiveSummary, LONGEST_PATH } from '../archive/summary.js';
+import { type LocatedEntry, unpack } from './entry-data.js';
 import { LOCAL_HEADER_SIZE, type LocalEntry, readLocalHeader } from './local-headers.js';
 import { DEFLATED, SEE_ZIP64 } from './reader.js';
 
@@ -23,7 +23,7 @@ export class UnlistedEntries {
   private headerBytes = 0;
   private readonly window = new ByteWindow(16 * 1024);
 
-  constructor(private readonly tally: Tally) {}
+  constructor(private readonly summary: ArchiveSummary) {}
 
   /** Notes an entry that an unpacker may end elsewhere than the directory does. */
   doubt(offset: number): void {
@@ -31,7 +31,7 @@ export class UnlistedEntries {
   }
 
   /** With no sizes in its header, an entry ends where its data says so, and another may follow inside its range. */
-  *doubtIfEndsEarly(located: Located): Parser<void> {
+  *doubtIfEndsEarly(located: LocatedEntry): Parser<void> {
     const { entry, data } = located;
     if (entry.method !== DEFLATED || entry.isEncrypted) return yield* this.doubtIfDescribedEarly(located);
     const end = data + entry.packedSize;
@@ -42,7 +42,7 @@ export class UnlistedEntries {
   }
 
   /** Data that is not inflated ends at the first descriptor that states the distance to itself. */
-  private *doubtIfDescribedEarly({ entry: { offset, packedSize }, data }: Located): Parser<void> {
+  private *doubtIfDescribedEarly({ entry: { offset, packedSize }, data }: LocatedEntry): Parser<void> {
     const { window } = this;
     const end = data + packedSize;
     for (let at = yield* this.find(DESCRIPTOR_MARK, data, end); at < end; ) {
@@ -56,7 +56,7 @@ export class UnlistedEntries {
   *countBetween(starts: Float64Array, ends: Float64Array, directoryAt: number): Parser<void> {
     for (
       let index = 0, from = 0;
-      index <= starts.length && !this.tally.isOverLimit && !this.tally.overlapping;
+      index <= starts.length && !this.summary.isOverLimit && !this.summary.overlapping;
       index++
     ) {
       const to = starts[index] ?? directoryAt;
@@ -66,18 +66,18 @@ export class UnlistedEntries {
   }
 
   *countIn(from: number, to: number, dataEnd: number): Parser<void> {
-    const { tally } = this;
-    for (let at = yield* this.find(LOCAL_MARK, from, to); at < to && !tally.isOverLimit; ) {
+    const { summary } = this;
+    for (let at = yield* this.find(LOCAL_MARK, from, to); at < to && !summary.isOverLimit; ) {
       const entry = yield* readLocalHeader(this.window, at);
       if (!entry) return;
       // Reading long headers that lie over one another would be quadratic.
       this.headerBytes += entry.data - at;
-      tally.overlapping ||= this.headerBytes > at + 2 * LONGEST_HEADER;
-      if (tally.overlapping) return;
+      summary.overlapping ||= this.headerBytes > at + 2 * LONGEST_HEADER;
+      if (summary.overlapping) return;
       this.firstName ??= entry.name.slice(0, LONGEST_PATH);
-      tally.entries++;
-      tally.addPath(entry.name);
-      if (entry.otherName !== undefined) tally.addPath(entry.otherName);
+      summary.entries++;
+      summary.addPath(entry.name);
+      if (entry.otherName !== undefined) summary.addPath(entry.otherName);
       if (at >= this.measuredUntil) yield* this.measure(entry, dataEnd);
       if (Math.max(this.measuredUntil, entry.data + entry.packedSize) > to) this.doubt(at);
       at = yield* this.find(LOCAL_MARK, at + 1, to);
@@ -86,16 +86,16 @@ export class UnlistedEntries {
 
   /** No record vouches for its size, so it is inflated. */
   private *measure(entry: LocalEntry, dataEnd: number): Parser<void> {
-    const { tally } = this;
+    const { summary } = this;
     const room = Math.max(0, dataEnd - entry.data);
     if (entry.method !== DEFLATED || entry.isEncrypted) {
-      tally.unpackedSize += entry.size === SEE_ZIP64 ? room : entry.size;
+      summary.unpackedSize += entry.size === SEE_ZIP64 ? room : entry.size;
       this.measuredUntil = entry.data + Math.min(entry.packedSize, room);
       return;
     }
     const { end } = yield* unpack({ entry: { ...entry, packedSize: room }, data: entry.data }, (piece) => {
-      tally.unpackedSize += piece.length;
-      return !tally.isOverLimit;
+      summary.unpackedSize += piece.length;
+      return !summary.isOverLimit;
     });
     this.measuredUntil = end;
   }

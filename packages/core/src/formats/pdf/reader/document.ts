@@ -7,11 +7,11 @@ import { MAX_DECODED } from './filters.js';
 import { ObjectStream } from './object-stream.js';
 import type { StreamContext } from './streams.js';
 import { attempt, Dictionary, PdfFault, type PdfString, Reference, Stream, type Value } from './values.js';
-import { isFaithful } from './xref-check.js';
-import { type Place, Rebuilt } from './xref-rebuild.js';
+import { matchesObjects } from './xref-check.js';
+import { type ObjectLocation, RebuiltXref } from './xref-rebuild.js';
 import { containerOf, indexOf } from './xref-rows.js';
-import type { Entrance } from './xref-sections.js';
-import { Table } from './xref-table.js';
+import type { StartXref } from './xref-sections.js';
+import { XrefTable } from './xref-table.js';
 
 /** How many references may lead to one another, and how many object streams may wait on one another. */
 const MAX_CHAIN = 16;
@@ -27,7 +27,7 @@ export class PdfDocument implements StreamContext {
   /** Absent only when the file needs a password. */
   catalog: Dictionary | undefined = undefined;
   /** Present when the table is missing, or is not the whole truth. */
-  rebuilt: Rebuilt | undefined = undefined;
+  rebuilt: RebuiltXref | undefined = undefined;
   private readonly kept = new Map<number, Parsed>();
   private keptWeight = 0;
   private readonly objectStreams = new Map<number, ObjectStream>();
@@ -36,16 +36,16 @@ export class PdfDocument implements StreamContext {
 
   private constructor(
     readonly file: PdfFile,
-    private readonly table: Table | undefined,
+    private readonly table: XrefTable | undefined,
   ) {}
 
-  static *open(file: PdfFile, entrance: Entrance | undefined): Parser<PdfDocument> {
-    const table = entrance && (yield* Table.read(file, entrance));
+  static *open(file: PdfFile, startXref: StartXref | undefined): Parser<PdfDocument> {
+    const table = startXref && (yield* XrefTable.read(file, startXref));
     const trusting = new PdfDocument(file, table);
-    const isTrusted = table && !table.isDoubtful && (yield* isFaithful(table, trusting));
+    const isTrusted = table && !table.isDoubtful && (yield* matchesObjects(table, trusting));
     if (isTrusted && (yield* trusting.enter(table.trailer))) return trusting;
 
-    const rebuilt = yield* Rebuilt.read(file);
+    const rebuilt = yield* RebuiltXref.read(file);
     for (const guide of table ? [table, undefined] : [undefined]) {
       const document = new PdfDocument(file, guide);
       document.rebuilt = rebuilt;
@@ -104,7 +104,7 @@ export class PdfDocument implements StreamContext {
     if (!this.rebuilt) return;
     const last = this.rebuilt.places.get(number) ?? 0;
     if (this.table && last !== row) see(yield* this.objectIn(last, number));
-    for (const place of this.rebuilt.rivals.get(number) ?? []) see(yield* this.objectIn(place, number));
+    for (const place of this.rebuilt.duplicates.get(number) ?? []) see(yield* this.objectIn(place, number));
   }
 
   /** The start of a string, decrypted. */
@@ -149,7 +149,7 @@ export class PdfDocument implements StreamContext {
   }
 
   /** Object streams can be listed only once the key is known. */
-  private *defineMembers(rebuilt: Rebuilt): Parser<void> {
+  private *defineMembers(rebuilt: RebuiltXref): Parser<void> {
     for (const offset of rebuilt.objectStreams.splice(0)) {
       const members = yield* attempt(this.objectStreamAt(offset));
       if (members instanceof PdfFault) {
@@ -167,7 +167,7 @@ export class PdfDocument implements StreamContext {
     return Math.max(0, this.rebuilt.places.get(number) ?? 0);
   }
 
-  private *objectIn(place: Place, number: number): Parser<Parsed | undefined> {
+  private *objectIn(place: ObjectLocation, number: number): Parser<Parsed | undefined> {
     if (place === 0 || place >= this.file.size) return undefined;
     if (place > 0) {
       const object = yield* this.file.objectAt(place);
@@ -217,11 +217,11 @@ export class LazyDocument {
 
   constructor(
     private readonly file: PdfFile,
-    private readonly entrance: Entrance | undefined,
+    private readonly startXref: StartXref | undefined,
   ) {}
 
   *open(): Parser<PdfDocument | PdfFault> {
-    this.opened ??= yield* attempt(PdfDocument.open(this.file, this.entrance));
+    this.opened ??= yield* attempt(PdfDocument.open(this.file, this.startXref));
     return this.opened;
   }
 }

@@ -46,7 +46,7 @@ export function* openEncryption(trailer: Dictionary, resolve: Resolve): Parser<E
   const [streams, strings] = [entries.get('StmF'), entries.get('StrF')];
 
   const encryptsMetadata = entries.get('EncryptMetadata') !== false;
-  const lock = {
+  const inputs = {
     revision,
     encryptsMetadata,
     permissions: numberOr(entries.get('P'), 0),
@@ -58,7 +58,7 @@ export function* openEncryption(trailer: Dictionary, resolve: Resolve): Parser<E
   };
   let key: Uint8Array | undefined;
   for (const keyLength of keyLengths(revision, entries, cryptFilters.get(streams))) {
-    key ??= yield* fileKeyOf({ ...lock, keyLength });
+    key ??= yield* fileKeyOf({ ...inputs, keyLength });
   }
   const attachments = entries.get('EFF') ?? streams;
   const locksOnlyAttachments =

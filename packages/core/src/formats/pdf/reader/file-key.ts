@@ -15,7 +15,7 @@ const MD5_LENGTH = 16;
 const HASHES: readonly HashName[] = ['sha256', 'sha384', 'sha512'];
 
 /** The entries of an encryption dictionary that the key rests on. */
-export interface Lock {
+export interface KeyInputs {
   readonly revision: number;
   /** In bytes. */
   readonly keyLength: number;
@@ -29,9 +29,9 @@ export interface Lock {
 }
 
 /** Undefined when the empty password does not open the file. */
-export function* fileKeyOf(lock: Lock): Parser<Uint8Array | undefined> {
-  const { revision, user, owner, userKey, ownerKey } = lock;
-  if (revision < 5) return md5Key(lock);
+export function* fileKeyOf(inputs: KeyInputs): Parser<Uint8Array | undefined> {
+  const { revision, user, owner, userKey, ownerKey } = inputs;
+  if (revision < 5) return md5Key(inputs);
   return (
     (yield* unwrapKey(revision, user, userKey, NO_BYTES)) ??
     (yield* unwrapKey(revision, owner, ownerKey, user.subarray(0, KEY_SALT_END)))
@@ -49,7 +49,7 @@ function md5Key({
   fileId,
   user,
   owner,
-}: Lock): Uint8Array | undefined {
+}: KeyInputs): Uint8Array | undefined {
   const padding = hexToBytes(PADDING);
   const flags = Uint8Array.of(permissions, permissions >> 8, permissions >> 16, permissions >> 24);
   const metadata = revision >= 4 && !encryptsMetadata ? Uint8Array.of(0xff, 0xff, 0xff, 0xff) : NO_BYTES;

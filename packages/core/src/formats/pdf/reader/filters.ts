@@ -19,7 +19,7 @@ export interface Filter {
 /** Hears of the bytes that are unpacked, even if unpacking then fails. */
 type Spend = (length: number) => unknown;
 
-class Output {
+class DecodeBuffer {
   bytes = new Uint8Array(0);
   length = 0;
 
@@ -63,12 +63,12 @@ class Output {
 }
 
 export function* collect(data: Data): Parser<Uint8Array> {
-  const output = new Output();
+  const output = new DecodeBuffer();
   for (let at = 0; at < data.length; at += PIECE) output.write(yield* data.pieceAt(at));
   return output.result;
 }
 
-type Decoder = (data: Data, output: Output, parameters: DecodeParms) => Parser<Uint8Array>;
+type Decoder = (data: Data, output: DecodeBuffer, parameters: DecodeParms) => Parser<Uint8Array>;
 
 const DECODERS: ReadonlyMap<string, Decoder> = new Map<string, Decoder>([
   ['FlateDecode', decodeFlate],
@@ -93,12 +93,12 @@ export const canDecode = (name: string): boolean => DECODERS.has(name);
 export function decode(data: Data, { name, parameters }: Filter, spend: Spend): Parser<Uint8Array> {
   const decoder = DECODERS.get(name);
   if (!decoder) throw new PdfFault('one of its streams is packed in a way that cannot be read', 'unsupported');
-  return decoder(data, new Output(spend), parameters);
+  return decoder(data, new DecodeBuffer(spend), parameters);
 }
 
 export const badData = (): PdfFault => new PdfFault('the data of a stream cannot be unpacked');
 
-function* decodeFlate(data: Data, output: Output, parameters: DecodeParms): Parser<Uint8Array> {
+function* decodeFlate(data: Data, output: DecodeBuffer, parameters: DecodeParms): Parser<Uint8Array> {
   const { state } = yield* inflateLeniently(data, (piece) => output.write(piece));
   if (state === 'bad') throw badData();
   return yield* undoPredictor(output.result, parameters);
@@ -108,7 +108,7 @@ const [CLEAR_TABLE, END_OF_DATA, FIRST_CODE, CODE_COUNT] = [256, 257, 258, 4096]
 const [MIN_WIDTH, MAX_WIDTH] = [9, 12];
 
 /** Each code stands for a run of the output so far, so the table holds only where that is. */
-function* decodeLzw(data: Data, output: Output, parameters: DecodeParms): Parser<Uint8Array> {
+function* decodeLzw(data: Data, output: DecodeBuffer, parameters: DecodeParms): Parser<Uint8Array> {
   const input = yield* collect(data);
   const early = parameters.EarlyChange ?? 1;
   const starts: number[] = [];
@@ -139,7 +139,7 @@ function* decodeLzw(data: Data, output: Output, parameters: DecodeParms): Parser
 
 const [FIRST_DIGIT, LAST_DIGIT, FOUR_ZEROS, TILDE] = [0x21, 0x75, 0x7a, 0x7e];
 
-function* decodeAscii85(data: Data, output: Output): Parser<Uint8Array> {
+function* decodeAscii85(data: Data, output: DecodeBuffer): Parser<Uint8Array> {
   const input = yield* collect(data);
   const writeGroup = (group: number, count: number): void => {
     const start = output.extend(count);
@@ -168,7 +168,7 @@ function* decodeAsciiHex(data: Data): Parser<Uint8Array> {
 
 const END_OF_RUNS = 128;
 
-function* decodeRunLength(data: Data, output: Output): Parser<Uint8Array> {
+function* decodeRunLength(data: Data, output: DecodeBuffer): Parser<Uint8Array> {
   const input = yield* collect(data);
   for (let at = 0, runs = 0; at < input.length && input[at] !== END_OF_RUNS; runs++) {
     if (runs % 1024 === 0) yield PAUSE;

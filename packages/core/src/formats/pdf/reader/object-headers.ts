@@ -11,7 +11,7 @@ const KEYWORD = 'obj';
 const MARGIN = 48;
 const VALUE_OPENINGS = /^(?:<<|[[/%])/;
 
-export interface Header {
+export interface ObjectHeader {
   /** Undefined unless both numbers stand plainly on the line of the keyword. */
   readonly number: number | undefined;
   readonly generation: number;
@@ -23,13 +23,13 @@ export interface Header {
 }
 
 /** The headers whose keyword begins within one `PIECE` from `start`. */
-export function* headersFrom(file: PdfFile, start: number): Parser<Header[]> {
+export function* headersFrom(file: PdfFile, start: number): Parser<ObjectHeader[]> {
   const origin = Math.max(0, start - MARGIN);
   const length = start - origin + PIECE + MARGIN;
   const bytes = (yield* file.from(origin, length)).subarray(0, length);
   if (file.spend(bytes.length)) yield PAUSE;
   const text = latin1(bytes);
-  const headers: Header[] = [];
+  const headers: ObjectHeader[] = [];
   for (
     let at = text.indexOf(KEYWORD, start - origin);
     at !== -1 && origin + at < start + PIECE;
@@ -44,7 +44,7 @@ export function* headersFrom(file: PdfFile, start: number): Parser<Header[]> {
 const isSpace = (byte: number): boolean => CLASSES[byte] === SPACE;
 const isBlank = (byte: number): boolean => isSpace(byte) && !isLineEnd(byte);
 
-function headerAt(bytes: Uint8Array, keyword: number, origin: number): Header | undefined {
+function headerAt(bytes: Uint8Array, keyword: number, origin: number): ObjectHeader | undefined {
   const floor = Math.max(0, keyword - MARGIN);
   const generationEnd = backOver(isBlank, bytes, keyword, floor);
   const generation = backOver(isDigit, bytes, generationEnd, floor);

@@ -1,19 +1,19 @@
 import type { Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
-import { type Header, headersFrom } from './object-headers.js';
+import { headersFrom, type ObjectHeader } from './object-headers.js';
 import type { StreamContext } from './streams.js';
 import { attempt, Stream } from './values.js';
 import { containerOf } from './xref-rows.js';
-import type { Table } from './xref-table.js';
+import type { XrefTable } from './xref-table.js';
 
 /**
  * Whether the table and the file agree: each row leads to its object, and each object has a row. Only then does a
  * viewer that rebuilds the table see what one that trusts it sees. The data of long streams is not read.
  */
-export function* isFaithful(table: Table, context: StreamContext): Parser<boolean> {
+export function* matchesObjects(table: XrefTable, context: StreamContext): Parser<boolean> {
   const { file } = context;
   let found = 0;
-  let last: Header | undefined;
+  let last: ObjectHeader | undefined;
   for (let start = file.header, resume = 0; start < file.size; start = Math.max(start + PIECE, resume)) {
     for (const header of yield* headersFrom(file, start)) {
       if (header.offset < resume) continue;
@@ -32,13 +32,17 @@ export function* isFaithful(table: Table, context: StreamContext): Parser<boolea
   return found === table.offsetCount;
 }
 
-const isAt = ({ offset, indent }: Header, row: number): boolean => row > 0 && row <= offset && row >= offset - indent;
+const isAt = ({ offset, indent }: ObjectHeader, row: number): boolean =>
+  row > 0 && row <= offset && row >= offset - indent;
 
-const isBareSection = ({ number = -1, offset }: Header, { rows, sections }: Table): boolean =>
+const isBareSection = ({ number = -1, offset }: ObjectHeader, { rows, sections }: XrefTable): boolean =>
   sections.has(offset) && !rows.get(number);
 
 /** A rebuilt table takes the last definition, or the one of the highest generation. */
-function isSuperseded({ number = -1, generation, offset, indent }: Header, { rows, superseded }: Table): boolean {
+function isSuperseded(
+  { number = -1, generation, offset, indent }: ObjectHeader,
+  { rows, superseded }: XrefTable,
+): boolean {
   const row = rows.get(number);
   if (row === undefined || generation > 0) return false;
   const newer = row < 0 ? (rows.get(containerOf(row)) ?? 0) : row;
@@ -48,7 +52,7 @@ function isSuperseded({ number = -1, generation, offset, indent }: Header, { row
 }
 
 /** 0 unless the object is a stream of a true length. */
-function* endOfData({ file, resolve }: StreamContext, header: Header | undefined): Parser<number> {
+function* endOfData({ file, resolve }: StreamContext, header: ObjectHeader | undefined): Parser<number> {
   const stream = header && (yield* file.objectAt(header.offset))?.value;
   if (!(stream instanceof Stream)) return 0;
   const length = yield* attempt(resolve(stream.get('Length')));

@@ -10,17 +10,17 @@ import { Dictionary, PdfFault, Reference, Stream } from './values.js';
 import { readTrailer, type Section } from './xref-sections.js';
 import { MAX_OBJECTS, tooManyObjects } from './xref-table.js';
 
-const MAX_RIVALS = 200_000;
+const MAX_DUPLICATES = 200_000;
 
 /** The offset of an object, or below 0, that of the object stream which holds it. */
-export type Place = number;
+export type ObjectLocation = number;
 
 /** Every definition of every object. Viewers differ over which one counts, so none is forgotten. */
-export class Rebuilt {
+export class RebuiltXref {
   /** The last in the file. */
-  readonly places = new Map<number, Place>();
+  readonly places = new Map<number, ObjectLocation>();
   /** Earlier ones, and those inside other objects. */
-  readonly rivals = new Map<number, Place[]>();
+  readonly duplicates = new Map<number, ObjectLocation[]>();
   readonly objectStreams: number[] = [];
   /** The numbers of all that a trailer or a type makes a catalog, the likeliest last. */
   readonly catalogs = new Set<number>();
@@ -29,20 +29,20 @@ export class Rebuilt {
   /** Why a viewer may find something that is not listed here. */
   doubt: PdfFault | undefined = undefined;
   private count = 0;
-  private rivalCount = 0;
+  private duplicateCount = 0;
 
-  static *read(file: PdfFile): Parser<Rebuilt> {
-    const rebuilt = new Rebuilt();
+  static *read(file: PdfFile): Parser<RebuiltXref> {
+    const rebuilt = new RebuiltXref();
     yield* rebuilt.findHidden(file, yield* rebuilt.readParts(file));
     return rebuilt;
   }
 
-  define(number: number, place: Place): void {
+  define(number: number, place: ObjectLocation): void {
     if (++this.count > MAX_OBJECTS) throw tooManyObjects();
     const other = this.places.get(number);
     const isLater = other === undefined || Math.abs(place) > Math.abs(other);
     if (isLater) this.places.set(number, place);
-    if (other !== undefined) this.addRival(number, isLater ? other : place);
+    if (other !== undefined) this.addDuplicate(number, isLater ? other : place);
   }
 
   /** Gives where the body of each object begins. */
@@ -68,7 +68,7 @@ export class Rebuilt {
         while (bodies[next] < body) next++;
         if (bodies[next] === body) continue;
         if (number === undefined) this.doubt ??= new PdfFault('one of its objects has no number that can be read');
-        else this.addRival(number, offset);
+        else this.addDuplicate(number, offset);
       }
     }
     for (let at = yield* file.find('trailer', 0); at !== -1; at = yield* file.find('trailer', at + 1)) {
@@ -80,16 +80,17 @@ export class Rebuilt {
   private noteCatalogs({ trailer, isAmbiguous }: Section): boolean {
     const roots = trailer.getAll('Root');
     for (const root of roots) if (root instanceof Reference) this.catalogs.add(root.number);
-    if (this.catalogs.size > MAX_RIVALS) throw tooManyObjects();
+    if (this.catalogs.size > MAX_DUPLICATES) throw tooManyObjects();
     const isHiding = isAmbiguous || roots.some((root) => root instanceof Dictionary);
     if (isHiding) this.doubt ??= new PdfFault('its trailer can be read in more than one way');
     return roots.length > 0;
   }
 
-  private addRival(number: number, place: Place): void {
-    if (++this.rivalCount > MAX_RIVALS) throw new PdfFault('too many of its objects are defined twice', 'limit');
-    const rivals = this.rivals.get(number);
-    if (rivals) rivals.push(place);
-    else this.rivals.set(number, [place]);
+  private addDuplicate(number: number, place: ObjectLocation): void {
+    if (++this.duplicateCount > MAX_DUPLICATES)
+      throw new PdfFault('too many of its objects are defined twice', 'limit');
+    const duplicates = this.duplicates.get(number);
+    if (duplicates) duplicates.push(place);
+    else this.duplicates.set(number, [place]);
   }
 }

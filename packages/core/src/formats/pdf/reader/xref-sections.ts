@@ -13,7 +13,7 @@ const ROW_LENGTH = 20;
 const LAST_ROW = /^\d{10} \d{5} [nf]\s\s/;
 const LINES_AT_ONCE = 200;
 /** Fewer rows are as quickly read. */
-const LEAPT_ROWS = 8;
+const MIN_SKIPPED_ROWS = 8;
 const FREE_FOR_GOOD = 65_535;
 
 /** One cross-reference table with its trailer, or one cross-reference stream. */
@@ -27,7 +27,7 @@ export interface Section {
 }
 
 /** The newest section, and how it was found. */
-export interface Entrance {
+export interface StartXref {
   /** Where the last `startxref` is. */
   readonly mark: number;
   /** What stated offsets count from: the header, or the start of the file. */
@@ -39,7 +39,7 @@ export interface Entrance {
 export type RowListener = (number: number, offset: number) => void;
 
 /** Undefined when there is no `startxref`, or it does not lead to a section. */
-export function* findEntrance(file: PdfFile): Parser<Entrance | undefined> {
+export function* findStartXref(file: PdfFile): Parser<StartXref | undefined> {
   const mark = yield* findStartMark(file);
   const stated = mark === -1 ? -1 : yield* file.parse(mark + START_MARK.length, (lexer) => lexer.integer());
   if (stated <= 0) return undefined;
@@ -67,7 +67,7 @@ export function previousOffset({ trailer }: Section, base: number): number | und
   return isCount(stated) ? base + stated : Number.POSITIVE_INFINITY;
 }
 
-/** Without a listener, the rows of a table are leapt over. */
+/** Without a listener, the rows of a table are skipped. */
 export function* readSection(file: PdfFile, stated: number, onRow?: RowListener): Parser<Section | undefined> {
   if (stated >= file.size) return undefined;
   const [offset, isTable] = yield* file.parse(stated, (lexer) => {
@@ -101,7 +101,7 @@ function* readRows(file: PdfFile, start: number, onRow: RowListener | undefined)
     for (const { first, second, kind } of lines) {
       if (kind === 'subsection') {
         number = first;
-        if (!onRow && second >= LEAPT_ROWS) offset = yield* leap(file, offset, second);
+        if (!onRow && second >= MIN_SKIPPED_ROWS) offset = yield* skipRows(file, offset, second);
         continue;
       }
       // Some writers number the head of the free list 1.
@@ -118,8 +118,8 @@ interface Line {
   readonly kind: 'subsection' | 'used' | 'free';
 }
 
-/** When `mayLeap`, it stops at the head of a long subsection. */
-function readLines(lexer: Lexer, mayLeap: boolean): { lines: Line[]; end: number } {
+/** When `maySkip`, it stops at the head of a long subsection. */
+function readLines(lexer: Lexer, maySkip: boolean): { lines: Line[]; end: number } {
   const lines: Line[] = [];
   let end = lexer.offset;
   while (lines.length < LINES_AT_ONCE && isDigit(lexer.peek())) {
@@ -129,13 +129,13 @@ function readLines(lexer: Lexer, mayLeap: boolean): { lines: Line[]; end: number
     const kind = lexer.take('n') ? 'used' : lexer.take('f') ? 'free' : 'subsection';
     lines.push({ first, second, kind });
     end = lexer.offset;
-    if (mayLeap && kind === 'subsection' && second >= LEAPT_ROWS) break;
+    if (maySkip && kind === 'subsection' && second >= MIN_SKIPPED_ROWS) break;
   }
   return { lines, end };
 }
 
 /** The end of `count` rows, if the last is where rows of the right width would put it. */
-function* leap(file: PdfFile, offset: number, count: number): Parser<number> {
+function* skipRows(file: PdfFile, offset: number, count: number): Parser<number> {
   const last = (yield* file.skipBlank(offset)) + (count - 1) * ROW_LENGTH;
   if (last >= file.size) return offset;
   return LAST_ROW.test(yield* file.text(last, ROW_LENGTH)) ? last + ROW_LENGTH : offset;

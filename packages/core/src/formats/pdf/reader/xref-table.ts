@@ -3,7 +3,7 @@ import type { Parser } from '../../../io/parser.js';
 import type { PdfFile } from './file.js';
 import { attempt, Dictionary, isCount, PdfFault, type Value } from './values.js';
 import { FREE, type Row, readSectionRows } from './xref-rows.js';
-import { type Entrance, previousOffset, type Section } from './xref-sections.js';
+import { previousOffset, type Section, type StartXref } from './xref-sections.js';
 
 export const MAX_OBJECTS = 1_000_000;
 /** Viewers look no further from the end for `startxref`. */
@@ -12,7 +12,7 @@ const START_MARK_REACH = 1024;
 export const tooManyObjects = (): PdfFault => new PdfFault('it has more than a million objects', 'limit');
 
 /** The cross-references of all the revisions of a file, newest first. */
-export class Table {
+export class XrefTable {
   readonly rows = new Map<number, Row>();
   /** The offsets of the objects that an update has replaced or freed. */
   readonly superseded = new Set<number>();
@@ -33,16 +33,16 @@ export class Table {
   ) {}
 
   /** Undefined when any section cannot be read. */
-  static *read(file: PdfFile, entrance: Entrance): Parser<Table | undefined> {
-    const table = new Table(file, entrance.base);
-    const isRead = yield* attempt(table.readChain(entrance));
+  static *read(file: PdfFile, startXref: StartXref): Parser<XrefTable | undefined> {
+    const table = new XrefTable(file, startXref.base);
+    const isRead = yield* attempt(table.readChain(startXref));
     if (isRead instanceof PdfFault && isRead.kind === 'limit') throw isRead;
     return isRead === true ? table : undefined;
   }
 
-  private *readChain(entrance: Entrance): Parser<boolean> {
+  private *readChain(startXref: StartXref): Parser<boolean> {
     const seen = this.sections;
-    let offset: number | undefined = entrance.section.offset;
+    let offset: number | undefined = startXref.section.offset;
     while (offset !== undefined && !seen.has(offset)) {
       seen.add(offset);
       this.count();
@@ -59,7 +59,7 @@ export class Table {
       offset = previousOffset(section, this.base);
     }
     const isLoop = offset !== undefined;
-    if (isLoop || (seen.size > 1 && (yield* mayMissUpdates(this.file, entrance)))) this.isDoubtful = true;
+    if (isLoop || (seen.size > 1 && (yield* mayMissUpdates(this.file, startXref)))) this.isDoubtful = true;
     return true;
   }
 
@@ -101,7 +101,7 @@ export function* readLinearization(file: PdfFile): Parser<{ length: Value; end: 
 }
 
 /** Viewers start at the front of a linearized file whose stated length is right, whatever `startxref` says. */
-function* mayMissUpdates(file: PdfFile, { mark, section }: Entrance): Parser<boolean> {
+function* mayMissUpdates(file: PdfFile, { mark, section }: StartXref): Parser<boolean> {
   if (file.size - mark > START_MARK_REACH) return true;
   const linearization = yield* readLinearization(file);
   if (linearization?.length !== file.size && linearization?.length !== file.size - file.header) return false;
