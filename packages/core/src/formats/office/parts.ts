@@ -1,21 +1,13 @@
 // ECMA-376 part 2, sections 6.2.2 and 7.3
 
-import { latin1, u32le } from '../../io/bytes.js';
+import { latin1 } from '../../io/bytes.js';
 import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
 import { eachPiece } from '../../io/pieces.js';
 import { inBytes } from '../../io/slice.js';
 import type { Subject } from '../../io/subject.js';
-import { walkLocalHeaders } from '../zip/local-headers.js';
-import {
-  canUnpack,
-  LOCAL_HEADER,
-  localHeaderLength,
-  readZipDirectory,
-  STORED,
-  walkDirectory,
-  type ZipEntry,
-} from '../zip/reader.js';
+import { findData, walkLocalHeaders } from '../zip/local-headers.js';
+import { readZipDirectory, STORED, walkDirectory, type ZipEntry } from '../zip/reader.js';
 
 const MAX_PARTS = 200_000;
 const MAX_NAMES_LENGTH = 16 * 1024 * 1024;
@@ -66,11 +58,10 @@ export function partName(written: string): string {
 
 /** All of an entry. Undefined when it is longer than `maxLength`, or cannot be unpacked to its end. */
 export function* readWholePart(entry: ZipEntry, maxLength: number): Parser<Uint8Array | undefined> {
-  const { offset, packedSize } = entry;
-  const header = yield { offset, length: 30 };
+  const { packedSize } = entry;
+  const start = yield* findData(entry);
   // Deflate adds 5 bytes to each 64 KB that it cannot pack.
-  if (!canUnpack(entry) || u32le(header, 0) !== LOCAL_HEADER || packedSize > maxLength + 4096) return undefined;
-  const start = entry.offset + localHeaderLength(header, 0);
+  if (start === undefined || packedSize > maxLength + 4096) return undefined;
   if (entry.method === STORED || packedSize === 0) {
     const bytes = yield { offset: start, length: packedSize };
     return bytes.length === packedSize ? bytes : undefined;

@@ -17,10 +17,10 @@ export function* inspectPdf(subject: Subject, wants: Wants): Parser<Facts> {
   const lazy = new LazyDocument(file, startXref);
 
   const isDeep = wants.integrity === 'deep';
+  const isWalked = needsWalk(wants) || wants.encryption;
+  const walked = isWalked ? yield* attempt(checkStructure(file, startXref, lazy, isDeep)) : { integrity: NOT_ASKED };
   const structure: Structure =
-    needsWalk(wants) || wants.encryption
-      ? yield* checkStructure(file, startXref, lazy, isDeep)
-      : { integrity: NOT_ASKED };
+    walked instanceof PdfFault ? { integrity: corrupt(walked.message, file.header) } : walked;
   const pdf = wants.pdf ? yield* readContents(file, yield* lazy.open()) : undefined;
   let { integrity } = structure;
   if (isDeep && !isDamaged(integrity)) {

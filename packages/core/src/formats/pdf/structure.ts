@@ -5,7 +5,7 @@ import { lostBytes } from './lost-bytes.js';
 import { mayBeImitated } from './polyglot.js';
 import type { LazyDocument } from './reader/document.js';
 import type { PdfFile } from './reader/file.js';
-import { attempt, PdfFault } from './reader/values.js';
+import { PdfFault } from './reader/values.js';
 import { previousOffset, readSection, type Section, type StartXref } from './reader/xref-sections.js';
 import { namesEncryption, Revisions } from './revisions.js';
 
@@ -25,16 +25,6 @@ export interface Structure {
 
 /** A few reads near the end of a sound file. Any other is walked whole, as every file is when `isThorough`. */
 export function* checkStructure(
-  file: PdfFile,
-  startXref: StartXref | undefined,
-  lazy: LazyDocument,
-  isThorough: boolean,
-): Parser<Structure> {
-  const structure = yield* attempt(check(file, startXref, lazy, isThorough));
-  return structure instanceof PdfFault ? { integrity: corrupt(structure.message, file.header) } : structure;
-}
-
-function* check(
   file: PdfFile,
   startXref: StartXref | undefined,
   lazy: LazyDocument,

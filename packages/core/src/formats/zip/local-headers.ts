@@ -1,7 +1,7 @@
 import { latin1, u16le, u32le, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
-import { EXTRA, LOCAL_HEADER, localHeaderLength, SEE_ZIP64, type ZipEntry } from './reader.js';
+import { canUnpack, EXTRA, LOCAL_HEADER, SEE_ZIP64, type ZipEntry } from './reader.js';
 
 const MAX_ENTRIES = 2000;
 /** How much streamed data is searched for the ends of entries. */
@@ -20,6 +20,17 @@ export interface LocalEntry extends ZipEntry {
 }
 
 type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
+
+/** With its name and its extra fields. */
+const localHeaderLength = (bytes: Uint8Array, at: number): number =>
+  LOCAL_HEADER_SIZE + u16le(bytes, at + 26) + u16le(bytes, at + 28);
+
+/** Where an entry's data begins. Undefined when it has no local header, or cannot be unpacked. */
+export function* findData(entry: ZipEntry): Parser<number | undefined> {
+  if (!canUnpack(entry)) return undefined;
+  const header = yield { offset: entry.offset, length: LOCAL_HEADER_SIZE };
+  return u32le(header, 0) === LOCAL_HEADER ? entry.offset + localHeaderLength(header, 0) : undefined;
+}
 
 /** Undefined when the bytes are no local header. */
 function localEntry(header: Uint8Array, offset: number): Writable<LocalEntry> | undefined {

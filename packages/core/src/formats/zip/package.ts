@@ -1,18 +1,10 @@
-import { latin1, u32le } from '../../io/bytes.js';
+import { latin1 } from '../../io/bytes.js';
 import { inflateStart } from '../../io/inflate-start.js';
 import { textEncoder } from '../../io/native.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { walkLocalHeaders } from './local-headers.js';
-import {
-  canUnpack,
-  LOCAL_HEADER,
-  localHeaderLength,
-  readZipDirectory,
-  STORED,
-  walkDirectory,
-  type ZipEntry,
-} from './reader.js';
+import { findData, walkLocalHeaders } from './local-headers.js';
+import { readZipDirectory, STORED, walkDirectory, type ZipEntry } from './reader.js';
 
 /** Names are gathered this many characters at a time, and up to 16 million in all. */
 const BATCH_SIZE = 64 * 1024;
@@ -86,13 +78,9 @@ export function* readPart(
   maxLength: number = LONGEST_PART,
   enough: (piece: string) => boolean = () => false,
 ): Parser<string> {
-  if (!entry || !canUnpack(entry)) return '';
-  const header = yield { offset: entry.offset, length: 30 };
-  if (u32le(header, 0) !== LOCAL_HEADER) return '';
-  const packed = yield {
-    offset: entry.offset + localHeaderLength(header, 0),
-    length: Math.min(entry.packedSize, maxLength + 512),
-  };
+  const offset = entry && (yield* findData(entry));
+  if (!entry || offset === undefined) return '';
+  const packed = yield { offset, length: Math.min(entry.packedSize, maxLength + 512) };
   let text = '';
   const take = (bytes: Uint8Array): boolean => {
     const piece = latin1(bytes);

@@ -158,9 +158,5 @@ function centralEntry(bytes: Uint8Array, at: number, text: string): ZipEntry {
   };
 }
 
-/** With its name and its extra fields. The entry's data follows. */
-export const localHeaderLength = (bytes: Uint8Array, at: number): number =>
-  30 + u16le(bytes, at + 26) + u16le(bytes, at + 28);
-
 export const canUnpack = ({ isEncrypted, method }: ZipEntry): boolean =>
   !isEncrypted && (method === STORED || method === DEFLATED);

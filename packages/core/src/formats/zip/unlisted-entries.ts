@@ -54,11 +54,8 @@ export class UnlistedEntries {
 
   /** `starts` and `ends` are those of the listed entries, in the order of the file. */
   *countBetween(starts: Float64Array, ends: Float64Array, directoryAt: number): Parser<void> {
-    for (
-      let index = 0, from = 0;
-      index <= starts.length && !this.summary.isOverLimit && !this.summary.overlapping;
-      index++
-    ) {
+    const { summary } = this;
+    for (let index = 0, from = 0; index <= starts.length && !summary.isOverLimit && !summary.overlapping; index++) {
       const to = starts[index] ?? directoryAt;
       if (from < to) yield* this.countIn(from, to, directoryAt);
       from = to >= this.doubtFrom ? to + MARK_SIZE : ends[index];

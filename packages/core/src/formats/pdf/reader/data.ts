@@ -1,13 +1,11 @@
+import type { Pieces } from '../../../io/inflate-range.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
 import type { Decipher } from './ciphers.js';
 import type { PdfFile } from './file.js';
 
 /** The data of a stream at one stage of unpacking. It is read in order from 0, a `PIECE` at a time, and can be again. */
-export interface Data {
-  readonly length: number;
-  pieceAt(at: number): Parser<Uint8Array>;
-}
+export type Data = Pieces;
 
 export class DataInFile implements Data {
   private decipher: Decipher | undefined = undefined;

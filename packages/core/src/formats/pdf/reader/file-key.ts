@@ -41,15 +41,8 @@ export function* fileKeyOf(inputs: KeyInputs): Parser<Uint8Array | undefined> {
 const opensWith = (bytes: Uint8Array, start: Uint8Array): boolean => start.every((byte, at) => byte === bytes[at]);
 
 /** Algorithms 2, 4 and 5. */
-function md5Key({
-  revision,
-  keyLength,
-  permissions,
-  encryptsMetadata,
-  fileId,
-  user,
-  owner,
-}: KeyInputs): Uint8Array | undefined {
+function md5Key(inputs: KeyInputs): Uint8Array | undefined {
+  const { revision, keyLength, permissions, encryptsMetadata, fileId, user, owner } = inputs;
   const padding = hexToBytes(PADDING);
   const flags = Uint8Array.of(permissions, permissions >> 8, permissions >> 16, permissions >> 24);
   const metadata = revision >= 4 && !encryptsMetadata ? Uint8Array.of(0xff, 0xff, 0xff, 0xff) : NO_BYTES;
