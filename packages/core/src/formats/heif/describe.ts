@@ -2,7 +2,7 @@
 import { u16be, u32be } from '../../io/bytes.js';
 import type { ColorSpace, ImageFacts } from '../facts.js';
 import type { Size } from '../image/sizes.js';
-import type { HeldBox } from '../isobmff/held-box.js';
+import type { HeldBox } from '../isobmff/boxes.js';
 import { type ItemTable, marksAlpha } from './items.js';
 
 /** What an `ispe` property states. */

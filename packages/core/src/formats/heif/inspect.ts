@@ -4,7 +4,7 @@ import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
 import { exposing } from '../image/sizes.js';
 import { pastPixelLimit, type Wants } from '../inspector.js';
-import { boxesIn, hold } from '../isobmff/held-box.js';
+import { boxesIn, hold } from '../isobmff/boxes.js';
 import type { Box } from '../isobmff/reader.js';
 import { checkMovie, type TopLevel, walkTopLevel } from '../isobmff/top-level.js';
 import { describePrimaryItem, describeSequence } from './describe.js';

@@ -1,7 +1,7 @@
 // ISO/IEC 14496-12, section 8.11, and ISO/IEC 23008-12, section 9.3
 import { latin1, u16be, u32be } from '../../io/bytes.js';
 import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
-import { boxesIn, Fields, FULL_BOX, type HeldBox, hold } from '../isobmff/held-box.js';
+import { boxesIn, Fields, FULL_BOX, type HeldBox, hold } from '../isobmff/boxes.js';
 import { type Box, readBoxes } from '../isobmff/reader.js';
 
 /** Of items, extents, properties, associations and references together. The largest grid has 65,536 tiles. */

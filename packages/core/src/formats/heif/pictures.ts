@@ -4,14 +4,14 @@ import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
 import { corrupt, type Integrity } from '../facts.js';
 import { measureEmbedded } from '../image/embedded.js';
 import { larger, type Size } from '../image/sizes.js';
-import { boxesIn, Fields, type HeldBox } from '../isobmff/held-box.js';
+import { boxesIn, Fields, type HeldBox } from '../isobmff/boxes.js';
 import { av1Codec } from './av1.js';
 import type { Codec } from './codec.js';
 import { extentOf, sizeOfEntry } from './describe.js';
 import { hevcCodec } from './hevc.js';
 import type { Item, ItemTable } from './items.js';
+import { UnitWalk } from './nal-units.js';
 import { FIRST_ENTRY, type SampleTable, VISUAL_ENTRY_SIZE } from './tracks.js';
-import { UnitWalk } from './units.js';
 
 /** By the type of the box that configures it. */
 const CODECS = new Map([

@@ -2,7 +2,7 @@
 import { hasText } from '../../io/bytes.js';
 import { bigEndian, joined, type Part, zeros } from '../../io/write.js';
 import { anonymousProfile } from '../image/icc-profile.js';
-import type { HeldBox } from '../isobmff/held-box.js';
+import type { HeldBox } from '../isobmff/boxes.js';
 
 export const BOX_HEADER_SIZE = 8;
 

@@ -1,7 +1,7 @@
 // ISO/IEC 14496-12, sections 8.11 and 8.18, and ISO/IEC 23008-12, section 9.3
 import type { ByteRange } from '../../io/parser.js';
 import { bigEndian, joined, type Part, zeros } from '../../io/write.js';
-import { boxesIn, Fields, FULL_BOX, type HeldBox } from '../isobmff/held-box.js';
+import { boxesIn, Fields, FULL_BOX, type HeldBox } from '../isobmff/boxes.js';
 import type { Association, Item, ItemTable } from './items.js';
 import { bearsOnDisplay, boxOf, fullBoxOf, handlerBox, propertyBox } from './strip-boxes.js';
 

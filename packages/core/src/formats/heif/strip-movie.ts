@@ -1,7 +1,7 @@
 // ISO/IEC 14496-12, sections 8.2 to 8.7
 import type { ByteRange } from '../../io/parser.js';
 import { bigEndian, joined, type Part } from '../../io/write.js';
-import { bodyAt, boxesIn, FULL_BOX, type HeldBox } from '../isobmff/held-box.js';
+import { bodyAt, boxesIn, FULL_BOX, type HeldBox } from '../isobmff/boxes.js';
 import { bearsOnDisplay, boxOf, fullBoxOf, handlerBox, propertyBox } from './strip-boxes.js';
 import { FIRST_ENTRY, handlerOf, holdsPictures, SampleTable, VISUAL_ENTRY_SIZE } from './tracks.js';
 

@@ -4,7 +4,7 @@ import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { joined, zeros } from '../../io/write.js';
 import { INTACT, type Integrity, truncated } from '../facts.js';
-import { FULL_BOX, hold } from '../isobmff/held-box.js';
+import { FULL_BOX, hold } from '../isobmff/boxes.js';
 import { walkTopLevel } from '../isobmff/top-level.js';
 import { type Copy, UNSUPPORTED } from '../rewriter.js';
 import { type Item, ItemTable } from './items.js';

@@ -1,7 +1,7 @@
 // ISO/IEC 14496-12, sections 8.5 and 8.7, as far as image sequences use them
 import { latin1, u32be, u64be } from '../../io/bytes.js';
 import type { ByteRange } from '../../io/parser.js';
-import { bodyAt, FULL_BOX } from '../isobmff/held-box.js';
+import { bodyAt, FULL_BOX } from '../isobmff/boxes.js';
 
 /** Where the entries of a table begin, after their count. */
 export const FIRST_ENTRY: number = FULL_BOX + 4;
