@@ -14,7 +14,7 @@ export function readDecoderConfig(codec: string, record: Uint8Array | undefined)
   if (record?.[0] !== 1) return undefined;
   if (codec === 'h264') {
     const hasSet = (record[5] & 0x1f) > 0;
-    return { lengthSize: (record[4] & 3) + 1, picture: hasSet ? readAvcPicture(unitAt(record, 6)) : undefined };
+    return { lengthSize: (record[4] & 3) + 1, picture: hasSet ? readAvcPicture(nalUnitAt(record, 6)) : undefined };
   }
   return codec === 'hevc' ? { lengthSize: (record[21] & 3) + 1, picture: findHevcPicture(record) } : undefined;
 }
@@ -23,11 +23,11 @@ export function readDecoderConfig(codec: string, record: Uint8Array | undefined)
 const LONGEST_START = 1024;
 
 /** The unit whose length is at `at`. */
-const unitAt = (record: Uint8Array, at: number): BitReader =>
-  bitsOfUnit(record.subarray(at + 2, at + 2 + u16be(record, at)));
+const nalUnitAt = (record: Uint8Array, at: number): BitReader =>
+  bitsOfNalUnit(record.subarray(at + 2, at + 2 + u16be(record, at)));
 
 /** The start of a unit, without the bytes that keep a start code out of it. */
-export function bitsOfUnit(unit: Uint8Array): BitReader {
+export function bitsOfNalUnit(unit: Uint8Array): BitReader {
   const plain: number[] = [];
   for (let at = 0; at < Math.min(unit.length, LONGEST_START); at++) {
     if (unit[at] !== 3 || unit[at - 1] !== 0 || unit[at - 2] !== 0) plain.push(unit[at]);
@@ -36,14 +36,14 @@ export function bitsOfUnit(unit: Uint8Array): BitReader {
 }
 
 /** An Exp-Golomb code. */
-export function readNumber(bits: BitReader): number {
+export function readExpGolomb(bits: BitReader): number {
   const length = Math.min(bits.readUnary(), 32);
   const low = Math.min(length, 16);
   return 2 ** length - 1 + bits.read(length - low) * 2 ** low + bits.read(low);
 }
 
-function skipNumbers(bits: BitReader, count: number): void {
-  for (let left = count; left > 0 && bits.left > 0; left--) readNumber(bits);
+function skipExpGolombs(bits: BitReader, count: number): void {
+  for (let left = count; left > 0 && bits.left > 0; left--) readExpGolomb(bits);
 }
 
 const Chroma = { Halved: 1, HalvedAcross: 2, Full: 3 } as const;
@@ -54,8 +54,8 @@ function readCropped(bits: BitReader, { width, height }: Picture, chroma: number
   const across = chroma === Chroma.Halved || chroma === Chroma.HalvedAcross ? 2 : 1;
   const down = (chroma === Chroma.Halved ? 2 : 1) * rowsEach;
   return {
-    width: width - across * (readNumber(bits) + readNumber(bits)),
-    height: height - down * (readNumber(bits) + readNumber(bits)),
+    width: width - across * (readExpGolomb(bits) + readExpGolomb(bits)),
+    height: height - down * (readExpGolomb(bits) + readExpGolomb(bits)),
   };
 }
 
@@ -70,19 +70,19 @@ function readAvcPicture(bits: BitReader): Picture | undefined {
   bits.skip(8); // the unit's header
   const profile = bits.read(8);
   bits.skip(16); // constraints and level
-  skipNumbers(bits, 1); // its id
+  skipExpGolombs(bits, 1); // its id
   const chroma = PROFILES_WITH_CHROMA.includes(profile) ? readAvcChroma(bits) : Chroma.Halved;
-  skipNumbers(bits, 1); // the range of frame numbers
-  const orderType = readNumber(bits);
-  if (orderType === 0) skipNumbers(bits, 1);
+  skipExpGolombs(bits, 1); // the range of frame numbers
+  const orderType = readExpGolomb(bits);
+  if (orderType === 0) skipExpGolombs(bits, 1);
   if (orderType === 1) {
     bits.skip(1);
-    skipNumbers(bits, 2);
-    skipNumbers(bits, readNumber(bits));
+    skipExpGolombs(bits, 2);
+    skipExpGolombs(bits, readExpGolomb(bits));
   }
-  skipNumbers(bits, 1); // reference frames
+  skipExpGolombs(bits, 1); // reference frames
   bits.skip(1);
-  const [columns, rows] = [readNumber(bits) + 1, readNumber(bits) + 1];
+  const [columns, rows] = [readExpGolomb(bits) + 1, readExpGolomb(bits) + 1];
   const fields = bits.read(1) ? 1 : 2;
   bits.skip(fields); // a flag for fields, and one for all
   const coded = { width: columns * MACROBLOCK, height: rows * MACROBLOCK * fields };
@@ -92,9 +92,9 @@ function readAvcPicture(bits: BitReader): Picture | undefined {
 }
 
 function readAvcChroma(bits: BitReader): number {
-  const chroma = readNumber(bits);
+  const chroma = readExpGolomb(bits);
   if (chroma === Chroma.Full) bits.skip(1);
-  skipNumbers(bits, 2); // bit depths
+  skipExpGolombs(bits, 2); // bit depths
   bits.skip(1);
   const lists = bits.read(1) ? (chroma === Chroma.Full ? 12 : 8) : 0;
   for (let list = 0; list < lists; list++) if (bits.read(1)) skipScalingList(bits, list < 6 ? 16 : 64);
@@ -103,7 +103,7 @@ function readAvcChroma(bits: BitReader): number {
 
 function skipScalingList(bits: BitReader, length: number): void {
   for (let left = length, scale = 8; left > 0 && scale !== 0; left--) {
-    const code = readNumber(bits);
+    const code = readExpGolomb(bits);
     scale = (scale + (code % 2 ? (code + 1) / 2 : -code / 2)) & 0xff;
   }
 }
@@ -125,7 +125,7 @@ function findHevcPicture(record: Uint8Array): Picture | undefined {
   for (let at = HEVC_LISTS_AT; at < record.length; ) {
     const [type, count] = [record[at] & 0x3f, u16be(record, at + 1)];
     at += 3;
-    if (type === HEVC_SEQUENCE_SET && count > 0) return readHevcPicture(unitAt(record, at));
+    if (type === HEVC_SEQUENCE_SET && count > 0) return readHevcPicture(nalUnitAt(record, at));
     for (let left = count; left > 0 && at < record.length; left--) at += 2 + u16be(record, at);
   }
   return undefined;
@@ -146,8 +146,8 @@ export function readHevcCodedSize(bits: BitReader): Picture & { chroma: number }
   let described = 0;
   for (let layer = 0; layer < subLayers; layer++) described += bits.read(1) * PROFILE_BITS + bits.read(1) * LEVEL_BITS;
   if (subLayers > 0) bits.skip(2 * (8 - subLayers) + described);
-  skipNumbers(bits, 1); // its id
-  const chroma = readNumber(bits);
+  skipExpGolombs(bits, 1); // its id
+  const chroma = readExpGolomb(bits);
   if (chroma === Chroma.Full) bits.skip(1);
-  return { width: readNumber(bits), height: readNumber(bits), chroma };
+  return { width: readExpGolomb(bits), height: readExpGolomb(bits), chroma };
 }

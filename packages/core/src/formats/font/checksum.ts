@@ -10,7 +10,7 @@ const LONGEST_PATCHED = 256 * 1024;
 const ZEROED_RUN = 48;
 
 /** One table, as it lies in the file. */
-export interface Table {
+export interface FontTable {
   readonly tag: string;
   readonly offset: number;
   readonly length: number;
@@ -27,7 +27,7 @@ export function* sumOf(offset: number, length: number): Parser<number> {
 }
 
 /** Some writers state no checksum, and some count padding that is not zero. */
-export function* matchesChecksum({ tag, offset, length, checksum }: Table): Parser<boolean> {
+export function* matchesChecksum({ tag, offset, length, checksum }: FontTable): Parser<boolean> {
   if (checksum === 0 || (yield* sumOf(offset, length)) === checksum) return true;
   if (length % 4 !== 0 && (yield* sumOf(offset, padded(length))) === checksum) return true;
   // The checksum of `head` also leaves out one of its fields.

@@ -4,7 +4,7 @@ import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
-import { isTag, matchesChecksum, padded, sumOf, type Table } from './checksum.js';
+import { type FontTable, isTag, matchesChecksum, padded, sumOf } from './checksum.js';
 
 const HEADER_SIZE = 12;
 const RECORD_SIZE = 16;
@@ -26,7 +26,7 @@ export function* inspectSfnt({ head, size }: Subject, wants: Wants): Parser<Fact
 
 class FontLayout {
   /** By place, since the fonts of a collection share them. */
-  readonly tables = new Map<string, Table>();
+  readonly tables = new Map<string, FontTable>();
   end = 0;
   private records = 0;
 
@@ -70,7 +70,7 @@ class FontLayout {
   }
 }
 
-function* checkSums(tables: readonly Table[], size: number): Parser<Integrity> {
+function* checkSums(tables: readonly FontTable[], size: number): Parser<Integrity> {
   if (tables.reduce((total, { length }) => total + length, 0) > 2 * size) return corrupt('its tables overlap', 0);
   for (const table of tables) {
     if (yield* matchesChecksum(table)) continue;

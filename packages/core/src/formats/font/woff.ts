@@ -5,7 +5,7 @@ import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated, unchecked } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
-import { isTag, matchesChecksum, type Table } from './checksum.js';
+import { type FontTable, isTag, matchesChecksum } from './checksum.js';
 import { checkWebHeader, endOfWebFont } from './web-font.js';
 
 const HEADER_SIZE = 44;
@@ -14,7 +14,7 @@ const RECORD_SIZE = 20;
 /** Several times the largest font that there is. */
 const MAX_UNPACKED = 512 * 1024 * 1024;
 
-interface PackedTable extends Table {
+interface PackedTable extends FontTable {
   readonly unpackedLength: number;
 }
 

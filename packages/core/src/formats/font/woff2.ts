@@ -1,5 +1,7 @@
 // https://www.w3.org/TR/WOFF2/, sections 3 to 5
+
 import { hasText, u16be, u32be } from '../../io/bytes.js';
+import { ByteCursor } from '../../io/cursor.js';
 import { nodeModule } from '../../io/native.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -33,10 +35,10 @@ export function* inspectWoff2(subject: Subject, wants: Wants): Parser<Facts> {
   const count = u16be(head, 12);
   const isCollection = hasText(head, 4, 'ttcf');
   const longest = count * LONGEST_RECORD + (isCollection ? LONGEST_COLLECTION_LIST : 0);
-  const list = new ListReader(yield { offset: HEADER_SIZE, length: longest });
+  const list = new ByteCursor(yield { offset: HEADER_SIZE, length: longest });
   let unpackedLength = 0;
-  for (let left = count; left > 0; left--) unpackedLength += list.table();
-  if (isCollection) list.skipCollection();
+  for (let left = count; left > 0; left--) unpackedLength += readTableLength(list);
+  if (isCollection) skipCollection(list);
   if (Number.isNaN(unpackedLength)) return { integrity: corrupt('its list of tables is invalid', HEADER_SIZE) };
 
   const [offset, length] = [HEADER_SIZE + list.at, u32be(head, 20)];
@@ -45,51 +47,38 @@ export function* inspectWoff2(subject: Subject, wants: Wants): Parser<Facts> {
   return { integrity, end: endOfWebFont(head, offset + length) };
 }
 
-class ListReader {
-  at = 0;
+/** How long the next table is once unpacked, or NaN. */
+function readTableLength(list: ByteCursor): number {
+  const flags = list.u8();
+  const tag = flags & TAG_MASK;
+  const isGlyphs = tag === OWN_TAG ? ['glyf', 'loca'].includes(list.text(4)) : GLYPH_TABLES.includes(tag);
+  const length = readBase128(list);
+  return flags >> 6 === (isGlyphs ? GLYPHS_AS_THEY_ARE : 0) ? length : readBase128(list);
+}
 
-  constructor(private readonly bytes: Uint8Array) {}
-
-  /** How long the next table is once unpacked, or NaN. */
-  table(): number {
-    const flags = this.bytes[this.at++];
-    const { bytes, at } = this;
-    const hasOwnTag = (flags & TAG_MASK) === OWN_TAG;
-    const isGlyphs = hasOwnTag
-      ? hasText(bytes, at, 'glyf') || hasText(bytes, at, 'loca')
-      : GLYPH_TABLES.includes(flags & TAG_MASK);
-    if (hasOwnTag) this.at += 4;
-    const length = this.base128();
-    return flags >> 6 === (isGlyphs ? GLYPHS_AS_THEY_ARE : 0) ? length : this.base128();
+/** A version, and for each font its flavour and the numbers of its tables. */
+function skipCollection(list: ByteCursor): void {
+  list.skip(4);
+  for (let fonts = read255UInt16(list); fonts > 0 && list.left > 0; fonts--) {
+    const tables = read255UInt16(list);
+    list.skip(4);
+    for (let left = tables; left > 0 && list.left > 0; left--) read255UInt16(list);
   }
+}
 
-  /** A version, and for each font its flavour and the numbers of its tables. */
-  skipCollection(): void {
-    this.at += 4;
-    for (let fonts = this.short(); fonts > 0 && this.at < this.bytes.length; fonts--) {
-      const tables = this.short();
-      this.at += 4;
-      for (let left = tables; left > 0 && this.at < this.bytes.length; left--) this.short();
-    }
+function readBase128(list: ByteCursor): number {
+  for (let value = 0, left = 5; left > 0 && list.left > 0; left--) {
+    const byte = list.u8();
+    value = value * 128 + (byte & 0x7f);
+    if (byte < 0x80) return value;
   }
+  return Number.NaN;
+}
 
-  private base128(): number {
-    for (let value = 0, left = 5; left > 0 && this.at < this.bytes.length; left--) {
-      const byte = this.bytes[this.at++];
-      value = value * 128 + (byte & 0x7f);
-      if (byte < 0x80) return value;
-    }
-    return Number.NaN;
-  }
-
-  /** The specification's 255UInt16. */
-  private short(): number {
-    const code = this.bytes[this.at++];
-    if (code < 253) return code;
-    if (code !== 253) return this.bytes[this.at++] + (code === 255 ? 253 : 506);
-    this.at += 2;
-    return u16be(this.bytes, this.at - 2);
-  }
+function read255UInt16(list: ByteCursor): number {
+  const code = list.u8();
+  if (code < 253 && !list.isOverrun) return code;
+  return code === 253 ? list.uint(2) : list.u8() + (code === 255 ? 253 : 506);
 }
 
 /** What zlib gives under its `info` option. `bytesWritten` counts the input that it took. */

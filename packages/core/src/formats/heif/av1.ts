@@ -1,8 +1,8 @@
 // https://aomediacodec.github.io/av1-spec/, sections 5.3 and 5.5
-import { readNumber } from '../../codecs/parameter-sets.js';
+import { readExpGolomb } from '../../codecs/parameter-sets.js';
 import { BitReader } from '../../io/bits.js';
 import { larger, type Size } from '../image/sizes.js';
-import { type Codec, HEADER_START, type Unit } from './codec.js';
+import { type Codec, HEADER_START, type NalUnit } from './codec.js';
 
 const [SEQUENCE_HEADER, TILE_GROUP, FRAME] = [1, 4, 6];
 const [FORBIDDEN, HAS_EXTENSION, HAS_SIZE] = [0x80, 4, 2];
@@ -23,7 +23,7 @@ export function av1Codec(configuration: Uint8Array): Codec {
   return { size, tooManyZeros: 512, unitAt, sizeIn };
 }
 
-function unitAt(bytes: Uint8Array, at: number, left: number): Unit | undefined {
+function unitAt(bytes: Uint8Array, at: number, left: number): NalUnit | undefined {
   const flags = bytes[at];
   const type = flags >> 3;
   if (flags & FORBIDDEN || type === 0) return undefined;
@@ -64,7 +64,7 @@ function skipOperatingPoints(bits: BitReader): void {
 /** The width of a buffer delay, or 0 when there is no decoder model. */
 function skipTiming(bits: BitReader): number {
   bits.skip(64); // tick, time scale
-  if (bits.read(1)) readNumber(bits);
+  if (bits.read(1)) readExpGolomb(bits);
   if (!bits.read(1)) return 0;
   const delayBits = bits.read(5) + 1;
   bits.skip(32 + 5 + 5); // decoding tick, and the widths of two times

@@ -1,7 +1,7 @@
 import type { Size } from '../image/sizes.js';
 
 /** A NAL unit or an OBU. */
-export interface Unit {
+export interface NalUnit {
   /** What comes before its content, in bytes. */
   readonly header: number;
   /** Of its content, as stated. */
@@ -17,7 +17,7 @@ export interface Codec {
   /** Within the data of a picture, this many zeros in a row are no encoder's. */
   readonly tooManyZeros: number;
   /** Undefined where no unit begins. `left` is how many bytes of the item remain. */
-  unitAt(bytes: Uint8Array, at: number, left: number): Unit | undefined;
+  unitAt(bytes: Uint8Array, at: number, left: number): NalUnit | undefined;
   sizeIn(header: Uint8Array): Size | undefined;
 }
 

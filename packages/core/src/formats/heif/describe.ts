@@ -1,15 +1,16 @@
 // ISO/IEC 23008-12, sections 6.5 and 7
+
 import { u16be, u32be } from '../../io/bytes.js';
 import type { ColorSpace, ImageFacts } from '../facts.js';
 import type { Size } from '../image/sizes.js';
-import type { HeldBox } from '../isobmff/boxes.js';
+import type { LoadedBox } from '../isobmff/boxes.js';
 import { type ItemTable, marksAlpha } from './items.js';
 
 /** What an `ispe` property states. */
-export const extentOf = ({ body }: HeldBox): Size => ({ width: u32be(body, 4), height: u32be(body, 8) });
+export const extentOf = ({ body }: LoadedBox): Size => ({ width: u32be(body, 4), height: u32be(body, 8) });
 
 /** What a visual sample entry states. */
-export const sizeOfEntry = ({ body }: HeldBox): Size => ({ width: u16be(body, 24), height: u16be(body, 26) });
+export const sizeOfEntry = ({ body }: LoadedBox): Size => ({ width: u16be(body, 24), height: u16be(body, 26) });
 
 /** A crop trims the padding of a codec's blocks. One that cut more could hide a huge image from the pixel limit. */
 const trims = (cropped: number, coded: number): boolean => cropped > 0 && cropped <= coded && coded <= 2 * cropped + 64;
@@ -37,6 +38,6 @@ export function describePrimaryItem({ primary, properties }: ItemTable): ImageFa
   return width > 0 && height > 0 ? { width, height, frames: 1, bitDepth, alpha, colorSpace } : undefined;
 }
 
-export function describeSequence(entry: HeldBox, samples: number): ImageFacts {
+export function describeSequence(entry: LoadedBox, samples: number): ImageFacts {
   return { ...sizeOfEntry(entry), frames: samples || 1, bitDepth: 8, alpha: false, colorSpace: 'rgb' };
 }

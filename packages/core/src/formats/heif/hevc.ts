@@ -1,8 +1,8 @@
 // ISO/IEC 14496-15, section 8.3.3, and ITU-T H.265, section 7.3
-import { bitsOfUnit, readHevcCodedSize } from '../../codecs/parameter-sets.js';
+import { bitsOfNalUnit, readHevcCodedSize } from '../../codecs/parameter-sets.js';
 import { u16be } from '../../io/bytes.js';
 import { larger, type Size } from '../image/sizes.js';
-import { type Codec, HEADER_START, type Unit } from './codec.js';
+import { type Codec, HEADER_START, type NalUnit } from './codec.js';
 
 const NAL_HEADER_SIZE = 2;
 const FIRST_NON_PICTURE = 32;
@@ -28,7 +28,7 @@ export function hevcCodec(configuration: Uint8Array): Codec {
   };
 }
 
-function kindAt(bytes: Uint8Array, at: number): Unit['kind'] {
+function kindAt(bytes: Uint8Array, at: number): NalUnit['kind'] {
   const type = (bytes[at] >> 1) & 63;
   const layer = (u16be(bytes, at) >> 3) & 63;
   if (type < FIRST_NON_PICTURE) return 'picture';
@@ -49,7 +49,7 @@ function sizeInConfiguration(bytes: Uint8Array): Size | undefined {
 }
 
 function sizeIn(parameters: Uint8Array): Size | undefined {
-  const bits = bitsOfUnit(parameters);
+  const bits = bitsOfNalUnit(parameters);
   const size = readHevcCodedSize(bits);
   return bits.left < 0 ? undefined : size;
 }

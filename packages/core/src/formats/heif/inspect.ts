@@ -1,11 +1,11 @@
 // ISO/IEC 23008-12
+
 import { PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
 import { exposing } from '../image/sizes.js';
 import { pastPixelLimit, type Wants } from '../inspector.js';
-import { boxesIn, hold } from '../isobmff/boxes.js';
-import type { Box } from '../isobmff/reader.js';
+import { type Box, boxesIn, readBody } from '../isobmff/boxes.js';
 import { checkMovie, type TopLevel, walkTopLevel } from '../isobmff/top-level.js';
 import { describePrimaryItem, describeSequence } from './describe.js';
 import { ItemTable } from './items.js';
@@ -35,7 +35,7 @@ export function* inspectHeif({ size }: Subject, wants: Wants): Parser<Facts> {
   return { integrity, image, end: Math.max(end, itemsEnd) };
 }
 
-/** Canon keeps its pictures in tracks. They are measured, as is any HEIF image that only wears the brand. */
+/** Canon keeps its pictures in tracks. They are measured, as is any HEIF image that merely has the brand. */
 export function* inspectCr3({ size }: Subject, wants: Wants): Parser<Facts> {
   const top = yield* walkTopLevel(size);
   const { image, itemsEnd = 0, excess } = yield* readContents(top, size, wants);
@@ -72,10 +72,10 @@ function* readContents({ meta, movie }: TopLevel, size: number, wants: Wants): P
 }
 
 function* readSequence(movie: Box, pictures: PictureWalk): Parser<ImageFacts | 'too large' | undefined> {
-  const held = yield* hold(movie);
-  if (!held) return 'too large';
+  const bytes = yield* readBody(movie);
+  if (!bytes) return 'too large';
   let sequence: ImageFacts | undefined;
-  for (const { type, body } of boxesIn(held.body)) {
+  for (const { type, body } of boxesIn(bytes)) {
     yield PAUSE;
     if (type !== 'trak' || !holdsPictures(body)) continue;
     const table = new SampleTable(body);

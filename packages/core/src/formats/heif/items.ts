@@ -1,8 +1,9 @@
 // ISO/IEC 14496-12, section 8.11, and ISO/IEC 23008-12, section 9.3
+
 import { latin1, u16be, u32be } from '../../io/bytes.js';
+import { ByteCursor } from '../../io/cursor.js';
 import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
-import { boxesIn, Fields, FULL_BOX, type HeldBox, hold } from '../isobmff/boxes.js';
-import { type Box, readBoxes } from '../isobmff/reader.js';
+import { type Box, boxesIn, FULL_BOX, type LoadedBox, readBody, readBoxes } from '../isobmff/boxes.js';
 
 /** Of items, extents, properties, associations and references together. The largest grid has 65,536 tiles. */
 const MAX_ENTRIES = 500_000;
@@ -12,7 +13,7 @@ const PLACES = ['file', 'idat'] as const;
 const TABLES = /^(?:pitm|iinf|iloc|iprp|iref|grpl)$/;
 
 export interface Association {
-  readonly property: HeldBox;
+  readonly property: LoadedBox;
   /** A reader that does not know an essential property must not show the item. */
   readonly isEssential: boolean;
 }
@@ -39,7 +40,7 @@ export interface Reference {
 /** What a `meta` box says of its items. */
 export class ItemTable {
   readonly items = new Map<number, Item>();
-  readonly properties: HeldBox[] = [];
+  readonly properties: LoadedBox[] = [];
   primary: Item | undefined = undefined;
   /** The body of the box of entity groups. */
   groups: Uint8Array | undefined = undefined;
@@ -59,7 +60,7 @@ export class ItemTable {
     for (const box of boxes) {
       if (!TABLES.test(box.type) || seen.has(box.type)) continue;
       seen.add(box.type);
-      const body = (yield* hold(box))?.body;
+      const body = yield* readBody(box);
       if (!body) this.entriesLeft = -1;
       else if (box.type === 'pitm') this.primary = this.item((body[0] === 0 ? u16be : u32be)(body, FULL_BOX));
       else if (box.type === 'iinf') this.readInfo(body);
@@ -99,22 +100,22 @@ export class ItemTable {
   }
 
   private readLocations(table: Uint8Array, idat: Box | undefined): void {
-    const fields = new Fields(table);
-    const version = fields.next(FULL_BOX) >>> 24;
-    const widths = fields.next(2);
+    const fields = new ByteCursor(table);
+    const version = fields.uint(FULL_BOX) >>> 24;
+    const widths = fields.uint(2);
     const [offsetWidth, lengthWidth, baseWidth] = [widths >> 12, (widths >> 8) & 15, (widths >> 4) & 15];
     const idWidth = version < 2 ? 2 : 4;
-    for (let items = fields.next(idWidth); items > 0 && !fields.isOverrun && this.hasRoom(); items--) {
-      const item = this.item(fields.next(idWidth));
-      const place = PLACES[version > 0 ? fields.next(2) & 15 : 0];
-      const isInThisFile = fields.next(2) === 0;
+    for (let items = fields.uint(idWidth); items > 0 && !fields.isOverrun && this.hasRoom(); items--) {
+      const item = this.item(fields.uint(idWidth));
+      const place = PLACES[version > 0 ? fields.uint(2) & 15 : 0];
+      const isInThisFile = fields.uint(2) === 0;
       item.place = isInThisFile && place && (place === 'file' || idat) ? place : 'elsewhere';
-      const base = fields.next(baseWidth) + (place === 'idat' && idat ? idat.body : 0);
+      const base = fields.uint(baseWidth) + (place === 'idat' && idat ? idat.body : 0);
       // Extents that take no bytes are all alike, so one stands for any number of them.
-      const extents = Math.min(fields.next(2), offsetWidth + lengthWidth > 0 ? 0xffff : 1);
+      const extents = Math.min(fields.uint(2), offsetWidth + lengthWidth > 0 ? 0xffff : 1);
       for (let extent = 0; extent < extents && !fields.isOverrun && this.hasRoom(); extent++) {
-        fields.next(version > 0 ? widths & 15 : 0);
-        const range = { offset: base + fields.next(offsetWidth), length: fields.next(lengthWidth) };
+        fields.skip(version > 0 ? widths & 15 : 0);
+        const range = { offset: base + fields.uint(offsetWidth), length: fields.uint(lengthWidth) };
         if (item.place !== 'elsewhere') item.extents.push(range);
       }
     }
@@ -130,13 +131,13 @@ export class ItemTable {
   }
 
   private readAssociations(table: Uint8Array): void {
-    const fields = new Fields(table);
-    const [version, flags] = [fields.next(1), fields.next(3)];
+    const fields = new ByteCursor(table);
+    const [version, flags] = [fields.uint(1), fields.uint(3)];
     const [width, essential] = flags & 1 ? [2, 0x8000] : [1, 0x80];
-    for (let items = fields.next(4); items > 0 && !fields.isOverrun && this.hasRoom(); items--) {
-      const { associations } = this.item(fields.next(version === 0 ? 2 : 4));
-      for (let left = fields.next(1); left > 0 && this.hasRoom(); left--) {
-        const entry = fields.next(width);
+    for (let items = fields.uint(4); items > 0 && !fields.isOverrun && this.hasRoom(); items--) {
+      const { associations } = this.item(fields.uint(version === 0 ? 2 : 4));
+      for (let left = fields.uint(1); left > 0 && this.hasRoom(); left--) {
+        const entry = fields.uint(width);
         const property = this.properties[(entry & ~essential) - 1];
         if (property) associations.push({ property, isEssential: entry >= essential });
       }
@@ -147,11 +148,11 @@ export class ItemTable {
     const idWidth = table[0] === 0 ? 2 : 4;
     for (const { type, body } of boxesIn(table, FULL_BOX)) {
       if (!this.hasRoom()) return;
-      const fields = new Fields(body);
+      const fields = new ByteCursor(body);
       const to: number[] = [];
-      this.item(fields.next(idWidth)).references.push({ type, to });
-      for (let left = fields.next(2); left > 0 && !fields.isOverrun && this.hasRoom(); left--) {
-        to.push(fields.next(idWidth));
+      this.item(fields.uint(idWidth)).references.push({ type, to });
+      for (let left = fields.uint(2); left > 0 && !fields.isOverrun && this.hasRoom(); left--) {
+        to.push(fields.uint(idWidth));
       }
     }
   }
@@ -159,5 +160,5 @@ export class ItemTable {
 
 const ALPHA_KINDS = /auxiliary:alpha|auxid:1\0/;
 
-export const marksAlpha = ({ type, body }: HeldBox): boolean =>
+export const marksAlpha = ({ type, body }: LoadedBox): boolean =>
   type === 'auxC' && ALPHA_KINDS.test(latin1(body, 0, 64));

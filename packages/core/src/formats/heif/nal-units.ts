@@ -8,8 +8,8 @@ const LONGEST_UNIT_HEADER = 10;
 /** A picture's data ends in a one bit, and at most a little padding. */
 const TOO_MANY_FINAL_ZEROS = 32;
 
-/** Walks the coded units of items and samples, and decodes none. Faults are reasons. */
-export class UnitWalk {
+/** Walks the NAL units (in AV1, the OBUs) of items and samples, and decodes none. Faults are reasons. */
+export class NalUnitWalk {
   /** By the headers among the units. */
   largest: Size | undefined = undefined;
 

@@ -1,16 +1,18 @@
 // ISO/IEC 23008-12, section 6.6.2
+
+import { ByteCursor } from '../../io/cursor.js';
 import { inExtents, lengthOf } from '../../io/extents.js';
 import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
 import { corrupt, type Integrity } from '../facts.js';
 import { measureEmbedded } from '../image/embedded.js';
 import { larger, type Size } from '../image/sizes.js';
-import { boxesIn, Fields, type HeldBox } from '../isobmff/boxes.js';
+import { boxesIn, type LoadedBox } from '../isobmff/boxes.js';
 import { av1Codec } from './av1.js';
 import type { Codec } from './codec.js';
 import { extentOf, sizeOfEntry } from './describe.js';
 import { hevcCodec } from './hevc.js';
 import type { Item, ItemTable } from './items.js';
-import { UnitWalk } from './nal-units.js';
+import { NalUnitWalk } from './nal-units.js';
 import { FIRST_ENTRY, type SampleTable, VISUAL_ENTRY_SIZE } from './tracks.js';
 
 /** By the type of the box that configures it. */
@@ -33,8 +35,8 @@ export class PictureWalk {
   /** Damage in coded data. */
   fault: Integrity | undefined = undefined;
   private stated: Size | undefined = undefined;
-  private readonly units: UnitWalk;
-  private readonly codecs = new Map<HeldBox, Codec | undefined>();
+  private readonly units: NalUnitWalk;
+  private readonly codecs = new Map<LoadedBox, Codec | undefined>();
   private readonly walked = new Set<string>();
   /** Items may share data, but not so often that the file is read over and over. */
   private budget: number;
@@ -44,7 +46,7 @@ export class PictureWalk {
     private readonly size: number,
     isDeep: boolean,
   ) {
-    this.units = new UnitWalk(isDeep);
+    this.units = new NalUnitWalk(isDeep);
     this.budget = 4 * size;
   }
 
@@ -66,7 +68,7 @@ export class PictureWalk {
       const { type, extents, associations } = item;
       yield PAUSE;
       if (type === 'grid' || type === 'iovl') this.noteCanvas(item, yield* inExtents(extents, canvasBytes()), items);
-      else if (type === 'jpeg' && this.affords(extents))
+      else if (type === 'jpeg' && this.chargeBudget(extents))
         this.note((yield* inExtents(extents, measureEmbedded(0))).size);
       else if (CODED.test(type)) {
         const codec = this.codecAmong(associations.map(({ property }) => property));
@@ -101,22 +103,22 @@ export class PictureWalk {
   }
 
   private *walk(extents: readonly ByteRange[], codec: Codec): Parser<void> {
-    const reason = this.affords(extents) && (yield* this.units.walk(extents, codec));
+    const reason = this.chargeBudget(extents) && (yield* this.units.walk(extents, codec));
     if (reason) this.fault ??= corrupt(reason, extents[0].offset);
   }
 
-  private affords(extents: readonly ByteRange[]): boolean {
+  private chargeBudget(extents: readonly ByteRange[]): boolean {
     if (extents.some(({ offset, length }) => offset + length > this.size)) return false;
     this.budget -= lengthOf(extents);
     return !this.overlaps;
   }
 
-  private codecAmong(properties: readonly HeldBox[]): Codec | undefined {
+  private codecAmong(properties: readonly LoadedBox[]): Codec | undefined {
     for (const box of properties) if (!this.codecs.has(box)) this.codecs.set(box, this.readCodec(box));
     return properties.map((box) => this.codecs.get(box)).find(Boolean);
   }
 
-  private readCodec({ type, body }: HeldBox): Codec | undefined {
+  private readCodec({ type, body }: LoadedBox): Codec | undefined {
     const codec = CODECS.get(type)?.(body);
     this.note(codec?.size);
     return codec;
@@ -124,16 +126,16 @@ export class PictureWalk {
 
   /** A grid or an overlay states the canvas that it fills. Every tile of a grid is decoded, however little is shown. */
   private noteCanvas({ type, references }: Item, bytes: Uint8Array, items: ItemTable['items']): void {
-    const fields = new Fields(bytes);
-    const width = fields.next(2) & 1 ? 4 : 2;
+    const fields = new ByteCursor(bytes);
+    const width = fields.uint(2) & 1 ? 4 : 2;
     if (type === 'grid') {
-      const [rows, columns] = [fields.next(1) + 1, fields.next(1) + 1];
+      const [rows, columns] = [fields.uint(1) + 1, fields.uint(1) + 1];
       const first = items.get(references.find((reference) => reference.type === 'dimg')?.to[0] ?? -1);
       const extent = first?.associations.slice(0, 255).find(({ property }) => property.type === 'ispe');
       const tile = extent && extentOf(extent.property);
       this.note(tile && { width: columns * tile.width, height: rows * tile.height });
-    } else fields.next(OVERLAY_FILL_SIZE);
-    this.note({ width: fields.next(width), height: fields.next(width) });
+    } else fields.skip(OVERLAY_FILL_SIZE);
+    this.note({ width: fields.uint(width), height: fields.uint(width) });
   }
 
   private note(size: Size | undefined): void {

@@ -1,8 +1,9 @@
 // ISO/IEC 14496-12, sections 4.2 and 8.4.3, and ISO/IEC 23008-12, section 6.5
+
 import { hasText } from '../../io/bytes.js';
 import { bigEndian, joined, type Part, zeros } from '../../io/write.js';
 import { anonymousProfile } from '../image/icc-profile.js';
-import type { HeldBox } from '../isobmff/boxes.js';
+import type { LoadedBox } from '../isobmff/boxes.js';
 
 export const BOX_HEADER_SIZE = 8;
 
@@ -15,7 +16,7 @@ const DISPLAY_BOXES = new Set(
   ].flatMap((names) => names.split(' ')),
 );
 
-export const bearsOnDisplay = ({ type }: HeldBox): boolean => DISPLAY_BOXES.has(type);
+export const bearsOnDisplay = ({ type }: LoadedBox): boolean => DISPLAY_BOXES.has(type);
 
 export const headerOf = (type: string, bodyLength: number): Uint8Array =>
   joined([bigEndian(BOX_HEADER_SIZE + bodyLength, 4), type]);
@@ -31,7 +32,7 @@ export const fullBoxOf = (type: string, version: number, flags: number, parts: r
 /** Without the name of the program that wrote it. */
 export const handlerBox = (handler: string): Uint8Array => fullBoxOf('hdlr', 0, 0, [zeros(4), handler, zeros(13)]);
 
-export function propertyBox({ type, body }: HeldBox): Uint8Array {
+export function propertyBox({ type, body }: LoadedBox): Uint8Array {
   const holdsProfile = type === 'colr' && (hasText(body, 0, 'prof') || hasText(body, 0, 'rICC'));
   const anonymous = holdsProfile && anonymousProfile(body.subarray(4));
   return boxOf(type, anonymous ? [body.subarray(0, 4), anonymous] : [body]);

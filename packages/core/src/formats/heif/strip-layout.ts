@@ -9,7 +9,7 @@ interface Run {
 }
 
 /** Ranges of the old file, side by side with nothing between them. Bytes that ranges share stay shared. */
-export class Packing {
+export class PackedRanges {
   readonly length: number = 0;
   private readonly runs: Run[] = [];
 

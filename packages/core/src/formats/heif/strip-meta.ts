@@ -1,7 +1,9 @@
 // ISO/IEC 14496-12, sections 8.11 and 8.18, and ISO/IEC 23008-12, section 9.3
+
+import { ByteCursor } from '../../io/cursor.js';
 import type { ByteRange } from '../../io/parser.js';
 import { bigEndian, joined, type Part, zeros } from '../../io/write.js';
-import { boxesIn, Fields, FULL_BOX, type HeldBox } from '../isobmff/boxes.js';
+import { boxesIn, FULL_BOX, type LoadedBox } from '../isobmff/boxes.js';
 import type { Association, Item, ItemTable } from './items.js';
 import { bearsOnDisplay, boxOf, fullBoxOf, handlerBox, propertyBox } from './strip-boxes.js';
 
@@ -71,7 +73,7 @@ export class MetaWriter {
     const used = new Set(
       this.items.flatMap(({ associations }) => associations.filter(isKept).map(({ property }) => property)),
     );
-    const indexes = new Map<HeldBox, number>([...used].map((property, index) => [property, index + 1]));
+    const indexes = new Map<LoadedBox, number>([...used].map((property, index) => [property, index + 1]));
     const [width, essential] = used.size > 0x7f ? [2, 0x8000] : [1, 0x80];
     const entries = this.items.flatMap(({ id, associations }): Part[] => {
       const kept = associations.filter(isKept);
@@ -96,9 +98,9 @@ export class MetaWriter {
   }
 
   private holdsAll(group: Uint8Array): boolean {
-    const fields = new Fields(group.subarray(FULL_BOX + 4));
-    for (let left = fields.next(4); left > 0; left--)
-      if (!this.ids.has(fields.next(4)) || fields.isOverrun) return false;
+    const fields = new ByteCursor(group, FULL_BOX + 4);
+    for (let left = fields.uint(4); left > 0; left--)
+      if (!this.ids.has(fields.uint(4)) || fields.isOverrun) return false;
     return true;
   }
 }

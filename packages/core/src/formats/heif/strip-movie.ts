@@ -1,7 +1,8 @@
 // ISO/IEC 14496-12, sections 8.2 to 8.7
+
 import type { ByteRange } from '../../io/parser.js';
 import { bigEndian, joined, type Part } from '../../io/write.js';
-import { bodyAt, boxesIn, FULL_BOX, type HeldBox } from '../isobmff/boxes.js';
+import { bodyAt, boxesIn, FULL_BOX, type LoadedBox } from '../isobmff/boxes.js';
 import { bearsOnDisplay, boxOf, fullBoxOf, handlerBox, propertyBox } from './strip-boxes.js';
 import { FIRST_ENTRY, handlerOf, holdsPictures, SampleTable, VISUAL_ENTRY_SIZE } from './tracks.js';
 
@@ -15,13 +16,13 @@ const CODINGS = /^(?:hvc1|hev1|av01|avc1|avc3|vvc1)$/;
 const COMPRESSOR_NAME = [42, 74] as const;
 const SELF_CONTAINED = 1;
 
-function firstBoxesIn(bytes: Uint8Array, from = 0): HeldBox[] {
-  const boxes: HeldBox[] = [];
+function firstBoxesIn(bytes: Uint8Array, from = 0): LoadedBox[] {
+  const boxes: LoadedBox[] = [];
   for (const box of boxesIn(bytes, from)) if (boxes.push(box) > MAX_BOXES) break;
   return boxes;
 }
 
-const isShownTrack = ({ type, body }: HeldBox): boolean =>
+const isShownTrack = ({ type, body }: LoadedBox): boolean =>
   type === 'trak' && holdsPictures(body) && bodyAt(body, 'tref', 'thmb').length === 0;
 
 interface Track {
@@ -57,7 +58,7 @@ export class MovieWriter {
     return boxOf('moov', [undated({ type: 'mvhd', body: bodyAt(this.movie, 'mvhd') }), joined(tracks)]);
   }
 
-  private addTracks(boxes: readonly HeldBox[], maxChunks: number): boolean {
+  private addTracks(boxes: readonly LoadedBox[], maxChunks: number): boolean {
     let left = maxChunks;
     for (const { body } of boxes) {
       const table = new SampleTable(body);
@@ -95,11 +96,11 @@ function rewritten(container: Uint8Array, track: Uint8Array, offsets: Uint8Array
   return joined(parts);
 }
 
-function undated({ type, body }: HeldBox): Uint8Array {
+function undated({ type, body }: LoadedBox): Uint8Array {
   return boxOf(type, [Uint8Array.from(body).fill(0, FULL_BOX, FULL_BOX + (body[0] === 1 ? 16 : 8))]);
 }
 
-function sampleEntry({ type, body }: HeldBox): Uint8Array {
+function sampleEntry({ type, body }: LoadedBox): Uint8Array {
   const fields = Uint8Array.from(body.subarray(0, VISUAL_ENTRY_SIZE)).fill(0, ...COMPRESSOR_NAME);
   return boxOf(type, [fields, ...firstBoxesIn(body, VISUAL_ENTRY_SIZE).filter(bearsOnDisplay).map(propertyBox)]);
 }

@@ -1,16 +1,17 @@
 // ISO/IEC 23008-12
+
 import { latin1, u32be } from '../../io/bytes.js';
 import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { joined, zeros } from '../../io/write.js';
 import { INTACT, type Integrity, truncated } from '../facts.js';
-import { FULL_BOX, hold } from '../isobmff/boxes.js';
+import { FULL_BOX, readBody } from '../isobmff/boxes.js';
 import { walkTopLevel } from '../isobmff/top-level.js';
 import { type Copy, UNSUPPORTED } from '../rewriter.js';
 import { type Item, ItemTable } from './items.js';
 import { shownItems } from './shown-items.js';
 import { BOX_HEADER_SIZE, boxOf, headerOf } from './strip-boxes.js';
-import { Packing } from './strip-layout.js';
+import { PackedRanges } from './strip-layout.js';
 import { MetaWriter } from './strip-meta.js';
 import { MovieWriter } from './strip-movie.js';
 
@@ -30,14 +31,14 @@ export function* rewriteHeif({ head, size }: Subject, copy: Copy): Parser<Integr
   if (meta) yield* table.read(meta);
   const items = table.isTooLarge ? undefined : shownItems(table);
   if (!items || entriesOf(items) > MAX_ENTRIES) return UNSUPPORTED;
-  const held = movie && movie.end - movie.body <= LARGEST_MOVIE ? yield* hold(movie) : undefined;
-  const tracks = held && new MovieWriter(held.body, MAX_ENTRIES);
+  const movieBody = movie && movie.end - movie.body <= LARGEST_MOVIE ? yield* readBody(movie) : undefined;
+  const tracks = movieBody && new MovieWriter(movieBody, MAX_ENTRIES);
   if (movie ? !tracks?.canBeCopied : items.length === 0) return UNSUPPORTED;
 
   const extentsIn = (wanted: Item['place']): ByteRange[] =>
     items.flatMap(({ place, extents }) => (place === wanted ? extents : []));
-  const inline = new Packing(extentsIn('idat'));
-  const data = new Packing([...extentsIn('file'), ...(tracks?.chunks ?? [])]);
+  const inline = new PackedRanges(extentsIn('idat'));
+  const data = new PackedRanges([...extentsIn('file'), ...(tracks?.chunks ?? [])]);
   if (Math.max(inline.end, data.end) > size) return truncated('it ends inside the image data', size);
   yield PAUSE;
 
@@ -69,7 +70,7 @@ function entriesOf(items: readonly Item[]): number {
   return entries;
 }
 
-function addMeta(copy: Copy, tables: Uint8Array, locations: Uint8Array, inline: Packing): void {
+function addMeta(copy: Copy, tables: Uint8Array, locations: Uint8Array, inline: PackedRanges): void {
   const idatLength = inline.length > 0 ? BOX_HEADER_SIZE + inline.length : 0;
   copy.add(
     joined([headerOf('meta', FULL_BOX + tables.length + locations.length + idatLength), zeros(FULL_BOX), tables]),

@@ -1,7 +1,9 @@
 // ISO/IEC 14496-12, sections 8.5 and 8.7, as far as image sequences use them
+
 import { latin1, u32be, u64be } from '../../io/bytes.js';
 import type { ByteRange } from '../../io/parser.js';
 import { bodyAt, FULL_BOX } from '../isobmff/boxes.js';
+import { PICTURE_HANDLERS } from '../isobmff/reader.js';
 
 /** Where the entries of a table begin, after their count. */
 export const FIRST_ENTRY: number = FULL_BOX + 4;
@@ -12,7 +14,7 @@ const FIRST_SAMPLE_SIZE = 12;
 
 export const handlerOf = (track: Uint8Array): string => latin1(bodyAt(track, 'mdia', 'hdlr'), 8, 12);
 
-export const holdsPictures = (track: Uint8Array): boolean => /^(?:pict|vide|auxv)$/.test(handlerOf(track));
+export const holdsPictures = (track: Uint8Array): boolean => PICTURE_HANDLERS.includes(handlerOf(track));
 
 interface Chunk {
   readonly offset: number;

@@ -1,25 +1,140 @@
-// The tables of a HEIF file are small, and are read in memory.
+// ISO/IEC 14496-12, section 4.2. Every loop over boxes goes through `BoxReader` or `boxesIn`.
+import { u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { NO_BYTES } from '../../io/views.js';
-import { type Box, boxAt } from './reader.js';
 
-const LARGEST_HELD = 4 * 1024 * 1024;
+export const LONGEST_BOX_HEADER = 16;
 /** The version and flags that a full box begins with. */
 export const FULL_BOX = 4;
+/** Small boxes come in rows, and one read serves many of their headers. */
+const HEADERS_SPAN = 1024;
+const MAX_BOXES = 1000;
+const LARGEST_LOADED = 4 * 1024 * 1024;
 
-export interface HeldBox {
+export interface Box {
+  readonly type: string;
+  readonly start: number;
+  /** Where its content begins. */
+  readonly body: number;
+  /** As stated, so perhaps past the end of what holds it. */
+  readonly end: number;
+}
+
+/** The box whose header is at `at` in `bytes`, which stands at `start` in the file. Undefined if it is no header. */
+export function boxAt(bytes: Uint8Array, at: number, start: number, parentEnd: number): Box | undefined {
+  const stated = u32be(bytes, at);
+  const header = stated === 1 ? 16 : 8;
+  const size = stated === 1 ? u64be(bytes, at + 8) : stated === 0 ? parentEnd - start : stated;
+  if (at + header > bytes.length || size < header) return undefined;
+  const type = String.fromCharCode(bytes[at + 4], bytes[at + 5], bytes[at + 6], bytes[at + 7]);
+  return { type, start, body: start + header, end: start + size };
+}
+
+/**
+ * Steps through the boxes in a range of the file. It takes two calls, since a generator for each box would be slow.
+ * @example
+ * const box = boxes.next() ?? (yield* boxes.read());
+ */
+export class BoxReader {
+  private bytes = NO_BYTES;
+  private bytesStart = 0;
+
+  /** `span` bytes are read at once, and `parse` is given at least `headerSize` of them where the file has so many. */
+  constructor(
+    public offset: number,
+    public end: number,
+    private readonly span: number = HEADERS_SPAN,
+    private readonly headerSize: number = LONGEST_BOX_HEADER,
+    private readonly parse: typeof boxAt = boxAt,
+  ) {}
+
+  get hasMore(): boolean {
+    return this.offset + 8 <= this.end;
+  }
+
+  /** Whether the file ended before the header that was last read. */
+  get isCut(): boolean {
+    return this.bytes.length < 8;
+  }
+
+  /** The next box, if its header is in memory already. */
+  next(): Box | undefined {
+    return this.hasMore && this.hasHeader ? this.step() : undefined;
+  }
+
+  /** The next box. Undefined at the end of the range, and where there is no valid header. */
+  *read(): Parser<Box | undefined> {
+    if (!this.hasMore) return undefined;
+    if (!this.hasHeader) {
+      this.bytes = yield { offset: this.offset, length: this.span };
+      this.bytesStart = this.offset;
+    }
+    return this.step();
+  }
+
+  /** A number in the header of the last box. */
+  u32At(offset: number): number {
+    return u32be(this.bytes, offset - this.bytesStart);
+  }
+
+  private get hasHeader(): boolean {
+    return this.offset + this.headerSize <= this.bytesStart + this.bytes.length;
+  }
+
+  private step(): Box | undefined {
+    const box = this.parse(this.bytes, this.offset - this.bytesStart, this.offset, this.end);
+    if (box) this.offset = box.end;
+    return box;
+  }
+}
+
+/** The boxes in a range of the file, as far as they can be read. */
+export function* readBoxes(start: number, end: number): Parser<Box[]> {
+  const found: Box[] = [];
+  for (const boxes = new BoxReader(start, end); boxes.hasMore && found.length < MAX_BOXES; ) {
+    const box = boxes.next() ?? (yield* boxes.read());
+    if (!box) break;
+    found.push(box);
+  }
+  return found;
+}
+
+/** The first box down a path of types. */
+export function* findBox(parent: Pick<Box, 'body' | 'end'>, ...path: string[]): Parser<Box | undefined> {
+  const boxes = new BoxReader(parent.body, parent.end);
+  for (let depth = 0, left = MAX_BOXES; boxes.hasMore && left > 0; left--) {
+    const box = boxes.next() ?? (yield* boxes.read());
+    if (!box) break;
+    if (box.type !== path[depth]) continue;
+    if (++depth === path.length) return box;
+    ({ body: boxes.offset, end: boxes.end } = box);
+  }
+  return undefined;
+}
+
+/** At most `length` bytes from the start of a box's content. */
+export function* readStart(box: Box | undefined, length: number): Parser<Uint8Array> {
+  return box ? yield { offset: box.body, length: Math.min(length, box.end - box.body) } : NO_BYTES;
+}
+
+/** The whole content of a box. Undefined when it is too large to keep in memory. */
+export function* readBody({ body, end }: Box): Parser<Uint8Array | undefined> {
+  return end - body > LARGEST_LOADED ? undefined : yield { offset: body, length: end - body };
+}
+
+/** A box whose content is in memory. */
+export interface LoadedBox {
   readonly type: string;
   readonly body: Uint8Array;
 }
 
-/** Undefined when the box is too large to hold. */
-export function* hold({ type, body, end }: Box): Parser<HeldBox | undefined> {
-  return end - body > LARGEST_HELD ? undefined : { type, body: yield { offset: body, length: end - body } };
-}
-
-export function* boxesIn(bytes: Uint8Array, from = 0): Generator<HeldBox> {
-  for (let box = boxAt(bytes, from, from, bytes.length); box; box = boxAt(bytes, box.end, box.end, bytes.length)) {
-    yield { type: box.type, body: bytes.subarray(box.body, box.end) };
+/** The boxes in memory, with their stated ends. A box of one of the `entered` types is followed by its children. */
+export function* boxesIn(bytes: Uint8Array, from = 0, entered?: string[]): Generator<LoadedBox & Pick<Box, 'end'>> {
+  for (let at = from; ; ) {
+    const box = boxAt(bytes, at, at, bytes.length);
+    if (!box) return;
+    yield { type: box.type, body: bytes.subarray(box.body, box.end), end: box.end };
+    at = entered?.includes(box.type) ? box.body : box.end;
   }
 }
 
@@ -28,21 +143,4 @@ export function bodyAt(bytes: Uint8Array, ...path: string[]): Uint8Array {
   if (path.length === 0) return bytes;
   for (const { type, body } of boxesIn(bytes)) if (type === path[0]) return bodyAt(body, ...path.slice(1));
   return NO_BYTES;
-}
-
-/** Reads big-endian numbers of any width in turn. */
-export class Fields {
-  private at = 0;
-
-  constructor(private readonly bytes: Uint8Array) {}
-
-  get isOverrun(): boolean {
-    return this.at > this.bytes.length;
-  }
-
-  next(width: number): number {
-    let value = 0;
-    for (const end = this.at + width; this.at < end; this.at++) value = value * 256 + (this.bytes[this.at] ?? 0);
-    return value;
-  }
 }

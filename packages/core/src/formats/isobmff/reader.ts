@@ -1,87 +1,17 @@
-// ISO/IEC 14496-12, sections 4.2 and 4.3
-import { hasText, latin1, u32be, u64be } from '../../io/bytes.js';
+// ISO/IEC 14496-12, sections 4.3 and 8.3
+
+import { hasText, latin1, u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
-import { NO_BYTES } from '../../io/views.js';
-import { ByteWindow } from '../../io/window.js';
+import { type Box, BoxReader, findBox, LONGEST_BOX_HEADER, readStart } from './boxes.js';
 
-const LONGEST_HEADER = 16;
-/** Small boxes come in rows, and one read serves many of their headers. */
-const HEADERS_SPAN = 1024;
-const MAX_BOXES = 1000;
 const MAX_MOVIE_BOXES = 128;
 
 export const PICTURE_HANDLERS: readonly string[] = ['vide', 'pict', 'auxv'];
 
-export interface Box {
-  readonly type: string;
-  readonly start: number;
-  /** Where its content begins. */
-  readonly body: number;
-  /** As stated, so perhaps past the end of what holds it. */
-  readonly end: number;
-}
-
-/** The box whose header is at `at` in `bytes`, which stands at `start` in the file. Undefined if it is no header. */
-export function boxAt(bytes: Uint8Array, at: number, start: number, parentEnd: number): Box | undefined {
-  const stated = u32be(bytes, at);
-  const header = stated === 1 ? 16 : 8;
-  const size = stated === 1 ? u64be(bytes, at + 8) : stated === 0 ? parentEnd - start : stated;
-  if (at + header > bytes.length || size < header) return undefined;
-  const type = String.fromCharCode(bytes[at + 4], bytes[at + 5], bytes[at + 6], bytes[at + 7]);
-  return { type, start, body: start + header, end: start + size };
-}
-
-/** The boxes in a range of the file, as far as they can be read. */
-export function* readBoxes(start: number, end: number): Parser<Box[]> {
-  const boxes: Box[] = [];
-  const window = new ByteWindow(HEADERS_SPAN);
-  for (let offset = start; offset + 8 <= end && boxes.length < MAX_BOXES; ) {
-    if (!window.has(offset, LONGEST_HEADER)) yield* window.load(offset, LONGEST_HEADER);
-    const box = boxAt(window.bytes, offset - window.start, offset, end);
-    if (!box) break;
-    boxes.push(box);
-    offset = box.end;
-  }
-  return boxes;
-}
-
-/** The first box down a path of types. */
-export function* findBox(within: Pick<Box, 'body' | 'end'>, ...path: string[]): Parser<Box | undefined> {
-  const window = new ByteWindow(HEADERS_SPAN);
-  let { body: offset, end } = within;
-  for (let depth = 0, left = MAX_BOXES; offset + 8 <= end && left > 0; left--) {
-    if (!window.has(offset, LONGEST_HEADER)) yield* window.load(offset, LONGEST_HEADER);
-    const box = boxAt(window.bytes, offset - window.start, offset, end);
-    if (!box) break;
-    if (box.type !== path[depth]) offset = box.end;
-    else if (++depth === path.length) return box;
-    else ({ body: offset, end } = box);
-  }
-  return undefined;
-}
-
-/** The first bytes of the content of the box down a path, or none. */
-function* readContent(within: Box, length: number, ...path: string[]): Parser<Uint8Array> {
-  const box = yield* findBox(within, ...path);
-  return box ? yield { offset: box.body, length: Math.min(length, box.end - box.body) } : NO_BYTES;
-}
-
-/** What a track holds, such as `vide` or `soun`. */
-function* readHandler(track: Box): Parser<string> {
-  return latin1(yield* readContent(track, 12, 'mdia', 'hdlr'), 8);
-}
-
-/** The first track whose handler is one of these, such as `vide`. */
-export function* findTrack(movie: Box, ...handlers: string[]): Parser<Box | undefined> {
-  const tracks = (yield* readBoxes(movie.body, movie.end)).filter(({ type }) => type === 'trak');
-  for (const track of tracks.slice(0, 32)) if (handlers.includes(yield* readHandler(track))) return track;
-  return undefined;
-}
-
 /** The ids of the tracks that hold this track's chapters. */
 export function* readChapterIds(track: Box): Parser<number[]> {
-  const ids = yield* readContent(track, 64, 'tref', 'chap');
+  const ids = yield* readStart(yield* findBox(track, 'tref', 'chap'), 64);
   return Array.from({ length: ids.length >> 2 }, (_unused, index) => u32be(ids, index * 4));
 }
 
@@ -90,8 +20,10 @@ export const trackIdIn = (header: Uint8Array): number => u32be(header, header[0]
 
 /** Audiobooks and podcasts keep the picture of each chapter in a video track, which players do not play as one. */
 export function* isChapterArt(track: Box, chapterIds: readonly number[]): Parser<boolean> {
-  if (chapterIds.length === 0 || !chapterIds.includes(trackIdIn(yield* readContent(track, 24, 'tkhd')))) return false;
-  return ['jpeg', 'png '].includes(latin1(yield* readContent(track, 16, 'mdia', 'minf', 'stbl', 'stsd'), 12));
+  if (chapterIds.length === 0) return false;
+  if (!chapterIds.includes(trackIdIn(yield* readStart(yield* findBox(track, 'tkhd'), 24)))) return false;
+  const descriptions = yield* findBox(track, 'mdia', 'minf', 'stbl', 'stsd');
+  return ['jpeg', 'png '].includes(latin1(yield* readStart(descriptions, 16), 12));
 }
 
 /** A list of tracks that cannot be read to its end may hide a picture, and counts as `'video'`. */
@@ -104,14 +36,13 @@ function* readContentKind(subject: Subject): Parser<Content> {
   const end = Number.isFinite(movie.end) ? movie.end : subject.size;
   const chapterIds: number[] = [];
   let [hasSound, isSure] = [false, true];
-  for (let offset = movie.body, left = MAX_MOVIE_BOXES; offset + 8 <= end; left--) {
-    const header = yield { offset, length: LONGEST_HEADER };
-    if (header.length < 8) return 'neither';
-    const box = boxAt(header, 0, offset, end);
+  const boxes = new BoxReader(movie.body, end, LONGEST_BOX_HEADER);
+  for (let left = MAX_MOVIE_BOXES; boxes.hasMore; left--) {
+    const box = yield* boxes.read();
+    if (boxes.isCut) return 'neither';
     if (!box || left === 0) return 'video';
-    offset = box.end;
     if (box.type !== 'trak') continue;
-    const handler = yield* readHandler(box);
+    const handler = latin1(yield* readStart(yield* findBox(box, 'mdia', 'hdlr'), 12), 8);
     if (PICTURE_HANDLERS.includes(handler) && !(yield* isChapterArt(box, chapterIds))) return 'video';
     if (handler === '') isSure = false;
     if (handler !== 'soun') continue;

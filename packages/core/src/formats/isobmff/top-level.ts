@@ -1,10 +1,9 @@
 // ISO/IEC 14496-12
 import { u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
-import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Integrity, truncated } from '../facts.js';
 import { isCode } from '../riff/reader.js';
-import { type Box, boxAt, findBox, readBoxes } from './reader.js';
+import { type Box, BoxReader, findBox, readBoxes } from './boxes.js';
 
 const KNOWN = /^(?:ftyp|moov|mdat|moof|meta|mfra|sidx|free|skip|wide|uuid|mpvd)$/;
 
@@ -25,38 +24,34 @@ export interface TopLevel {
  * `visit` is given each whole `moov` and `moof` box on the way.
  */
 export function* walkTopLevel(size: number, visit?: (box: Box) => Parser<void>): Parser<TopLevel> {
-  const window = new ByteWindow(4096);
+  const boxes = new BoxReader(0, size, 4096);
   const first = new Map<string, Box>();
   let fault: Integrity | undefined;
   let end = 0;
   let last: Box | undefined;
   let isLastUnsized = false;
   while (end < size && !fault) {
-    if (!window.has(end, 16)) yield* window.load(end, 16);
-    const box = boxAt(window.bytes, end - window.start, end, size);
+    const box = boxes.next() ?? (yield* boxes.read());
     if (!box || !isCode(box.type) || (box.end > size && !KNOWN.test(box.type))) {
-      const isWhole = first.has('meta') || (first.has('moov') && first.has('mdat') && !first.has('moof'));
-      if (!isWhole)
-        fault = size - end < 16 ? truncated('it ends inside a box', size) : corrupt('a box is invalid', end);
+      fault = faultAfter(first, end, size);
       break;
     }
     if (box.end > size) fault = truncated(`it ends inside its ${box.type} box`, size);
     if (KNOWN.test(box.type) && !first.has(box.type)) first.set(box.type, box);
     if (visit && !fault && (box.type === 'moov' || box.type === 'moof')) yield* visit(box);
     last = box;
-    isLastUnsized = u32be(window.bytes, end - window.start) === 0;
+    isLastUnsized = boxes.u32At(box.start) === 0;
     end = box.end;
   }
   if (last?.type === 'moof') fault ??= truncated('it ends before the data of its last fragment', size);
-  return {
-    fault,
-    movie: first.get('moov'),
-    meta: first.get('meta'),
-    hasData: first.has('mdat'),
-    last,
-    isLastUnsized,
-    end,
-  };
+  const [movie, meta] = [first.get('moov'), first.get('meta')];
+  return { fault, movie, meta, hasData: first.has('mdat'), last, isLastUnsized, end };
+}
+
+/** The fault in bytes at `offset` that are no box. There is none if the boxes before them make a whole file. */
+function faultAfter(seen: ReadonlyMap<string, Box>, offset: number, size: number): Integrity | undefined {
+  if (seen.has('meta') || (seen.has('moov') && seen.has('mdat') && !seen.has('moof'))) return undefined;
+  return size - offset < 16 ? truncated('it ends inside a box', size) : corrupt('a box is invalid', offset);
 }
 
 /** Whether a movie's boxes fit inside it, and each track's last chunk begins inside the file. */

@@ -1,17 +1,15 @@
 // ISO/IEC 18181-2
-import { hasText, u32be, u64be } from '../../io/bytes.js';
+import { hasText, u64be } from '../../io/bytes.js';
 import { inExtents, lengthOf } from '../../io/extents.js';
 import type { ByteRange, Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Facts, type Integrity, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { type Box, boxAt } from '../isobmff/reader.js';
+import { type Box, BoxReader, boxAt, LONGEST_BOX_HEADER } from '../isobmff/boxes.js';
 import { isCode } from '../riff/reader.js';
 import { CodestreamWalk } from './codestream.js';
 
 const KNOWN_BOXES = /^(?:ftyp|jxl[cpil]|Exif|xml |jumb|brob|jbrd|jhgm)$/;
-const LONGEST_BOX_HEADER = 16;
 const INDEX_SIZE = 4;
 /** Without the bit that marks the last part. */
 const INDEX_MASK = 0x7fff_ffff;
@@ -39,19 +37,18 @@ export function* inspectJxl({ head, size }: Subject, wants: Wants): Parser<Facts
 }
 
 function* readContainer(size: number): Parser<Container> {
-  const window = new ByteWindow(4096);
+  const boxes = new BoxReader(0, size, 4096, LONGEST_BOX_HEADER + INDEX_SIZE, jxlBoxAt);
   const parts: (ByteRange & { index: number })[] = [];
   let fault: Integrity | undefined;
   let end = 0;
   while (end < size && !fault) {
-    if (!window.has(end, LONGEST_BOX_HEADER + INDEX_SIZE)) yield* window.load(end, LONGEST_BOX_HEADER + INDEX_SIZE);
-    const box = earlyBoxAt(window, end) ?? boxAt(window.bytes, end - window.start, end, size);
+    const box = boxes.next() ?? (yield* boxes.read());
     if (!box || !isCode(box.type) || (box.end > size && !KNOWN_BOXES.test(box.type))) break;
     if (box.end > size) fault = truncated(`it ends inside its ${box.type.trim()} box`, size);
     end = Math.min(box.end, size);
     if (box.type !== 'jxlc' && box.type !== 'jxlp') continue;
     const offset = box.body + (box.type === 'jxlp' ? INDEX_SIZE : 0);
-    const index = box.type === 'jxlp' ? u32be(window.bytes, box.body - window.start) & INDEX_MASK : 0;
+    const index = box.type === 'jxlp' ? boxes.u32At(box.body) & INDEX_MASK : 0;
     if (offset < end) parts.push({ offset, length: end - offset, index });
     if (parts.length > MAX_PARTS) fault = corrupt('its codestream is in too many parts', box.start);
   }
@@ -59,9 +56,8 @@ function* readContainer(size: number): Parser<Container> {
 }
 
 /** Early versions of libjxl put the long size of a codestream's box before its type. */
-function earlyBoxAt({ bytes, start: windowStart }: ByteWindow, start: number): Box | undefined {
-  const at = start - windowStart;
-  if (!hasText(bytes, at, '\0\0\0\x01\0') || !hasText(bytes, at + 12, 'jxlc')) return undefined;
+function jxlBoxAt(bytes: Uint8Array, at: number, start: number, size: number): Box | undefined {
+  if (!hasText(bytes, at, '\0\0\0\x01\0') || !hasText(bytes, at + 12, 'jxlc')) return boxAt(bytes, at, start, size);
   const body = start + LONGEST_BOX_HEADER;
   return { type: 'jxlc', start, body, end: Math.max(body, start + u64be(bytes, at + 4)) };
 }

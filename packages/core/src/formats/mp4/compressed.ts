@@ -1,13 +1,14 @@
 // QuickTime File Format, "Compressed Movie Resources"
+
 import { hasText } from '../../io/bytes.js';
 import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
 import { inBytes } from '../../io/slice.js';
 import type { MediaFacts } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { type Box, boxAt, readBoxes } from '../isobmff/reader.js';
+import { type Box, boxAt, readBoxes, readStart } from '../isobmff/boxes.js';
 import { describeMovie, readMovie } from './movie.js';
-import { readChildren, readStart } from './track.js';
+import { readChildren } from './track.js';
 
 const LARGEST_MOVIE = 16 * 1024 * 1024;
 /** The unpacked size, and zlib's header. */

@@ -1,10 +1,11 @@
 // ISO/IEC 14496-12, section 8.8
+
 import { u32be, u64be } from '../../io/bytes.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
-import { type Box, boxAt, readBoxes } from '../isobmff/reader.js';
+import { type Box, boxesIn, readBoxes, readStart } from '../isobmff/boxes.js';
 import type { UnitChecker } from '../media/nal-units.js';
 import { durationOf } from './sample-tables.js';
-import { type MovieTrack, readStart } from './track.js';
+import type { MovieTrack } from './track.js';
 
 const HeaderFlag = { Base: 1, Description: 2, Duration: 8, Size: 0x10, BaseIsFragment: 0x2_0000 } as const;
 const RunFlag = { Offset: 1, FirstFlags: 4, Duration: 0x100, Size: 0x200, Flags: 0x400, Delay: 0x800 } as const;
@@ -18,7 +19,7 @@ interface Defaults {
 }
 
 /** What the fragments of one track add up to, in its ticks. */
-export interface Tally {
+export interface TrackTotals {
   readonly track: MovieTrack;
   defaults: Defaults;
   /** The sum of the durations. */
@@ -29,14 +30,14 @@ export interface Tally {
 }
 
 /** The `traf` box that is being read. */
-interface Current extends Defaults {
-  readonly tally: Tally | undefined;
+interface TrackFragment extends Defaults {
+  readonly totals: TrackTotals | undefined;
   readonly base: number;
   time: number;
 }
 
 export class Fragments {
-  readonly tallies: Map<number, Tally> = new Map();
+  readonly totalsByTrack: Map<number, TrackTotals> = new Map();
   /** Where the last byte of any sample is. */
   dataEnd = 0;
   count = 0;
@@ -51,7 +52,7 @@ export class Fragments {
   ) {
     const defaults = { duration: 0, size: 0 };
     for (const track of tracks) {
-      this.tallies.set(track.id, { track, defaults, ticks: 0, first: Number.POSITIVE_INFINITY, last: 0 });
+      this.totalsByTrack.set(track.id, { track, defaults, ticks: 0, first: Number.POSITIVE_INFINITY, last: 0 });
     }
   }
 
@@ -59,8 +60,8 @@ export class Fragments {
     for (const box of yield* readBoxes(mvex.body, mvex.end)) {
       if (box.type !== 'trex') continue;
       const content = yield* readStart(box, 20);
-      const tally = this.tallies.get(u32be(content, 4));
-      if (tally) tally.defaults = { duration: u32be(content, 12), size: u32be(content, 16) };
+      const totals = this.totalsByTrack.get(u32be(content, 4));
+      if (totals) totals.defaults = { duration: u32be(content, 12), size: u32be(content, 16) };
     }
   }
 
@@ -69,48 +70,45 @@ export class Fragments {
     const bytes = yield* readStart(moof, moof.end - moof.body);
     if (bytes.length < moof.end - moof.body) this.isComplete = false;
     this.next = moof.start;
-    let current: Current | undefined;
-    for (let at = 0, seen = 1; at + 8 <= bytes.length; seen++) {
-      const box = boxAt(bytes, at, at, bytes.length);
-      if (!box || box.end > bytes.length) {
-        this.isComplete = false;
-        return;
-      }
-      at = box.type === 'traf' ? box.body : box.end;
-      const content = bytes.subarray(box.body, box.end);
-      if (box.type === 'tfhd') current = this.openTrack(content, moof);
-      else if (box.type === 'tfdt' && current) current.time = content[0] === 1 ? u64be(content, 4) : u32be(content, 4);
-      else if (box.type === 'trun' && current) yield* this.readRun(content, current);
-      if (seen % BOXES_BETWEEN_PAUSES === 0) yield PAUSE;
+    let current: TrackFragment | undefined;
+    let [at, seen] = [0, 0];
+    for (const { type, body, end } of boxesIn(bytes, 0, ['traf'])) {
+      if (end > bytes.length) break;
+      at = type === 'traf' ? end - body.length : end;
+      if (type === 'tfhd') current = this.openTrack(body, moof);
+      else if (type === 'tfdt' && current) current.time = body[0] === 1 ? u64be(body, 4) : u32be(body, 4);
+      else if (type === 'trun' && current) yield* this.readRun(body, current);
+      if (++seen % BOXES_BETWEEN_PAUSES === 0) yield PAUSE;
     }
+    if (at + 8 <= bytes.length) this.isComplete = false;
   }
 
-  private openTrack(header: Uint8Array, moof: Box): Current {
+  private openTrack(header: Uint8Array, moof: Box): TrackFragment {
     const flags = u32be(header, 0);
-    const tally = this.tallies.get(u32be(header, 4));
+    const totals = this.totalsByTrack.get(u32be(header, 4));
     if (flags & HeaderFlag.Base) this.next = u64be(header, 8);
     else if (flags & HeaderFlag.BaseIsFragment) this.next = moof.start;
     const durationAt = 8 + (flags & HeaderFlag.Base ? 8 : 0) + (flags & HeaderFlag.Description ? 4 : 0);
     const sizeAt = durationAt + (flags & HeaderFlag.Duration ? 4 : 0);
     return {
-      tally,
+      totals,
       base: this.next,
-      time: tally?.last ?? 0,
-      duration: flags & HeaderFlag.Duration ? u32be(header, durationAt) : (tally?.defaults.duration ?? 0),
-      size: flags & HeaderFlag.Size ? u32be(header, sizeAt) : (tally?.defaults.size ?? 0),
+      time: totals?.last ?? 0,
+      duration: flags & HeaderFlag.Duration ? u32be(header, durationAt) : (totals?.defaults.duration ?? 0),
+      size: flags & HeaderFlag.Size ? u32be(header, sizeAt) : (totals?.defaults.size ?? 0),
     };
   }
 
-  private *readRun(run: Uint8Array, current: Current): Parser<void> {
+  private *readRun(run: Uint8Array, current: TrackFragment): Parser<void> {
     const [flags, count] = [u32be(run, 0), u32be(run, 4)];
-    const { tally, duration, size } = current;
+    const { totals, duration, size } = current;
     const rowsAt = 8 + (flags & RunFlag.Offset ? 4 : 0) + (flags & RunFlag.FirstFlags ? 4 : 0);
     const rowSize = 4 * ROW_FIELDS.filter((field) => flags & field).length;
     if (rowsAt + count * rowSize > run.length) this.isComplete = false;
     if (count === 0 || !this.isComplete) return;
 
     const { checker } = this;
-    const units = checker && tally?.track.entry?.units;
+    const units = checker && totals?.track.entry?.units;
     const sizeAt = flags & RunFlag.Duration ? 4 : 0;
     let offset = flags & RunFlag.Offset ? current.base + (u32be(run, 8) | 0) : this.next;
     let ticks = flags & RunFlag.Duration ? 0 : count * durationOf(duration);
@@ -124,10 +122,10 @@ export class Fragments {
     }
     this.next = offset;
     this.dataEnd = Math.max(this.dataEnd, offset);
-    if (!tally) return;
-    tally.ticks += ticks;
-    tally.first = Math.min(tally.first, current.time);
+    if (!totals) return;
+    totals.ticks += ticks;
+    totals.first = Math.min(totals.first, current.time);
     current.time += ticks;
-    tally.last = Math.max(tally.last, current.time);
+    totals.last = Math.max(totals.last, current.time);
   }
 }

@@ -2,13 +2,13 @@ import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { type Facts, INTACT, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import type { Box } from '../isobmff/reader.js';
+import type { Box } from '../isobmff/boxes.js';
 import { checkMovie, type TopLevel, walkTopLevel } from '../isobmff/top-level.js';
 import { UnitChecker } from '../media/nal-units.js';
 import { describeCompressed } from './compressed.js';
 import { describeMovie, findDataEnd, type Movie, readMovie } from './movie.js';
 
-/** MP4, QuickTime and their kin. */
+/** MP4, QuickTime and related formats. */
 export function* inspectMovie({ size }: Subject, wants: Wants): Parser<Facts> {
   const checker = wants.integrity === 'deep' ? new UnitChecker(size) : undefined;
   let movie: Movie | undefined;

@@ -1,13 +1,14 @@
 import type { Track } from '../../codecs/track.js';
 import type { Parser } from '../../io/parser.js';
 import type { MediaFacts } from '../facts.js';
-import { type Box, isChapterArt, readBoxes, readChapterIds } from '../isobmff/reader.js';
+import { type Box, readBoxes, readStart } from '../isobmff/boxes.js';
+import { isChapterArt, readChapterIds } from '../isobmff/reader.js';
 import type { UnitChecker } from '../media/nal-units.js';
 import { spanOf } from '../media/timeline.js';
 import { isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
 import { Fragments } from './fragments.js';
 import { readEdits, sumDurations, walkSamples } from './sample-tables.js';
-import { type MovieTrack, readStart, readTrack, timesIn, turnsAt, within } from './track.js';
+import { clampToParent, type MovieTrack, readTrack, timesIn, turnsAt } from './track.js';
 
 /** A movie with more boxes than this is not described, since any of the rest could be a track. */
 const MAX_MOVIE_BOXES = 256;
@@ -25,14 +26,12 @@ export interface Movie {
 /** Undefined where the tracks cannot all be listed, as in a compressed header. */
 export function* readMovie(moov: Box, checker: UnitChecker | undefined): Parser<Movie | undefined> {
   const boxes = yield* readBoxes(moov.body, moov.end);
-  const header = yield* readStart(
-    boxes.find(({ type }) => type === 'mvhd'),
-    84,
-  );
+  const mvhd = boxes.find(({ type }) => type === 'mvhd');
+  const header = yield* readStart(mvhd, 84);
   if (header.length === 0 || boxes.length > MAX_MOVIE_BOXES) return undefined;
   const isTurned = turnsAt(header, header[0] === 1 ? 48 : 36);
   const tracks: MovieTrack[] = [];
-  for (const box of boxes) if (box.type === 'trak') tracks.push(yield* readTrack(within(moov, box), isTurned));
+  for (const box of boxes) if (box.type === 'trak') tracks.push(yield* readTrack(clampToParent(moov, box), isTurned));
   const fragments = new Fragments(tracks, checker);
   const mvex = boxes.find(({ type }) => type === 'mvex');
   if (mvex) yield* fragments.readDefaults(mvex);
@@ -72,7 +71,7 @@ function* measure({ tracks, fragments, timescale: movieScale }: Movie): Parser<n
   for (const track of played.length > 0 ? played : tracks) {
     const { timescale } = track;
     const listed = yield* sumDurations(track);
-    const { ticks = 0, first = 0, last = 0 } = fragments.tallies.get(track.id) ?? {};
+    const { ticks = 0, first = 0, last = 0 } = fragments.totalsByTrack.get(track.id) ?? {};
     if (listed + ticks === 0) continue;
     const start = listed > 0 ? 0 : first;
     const edits = yield* readEdits(track);

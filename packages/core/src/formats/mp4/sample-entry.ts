@@ -1,4 +1,5 @@
 // What the first entry of an `stsd` box says: ISO/IEC 14496-12, section 12, and the QuickTime File Format.
+
 import { aacTrack } from '../../codecs/aac.js';
 import { packingOf } from '../../codecs/audio-fourcc.js';
 import { readDecoderConfig } from '../../codecs/parameter-sets.js';
@@ -6,7 +7,7 @@ import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
 import { latin1, u16be, u32be } from '../../io/bytes.js';
-import { boxAt } from '../isobmff/reader.js';
+import { boxesIn } from '../isobmff/boxes.js';
 import type { Units } from '../media/nal-units.js';
 
 export interface SampleEntry {
@@ -24,11 +25,10 @@ type Extensions = ReadonlyMap<string, Uint8Array>;
 
 function readExtensions(entry: Uint8Array, start: number): Extensions {
   const found = new Map<string, Uint8Array>();
-  for (let at = start, left = MAX_EXTENSIONS; left > 0; left--) {
-    const box = boxAt(entry, at, at, entry.length);
-    if (!box) break;
-    if (!found.has(box.type)) found.set(box.type, entry.subarray(box.body, box.end));
-    at = WRAPPERS.includes(box.type) ? box.body : box.end;
+  let left = MAX_EXTENSIONS;
+  for (const { type, body } of boxesIn(entry, start, WRAPPERS)) {
+    if (!found.has(type)) found.set(type, body);
+    if (--left === 0) break;
   }
   return found;
 }

@@ -1,13 +1,14 @@
 // ISO/IEC 14496-12, sections 8.6 and 8.7: when and where the samples of a track are.
+
 import { u16be, u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
-import { type Box, findBox } from '../isobmff/reader.js';
+import { type Box, findBox, readStart } from '../isobmff/boxes.js';
 import type { UnitChecker } from '../media/nal-units.js';
-import { type MovieTrack, readStart } from './track.js';
+import type { MovieTrack } from './track.js';
 
 /** Rows of one width, read a piece at a time. */
-class Table {
+class RowReader {
   private readonly window: ByteWindow;
 
   constructor(
@@ -36,10 +37,10 @@ class Table {
 }
 
 /** The rows follow their count, which is `countAt` bytes into the box. No more are taken than the box holds. */
-function* openTable(box: Box | undefined, width: number, countAt = 4): Parser<Table> {
+function* openTable(box: Box | undefined, width: number, countAt = 4): Parser<RowReader> {
   const stated = u32be(yield* readStart(box, countAt + 4), countAt);
   const start = box ? box.body + countAt + 4 : 0;
-  return new Table(start, width, box ? Math.max(0, Math.min(stated, Math.floor((box.end - start) / width))) : 0);
+  return new RowReader(start, width, box ? Math.max(0, Math.min(stated, Math.floor((box.end - start) / width))) : 0);
 }
 
 /** The length of all the samples, in the track's ticks. */
@@ -80,7 +81,7 @@ interface Sizes {
   readonly count: number;
   /** The size of every sample, or zero where the table gives each its own. */
   readonly each: number;
-  readonly table: Table;
+  readonly table: RowReader;
   readonly width: number;
 }
 

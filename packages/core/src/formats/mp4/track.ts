@@ -1,8 +1,9 @@
 // ISO/IEC 14496-12, sections 8.2 to 8.6
+
 import { latin1, u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
-import { NO_BYTES } from '../../io/views.js';
-import { type Box, PICTURE_HANDLERS, readBoxes, trackIdIn } from '../isobmff/reader.js';
+import { type Box, readBoxes, readStart } from '../isobmff/boxes.js';
+import { PICTURE_HANDLERS, trackIdIn } from '../isobmff/reader.js';
 import { type Presentation, readSoundEntry, readVisualEntry, type SampleEntry } from './sample-entry.js';
 
 /** Boxes by their type, the first of each. */
@@ -22,20 +23,15 @@ export interface MovieTrack {
 }
 
 /** A box that overruns its parent is taken to end with it. */
-export const within = (parent: Box, box: Box): Box => (box.end > parent.end ? { ...box, end: parent.end } : box);
+export const clampToParent = (parent: Box, box: Box): Box => (box.end > parent.end ? { ...box, end: parent.end } : box);
 
 export function* readChildren(parent: Box | undefined): Parser<Boxes> {
   const children = new Map<string, Box>();
   if (!parent) return children;
   for (const box of yield* readBoxes(parent.body, parent.end)) {
-    if (!children.has(box.type)) children.set(box.type, within(parent, box));
+    if (!children.has(box.type)) children.set(box.type, clampToParent(parent, box));
   }
   return children;
-}
-
-/** At most `length` bytes from the start of a box's content. */
-export function* readStart(box: Box | undefined, length: number): Parser<Uint8Array> {
-  return box ? yield { offset: box.body, length: Math.min(length, box.end - box.body) } : NO_BYTES;
 }
 
 const FIXED_ONE = 0x1_0000;
@@ -79,13 +75,6 @@ export function* readTrack(box: Box, isMovieTurned: boolean): Parser<MovieTrack>
   if (PICTURE_HANDLERS.includes(handler)) entry = readVisualEntry(first, presentationIn(header, isMovieTurned));
   // Samples of a further entry may be laid out otherwise.
   if (entry?.units && u32be(descriptions, 4) > 1) entry = { track: entry.track };
-  return {
-    id: trackIdIn(header),
-    box,
-    timescale,
-    entry,
-    edits: own.get('edts'),
-    hasReferences: own.has('tref'),
-    tables,
-  };
+  const id = trackIdIn(header);
+  return { id, box, timescale, entry, edits: own.get('edts'), hasReferences: own.has('tref'), tables };
 }

@@ -1,6 +1,8 @@
 // The blocks of RAR 1.5 to 4 (technote.txt in those releases) and of RAR 5 (https://www.rarlab.com/technote.htm).
+
 import { u16le, u32le } from '../../io/bytes.js';
 import { crc32 } from '../../io/crc32.js';
+import { ByteCursor } from '../../io/cursor.js';
 
 export interface RarBlock {
   readonly dataSize: number;
@@ -90,57 +92,50 @@ const CRC_SIZE = 4;
 const TIME_SIZE = 4;
 const LONGEST_NUMBER = 10;
 
-/** Reads RAR 5's numbers: seven bits a byte, lowest first, with the high bit set while more follow. */
-class Fields {
-  constructor(
-    private readonly bytes: Uint8Array,
-    public at: number,
-  ) {}
-
-  next(): number {
-    let value = 0;
-    for (let index = 0, byte = 0x80; byte & 0x80 && index < LONGEST_NUMBER; index++) {
-      byte = this.bytes[this.at++];
-      value += (byte & 0x7f) * 128 ** index;
-    }
-    return value;
+/** RAR 5's variable-length integer: seven bits a byte, lowest first, with the high bit set while more follow. */
+function vint(fields: ByteCursor): number {
+  let value = 0;
+  for (let index = 0, byte = 0x80; byte & 0x80 && index < LONGEST_NUMBER; index++) {
+    byte = fields.u8();
+    value += (byte & 0x7f) * 128 ** index;
   }
+  return value;
 }
 
 export const RAR_5: RarVersion = {
   signature: 'Rar!\x1a\x07\x01\0',
   needsEnd: true,
   headerSize(start) {
-    const fields = new Fields(start, CRC_SIZE);
-    const size = fields.next() + fields.at;
+    const fields = new ByteCursor(start, CRC_SIZE);
+    const size = vint(fields) + fields.at;
     // A size takes three bytes at most, which bounds a header at 2 MB.
     return size < SHORTEST_HEADER || fields.at > SHORTEST_HEADER ? undefined : size;
   },
   readBlock(header) {
     if (crc32(header, CRC_SIZE) !== u32le(header, 0)) return undefined;
-    const fields = new Fields(header, CRC_SIZE);
-    const [, type, flags] = [fields.next(), fields.next(), fields.next()];
-    const extraSize = flags & HEADER.hasExtra ? fields.next() : 0;
-    const dataSize = flags & HEADER.hasData ? fields.next() : 0;
+    const fields = new ByteCursor(header, CRC_SIZE);
+    const [, type, flags] = [vint(fields), vint(fields), vint(fields)];
+    const extraSize = flags & HEADER.hasExtra ? vint(fields) : 0;
+    const dataSize = flags & HEADER.hasData ? vint(fields) : 0;
     if (type === TYPE.cipher || type === TYPE.end) return { dataSize, role: type === TYPE.end ? 'end' : 'cipher' };
     if (type !== TYPE.file) return { dataSize };
 
-    const [fileFlags, unpackedSize] = [fields.next(), fields.next(), fields.next()];
-    if (fileFlags & FILE.hasTime) fields.at += TIME_SIZE;
+    const [fileFlags, unpackedSize] = [vint(fields), vint(fields), vint(fields)];
+    if (fileFlags & FILE.hasTime) fields.skip(TIME_SIZE);
     const crc = fileFlags & FILE.hasCrc ? u32le(header, fields.at) : undefined;
-    if (crc !== undefined) fields.at += CRC_SIZE;
+    if (crc !== undefined) fields.skip(CRC_SIZE);
     const isEncrypted = hasEncryptionRecord(header, extraSize);
-    const isPlain = !(fields.next() & METHOD_BITS) && !isEncrypted;
+    const isPlain = !(vint(fields) & METHOD_BITS) && !isEncrypted;
     const isWhole = !(flags & HEADER.isSplit) && dataSize === unpackedSize;
     return { dataSize, isEncrypted, storedCrc: isWhole && isPlain ? crc : undefined };
   },
 };
 
 function hasEncryptionRecord(header: Uint8Array, extraSize: number): boolean {
-  const fields = new Fields(header, Math.max(0, header.length - extraSize));
-  while (fields.at < header.length) {
-    const end = fields.next() + fields.at;
-    if (fields.next() === ENCRYPTION_RECORD) return true;
+  const fields = new ByteCursor(header, Math.max(0, header.length - extraSize));
+  while (fields.left > 0) {
+    const end = vint(fields) + fields.at;
+    if (vint(fields) === ENCRYPTION_RECORD) return true;
     fields.at = end;
   }
   return false;

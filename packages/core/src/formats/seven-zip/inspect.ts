@@ -1,6 +1,8 @@
 // 7zFormat.txt in the LZMA SDK. The list of contents comes last and is usually packed itself; nothing is unpacked.
+
 import { findText, u32le, u64le } from '../../io/bytes.js';
 import { crc32, crcOfRange } from '../../io/crc32.js';
+import { ByteCursor } from '../../io/cursor.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, NOT_ASKED, truncated, unchecked } from '../facts.js';
@@ -53,20 +55,21 @@ function* inspectUnfinished(size: number): Parser<Facts> {
 /** Where the packed streams end, counted from the start header. Infinite when the bytes are no list. */
 function endOfStreams(list: Uint8Array): number {
   if (list[0] !== ID.header && list[0] !== ID.encodedHeader) return Number.POSITIVE_INFINITY;
-  let at = list[0] === ID.header && list[1] === ID.mainStreams ? 2 : 1;
-  // The high bits of a number's first byte count the low bytes that follow it.
-  const readNumber = (): number => {
-    const first = list[at++] ?? 0;
-    const more = Math.clz32(~(first << 24));
-    let value = first & (0x7f >> more);
-    for (let index = more - 1; index >= 0; index--) value = value * 256 + (list[at + index] ?? 0);
-    at += more;
-    return value;
-  };
-  if (list[at++] !== ID.packInfo) return 0;
-  let end = readNumber();
-  const count = readNumber();
-  if (list[at++] !== ID.size) return end;
-  for (let index = 0; index < count && at < list.length; index++) end += readNumber();
+  const fields = new ByteCursor(list, list[0] === ID.header && list[1] === ID.mainStreams ? 2 : 1);
+  if (fields.u8() !== ID.packInfo) return 0;
+  let end = readVarint(fields);
+  const count = readVarint(fields);
+  if (fields.u8() !== ID.size) return end;
+  for (let index = 0; index < count && fields.left > 0; index++) end += readVarint(fields);
   return end;
+}
+
+/** The high bits of a number's first byte count the low bytes that follow it. */
+function readVarint(fields: ByteCursor): number {
+  const first = fields.u8();
+  const more = Math.clz32(~(first << 24));
+  let value = first & (0x7f >> more);
+  for (let index = more - 1; index >= 0; index--) value = value * 256 + (fields.bytes[fields.at + index] ?? 0);
+  fields.skip(more);
+  return value;
 }
