@@ -42,7 +42,7 @@ class FontLayout {
       if (fault) return fault;
     }
     const signature = yield { offset: signatureAt, length: SIGNATURE_RECORD_SIZE };
-    return hasText(signature, 0, 'DSIG') ? this.reach(u32be(signature, 8), u32be(signature, 4)) : undefined;
+    return hasText(signature, 0, 'DSIG') ? this.extendEnd(u32be(signature, 8), u32be(signature, 4)) : undefined;
   }
 
   *addFont(start: number): Parser<Integrity | undefined> {
@@ -57,14 +57,14 @@ class FontLayout {
       const tag = latin1(records, at, at + 4);
       const [checksum, offset, length] = [4, 8, 12].map((field) => u32be(records, at + field));
       if (!isTag(tag)) return corrupt('its list of tables is invalid', first + at);
-      const fault = this.reach(offset, length);
+      const fault = this.extendEnd(offset, length);
       if (fault) return fault;
       if (length > 0) this.tables.set(`${offset} ${length}`, { tag, checksum, offset, length });
     }
     return undefined;
   }
 
-  private reach(offset: number, length: number): Integrity | undefined {
+  private extendEnd(offset: number, length: number): Integrity | undefined {
     if (length > 0) this.end = Math.max(this.end, offset + length);
     return this.end > this.size ? truncated('it ends inside a table', this.size) : undefined;
   }

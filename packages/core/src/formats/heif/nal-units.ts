@@ -1,5 +1,4 @@
-import { inExtents, lengthOf } from '../../io/extents.js';
-import type { ByteRange, Parser } from '../../io/parser.js';
+import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { larger, type Size } from '../image/sizes.js';
 import { type Codec, HEADER_START } from './codec.js';
@@ -15,11 +14,7 @@ export class NalUnitWalk {
 
   constructor(private readonly isDeep: boolean) {}
 
-  *walk(extents: readonly ByteRange[], codec: Codec): Parser<string | undefined> {
-    return yield* inExtents(extents, this.units(lengthOf(extents), codec));
-  }
-
-  private *units(size: number, codec: Codec): Parser<string | undefined> {
+  *walk(size: number, codec: Codec): Parser<string | undefined> {
     const window = new ByteWindow(this.isDeep ? 64 * 1024 : 1024);
     let hasPicture = false;
     for (let offset = 0; offset < size; ) {

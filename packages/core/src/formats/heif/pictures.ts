@@ -103,7 +103,8 @@ export class PictureWalk {
   }
 
   private *walk(extents: readonly ByteRange[], codec: Codec): Parser<void> {
-    const reason = this.chargeBudget(extents) && (yield* this.units.walk(extents, codec));
+    if (!this.chargeBudget(extents)) return;
+    const reason = yield* inExtents(extents, this.units.walk(lengthOf(extents), codec));
     if (reason) this.fault ??= corrupt(reason, extents[0].offset);
   }
 

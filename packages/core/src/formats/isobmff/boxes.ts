@@ -36,7 +36,8 @@ export function boxAt(bytes: Uint8Array, at: number, start: number, parentEnd: n
  * const box = boxes.next() ?? (yield* boxes.read());
  */
 export class BoxReader {
-  private bytes = NO_BYTES;
+  /** What was last read. */
+  bytes: Uint8Array = NO_BYTES;
   private bytesStart = 0;
 
   /** `span` bytes are read at once, and `parse` is given at least `headerSize` of them where the file has so many. */
@@ -50,11 +51,6 @@ export class BoxReader {
 
   get hasMore(): boolean {
     return this.offset + 8 <= this.end;
-  }
-
-  /** Whether the file ended before the header that was last read. */
-  get isCut(): boolean {
-    return this.bytes.length < 8;
   }
 
   /** The next box, if its header is in memory already. */

@@ -39,7 +39,7 @@ function* readContentKind(subject: Subject): Parser<Content> {
   const boxes = new BoxReader(movie.body, end, LONGEST_BOX_HEADER);
   for (let left = MAX_MOVIE_BOXES; boxes.hasMore; left--) {
     const box = yield* boxes.read();
-    if (boxes.isCut) return 'neither';
+    if (boxes.bytes.length < 8) return 'neither';
     if (!box || left === 0) return 'video';
     if (box.type !== 'trak') continue;
     const handler = latin1(yield* readStart(yield* findBox(box, 'mdia', 'hdlr'), 12), 8);

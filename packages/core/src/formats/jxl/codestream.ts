@@ -89,11 +89,11 @@ export class CodestreamWalk {
         this.offset = window.start + bits.align();
         return result;
       } catch (error) {
-        const held = window.start + window.bytes.length - offset;
-        if (!(error instanceof OutOfBits) || offset + held >= this.size) throw error;
-        ensure(held < LARGEST_READ, 'a header is too large');
+        const loaded = window.start + window.bytes.length - offset;
+        if (!(error instanceof OutOfBits) || offset + loaded >= this.size) throw error;
+        ensure(loaded < LARGEST_READ, 'a header is too large');
         this.stepsLeft = stepsLeft;
-        yield* window.load(offset, Math.min(16 * held, LARGEST_READ));
+        yield* window.load(offset, Math.min(16 * loaded, LARGEST_READ));
       }
     }
   }

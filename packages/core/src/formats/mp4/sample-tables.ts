@@ -13,7 +13,7 @@ class RowReader {
 
   constructor(
     private readonly start: number,
-    private readonly width: number,
+    readonly width: number,
     readonly rows: number,
   ) {
     this.window = new ByteWindow(Math.min(rows * width, 64 * 1024));
@@ -77,32 +77,24 @@ export function* readEdits({ edits }: MovieTrack): Parser<Edits> {
   return { length, skipped: skipped ?? 0 };
 }
 
-interface Sizes {
-  readonly count: number;
-  /** The size of every sample, or zero where the table gives each its own. */
-  readonly each: number;
-  readonly table: RowReader;
-  readonly width: number;
-}
-
-function* openSizes({ tables, entry }: MovieTrack): Parser<Sizes> {
+/** The rows of an `stsz` or an `stz2` box. `each` is the size of every sample, or zero where each has its own. */
+function* openSizes({ tables, entry }: MovieTrack): Parser<{ count: number; each: number; sizes: RowReader }> {
   const box = tables.get('stsz') ?? tables.get('stz2');
   const header = yield* readStart(box, 12);
   const isCompact = box?.type === 'stz2';
   const stated = isCompact ? 0 : u32be(header, 4);
   const width = isCompact ? header[7] / 8 : 4;
   const isReadable = width === 1 || width === 2 || width === 4;
-  const table = yield* openTable(isReadable ? box : undefined, isReadable ? width : 1, 8);
-  return { count: u32be(header, 8), each: stated === 1 ? (entry?.soundSampleSize ?? 1) : stated, table, width };
+  const sizes = yield* openTable(isReadable ? box : undefined, isReadable ? width : 1, 8);
+  return { count: u32be(header, 8), each: stated === 1 ? (entry?.soundSampleSize ?? 1) : stated, sizes };
 }
 
 /** Where the last byte of any sample is. NaN where the tables do not place every sample. */
 export function* walkSamples(track: MovieTrack, checker: UnitChecker | undefined): Parser<number> {
   const { tables } = track;
-  const offsetSize = tables.has('stco') ? 4 : 8;
-  const chunks = yield* openTable(tables.get('stco') ?? tables.get('co64'), offsetSize);
+  const chunks = yield* openTable(tables.get('stco') ?? tables.get('co64'), tables.has('stco') ? 4 : 8);
   const runs = yield* openTable(tables.get('stsc'), 12);
-  const { count, each, table: sizes, width } = yield* openSizes(track);
+  const { count, each, sizes } = yield* openSizes(track);
   const units = checker && track.entry?.units;
   let [end, sample, run, perChunk] = [0, 0, 0, 0];
   for (let chunk = 0; chunk < chunks.rows && sample < count; chunk++) {
@@ -111,7 +103,7 @@ export function* walkSamples(track: MovieTrack, checker: UnitChecker | undefined
       perChunk = runs.number(run++, 4);
     }
     if (!chunks.has(chunk) && !(yield* chunks.load(chunk))) break;
-    let offset = chunks.number(chunk, 0, offsetSize);
+    let offset = chunks.number(chunk, 0, chunks.width);
     const last = Math.min(sample + perChunk, count);
     if (each !== 0) {
       offset += Math.floor((last - sample) * each);
@@ -120,7 +112,7 @@ export function* walkSamples(track: MovieTrack, checker: UnitChecker | undefined
     for (; sample < last; sample++) {
       if (sample >= sizes.rows || !(sizes.has(sample) || (yield* sizes.load(sample)))) return Number.NaN;
       const start = offset;
-      offset += sizes.number(sample, 0, width);
+      offset += sizes.number(sample, 0, sizes.width);
       if (units) yield* checker.check(start, offset, units);
     }
     end = Math.max(end, offset);
