@@ -46,7 +46,8 @@ export class ActiveContent {
     for (let next = 0; next < pending.length; next += 2) {
       const [number, role] = [pending[next], ROLES[pending[next + 1]]];
       this.see(yield* document.object(number), role);
-      if (document.mayHaveRivals(number)) yield* document.seeRivals(number, (rival) => this.see(rival, role));
+      if (document.mayHaveDuplicates(number))
+        yield* document.seeDuplicates(number, (duplicate) => this.see(duplicate, role));
     }
     if (!this.scripts && this.xfaPackets.length > 0) this.scripts = yield* hasXfaScript(document, this.xfaPackets);
   }

@@ -9,7 +9,7 @@ import { readLinearization } from './reader/xref-table.js';
 /** The first bytes of an update that was cut before its first word ended. */
 const CUT_OPENING = /^(?:[1-9][\d\s]*(?:ob?)?|x|xr|xre)$/;
 /** Such as an `endobj` or a `>>` too many. */
-const SLIP_OF_THE_PEN = /^[\w\s>]*$/;
+const STRAY_TOKENS = /^[\w\s>]*$/;
 const LONGEST_MATCH = 256;
 
 export function namesEncryption({ trailer }: Section): boolean {
@@ -92,7 +92,7 @@ export class Revisions {
   }
 
   private *interrupts(part: Part): Parser<boolean> {
-    if (part.kind === 'stray') return !(yield* this.reads(part, SLIP_OF_THE_PEN));
+    if (part.kind === 'stray') return !(yield* this.reads(part, STRAY_TOKENS));
     if (part.object?.isDamaged) return true;
     // Between revisions, a comment belongs to the PDF only as plain words that open an update with objects.
     return !this.isOpen && (yield* this.file.find(part.object ? '<?' : '%', this.last?.end ?? 0, part.offset)) !== -1;

@@ -89,12 +89,12 @@ export class PdfDocument implements StreamContext {
     return (this.table?.rows.get(number) ?? 0) !== 0;
   }
 
-  mayHaveRivals(number: number): boolean {
+  mayHaveDuplicates(number: number): boolean {
     return this.rebuilt !== undefined || (this.table?.rows.get(number) ?? 0) < 0;
   }
 
   /** Shows `see` the other definitions of an object that some viewer could take. */
-  *seeRivals(number: number, see: (rival: Parsed | undefined) => void): Parser<void> {
+  *seeDuplicates(number: number, see: (duplicate: Parsed | undefined) => void): Parser<void> {
     const row = this.table?.rows.get(number) ?? 0;
     if (row < 0) {
       // pdf.js goes by the index in the row, and other viewers by the number in the stream.

@@ -39,10 +39,8 @@ const isBareSection = ({ number = -1, offset }: ObjectHeader, { rows, sections }
   sections.has(offset) && !rows.get(number);
 
 /** A rebuilt table takes the last definition, or the one of the highest generation. */
-function isSuperseded(
-  { number = -1, generation, offset, indent }: ObjectHeader,
-  { rows, superseded }: XrefTable,
-): boolean {
+function isSuperseded(header: ObjectHeader, { rows, superseded }: XrefTable): boolean {
+  const { number = -1, generation, offset, indent } = header;
   const row = rows.get(number);
   if (row === undefined || generation > 0) return false;
   const newer = row < 0 ? (rows.get(containerOf(row)) ?? 0) : row;
