@@ -2,29 +2,18 @@
 import { u16le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity } from '../facts.js';
 import { exposing, larger, type Size } from '../image/sizes.js';
 import { pastPixelLimit, type Wants } from '../inspector.js';
 import { LzwCounter } from './lzw.js';
-import {
-  APPLICATION,
-  dataStartOf,
-  EXTENSION,
-  firstBlockOf,
-  GifReader,
-  GRAPHIC_CONTROL,
-  IMAGE,
-  TRAILER,
-} from './reader.js';
+import { Block, dataStartOf, firstBlockOf, GifReader, Label } from './reader.js';
 
 /** Some encoders write a terminator too many. */
 const STRAY_ZEROS = 2;
 
-export function* inspectGif(subject: Subject, wants: Wants): Parser<Facts> {
-  const { head, size } = subject;
+export function* inspectGif({ head, size }: Subject, wants: Wants): Parser<Facts> {
   const reader = new GifReader(size);
   const lzw = wants.integrity === 'deep' ? new LzwCounter() : undefined;
-  const cut = truncated('it ends before its trailer', size);
   const image = {
     width: u16le(head, 6),
     height: u16le(head, 8),
@@ -34,10 +23,10 @@ export function* inspectGif(subject: Subject, wants: Wants): Parser<Facts> {
     colorSpace: 'rgb' as const,
   };
   /** Some decoders grow the canvas to hold a later frame too, wherever it is put. */
-  let reach: Size | undefined;
+  let extent: Size | undefined;
   const report = (integrity: Integrity, end?: number): Facts => ({
     integrity,
-    image: image.frames ? exposing(reach, image, wants) : undefined,
+    image: image.frames ? exposing(extent, image, wants) : undefined,
     end,
   });
 
@@ -47,14 +36,14 @@ export function* inspectGif(subject: Subject, wants: Wants): Parser<Facts> {
       isValid = counter.push(bytes, from, to);
       return isValid;
     });
-    if (end === undefined) return cut;
+    if (typeof end !== 'number') return end;
     if (!isValid) return corrupt('a frame holds a bad code', end);
     return counter.missing > 0 ? corrupt('a frame has too few pixels', end - 1) : end;
   }
 
-  function* frame(offset: number, descriptor: Uint8Array): Parser<number | Integrity> {
+  function* frame(descriptor: Uint8Array, offset: number): Parser<number | Integrity> {
     const data = offset + dataStartOf(descriptor);
-    if (data + 2 > size) return cut;
+    if (data + 2 > size) return reader.truncation;
     const [rootSize] = yield* reader.startAt(data);
     const [left, top, width, height] = [1, 3, 5, 7].map((at) => u16le(descriptor, at));
     if (rootSize < 1 || rootSize > 11) return corrupt('a frame has an illegal code size', data);
@@ -62,34 +51,30 @@ export function* inspectGif(subject: Subject, wants: Wants): Parser<Facts> {
     image.width = Math.max(image.width, image.frames === 0 ? left + width : width);
     image.height = Math.max(image.height, image.frames === 0 ? top + height : height);
     image.frames++;
-    reach = larger(reach, { width: Math.max(image.width, left + width), height: Math.max(image.height, top + height) });
-    if (!lzw || pastPixelLimit(image, wants)) return (yield* reader.subBlocks(data + 1)) ?? cut;
+    extent = larger(extent, {
+      width: Math.max(image.width, left + width),
+      height: Math.max(image.height, top + height),
+    });
+    if (!lzw || pastPixelLimit(image, wants)) return yield* reader.subBlocks(data + 1);
     lzw.begin(rootSize, width * height);
     return yield* pixels(data + 1, lzw);
   }
 
   let firstFrameEnd: number | Integrity | undefined;
   let isTimed = false;
-  for (let offset = firstBlockOf(head), zeros = 0; ; ) {
-    // Old encoders leave the trailer off a still image. An animation that stops between frames may have lost some.
-    if (offset === size && offset === firstFrameEnd && !isTimed) return report(INTACT, size);
-    if (offset >= size) return report(cut);
-    const block = yield* reader.startAt(offset);
-    if (block[0] === TRAILER) {
-      if (image.frames === 0 || image.width * image.height === 0) return report(corrupt('it has no image', offset));
-      return report((lzw && pastPixelLimit(image, wants)) ?? INTACT, offset + 1);
+  const trailer = yield* reader.blocks(firstBlockOf(head), STRAY_ZEROS, function* (block, offset) {
+    if (block[0] === Block.Extension) {
+      isTimed ||= block[1] === Label.Application || (block[1] === Label.GraphicControl && u16le(block, 4) > 0);
+      image.alpha ||= block[1] === Label.GraphicControl && (block[3] & 1) === 1;
+      return yield* reader.subBlocks(offset + 2);
     }
-    zeros = block[0] === 0 ? zeros + 1 : 0;
-    let next: number | Integrity = offset + 1;
-    if (block[0] === IMAGE) {
-      next = yield* frame(offset, block);
-      firstFrameEnd ??= next;
-    } else if (block[0] === EXTENSION) {
-      isTimed ||= block[1] === APPLICATION || (block[1] === GRAPHIC_CONTROL && u16le(block, 4) > 0);
-      image.alpha ||= block[1] === GRAPHIC_CONTROL && (block[3] & 1) === 1;
-      next = (yield* reader.subBlocks(offset + 2)) ?? cut;
-    } else if (zeros === 0 || zeros > STRAY_ZEROS) next = corrupt('it holds a block of no known kind', offset);
-    if (typeof next !== 'number') return report(next);
-    offset = next;
-  }
+    const end = yield* frame(block, offset);
+    firstFrameEnd ??= end;
+    return end;
+  });
+  if (typeof trailer !== 'number') return report(trailer);
+  // Old encoders leave the trailer off a still image. An animation that stops between frames may have lost some.
+  if (trailer >= size) return trailer === firstFrameEnd && !isTimed ? report(INTACT, size) : report(reader.truncation);
+  if (image.frames === 0 || image.width * image.height === 0) return report(corrupt('it has no image', trailer));
+  return report((lzw && pastPixelLimit(image, wants)) ?? INTACT, trailer + 1);
 }

@@ -2,49 +2,31 @@
 import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
+import { INTACT, type Integrity } from '../facts.js';
 import type { Copy } from '../rewriter.js';
-import {
-  APPLICATION,
-  dataStartOf,
-  EXTENSION,
-  firstBlockOf,
-  GifReader,
-  GRAPHIC_CONTROL,
-  IMAGE,
-  TRAILER,
-} from './reader.js';
+import { Block, dataStartOf, firstBlockOf, GifReader, Label } from './reader.js';
 
 /** The count of loops, under either of its names, and the colour profile. */
 const KEPT_APPLICATIONS = /^(?:NETSCAPE2\.0|ANIMEXTS1\.0|ICCRGBG1012)$/;
 
-function bearsOnDisplay(extension: Uint8Array): boolean {
-  const [, label] = extension;
-  return label === GRAPHIC_CONTROL || (label === APPLICATION && KEPT_APPLICATIONS.test(latin1(extension, 3, 14)));
-}
+const affectsDisplay = (extension: Uint8Array): boolean =>
+  extension[1] === Label.GraphicControl ||
+  (extension[1] === Label.Application && KEPT_APPLICATIONS.test(latin1(extension, 3, 14)));
 
 export function* rewriteGif({ head, size }: Subject, copy: Copy): Parser<Integrity> {
   const reader = new GifReader(size);
-  const cut = truncated('it ends before its trailer', size);
-  let offset = firstBlockOf(head);
   let frames = 0;
-  copy.keep(0, offset);
+  copy.keep(0, firstBlockOf(head));
+  const trailer = yield* reader.blocks(firstBlockOf(head), Number.POSITIVE_INFINITY, function* (block, offset) {
+    const isImage = block[0] === Block.Image;
+    const end = yield* reader.subBlocks(offset + (isImage ? dataStartOf(block) + 1 : 2));
+    if (isImage) frames++;
+    if (typeof end === 'number' && (isImage || affectsDisplay(block))) copy.keep(offset, end);
+    return end;
+  });
+  if (typeof trailer !== 'number') return trailer;
   // Old encoders leave the trailer off a still image.
-  while (offset !== size || frames !== 1) {
-    if (offset >= size) return cut;
-    const block = yield* reader.startAt(offset);
-    const [kind] = block;
-    if (kind === TRAILER) break;
-    if (kind === 0) offset++;
-    else if (kind !== IMAGE && kind !== EXTENSION) return corrupt('it holds a block of no known kind', offset);
-    else {
-      const end = yield* reader.subBlocks(offset + (kind === IMAGE ? dataStartOf(block) + 1 : 2));
-      if (end === undefined) return cut;
-      if (kind === IMAGE) frames++;
-      if (kind === IMAGE || bearsOnDisplay(block)) copy.keep(offset, end);
-      offset = end;
-    }
-  }
-  copy.add(Uint8Array.of(TRAILER));
+  if (trailer >= size && frames !== 1) return reader.truncation;
+  copy.add(Uint8Array.of(Block.Trailer));
   return INTACT;
 }

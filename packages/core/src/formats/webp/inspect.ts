@@ -3,52 +3,41 @@ import { hasText, u16le, u24le, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { type Display, displayed, readExif } from '../exif/reader.js';
-import { corrupt, type Facts, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
+import { corrupt, type Facts, type ImageFacts, INTACT, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { type RiffChunk, RiffReader } from '../riff/reader.js';
-
-export const FIRST_CHUNK = 12;
-export const FRAME_HEADER_SIZE = 16;
-/** Some writers pad a short name with NUL and not with a space. */
-const CHUNK_NAME = /^[ -~\xa9]+\0*$/;
+import type { RiffChunk } from '../riff/reader.js';
+import { FIRST_CHUNK, FRAME_HEADER_SIZE, WebpReader } from './reader.js';
 
 type Canvas = Pick<ImageFacts, 'width' | 'height' | 'alpha'>;
 
-export const fitsBefore = (end: number, chunk: RiffChunk | undefined): chunk is RiffChunk =>
-  chunk !== undefined && CHUNK_NAME.test(chunk.id) && chunk.offset + 8 + chunk.size <= end;
-
 export function* inspectWebp({ head, size }: Subject, wants: Wants): Parser<Facts> {
-  const reader = new RiffReader();
   const end = 8 + u32le(head, 4);
   let canvas: Canvas | undefined;
   let exif: Display | undefined;
   let frames = 0;
 
-  function* walk(): Parser<Integrity> {
-    for (let offset = FIRST_CHUNK; offset < end; ) {
-      const chunk = yield* reader.chunk(offset);
-      if (!fitsBefore(end, chunk)) return corrupt('a chunk does not fit', offset);
-      const { id, start } = chunk;
-      if (id === 'VP8X')
-        canvas ??= { width: u24le(start, 4) + 1, height: u24le(start, 7) + 1, alpha: (start[0] & 0x10) !== 0 };
-      else if (id === 'EXIF' && wants.image) exif ??= yield* readExif(offset + 8);
-      else if (id === 'VP8 ' || id === 'VP8L') {
-        const picture = id === 'VP8L' ? losslessHeader(chunk) : lossyHeader(chunk);
-        canvas ??= picture;
-        if (!picture || !canvas || picture.width > canvas.width || picture.height > canvas.height) {
-          return corrupt('a picture has an invalid header', offset);
-        }
-        frames++;
+  const fault = yield* new WebpReader().chunks(FIRST_CHUNK, end, function* (chunk) {
+    const { id, offset } = chunk;
+    if (id === 'VP8X') canvas ??= extendedHeader(chunk);
+    else if (id === 'EXIF' && wants.image) exif ??= yield* readExif(offset + 8);
+    else if (id === 'VP8 ' || id === 'VP8L') {
+      const picture = id === 'VP8L' ? losslessHeader(chunk) : lossyHeader(chunk);
+      canvas ??= picture;
+      if (!picture || !canvas || picture.width > canvas.width || picture.height > canvas.height) {
+        return corrupt('a picture has an invalid header', offset);
       }
-      // A frame of an animation is a header and then ordinary chunks, so the walk steps into it.
-      offset = id === 'ANMF' ? offset + 8 + FRAME_HEADER_SIZE : chunk.next;
+      frames++;
     }
-    return frames > 0 ? INTACT : corrupt('it has no picture', 12);
-  }
-
-  const walked = yield* walk();
+    // A frame of an animation is a header and then ordinary chunks, so the walk steps into it.
+    return id === 'ANMF' ? offset + 8 + FRAME_HEADER_SIZE : chunk.next;
+  });
+  const walked = fault ?? (frames > 0 ? INTACT : corrupt('it has no picture', FIRST_CHUNK));
   const image = canvas && displayed({ ...canvas, frames: frames || 1, bitDepth: 8, colorSpace: 'rgb' }, exif ?? {});
   return { integrity: end > size ? truncated('it is shorter than its header states', size) : walked, image, end };
+}
+
+function extendedHeader({ start }: RiffChunk): Canvas {
+  return { width: u24le(start, 4) + 1, height: u24le(start, 7) + 1, alpha: (start[0] & 0x10) !== 0 };
 }
 
 /** RFC 6386, section 9.1: a key frame whose first partition fits. */

@@ -7,8 +7,8 @@ import { orientationOnly } from '../exif/orientation.js';
 import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
 import { anonymousProfile, LARGEST_PROFILE } from '../image/icc-profile.js';
 import type { Copy } from '../rewriter.js';
-import { type RiffChunk, RiffReader } from '../riff/reader.js';
-import { FIRST_CHUNK, FRAME_HEADER_SIZE, fitsBefore } from './inspect.js';
+import type { RiffChunk } from '../riff/reader.js';
+import { FIRST_CHUNK, FRAME_HEADER_SIZE, WebpReader } from './reader.js';
 
 const PICTURE = /^(?:VP8 |VP8L|ALPH)$/;
 const CHUNK_HEADER_SIZE = 8;
@@ -18,7 +18,7 @@ const [HAS_EXIF, HAS_XMP] = [0x08, 0x04];
 export function* rewriteWebp({ head, size }: Subject, copy: Copy): Parser<Integrity> {
   const end = CHUNK_HEADER_SIZE + u32le(head, 4);
   if (end > size) return truncated('it is shorter than its header states', size);
-  const close = open(copy, 'RIFF');
+  const close = openChunk(copy, 'RIFF');
   copy.keep(CHUNK_HEADER_SIZE, FIRST_CHUNK);
   const rewrite = new WebpRewrite(copy);
   const fault = yield* rewrite.chunks(FIRST_CHUNK, end, false);
@@ -28,7 +28,7 @@ export function* rewriteWebp({ head, size }: Subject, copy: Copy): Parser<Integr
 }
 
 /** Begins a chunk, and gives the function that ends it. */
-function open(copy: Copy, id: string): () => void {
+function openChunk(copy: Copy, id: string): () => void {
   const header = joined([id, zeros(4)]);
   copy.add(header);
   const start = copy.length;
@@ -40,7 +40,7 @@ function open(copy: Copy, id: string): () => void {
 }
 
 class WebpRewrite {
-  private readonly reader = new RiffReader();
+  private readonly reader = new WebpReader();
   private readonly seen = new Set<string>();
   private extendedHeader: Uint8Array | undefined = undefined;
   private hasOrientation = false;
@@ -48,23 +48,23 @@ class WebpRewrite {
   constructor(private readonly copy: Copy) {}
 
   *chunks(start: number, end: number, isInFrame: boolean): Parser<Integrity | undefined> {
+    if (this.copy.isTooFragmented) return undefined;
+    return yield* this.reader.chunks(start, end, (chunk) => this.addChunk(chunk, isInFrame));
+  }
+
+  private *addChunk(chunk: RiffChunk, isInFrame: boolean): Parser<number | Integrity> {
     const { copy } = this;
-    for (let offset = start; offset < end && !copy.isTooFragmented; ) {
-      const chunk = yield* this.reader.chunk(offset);
-      if (!fitsBefore(end, chunk)) return corrupt('a chunk does not fit', offset);
-      const body = offset + CHUNK_HEADER_SIZE;
-      if (PICTURE.test(chunk.id)) this.keep(chunk);
-      else if (chunk.id === 'ANMF') {
-        if (isInFrame || chunk.size < FRAME_HEADER_SIZE) return corrupt('a frame is invalid', offset);
-        const close = open(copy, chunk.id);
-        copy.keep(body, body + FRAME_HEADER_SIZE);
-        const fault = yield* this.chunks(body + FRAME_HEADER_SIZE, body + chunk.size, true);
-        if (fault) return fault;
-        close();
-      } else if (!isInFrame && !this.seen.has(chunk.id)) yield* this.addFirst(chunk);
-      offset = chunk.next;
-    }
-    return undefined;
+    const body = chunk.offset + CHUNK_HEADER_SIZE;
+    if (PICTURE.test(chunk.id)) this.keep(chunk);
+    else if (chunk.id === 'ANMF') {
+      if (isInFrame || chunk.size < FRAME_HEADER_SIZE) return corrupt('a frame is invalid', chunk.offset);
+      const close = openChunk(copy, chunk.id);
+      copy.keep(body, body + FRAME_HEADER_SIZE);
+      const fault = yield* this.chunks(body + FRAME_HEADER_SIZE, body + chunk.size, true);
+      if (fault) return fault;
+      close();
+    } else if (!isInFrame && !this.seen.has(chunk.id)) yield* this.addFirst(chunk);
+    return copy.isTooFragmented ? Number.POSITIVE_INFINITY : chunk.next;
   }
 
   /** A flag that was not set stays so, since viewers then ignore the orientation. */
@@ -97,7 +97,7 @@ class WebpRewrite {
   }
 
   private add(id: string, body: Uint8Array): void {
-    const close = open(this.copy, id);
+    const close = openChunk(this.copy, id);
     this.copy.add(body);
     close();
   }
