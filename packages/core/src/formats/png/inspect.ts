@@ -7,8 +7,8 @@ import { ByteWindow } from '../../io/window.js';
 import { type Display, displayed, readExif } from '../exif/reader.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED } from '../facts.js';
 import { needsWalk, pastPixelLimit, type Wants } from '../inspector.js';
-import { chunkFault, PngLayout } from './layout.js';
-import { CHUNK_FRAME_SIZE, Chunk, PNG_SIGNATURE_SIZE } from './reader.js';
+import { PngLayout } from './layout.js';
+import { CHUNK_FRAME_SIZE, Chunk, chunkFault, PNG_SIGNATURE_SIZE } from './reader.js';
 import { PngRows } from './rows.js';
 
 /** A chunk's length and type, and as much of its body as the layout reads. */
@@ -38,41 +38,35 @@ class PngWalk {
 
   *chunks(): Parser<Integrity> {
     const { window, layout, wants, size } = this;
-    for (let offset = PNG_SIGNATURE_SIZE; ; ) {
+    let offset = PNG_SIGNATURE_SIZE;
+    for (let type = 0; type !== Chunk.IEND; ) {
       if (!window.has(offset, Math.min(CHUNK_START, size - offset))) yield* window.load(offset, CHUNK_START);
       const { bytes } = window;
       const at = offset - window.start;
       const length = u32be(bytes, at);
-      const type = u32be(bytes, at + 4);
+      type = u32be(bytes, at + 4);
       const end = offset + CHUNK_FRAME_SIZE + length;
       const misfit = chunkFault(type, offset, length, size);
       if (misfit) return misfit;
 
       const isData = type === Chunk.IDAT || (type === Chunk.fdAT && layout.isAnimated);
-      let fault = this.isInFrame && (type === Chunk.fcTL || type === Chunk.IEND) ? yield* this.endFrame() : undefined;
+      let fault = this.endsFrame(type) ? yield* this.endFrame() : undefined;
       fault ??= layout.accept(type, length, bytes, at + 8);
       if (fault) return corrupt(fault, offset);
       if (isData && !needsWalk(wants)) return NOT_ASKED;
       if (type === Chunk.eXIf && wants.image) this.exif ??= yield* readExif(offset + 8);
 
-      const rows = isData && wants.integrity === 'deep' ? this.rowsOfFrame() : undefined;
+      const rows = isData ? this.rowsOfFrame() : undefined;
       if (rows || !window.has(offset, end - offset)) fault = yield* this.readInPieces(offset, end - 4, type, rows);
       else fault = checksumFault(crc32(bytes, at + 4, at + 8 + length), bytes, at + 8 + length);
       if (fault) return corrupt(fault, offset);
-      if (type === Chunk.IEND) {
-        this.end = end;
-        return this.skipped ?? INTACT;
-      }
       offset = end;
     }
+    this.end = offset;
+    return this.skipped ?? INTACT;
   }
 
-  private *readInPieces(
-    chunk: number,
-    bodyEnd: number,
-    type: number,
-    rows: PngRows | undefined,
-  ): Parser<string | undefined> {
+  private *readInPieces(chunk: number, bodyEnd: number, type: number, rows?: PngRows): Parser<string | undefined> {
     const { window } = this;
     const dataStart = chunk + (type === Chunk.fdAT ? 12 : 8);
     let crc = 0;
@@ -89,6 +83,7 @@ class PngWalk {
   }
 
   private rowsOfFrame(): PngRows | undefined {
+    if (this.wants.integrity !== 'deep') return undefined;
     const { header, frame } = this.layout;
     this.skipped ??= header && pastPixelLimit(header, this.wants);
     if (!header || this.skipped) return undefined;
@@ -96,6 +91,10 @@ class PngWalk {
     if (!this.isInFrame) this.rows.begin(frame.width, frame.height);
     this.isInFrame = true;
     return this.rows;
+  }
+
+  private endsFrame(type: number): boolean {
+    return this.isInFrame && (type === Chunk.fcTL || type === Chunk.IEND);
   }
 
   private *endFrame(): Parser<string | undefined> {

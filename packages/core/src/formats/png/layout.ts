@@ -1,8 +1,8 @@
 // https://www.w3.org/TR/png-3/#5ChunkOrdering and #11Chunks
 import { u32be } from '../../io/bytes.js';
 import { dpiOf, INCHES_PER_METRE } from '../exif/reader.js';
-import { corrupt, type ImageFacts, type Integrity, truncated } from '../facts.js';
-import { CHUNK_FRAME_SIZE, Chunk } from './reader.js';
+import type { ImageFacts } from '../facts.js';
+import { Chunk } from './reader.js';
 
 const PALETTE = 3;
 /** By colour type. */
@@ -19,15 +19,7 @@ export interface PngHeader {
   readonly isInterlaced: boolean;
 }
 
-const isFourLetters = (type: number): boolean => (type & 0xc0c0c0c0) === 0x40404040;
-
-/** Why the chunk at `offset` in a file of `size` bytes cannot be read. */
-export function chunkFault(type: number, offset: number, length: number, size: number): Integrity | undefined {
-  if (offset + CHUNK_FRAME_SIZE > size) return truncated('it ends before its last chunk', size);
-  if (!isFourLetters(type)) return corrupt('a chunk has no valid name', offset);
-  if (offset + CHUNK_FRAME_SIZE + length <= size) return undefined;
-  return truncated(`it ends inside ${type === Chunk.IDAT ? 'the image data' : 'a chunk'}`, size);
-}
+const isPaletteSize = (length: number): boolean => length > 0 && length <= 768 && length % 3 === 0;
 
 /** Follows the order and the header values of a PNG's chunks. Faults are reasons. */
 export class PngLayout {
@@ -65,9 +57,9 @@ export class PngLayout {
     switch (type) {
       case Chunk.IDAT:
         if (this.header.colorType === PALETTE && !seen.has(Chunk.PLTE)) return 'its palette is missing';
-        return this.first(type) ? undefined : 'its image data is split by other chunks';
+        return this.isNew(type) ? undefined : 'its image data is split by other chunks';
       case Chunk.PLTE:
-        return this.first(type) && !seen.has(Chunk.IDAT) && length % 3 === 0 && length <= 768 && length > 0
+        return this.isNew(type) && !seen.has(Chunk.IDAT) && isPaletteSize(length)
           ? undefined
           : 'its palette is invalid';
       case Chunk.IEND:
@@ -84,7 +76,7 @@ export class PngLayout {
         return undefined;
       case Chunk.fcTL:
       case Chunk.fdAT:
-        return this.isAnimated ? this.readFrameChunk(this.header, type, length, bytes, at) : undefined;
+        return this.readFrameChunk(type, length, bytes, at);
       default:
         return type & ANCILLARY ? undefined : 'it holds an unknown critical chunk';
     }
@@ -95,7 +87,7 @@ export class PngLayout {
     return this.statedFrames > 0;
   }
 
-  private first(type: number): boolean {
+  private isNew(type: number): boolean {
     return !this.seen.has(type) && this.seen.add(type).size > 0;
   }
 
@@ -112,19 +104,15 @@ export class PngLayout {
     return undefined;
   }
 
-  private readFrameChunk(
-    canvas: PngHeader,
-    type: number,
-    length: number,
-    bytes: Uint8Array,
-    at: number,
-  ): string | undefined {
+  private readFrameChunk(type: number, length: number, bytes: Uint8Array, at: number): string | undefined {
+    const { header } = this;
+    if (!header || !this.isAnimated) return undefined;
     if (length < 4 || u32be(bytes, at) !== this.sequence++) return 'its frames are out of order';
     if (type === Chunk.fdAT) return this.seen.has(Chunk.IDAT) ? undefined : 'its frames are out of order';
     const [width, height, x, y] = [4, 8, 12, 16].map((field) => u32be(bytes, at + field));
     this.frames++;
     this.frame = { width, height };
-    const fits = length === 26 && width > 0 && height > 0 && x + width <= canvas.width && y + height <= canvas.height;
+    const fits = length === 26 && width > 0 && height > 0 && x + width <= header.width && y + height <= header.height;
     return fits ? undefined : 'a frame lies outside the image';
   }
 }

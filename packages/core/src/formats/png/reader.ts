@@ -2,6 +2,7 @@
 import { u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
+import { corrupt, type Integrity, truncated } from '../facts.js';
 
 export const PNG_SIGNATURE_SIZE = 8;
 /** A chunk's length, type and CRC. */
@@ -22,6 +23,16 @@ export const Chunk = {
   fdAT: 0x66644154,
   CgBI: 0x43674249,
 } as const;
+
+const isFourLetters = (type: number): boolean => (type & 0xc0c0c0c0) === 0x40404040;
+
+/** Why the chunk at `offset` in a file of `size` bytes cannot be read. */
+export function chunkFault(type: number, offset: number, length: number, size: number): Integrity | undefined {
+  if (offset + CHUNK_FRAME_SIZE > size) return truncated('it ends before its last chunk', size);
+  if (!isFourLetters(type)) return corrupt('a chunk has no valid name', offset);
+  if (offset + CHUNK_FRAME_SIZE + length <= size) return undefined;
+  return truncated(`it ends inside ${type === Chunk.IDAT ? 'the image data' : 'a chunk'}`, size);
+}
 
 /** Whether an animation chunk comes before the image data, or else the offset in `bytes` from which to go on. */
 function scanForAnimation(bytes: Uint8Array, from: number): boolean | number {

@@ -9,8 +9,7 @@ import { orientationOnly } from '../exif/orientation.js';
 import { INTACT, type Integrity } from '../facts.js';
 import { LARGEST_PROFILE } from '../image/icc-profile.js';
 import { type Copy, UNSUPPORTED } from '../rewriter.js';
-import { chunkFault } from './layout.js';
-import { CHUNK_FRAME_SIZE, PNG_SIGNATURE_SIZE } from './reader.js';
+import { CHUNK_FRAME_SIZE, chunkFault, PNG_SIGNATURE_SIZE } from './reader.js';
 import { cleanProfileChunk } from './strip-profile.js';
 
 /** The picture, its colours, its transparency and the shape of its pixels. */
@@ -25,7 +24,9 @@ function chunkOf(name: string, ...body: Part[]): Uint8Array {
 
 export function* rewritePng({ size }: Subject, copy: Copy): Parser<Integrity> {
   const window = new ByteWindow(16 * 1024);
-  let [isAnimated, hasExif, hasProfile] = [false, false, false];
+  // Only the first of each counts.
+  const toClean = new Set(['eXIf', 'iCCP']);
+  let isAnimated = false;
   copy.keep(0, PNG_SIGNATURE_SIZE);
   for (let offset = PNG_SIGNATURE_SIZE; ; ) {
     if (!window.has(offset, 8)) yield* window.load(offset, 8);
@@ -33,23 +34,23 @@ export function* rewritePng({ size }: Subject, copy: Copy): Parser<Integrity> {
     const [length, name] = [u32be(window.bytes, at), latin1(window.bytes, at + 4, at + 8)];
     const fault = chunkFault(u32be(window.bytes, at + 4), offset, length, size);
     if (fault) return fault;
-    const [body, end] = [offset + 8, offset + CHUNK_FRAME_SIZE + length];
+    const end = offset + CHUNK_FRAME_SIZE + length;
     if (name === 'IEND') break;
     // Without an animation chunk, frames are pictures that no viewer shows.
     isAnimated ||= name === 'acTL';
     if (KEPT.test(name) || (isAnimated && FRAMES.test(name))) copy.keep(offset, end);
     else if (CRITICAL.test(name)) return UNSUPPORTED;
-    else if (name === 'eXIf' && !hasExif) {
-      hasExif = true;
-      const exif = yield* orientationOnly(body);
-      if (exif) copy.add(chunkOf(name, exif));
-    } else if (name === 'iCCP' && !hasProfile) {
-      hasProfile = true;
-      if (length > LARGEST_PROFILE) copy.keep(offset, end);
-      else copy.add(chunkOf(name, yield* cleanProfileChunk(yield { offset: body, length })));
-    }
+    else if (toClean.delete(name)) yield* addCleaned(copy, name, offset, length);
     offset = end;
   }
   copy.add(chunkOf('IEND'));
   return INTACT;
+}
+
+function* addCleaned(copy: Copy, name: string, offset: number, length: number): Parser<void> {
+  if (name === 'eXIf') {
+    const exif = yield* orientationOnly(offset + 8);
+    if (exif) copy.add(chunkOf(name, exif));
+  } else if (length > LARGEST_PROFILE) copy.keep(offset, offset + CHUNK_FRAME_SIZE + length);
+  else copy.add(chunkOf(name, yield* cleanProfileChunk(yield { offset: offset + 8, length })));
 }
