@@ -1,7 +1,7 @@
 import { hasText, u16be, u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
-import { EOI, isFrameStart, nextSegment, SOS } from '../jpeg/reader.js';
+import { isFrameStart, Marker, nextSegment } from '../jpeg/reader.js';
 import type { Size } from './sizes.js';
 
 export interface Embedded {
@@ -23,7 +23,7 @@ export function* measureEmbedded(offset: number): Parser<Embedded> {
     if (!segment) return { end: window.start + window.bytes.length };
     const { marker, body, end } = segment;
     if (isFrameStart(marker)) return { size: { width: u16be(body, 3), height: u16be(body, 1) }, end };
-    if (marker === SOS || marker === EOI) return { end };
+    if (marker === Marker.SOS || marker === Marker.EOI) return { end };
     from = end;
   }
 }

@@ -1,14 +1,14 @@
 import type { Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import type { ByteWindow } from '../../io/window.js';
 
-const CAPACITY = 64 * 1024;
 /** More than the longest minimum coded unit: 64 blocks of 64 codes of 32 bits. */
 const LONGEST_UNIT = 20 * 1024;
 
 /** The coded data between two markers, without its stuffed bytes, a piece at a time. */
 export class CodedData {
   /** The slack lets a unit run past the end of the data and be caught afterwards. */
-  private readonly bytes = new Uint8Array(CAPACITY + LONGEST_UNIT);
+  private readonly bytes = new Uint8Array(PIECE + LONGEST_UNIT);
   readonly view: DataView = new DataView(this.bytes.buffer);
   /** The next bit to read. */
   position = 0;
@@ -41,7 +41,7 @@ export class CodedData {
     this.bytes.copyWithin(0, used, this.length);
     this.length -= used;
     this.position &= 7;
-    while (this.marker === undefined && this.length < CAPACITY) {
+    while (this.marker === undefined && this.length < PIECE) {
       if (window.has(this.offset, 2) || (yield* window.load(this.offset, 2))) this.unstuff();
       else this.marker = -1;
     }
@@ -70,7 +70,7 @@ export class CodedData {
     const { bytes } = this;
     let { length } = this;
     let at = this.offset - start;
-    const end = Math.min(source.length - 1, at + CAPACITY - length);
+    const end = Math.min(source.length - 1, at + PIECE - length);
     for (; at < end; at++) {
       const byte = source[at];
       if (byte === 0xff) {

@@ -1,6 +1,6 @@
 // ITU-T T.81, sections B.2.2 and B.2.3
 import { u16be } from '../../io/bytes.js';
-import { SOF_PROGRESSIVE } from './reader.js';
+import { Marker } from './reader.js';
 
 /** By the number of components, from one. */
 export const COLOR_SPACES = ['gray', 'other', 'rgb', 'cmyk'] as const;
@@ -36,12 +36,12 @@ export interface Scan {
   readonly bit: number;
 }
 
-export const isProgressive = ({ marker }: Frame): boolean => marker === SOF_PROGRESSIVE;
+export const isProgressive = ({ marker }: Frame): boolean => marker === Marker.SOF_PROGRESSIVE;
 
 export const isLossless = ({ marker }: Frame): boolean => (marker & 3) === 3;
 
 /** Baseline, extended and progressive: all that browsers show. */
-export const isHuffmanDct = ({ marker }: Frame): boolean => marker <= SOF_PROGRESSIVE;
+export const isHuffmanDct = ({ marker }: Frame): boolean => marker <= Marker.SOF_PROGRESSIVE;
 
 export function parseFrame(marker: number, body: Uint8Array): Frame | undefined {
   const count = body[5];

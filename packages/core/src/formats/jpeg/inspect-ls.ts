@@ -6,7 +6,7 @@ import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, truncated } from '../facts.js';
 import { larger, type Size } from '../image/sizes.js';
 import { COLOR_SPACES } from './headers.js';
-import { EOI, isFrameStart, LOWEST_JPEG_LS_MARKER, nextSegment, SOF_JPEG_LS, SOS } from './reader.js';
+import { isFrameStart, LOWEST_JPEG_LS_MARKER, Marker, nextSegment } from './reader.js';
 
 const PRESET_PARAMETERS = 0xf8;
 /** The kind of preset parameters that gives dimensions above 65,535. */
@@ -21,14 +21,14 @@ export function* inspectJpegLs({ size }: Subject): Parser<Facts> {
   let hasScan = false;
   for (let from = 2; ; ) {
     const segment = yield* nextSegment(window, from, LOWEST_JPEG_LS_MARKER);
-    if (!segment || segment.marker === EOI) {
+    if (!segment || segment.marker === Marker.EOI) {
       const image = frame && largest && { ...frame, width: largest.width, height: largest.height };
       if (!segment) return { integrity: truncated('it ends before its end marker', size), image };
       const integrity = image && hasScan ? INTACT : corrupt('it ends without its image data', segment.offset);
       return { integrity, image, end: segment.end };
     }
     const { marker, body } = segment;
-    if (marker === SOF_JPEG_LS || isFrameStart(marker)) {
+    if (marker === Marker.SOF_JPEG_LS || isFrameStart(marker)) {
       const [width, height, colorSpace] = [u16be(body, 3), u16be(body, 1), COLOR_SPACES[body[5] - 1] ?? 'other'];
       frame = { width, height, frames: 1, bitDepth: body[0] ?? 0, alpha: false, colorSpace };
       largest = larger(largest, frame);
@@ -38,7 +38,7 @@ export function* inspectJpegLs({ size }: Subject): Parser<Facts> {
     } else if (marker === NUMBER_OF_LINES && frame) {
       largest = larger(largest, { width: frame.width, height: numberIn(body, 0, 4) });
     }
-    hasScan ||= marker === SOS;
+    hasScan ||= marker === Marker.SOS;
     from = segment.end;
   }
 }

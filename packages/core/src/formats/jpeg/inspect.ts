@@ -28,26 +28,12 @@ import {
   parseScan,
 } from './headers.js';
 import { eachHuffmanTable } from './huffman.js';
-import {
-  APP0,
-  APP1,
-  APP2,
-  DHT,
-  DQT,
-  DRI,
-  EOI,
-  isFrameStart,
-  isMarkerAt,
-  isMisplaced,
-  nextSegment,
-  type Segment,
-  SOS,
-} from './reader.js';
+import { isFrameStart, isMarkerAt, isMisplaced, Marker, nextSegment, type Segment } from './reader.js';
 import { ScanWalker } from './scans.js';
 
 export function* inspectJpeg(subject: Subject, wants: Wants): Parser<Facts> {
-  const walk = new JpegWalk(subject, wants);
-  const integrity = yield* walk.segments();
+  const walk = new JpegWalk(wants);
+  const integrity = yield* walk.segments(subject.size);
   const image = walk.image();
   const further = walk.pictureIndex && (yield* largestFurtherPicture(walk.pictureIndex, subject.size));
   if (further === 'overlap') return { integrity: corrupt('its further pictures overlap', 0), image };
@@ -66,12 +52,9 @@ class JpegWalk {
   private quantTables = 0;
   private readonly scanned = new Set<Component>();
   private deep: ScanWalker | undefined;
-  private verdict: Integrity = INTACT;
+  private integrity: Integrity = INTACT;
 
-  constructor(
-    private readonly subject: Subject,
-    private readonly wants: Wants,
-  ) {
+  constructor(private readonly wants: Wants) {
     this.deep = wants.integrity === 'deep' ? new ScanWalker(this.window) : undefined;
   }
 
@@ -83,21 +66,22 @@ class JpegWalk {
     return displayed({ width, height, frames: 1, bitDepth: precision, alpha: false, colorSpace }, display);
   }
 
-  *segments(): Parser<Integrity> {
+  *segments(size: number): Parser<Integrity> {
     for (let from = 2; ; ) {
       const segment = yield* nextSegment(this.window, from);
-      if (!segment) return this.cutShort();
+      if (!segment)
+        return truncated(`it ends inside ${this.scanned.size > 0 ? 'the image data' : 'its headers'}`, size);
       const { marker, offset, body, end } = segment;
-      if (marker === EOI) return this.finish(offset);
+      if (marker === Marker.EOI) return this.finish(offset);
       if (isMisplaced(marker)) return corrupt('it holds a marker that does not belong', offset);
       from = end;
-      if (marker === SOS) {
+      if (marker === Marker.SOS) {
         const next = yield* this.scan(body, offset, end);
         if (typeof next !== 'number') return next;
         from = next;
-      } else if (marker === APP1 && !this.exif && this.wants.image && hasText(body, 0, 'Exif\0')) {
+      } else if (marker === Marker.APP1 && !this.exif && this.wants.image && hasText(body, 0, 'Exif\0')) {
         this.exif = yield* readExif(offset + 4);
-      } else if (marker === APP2 && this.wants.image && hasText(body, 0, 'MPF\0')) this.pictureIndex ??= segment;
+      } else if (marker === Marker.APP2 && this.wants.image && hasText(body, 0, 'MPF\0')) this.pictureIndex ??= segment;
       else if (!this.readHeader(marker, body)) return corrupt('one of its headers is invalid', offset);
     }
   }
@@ -108,11 +92,11 @@ class JpegWalk {
       this.frame = parseFrame(marker, body);
       return this.frame !== undefined;
     }
-    if (marker === DHT) return eachHuffmanTable(body, this.deep?.defineTable.bind(this.deep));
-    if (marker === DQT) {
+    if (marker === Marker.DHT) return eachHuffmanTable(body, this.deep?.defineTable.bind(this.deep));
+    if (marker === Marker.DQT) {
       for (let at = 0; at < body.length; at += body[at] >> 4 ? 129 : 65) this.quantTables |= 1 << (body[at] & 15);
-    } else if (marker === DRI && this.deep) this.deep.restartInterval = u16be(body, 0);
-    else if (marker === APP0 && hasText(body, 0, 'JFIF\0')) {
+    } else if (marker === Marker.DRI && this.deep) this.deep.restartInterval = u16be(body, 0);
+    else if (marker === Marker.APP0 && hasText(body, 0, 'JFIF\0')) {
       this.jfifDpi = dpiOf(u16be(body, 8), u16be(body, 10), [0, 1, 2.54][body[7]]);
     }
     return true;
@@ -136,7 +120,7 @@ class JpegWalk {
     fault ??= isHuffmanDct(frame) ? yield* deep.walk(frame, scan, data) : unchecked('its coding is not Huffman DCT');
     if (!fault) return deep.offset;
     if (isDamaged(fault)) return fault;
-    this.verdict = fault;
+    this.integrity = fault;
     this.deep = undefined;
     return data;
   }
@@ -144,10 +128,6 @@ class JpegWalk {
   private finish(offset: number): Integrity {
     if (this.scanned.size !== this.frame?.components.length) return corrupt('it ends without its image data', offset);
     this.end = offset + 2;
-    return this.verdict;
-  }
-
-  private cutShort(): Integrity {
-    return truncated(`it ends inside ${this.scanned.size > 0 ? 'the image data' : 'its headers'}`, this.subject.size);
+    return this.integrity;
   }
 }

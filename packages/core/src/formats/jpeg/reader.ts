@@ -5,19 +5,22 @@ import type { Parser } from '../../io/parser.js';
 import { NO_BYTES } from '../../io/views.js';
 import type { ByteWindow } from '../../io/window.js';
 
-export const SOF_BASELINE = 0xc0;
-export const SOF_PROGRESSIVE = 0xc2;
-export const DHT = 0xc4;
-export const RST0 = 0xd0;
-export const SOI = 0xd8;
-export const EOI = 0xd9;
-export const SOS = 0xda;
-export const DQT = 0xdb;
-export const DRI = 0xdd;
-export const APP0 = 0xe0;
-export const APP1 = 0xe1;
-export const APP2 = 0xe2;
-export const SOF_JPEG_LS = 0xf7;
+export const Marker = {
+  SOF_BASELINE: 0xc0,
+  SOF_PROGRESSIVE: 0xc2,
+  DHT: 0xc4,
+  RST0: 0xd0,
+  SOI: 0xd8,
+  EOI: 0xd9,
+  SOS: 0xda,
+  DQT: 0xdb,
+  DRI: 0xdd,
+  APP0: 0xe0,
+  APP1: 0xe1,
+  APP2: 0xe2,
+  APP14: 0xee,
+  SOF_JPEG_LS: 0xf7,
+} as const;
 
 /** After FF, 0 is a stuffed byte and 1 means nothing. */
 const LOWEST_MARKER = 2;
@@ -32,10 +35,10 @@ export interface Segment {
   readonly end: number;
 }
 
-export const isRestart = (marker: number): boolean => (marker & 0xf8) === RST0;
+export const isRestart = (marker: number): boolean => (marker & 0xf8) === Marker.RST0;
 
 export const isFrameStart = (marker: number): boolean =>
-  (marker & 0xf0) === 0xc0 && marker !== DHT && marker !== 0xc8 && marker !== 0xcc;
+  (marker & 0xf0) === 0xc0 && marker !== Marker.DHT && marker !== 0xc8 && marker !== 0xcc;
 
 /** Another FF is fill, and a restart belongs to the coded data. */
 const isMarker = (next: number, lowest: number): boolean => next >= lowest && next !== 0xff && !isRestart(next);
@@ -43,7 +46,9 @@ const isMarker = (next: number, lowest: number): boolean => next >= lowest && ne
 /** Whether the window shows that a segment begins at `offset`. */
 export function isMarkerAt(window: ByteWindow, offset: number): boolean {
   const { bytes, start } = window;
-  return window.has(offset, 2) && bytes[offset - start] === 0xff && isMarker(bytes[offset - start + 1], SOF_BASELINE);
+  return (
+    window.has(offset, 2) && bytes[offset - start] === 0xff && isMarker(bytes[offset - start + 1], Marker.SOF_BASELINE)
+  );
 }
 
 /**
@@ -54,7 +59,7 @@ export function* nextSegment(window: ByteWindow, from: number, lowest = LOWEST_M
   const offset = isMarkerAt(window, from) ? from : yield* findMarker(window, from, lowest);
   if (offset === -1) return undefined;
   const marker = window.bytes[offset - window.start + 1];
-  if (marker === EOI || isMisplaced(marker)) return { marker, offset, body: NO_BYTES, end: offset + 2 };
+  if (marker === Marker.EOI || isMisplaced(marker)) return { marker, offset, body: NO_BYTES, end: offset + 2 };
   if (!window.has(offset, 4)) yield* window.load(offset, 4);
   const length = Math.max(4, 2 + u16be(window.bytes, offset - window.start + 2));
   if (!window.has(offset, length) && !(yield* window.load(offset, length))) return undefined;
@@ -63,7 +68,7 @@ export function* nextSegment(window: ByteWindow, from: number, lowest = LOWEST_M
 }
 
 /** A reserved marker, or a second start of the image. */
-export const isMisplaced = (marker: number): boolean => marker < SOF_BASELINE || marker === SOI;
+export const isMisplaced = (marker: number): boolean => marker < Marker.SOF_BASELINE || marker === Marker.SOI;
 
 function* findMarker(window: ByteWindow, from: number, lowest: number): Parser<number> {
   for (let offset = from; window.has(offset, 2) || (yield* window.load(offset, 2)); ) {

@@ -5,7 +5,7 @@ import { BAD, Band, skipDc, skipSequential } from './blocks.js';
 import { CodedData } from './coded-data.js';
 import { type Component, type Frame, isProgressive, type Scan } from './headers.js';
 import { HuffmanTable } from './huffman.js';
-import { RST0 } from './reader.js';
+import { Marker } from './reader.js';
 
 /** A scan of a few bytes can cover every block, so their number is limited. Encoders write about ten. */
 const MAX_SCANS = 256;
@@ -69,7 +69,7 @@ export class ScanWalker {
       if (fault) return fault;
       if (!(yield* data.skipRest())) return corrupt('image data is left over after the last block', data.offset);
       if (end === units) return undefined;
-      if (data.marker !== RST0 + (restarts & 7)) return this.shortfall('a restart marker is missing');
+      if (data.marker !== Marker.RST0 + (restarts & 7)) return this.damage('a restart marker is missing');
       if (reader.band) reader.band.emptyRun = 0;
       data.begin(data.offset + 2);
       unit = end;
@@ -81,14 +81,14 @@ export class ScanWalker {
     for (let unit = from; unit < end; ) {
       if (data.position > data.safeUntil) yield* data.refill();
       unit = skipUnits(data, reader, unit, Math.min(end, unit + UNITS_BETWEEN_PAUSES));
-      if (data.position === BAD) return this.shortfall('its image data holds a bad code');
-      if (data.bitsLeft < 0) return this.shortfall('its image data has too few blocks');
+      if (data.position === BAD) return this.damage('its image data holds a bad code');
+      if (data.bitsLeft < 0) return this.damage('its image data has too few blocks');
       yield PAUSE;
     }
     return undefined;
   }
 
-  private shortfall(reason: string): Integrity {
+  private damage(reason: string): Integrity {
     const { marker, offset } = this.data;
     return marker === -1 ? truncated('it ends inside the image data', offset) : corrupt(reason, offset);
   }

@@ -9,9 +9,8 @@ import { orientationOnly } from '../exif/orientation.js';
 import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
 import { anonymousProfile } from '../image/icc-profile.js';
 import type { Copy } from '../rewriter.js';
-import { APP0, APP1, APP2, EOI, isMisplaced, nextSegment, type Segment, SOS } from './reader.js';
+import { isMisplaced, Marker, nextSegment, type Segment } from './reader.js';
 
-const APP14 = 0xee;
 /** Up to its thumbnail. */
 const JFIF_SIZE = 12;
 const ADOBE_SIZE = 12;
@@ -36,11 +35,11 @@ export function* rewriteJpeg({ size }: Subject, copy: Copy): Parser<Integrity> {
     const { marker, offset, end } = segment;
     if (isMisplaced(marker)) return corrupt('it holds a marker that does not belong', offset);
     if (isInScan) copy.keep(from, offset);
-    if (marker < APP0) copy.keep(offset, end);
+    if (marker < Marker.APP0) copy.keep(offset, end);
     // Decoders have settled how to show the image by its first scan.
     else if (!hasScan) yield* display.add(segment);
-    if (marker === EOI) break;
-    isInScan = marker === SOS;
+    if (marker === Marker.EOI) break;
+    isInScan = marker === Marker.SOS;
     hasScan ||= isInScan;
     from = end;
   }
@@ -58,16 +57,18 @@ class DisplaySegments {
 
   *add({ marker, offset, body }: Segment): Parser<void> {
     const { copy, profileParts } = this;
-    if (marker === APP0 && hasText(body, 0, 'JFIF\0')) copy.add(segmentOf(APP0, body.subarray(0, JFIF_SIZE), zeros(2)));
-    else if (marker === APP14 && hasText(body, 0, 'Adobe')) copy.add(segmentOf(APP14, body.subarray(0, ADOBE_SIZE)));
-    else if (marker === APP2 && hasText(body, 0, 'ICC_PROFILE') && profileParts.length < MAX_PROFILE_PARTS) {
-      const part = segmentOf(APP2, body);
+    if (marker === Marker.APP0 && hasText(body, 0, 'JFIF\0'))
+      copy.add(segmentOf(Marker.APP0, body.subarray(0, JFIF_SIZE), zeros(2)));
+    else if (marker === Marker.APP14 && hasText(body, 0, 'Adobe'))
+      copy.add(segmentOf(Marker.APP14, body.subarray(0, ADOBE_SIZE)));
+    else if (marker === Marker.APP2 && hasText(body, 0, 'ICC_PROFILE') && profileParts.length < MAX_PROFILE_PARTS) {
+      const part = segmentOf(Marker.APP2, body);
       profileParts.push(part.subarray(4));
       copy.add(part);
-    } else if (marker === APP1 && hasText(body, 0, 'Exif\0') && !this.hasExif) {
+    } else if (marker === Marker.APP1 && hasText(body, 0, 'Exif\0') && !this.hasExif) {
       this.hasExif = true;
       const exif = yield* orientationOnly(offset + 4);
-      if (exif) copy.add(segmentOf(APP1, 'Exif\0\0', exif));
+      if (exif) copy.add(segmentOf(Marker.APP1, 'Exif\0\0', exif));
     }
   }
 
