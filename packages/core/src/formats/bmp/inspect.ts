@@ -78,9 +78,9 @@ export function* inspectBmp({ head, size }: Subject, wants: Wants): Parser<Facts
   return { integrity: INTACT, image, end: Math.max(end, profileEnd) };
 }
 
-/** Ragged rows are legal and wrong sizes are common, but the two together are not. */
-const haveLostBytes = ({ spills, isRagged }: Runs, hasWrongSize: boolean): boolean =>
-  spills || (isRagged && hasWrongSize);
+/** Uneven rows are legal and wrong sizes are common, but the two together are not. */
+const haveLostBytes = ({ overflows, hasUnevenRows }: Runs, hasWrongSize: boolean): boolean =>
+  overflows || (hasUnevenRows && hasWrongSize);
 
 /** A version 5 header may point to a colour profile, or to the name of one, after the pixels. */
 function endOfProfile(head: Uint8Array, pixelsEnd: number, size: number): number {

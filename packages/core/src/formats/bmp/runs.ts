@@ -12,9 +12,9 @@ export interface Runs {
   /** Infinity when the file ends first. */
   readonly end: number;
   /** Whether runs reach well outside the image. */
-  readonly spills: boolean;
+  readonly overflows: boolean;
   /** Whether a row is too long or too short, or the image ends early. What is left out is transparent. */
-  readonly isRagged: boolean;
+  readonly hasUnevenRows: boolean;
 }
 
 /** Follows run-length coded pixels of 4 or 8 bits. */
@@ -22,20 +22,21 @@ export function* walkRuns(start: number, { width, height }: Size, pixelsPerByte:
   const window = new ByteWindow();
   // Some writers code the padding of each row too.
   const paddedWidth = Math.ceil(width / (4 * pixelsPerByte)) * 4 * pixelsPerByte;
-  let [spills, isRagged] = [false, false];
+  let [overflows, hasUnevenRows] = [false, false];
   for (let offset = start, x = 0, y = 0; ; ) {
     if (!window.has(offset, 4)) yield* window.load(offset, 4);
     // Some writers leave out the end mark after the last row.
-    if (!window.has(offset, 2)) return { end: y >= height ? offset : Number.POSITIVE_INFINITY, spills, isRagged };
+    if (!window.has(offset, 2))
+      return { end: y >= height ? offset : Number.POSITIVE_INFINITY, overflows, hasUnevenRows };
     const { bytes } = window;
     const at = offset - window.start;
     const command = bytes[at + 1];
     offset += 2;
     if (bytes[at] > 0) x += bytes[at];
     else if (command === END_OF_IMAGE) {
-      return { end: offset, spills, isRagged: isRagged || y + (x >= width ? 1 : 0) < height };
+      return { end: offset, overflows, hasUnevenRows: hasUnevenRows || y + (x >= width ? 1 : 0) < height };
     } else if (command === END_OF_ROW) {
-      isRagged ||= (x < width && y < height) || x > paddedWidth;
+      hasUnevenRows ||= (x < width && y < height) || x > paddedWidth;
       x = 0;
       y++;
     } else if (command === JUMP) {
@@ -46,6 +47,6 @@ export function* walkRuns(start: number, { width, height }: Size, pixelsPerByte:
       x += command;
       offset += Math.ceil(command / (2 * pixelsPerByte)) * 2;
     }
-    spills ||= x > paddedWidth + SPARE_PIXELS || y > height + 1;
+    overflows ||= x > paddedWidth + SPARE_PIXELS || y > height + 1;
   }
 }

@@ -22,7 +22,7 @@ export interface Planes {
 type End = number | undefined;
 
 export class PlaneReader {
-  private readonly table = new ByteWindow();
+  private readonly rowLengths = new ByteWindow();
   private readonly data = new ByteWindow();
 
   /** `countSize` is the width of a packed row's length. */
@@ -32,11 +32,11 @@ export class PlaneReader {
   ) {}
 
   *endOf(planes: Planes): Parser<End> {
-    const { table } = this;
+    const { rowLengths } = this;
     const start = planes.start + COMPRESSION_SIZE;
     if (start > planes.limit) return start;
-    if (!table.has(planes.start, COMPRESSION_SIZE)) yield* table.load(planes.start, COMPRESSION_SIZE);
-    const compression = u16be(table.bytes, planes.start - table.start);
+    if (!rowLengths.has(planes.start, COMPRESSION_SIZE)) yield* rowLengths.load(planes.start, COMPRESSION_SIZE);
+    const compression = u16be(rowLengths.bytes, planes.start - rowLengths.start);
     if (compression === RAW) return start + planes.rows * planes.rowSize;
     if (compression === RUNS) return yield* this.endOfRuns({ ...planes, start });
     return compression === ZIP || compression === PREDICTED_ZIP
@@ -45,13 +45,13 @@ export class PlaneReader {
   }
 
   private *endOfRuns({ start, limit, rows, rowSize }: Planes): Parser<End> {
-    const { table, countSize } = this;
-    const tableEnd = start + rows * countSize;
-    let end = tableEnd;
-    for (let entry = start; entry < tableEnd && end <= limit; entry += countSize) {
-      if (!table.has(entry, countSize)) yield* table.load(entry, countSize);
+    const { rowLengths, countSize } = this;
+    const lengthsEnd = start + rows * countSize;
+    let end = lengthsEnd;
+    for (let entry = start; entry < lengthsEnd && end <= limit; entry += countSize) {
+      if (!rowLengths.has(entry, countSize)) yield* rowLengths.load(entry, countSize);
       const row = end;
-      end += (countSize === 2 ? u16be : u32be)(table.bytes, entry - table.start);
+      end += (countSize === 2 ? u16be : u32be)(rowLengths.bytes, entry - rowLengths.start);
       if (this.isDeep && end <= limit && (yield* this.unpackedSize(row, end)) < rowSize) return undefined;
     }
     return end;

@@ -45,7 +45,7 @@ export function* inspectTiff(subject: Subject, wants: Wants): Parser<Facts> {
   yield* walk.directories();
   const { largestPage, largest, largestTile, pages, end } = walk;
   const image = largestPage && exposing(larger(largest, largestTile), { ...largestPage, frames: pages }, wants);
-  return { integrity: walk.fault ?? walk.excess ?? INTACT, image, end };
+  return { integrity: walk.fault ?? walk.overLimit ?? INTACT, image, end };
 }
 
 /** Camera raw borrows the framing of TIFF and bends its rules, so it is measured but not held to them. */
@@ -53,7 +53,7 @@ export function* inspectRaw(subject: Subject, wants: Wants): Parser<Facts> {
   const walk = new TiffWalk(subject);
   yield* walk.directories();
   const { largest, display = {} } = walk;
-  const integrity = walk.excess ?? unchecked('camera raw files are only measured');
+  const integrity = walk.overLimit ?? unchecked('camera raw files are only measured');
   const end = walk.pointsPastEnd ? undefined : walk.end;
   if (!largest) return { integrity, end };
   // A sensor's single channel stands for colours.
@@ -68,7 +68,7 @@ class TiffWalk {
   /** The first damage in a page. The walk goes on, so that damage cannot hide a later page from the pixel limit. */
   fault: Integrity | undefined = undefined;
   /** Why the walk was given up. */
-  excess: Integrity | undefined = undefined;
+  overLimit: Integrity | undefined = undefined;
   /** As displayed. */
   largestPage: ImageFacts | undefined = undefined;
   /** Of the pictures in every directory, as stored. */
@@ -89,14 +89,14 @@ class TiffWalk {
   /** Directories that are no pages. Editors leave pointers to them dangling, so nothing in them is damage. */
   private readonly others: number[] = [];
   /** Directories may share their tables, but not so often that the file is read over and over. */
-  private budget: number;
-  private metadataBudget: number;
+  private bytesLeft: number;
+  private metadataBytesLeft: number;
 
   constructor({ head, size }: Subject) {
     this.reader = new TiffReader(head);
     this.size = size;
-    this.budget = 4 * size;
-    this.metadataBudget = size;
+    this.bytesLeft = 4 * size;
+    this.metadataBytesLeft = size;
   }
 
   *directories(): Parser<void> {
@@ -104,10 +104,10 @@ class TiffWalk {
     while (this.isNew(offset)) offset = yield* this.page(offset);
     if (this.size < 8) this.fault ??= truncated('it ends inside its header', this.size);
     if (this.pages === 0) this.fault ??= corrupt('it has no pages', 4);
-    for (let other = this.others.pop(); other !== undefined && !this.excess; other = this.others.pop()) {
+    for (let other = this.others.pop(); other !== undefined && !this.overLimit; other = this.others.pop()) {
       const ifd = yield* this.read(other);
-      if (yield* this.describe(ifd)) this.reach(extentOf(ifd));
-      this.reach(yield* this.endOfData(ifd));
+      if (yield* this.describe(ifd)) this.extendTo(extentOf(ifd));
+      this.extendTo(yield* this.endOfData(ifd));
       this.queue(ifd.next);
     }
   }
@@ -116,12 +116,12 @@ class TiffWalk {
   private *page(offset: number): Parser<number> {
     const { size } = this;
     const ifd = yield* this.read(offset);
-    if (!this.reach(extentOf(ifd))) this.fault ??= truncated('it ends before the whole of a directory', size);
+    if (!this.extendTo(extentOf(ifd))) this.fault ??= truncated('it ends before the whole of a directory', size);
     const stored = yield* this.describe(ifd);
     const display = yield* readDisplay(this.reader, ifd);
     this.display ??= display;
     const dataEnd = yield* this.endOfData(ifd);
-    const holdsData = this.reach(dataEnd);
+    const holdsData = this.extendTo(dataEnd);
     // Writers leave rubbish where the pointer after the last page should be zero, and viewers stop there.
     if (!stored) {
       if (this.pages === 0) this.fault ??= corrupt('it has no dimensions', offset);
@@ -139,10 +139,10 @@ class TiffWalk {
   /** Reads a directory, and takes note of those that hang off it. */
   private *read(offset: number): Parser<Ifd> {
     const ifd = yield* this.reader.ifd(offset);
-    this.spend(Math.min(ifd.end, this.size) - offset, offset);
+    this.countRead(Math.min(ifd.end, this.size) - offset, offset);
     const children = ifd.fields.get(Tag.SubIfds);
-    if (children && this.affords(children)) {
-      for (let from = 0; from < children.count && !this.excess; from += VALUES_AT_ONCE) {
+    if (children && this.mayRead(children)) {
+      for (let from = 0; from < children.count && !this.overLimit; from += VALUES_AT_ONCE) {
         for (const child of yield* this.reader.values(children, from, VALUES_AT_ONCE)) this.queue(child);
       }
     }
@@ -173,7 +173,7 @@ class TiffWalk {
     const { fields } = ifd;
     const offsets = dataOffsets(ifd);
     const counts = fields.get(Tag.TileByteCounts) ?? fields.get(Tag.StripByteCounts) ?? fields.get(Tag.JpegLength);
-    if (!offsets || !this.affords(offsets)) return 0;
+    if (!offsets || !this.mayRead(offsets)) return 0;
     let end = 0;
     for (let from = 0; from < offsets.count; from += VALUES_AT_ONCE) {
       const starts = yield* this.reader.values(offsets, from, VALUES_AT_ONCE);
@@ -187,20 +187,20 @@ class TiffWalk {
   private *measureMetadata({ fields }: Ifd, depth: number): Parser<void> {
     for (const tag of depth > 0 ? METADATA_TAGS : []) {
       const offset = fields.get(tag)?.value;
-      if (!offset || this.metadataBudget < 0) continue;
+      if (!offset || this.metadataBytesLeft < 0) continue;
       const ifd = yield* this.reader.ifd(offset);
-      this.metadataBudget -= ifd.end - offset;
+      this.metadataBytesLeft -= ifd.end - offset;
       if (extentOf(ifd) > this.size) continue;
-      this.reach(extentOf(ifd));
+      this.extendTo(extentOf(ifd));
       yield* this.measureMetadata(ifd, depth - 1);
     }
   }
 
   /** Readers stop at a directory that leads back to an earlier one. */
   private isNew(offset: number): boolean {
-    if (offset === 0 || this.excess || this.seen.has(offset)) return false;
-    if (this.seen.add(offset).size > MAX_DIRECTORIES) this.excess = corrupt('it has too many directories', offset);
-    return !this.excess;
+    if (offset === 0 || this.overLimit || this.seen.has(offset)) return false;
+    if (this.seen.add(offset).size > MAX_DIRECTORIES) this.overLimit = corrupt('it has too many directories', offset);
+    return !this.overLimit;
   }
 
   private queue(offset: number): void {
@@ -209,18 +209,18 @@ class TiffWalk {
   }
 
   /** Whether a table lies inside the file, and may be read. */
-  private affords({ offset, length }: TiffField): boolean {
-    return this.reach(offset + length) && this.spend(length, offset);
+  private mayRead({ offset, length }: TiffField): boolean {
+    return this.extendTo(offset + length) && this.countRead(length, offset);
   }
 
-  private spend(bytes: number, offset: number): boolean {
-    this.budget -= Math.max(bytes, 0);
-    if (this.budget < 0) this.excess ??= corrupt('its directories overlap', offset);
-    return !this.excess;
+  private countRead(bytes: number, offset: number): boolean {
+    this.bytesLeft -= Math.max(bytes, 0);
+    if (this.bytesLeft < 0) this.overLimit ??= corrupt('its directories overlap', offset);
+    return !this.overLimit;
   }
 
   /** False when the file ends first. */
-  private reach(offset: number): boolean {
+  private extendTo(offset: number): boolean {
     if (offset > this.size) this.pointsPastEnd = true;
     else if (offset > this.end) this.end = offset;
     return !(offset > this.size);
