@@ -57,7 +57,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
 }
 
 /** Most files end where their format does, and never need this. */
-let trailing: typeof import('./trailing.js') | undefined;
+let findExtraData: typeof import('./trailing.js').findExtraData | undefined;
 
 async function factsOf(file: OpenFile, wants: Wants): Promise<Facts> {
   if (!wantsAnything(wants)) return { integrity: NOT_ASKED };
@@ -70,21 +70,13 @@ async function factsOf(file: OpenFile, wants: Wants): Promise<Facts> {
     : { integrity: wants.integrity === 'none' ? NOT_ASKED : unchecked(`${type.label} files have no checker`) };
   if (!wants.trailingData || (facts.end === source.size && !isDamaged(facts.integrity))) return facts;
 
-  trailing ??= await import('./trailing.js');
-  const extra = await runAsync(trailing.findExtraData(subject, type, facts, wants, tree), source, interrupt);
+  findExtraData ??= (await import('./trailing.js')).findExtraData;
+  const extra = await runAsync(findExtraData(subject, type, facts, wants, tree), source, interrupt);
   return extra ? { ...facts, findings: [...(facts.findings ?? []), extra] } : facts;
 }
 
-function wantsAnything({
-  integrity,
-  image,
-  archive,
-  media,
-  pdf,
-  activeContent,
-  encryption,
-  trailingData,
-}: Wants): boolean {
+function wantsAnything(wants: Wants): boolean {
+  const { integrity, image, archive, media, pdf, activeContent, encryption, trailingData } = wants;
   return integrity !== 'none' || image || archive || media || pdf || activeContent || encryption || trailingData;
 }
 

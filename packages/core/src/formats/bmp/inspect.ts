@@ -5,7 +5,7 @@ import type { Subject } from '../../io/subject.js';
 import { displayed, dpiOf, INCHES_PER_METRE } from '../exif/reader.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, truncated } from '../facts.js';
 import { measureEmbedded } from '../image/embedded.js';
-import { exposing } from '../image/sizes.js';
+import { withHiddenSize } from '../image/sizes.js';
 import type { Wants } from '../inspector.js';
 import { type Runs, walkRuns } from './runs.js';
 
@@ -49,7 +49,7 @@ export const rowSize = (width: number, bitsPerPixel: number): number => Math.cei
 /** The image of a DIB, which may be a JPEG or PNG with dimensions of its own, at `pixels`. */
 export function* imageOfDib({ image, compression }: Dib, pixels: number, wants: Wants): Parser<ImageFacts> {
   const isEmbedded = compression === JPEG || compression === PNG;
-  return isEmbedded ? exposing((yield* measureEmbedded(pixels)).size, image, wants) : image;
+  return isEmbedded ? withHiddenSize((yield* measureEmbedded(pixels)).size, image, wants) : image;
 }
 
 /** The two size fields are often wrong and viewers ignore them, so the size is worked out from the dimensions. */

@@ -5,7 +5,7 @@ import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
 import { findText, latin1 } from '../../io/bytes.js';
-import type { Units } from '../media/nal-units.js';
+import type { NalUnits } from '../media/nal-units.js';
 import { spanOf, Timeline } from '../media/timeline.js';
 import { isLength, trustedDuration } from '../media/tracks.js';
 import { frameTrackAt } from '../mpeg-audio/frame-header.js';
@@ -78,7 +78,7 @@ export class FlvTracks {
   private descriptions = 0;
   private readonly formats = new Set<number>();
   private metadata: Uint8Array | undefined = undefined;
-  private units: Units | undefined = undefined;
+  private units: NalUnits | undefined = undefined;
 
   /** Times the tag whose content begins at `at`. True when `describe` has to see more of it. */
   add(type: number, seconds: number, bytes: Uint8Array, at: number): boolean {
@@ -103,7 +103,7 @@ export class FlvTracks {
   }
 
   /** How the frame in a video tag is laid out, if it is one that can be checked. */
-  unitsOf(bytes: Uint8Array, at: number): Units | undefined {
+  unitsOf(bytes: Uint8Array, at: number): NalUnits | undefined {
     const isPlain = !(bytes[at] & ENHANCED_VIDEO) && bytes[at] >> 4 !== COMMAND_FRAME;
     return isPlain && packetTypeOf(TagType.Video, bytes, at) === Packet.Frame ? this.units : undefined;
   }

@@ -3,7 +3,7 @@ import { u16le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity } from '../facts.js';
-import { exposing, larger, type Size } from '../image/sizes.js';
+import { larger, type Size, withHiddenSize } from '../image/sizes.js';
 import { pastPixelLimit, type Wants } from '../inspector.js';
 import { LzwCounter } from './lzw.js';
 import { Block, dataStartOf, firstBlockOf, GifReader, Label } from './reader.js';
@@ -26,7 +26,7 @@ export function* inspectGif({ head, size }: Subject, wants: Wants): Parser<Facts
   let extent: Size | undefined;
   const report = (integrity: Integrity, end?: number): Facts => ({
     integrity,
-    image: image.frames ? exposing(extent, image, wants) : undefined,
+    image: image.frames ? withHiddenSize(extent, image, wants) : undefined,
     end,
   });
 

@@ -3,7 +3,7 @@
 import { PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
-import { exposing } from '../image/sizes.js';
+import { withHiddenSize } from '../image/sizes.js';
 import { pastPixelLimit, type Wants } from '../inspector.js';
 import { type Box, boxesIn, readBody } from '../isobmff/boxes.js';
 import { checkMovie, type TopLevel, walkTopLevel } from '../isobmff/top-level.js';
@@ -64,7 +64,7 @@ function* readContents({ meta, movie }: TopLevel, size: number, wants: Wants): P
   else if (pictures.hasTooManyFrames) excess = corrupt('it has too many frames', 0);
   else if (pictures.overlaps) excess = corrupt('its pictures overlap', 0);
   return {
-    image: image && exposing(pictures.largest, image, wants),
+    image: image && withHiddenSize(pictures.largest, image, wants),
     itemsEnd: still ? endOfItems(table) : 0,
     excess,
     codingFault: isDeep ? pictures.fault : undefined,

@@ -18,7 +18,7 @@ export function larger<One extends Size>(one: One | undefined, other: One | unde
  * The facts of an image, with the size of a picture that its header does not show, where that one is far too large.
  * A decoder sets memory aside for tiles, embedded pictures and coded frames, whatever the header says.
  */
-export function exposing(hidden: Size | undefined, image: ImageFacts, { maxPixels }: Wants): ImageFacts {
+export function withHiddenSize(hidden: Size | undefined, image: ImageFacts, { maxPixels }: Wants): ImageFacts {
   const isTooLarge = pixelsOf(hidden) > Math.max(maxPixels, HARMLESS_PIXELS, PADDING_FACTOR * pixelsOf(image));
   return hidden && isTooLarge ? { ...image, width: hidden.width, height: hidden.height } : image;
 }

@@ -15,7 +15,7 @@ import {
   truncated,
   unchecked,
 } from '../facts.js';
-import { exposing } from '../image/sizes.js';
+import { withHiddenSize } from '../image/sizes.js';
 import { needsWalk, pastPixelLimit, type Wants } from '../inspector.js';
 import { largestFurtherPicture } from './further-pictures.js';
 import {
@@ -37,7 +37,7 @@ export function* inspectJpeg(subject: Subject, wants: Wants): Parser<Facts> {
   const image = walk.image();
   const further = walk.pictureIndex && (yield* largestFurtherPicture(walk.pictureIndex, subject.size));
   if (further === 'overlap') return { integrity: corrupt('its further pictures overlap', 0), image };
-  return { integrity, image: image && exposing(further, image, wants), end: walk.end };
+  return { integrity, image: image && withHiddenSize(further, image, wants), end: walk.end };
 }
 
 class JpegWalk {

@@ -35,7 +35,7 @@ export interface Segment {
   readonly end: number;
 }
 
-export const isRestart = (marker: number): boolean => (marker & 0xf8) === Marker.RST0;
+const isRestart = (marker: number): boolean => (marker & 0xf8) === Marker.RST0;
 
 export const isFrameStart = (marker: number): boolean =>
   (marker & 0xf0) === 0xc0 && marker !== Marker.DHT && marker !== 0xc8 && marker !== 0xcc;

@@ -3,7 +3,7 @@ import { PAUSE, type Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { displayed } from '../exif/reader.js';
 import { corrupt, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
-import { exposing, larger, type Size } from '../image/sizes.js';
+import { larger, type Size, withHiddenSize } from '../image/sizes.js';
 import type { Wants } from '../inspector.js';
 import { Bits, ensure, Malformed, OutOfBits } from './bits.js';
 import { FrameHeader } from './frame.js';
@@ -33,7 +33,7 @@ export class CodestreamWalk {
     const { header } = this;
     if (!header) return undefined;
     const orientation = header.orientation === 1 ? undefined : header.orientation;
-    return exposing(this.largest, displayed(header.image(this.frames || 1), { orientation }), wants);
+    return withHiddenSize(this.largest, displayed(header.image(this.frames || 1), { orientation }), wants);
   }
 
   *walk(): Parser<Integrity> {

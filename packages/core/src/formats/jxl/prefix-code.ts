@@ -11,7 +11,7 @@ const FIRST_PREVIOUS = 8;
 
 type Entry = readonly [symbol: number, length: number];
 
-export class PrefixCode {
+class PrefixCode {
   private readonly symbols: number[];
   /** Of codes, by length. */
   private readonly counts = new Array<number>(LONGEST_CODE + 1).fill(0);

@@ -3,7 +3,7 @@ import { u16be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { ByteWindow } from '../../io/window.js';
 import type { MediaFacts } from '../facts.js';
-import type { Units } from '../media/nal-units.js';
+import type { NalUnits } from '../media/nal-units.js';
 import { spanOf, Timeline } from '../media/timeline.js';
 import { distinct, isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
 import { type Element, fieldsOf, numberIn, readTracks, unsignedIn, variableAt, widthAt } from './reader.js';
@@ -20,7 +20,7 @@ const LACING = 0x06;
 /** A frame whose coded units can be checked. */
 export interface Frame {
   readonly start: number;
-  readonly units: Units;
+  readonly units: NalUnits;
 }
 
 /** What one segment states, and what its blocks add up to. */

@@ -6,7 +6,7 @@ import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
 import { latin1 } from '../../io/bytes.js';
 import { NO_BYTES } from '../../io/views.js';
-import type { Units } from '../media/nal-units.js';
+import type { NalUnits } from '../media/nal-units.js';
 import { AUDIO_TRACK, CODEC_ID, type Fields, fieldsOf, numberIn, textOf, trackTypeOf, VIDEO_TRACK } from './reader.js';
 
 const Entry = {
@@ -38,7 +38,7 @@ export interface MatroskaTrack {
   readonly number: number;
   /** Only for sound and picture. */
   readonly track?: Track;
-  readonly units?: Units;
+  readonly units?: NalUnits;
   /** In seconds, or zero. */
   readonly frameDuration: number;
 }
@@ -120,7 +120,7 @@ const CODE_AT: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
   ['V_QUICKTIME', 4],
 ]);
 
-function describeVideo(id: string, settings: Uint8Array, video: Fields): { track: Track; units?: Units } {
+function describeVideo(id: string, settings: Uint8Array, video: Fields): { track: Track; units?: NalUnits } {
   const codeAt = CODE_AT.get(id);
   const codec = codeAt ? videoCodecOf(latin1(settings, codeAt, codeAt + 4)) : codecOf(id);
   const config = readDecoderConfig(codec, settings);

@@ -12,7 +12,7 @@ const START_CODE = 1;
 const FRAMES_BETWEEN_PAUSES = 4096;
 
 /** How the frames of a track are laid out. */
-export interface Units {
+export interface NalUnits {
   readonly codec: string;
   readonly lengthSize: number;
 }
@@ -30,7 +30,7 @@ export class UnitChecker {
   /** Frames may be listed twice, so no more is read than `budget` bytes, the size of the file. */
   constructor(private budget: number) {}
 
-  *check(start: number, end: number, { codec, lengthSize }: Units): Parser<void> {
+  *check(start: number, end: number, { codec, lengthSize }: NalUnits): Parser<void> {
     if (++this.frames % FRAMES_BETWEEN_PAUSES === 0) yield PAUSE;
     this.budget -= end - start;
     if (this.budget < 0 || this.fault) return;

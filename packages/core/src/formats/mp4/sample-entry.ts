@@ -8,11 +8,11 @@ import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
 import { latin1, u16be, u32be } from '../../io/bytes.js';
 import { boxesIn } from '../isobmff/boxes.js';
-import type { Units } from '../media/nal-units.js';
+import type { NalUnits } from '../media/nal-units.js';
 
 export interface SampleEntry {
   readonly track: Track;
-  readonly units?: Units;
+  readonly units?: NalUnits;
   /** Bytes of one sample of old QuickTime sound, whose table gives every size as 1. NaN where it is not known. */
   readonly soundSampleSize?: number;
 }

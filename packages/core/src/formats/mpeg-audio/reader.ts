@@ -15,7 +15,7 @@ export interface FirstFrame {
 }
 
 /** Enough to tell the length of any of these frames. */
-export const FRAME_HEADER_SIZE = 6;
+const FRAME_HEADER_SIZE = 6;
 export const FRAMES_TO_BE_SURE = 4;
 /** For more junk than the end of one frame, and for LOAS, whose headers hold little to check. */
 const FRAMES_BEHIND_JUNK = 12;

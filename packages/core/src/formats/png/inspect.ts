@@ -8,11 +8,8 @@ import { type Display, displayed, readExif } from '../exif/reader.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED } from '../facts.js';
 import { needsWalk, pastPixelLimit, type Wants } from '../inspector.js';
 import { PngLayout } from './layout.js';
-import { CHUNK_FRAME_SIZE, Chunk, chunkFault, PNG_SIGNATURE_SIZE } from './reader.js';
+import { Chunk, PngReader } from './reader.js';
 import { PngRows } from './rows.js';
-
-/** A chunk's length and type, and as much of its body as the layout reads. */
-const CHUNK_START = 8 + 26;
 
 export function* inspectPng(subject: Subject, wants: Wants): Parser<Facts> {
   const walk = new PngWalk(subject.size, wants);
@@ -37,18 +34,14 @@ class PngWalk {
   ) {}
 
   *chunks(): Parser<Integrity> {
-    const { window, layout, wants, size } = this;
-    let offset = PNG_SIGNATURE_SIZE;
-    for (let type = 0; type !== Chunk.IEND; ) {
-      if (!window.has(offset, Math.min(CHUNK_START, size - offset))) yield* window.load(offset, CHUNK_START);
+    const { window, layout, wants } = this;
+    const reader = new PngReader(window, this.size);
+    while (reader.type !== Chunk.IEND) {
+      if (!reader.isLoaded) yield* reader.load();
+      const unreadable = reader.next();
+      if (unreadable) return unreadable;
+      const { type, length, offset, end, at } = reader;
       const { bytes } = window;
-      const at = offset - window.start;
-      const length = u32be(bytes, at);
-      type = u32be(bytes, at + 4);
-      const end = offset + CHUNK_FRAME_SIZE + length;
-      const misfit = chunkFault(type, offset, length, size);
-      if (misfit) return misfit;
-
       const isData = type === Chunk.IDAT || (type === Chunk.fdAT && layout.isAnimated);
       let fault = this.endsFrame(type) ? yield* this.endFrame() : undefined;
       fault ??= layout.accept(type, length, bytes, at + 8);
@@ -60,9 +53,8 @@ class PngWalk {
       if (rows || !window.has(offset, end - offset)) fault = yield* this.readInPieces(offset, end - 4, type, rows);
       else fault = checksumFault(crc32(bytes, at + 4, at + 8 + length), bytes, at + 8 + length);
       if (fault) return corrupt(fault, offset);
-      offset = end;
     }
-    this.end = offset;
+    this.end = reader.end;
     return this.skipped ?? INTACT;
   }
 

@@ -1,12 +1,16 @@
 // https://www.w3.org/TR/png-3/#5Chunk-layout
+
 import { u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
+import type { ByteWindow } from '../../io/window.js';
 import { corrupt, type Integrity, truncated } from '../facts.js';
 
 export const PNG_SIGNATURE_SIZE = 8;
 /** A chunk's length, type and CRC. */
 export const CHUNK_FRAME_SIZE = 12;
+/** A chunk's length and type, and as much of its body as the layout reads. */
+const CHUNK_START = 8 + 26;
 const MAX_CHUNKS_BEFORE_DATA = 1000;
 
 /** Chunk types as big-endian numbers, which compare faster than strings. */
@@ -26,12 +30,41 @@ export const Chunk = {
 
 const isFourLetters = (type: number): boolean => (type & 0xc0c0c0c0) === 0x40404040;
 
-/** Why the chunk at `offset` in a file of `size` bytes cannot be read. */
-export function chunkFault(type: number, offset: number, length: number, size: number): Integrity | undefined {
-  if (offset + CHUNK_FRAME_SIZE > size) return truncated('it ends before its last chunk', size);
-  if (!isFourLetters(type)) return corrupt('a chunk has no valid name', offset);
-  if (offset + CHUNK_FRAME_SIZE + length <= size) return undefined;
-  return truncated(`it ends inside ${type === Chunk.IDAT ? 'the image data' : 'a chunk'}`, size);
+/** Steps through the chunks, for inspection and for stripping. The current one begins at `at` in `window`. */
+export class PngReader {
+  type = 0;
+  length = 0;
+  offset = 0;
+  end = PNG_SIGNATURE_SIZE;
+  at = 0;
+
+  constructor(
+    readonly window: ByteWindow,
+    private readonly size: number,
+  ) {}
+
+  /** Most chunks are in the window already, and cost no generator: `if (!reader.isLoaded) yield* reader.load()`. */
+  get isLoaded(): boolean {
+    return this.window.has(this.end, Math.min(CHUNK_START, this.size - this.end));
+  }
+
+  load(): Parser<boolean> {
+    return this.window.load(this.end, CHUNK_START);
+  }
+
+  /** Moves to the next chunk, or says why that cannot be read. */
+  next(): Integrity | undefined {
+    const { window, size, end: offset } = this;
+    this.offset = offset;
+    this.at = offset - window.start;
+    this.length = u32be(window.bytes, this.at);
+    this.type = u32be(window.bytes, this.at + 4);
+    this.end = offset + CHUNK_FRAME_SIZE + this.length;
+    if (offset + CHUNK_FRAME_SIZE > size) return truncated('it ends before its last chunk', size);
+    if (!isFourLetters(this.type)) return corrupt('a chunk has no valid name', offset);
+    if (this.end <= size) return undefined;
+    return truncated(`it ends inside ${this.type === Chunk.IDAT ? 'the image data' : 'a chunk'}`, size);
+  }
 }
 
 /** Whether an animation chunk comes before the image data, or else the offset in `bytes` from which to go on. */

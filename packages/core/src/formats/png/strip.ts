@@ -1,5 +1,5 @@
 // https://www.w3.org/TR/png-3/
-import { latin1, u32be } from '../../io/bytes.js';
+import { latin1 } from '../../io/bytes.js';
 import { crc32 } from '../../io/crc32.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -9,7 +9,7 @@ import { orientationOnly } from '../exif/orientation.js';
 import { INTACT, type Integrity } from '../facts.js';
 import { LARGEST_PROFILE } from '../image/icc-profile.js';
 import { type Copy, UNSUPPORTED } from '../rewriter.js';
-import { CHUNK_FRAME_SIZE, chunkFault, PNG_SIGNATURE_SIZE } from './reader.js';
+import { CHUNK_FRAME_SIZE, PNG_SIGNATURE_SIZE, PngReader } from './reader.js';
 import { cleanProfileChunk } from './strip-profile.js';
 
 /** The picture, its colours, its transparency and the shape of its pixels. */
@@ -23,25 +23,23 @@ function chunkOf(name: string, ...body: Part[]): Uint8Array {
 }
 
 export function* rewritePng({ size }: Subject, copy: Copy): Parser<Integrity> {
-  const window = new ByteWindow(16 * 1024);
+  const reader = new PngReader(new ByteWindow(16 * 1024), size);
   // Only the first of each counts.
   const toClean = new Set(['eXIf', 'iCCP']);
   let isAnimated = false;
   copy.keep(0, PNG_SIGNATURE_SIZE);
-  for (let offset = PNG_SIGNATURE_SIZE; ; ) {
-    if (!window.has(offset, 8)) yield* window.load(offset, 8);
-    const at = offset - window.start;
-    const [length, name] = [u32be(window.bytes, at), latin1(window.bytes, at + 4, at + 8)];
-    const fault = chunkFault(u32be(window.bytes, at + 4), offset, length, size);
+  for (;;) {
+    if (!reader.isLoaded) yield* reader.load();
+    const fault = reader.next();
     if (fault) return fault;
-    const end = offset + CHUNK_FRAME_SIZE + length;
+    const { window, at, offset, length, end } = reader;
+    const name = latin1(window.bytes, at + 4, at + 8);
     if (name === 'IEND') break;
     // Without an animation chunk, frames are pictures that no viewer shows.
     isAnimated ||= name === 'acTL';
     if (KEPT.test(name) || (isAnimated && FRAMES.test(name))) copy.keep(offset, end);
     else if (CRITICAL.test(name)) return UNSUPPORTED;
     else if (toClean.delete(name)) yield* addCleaned(copy, name, offset, length);
-    offset = end;
   }
   copy.add(chunkOf('IEND'));
   return INTACT;

@@ -5,7 +5,7 @@ import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
 import { displayed, dpiOf } from '../exif/reader.js';
 import { type ColorSpace, corrupt, type Facts, type ImageFacts, INTACT, NOT_ASKED, truncated } from '../facts.js';
-import { exposing } from '../image/sizes.js';
+import { withHiddenSize } from '../image/sizes.js';
 import { needsWalk, pastPixelLimit, type Wants } from '../inspector.js';
 import { LayerWalk, lengthAt, rowSizeOf } from './layers.js';
 import { PlaneReader } from './planes.js';
@@ -46,7 +46,7 @@ export function* inspectPsd({ head, size }: Subject, wants: Wants): Parser<Facts
   const walk = new LayerWalk(format, isDeep && !pastPixelLimit(stored, wants) ? planes : undefined);
   yield* walk.section(layers + format.lengthSize, Math.min(merged, size));
   const dpi = yield* readResolution(resources + 4, Math.min(layers, size));
-  const image = exposing(walk.largest, displayed(stored, { dpi }), wants);
+  const image = withHiddenSize(walk.largest, displayed(stored, { dpi }), wants);
 
   if (merged >= size) return { integrity: truncated('it ends before its merged image', size), image };
   if (isDeep && walk.damage !== undefined) return { integrity: corrupt('a layer is damaged', walk.damage), image };

@@ -25,7 +25,7 @@ export interface MailHeader {
   readonly strays: number;
 }
 
-export function readMailHeader(text: string): MailHeader {
+function readMailHeader(text: string): MailHeader {
   const fields: string[] = [];
   let strays = 0;
   const message = text.replace(ENVELOPE, '');

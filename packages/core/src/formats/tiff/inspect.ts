@@ -12,7 +12,7 @@ import {
   truncated,
   unchecked,
 } from '../facts.js';
-import { exposing, larger, type Size } from '../image/sizes.js';
+import { larger, type Size, withHiddenSize } from '../image/sizes.js';
 import { pastPixelLimit, type Wants } from '../inspector.js';
 import { type Ifd, Tag, type TiffField, TiffReader } from './reader.js';
 
@@ -44,7 +44,7 @@ export function* inspectTiff(subject: Subject, wants: Wants): Parser<Facts> {
   const walk = new TiffWalk(subject);
   yield* walk.directories();
   const { largestPage, largest, largestTile, pages, end } = walk;
-  const image = largestPage && exposing(larger(largest, largestTile), { ...largestPage, frames: pages }, wants);
+  const image = largestPage && withHiddenSize(larger(largest, largestTile), { ...largestPage, frames: pages }, wants);
   return { integrity: walk.fault ?? walk.overLimit ?? INTACT, image, end };
 }
 
@@ -59,7 +59,7 @@ export function* inspectRaw(subject: Subject, wants: Wants): Parser<Facts> {
   // A sensor's single channel stands for colours.
   const colorSpace = largest.colorSpace === 'gray' ? 'rgb' : largest.colorSpace;
   const photo = displayed({ ...largest, colorSpace, frames: walk.fullPages || 1 }, display);
-  const image = exposing(walk.largestTile, photo, wants);
+  const image = withHiddenSize(walk.largestTile, photo, wants);
   // Previews alone say nothing of the photo's size.
   return { integrity, image: walk.hasFullPicture || pastPixelLimit(image, wants) ? image : undefined, end };
 }
