@@ -1,6 +1,7 @@
 // Where a DTO's files stand in a request body, and the field names that lead there.
+
 import { UploadError, type VettedFile } from '@filevet/core';
-import { notAFile, refusal } from '@filevet/core/internal';
+import { isObject, notAFile, refusal } from '@filevet/core/internal';
 import type { FileField, Layout } from './fields.js';
 import { hasPassed, markPassed } from './judgement.js';
 
@@ -12,7 +13,6 @@ const LONGEST_NAME = 4096;
 const isIndex = (step: string): boolean => /^\d+$/.test(step);
 const isBlank = (value: unknown): boolean => value === undefined || value === null || value === '';
 
-export const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null;
 export const nameAt = (path: string, property: string): string => (path ? `${path}[${property}]` : property);
 
 interface Location {
@@ -64,7 +64,7 @@ function slotsIn(body: unknown, root: Layout): Slot[] {
   for (const [value, layout, path] of pending) {
     if (Array.isArray(value)) {
       for (const [index, item] of Object.entries(value)) pending.push([item, layout, nameAt(path, index)]);
-    } else if (isContainer(value) && !ArrayBuffer.isView(value)) {
+    } else if (isObject(value) && !ArrayBuffer.isView(value)) {
       for (const [property, field] of layout.files)
         slots.push({ container: value, field, name: nameAt(path, property) });
       for (const [property, inner] of layout.nested) pending.push([value[property], inner, nameAt(path, property)]);
@@ -105,7 +105,7 @@ export function place(body: unknown, root: Layout, file: VettedFile): void {
   for (const [at, step] of steps.entries()) {
     container[step] ??= isIndex(steps[at + 1] ?? '') ? [] : Object.create(null);
     const next = container[step];
-    if (!isContainer(next) || Array.isArray(next) !== isIndex(steps[at + 1] ?? '')) throw misplaced();
+    if (!isObject(next) || Array.isArray(next) !== isIndex(steps[at + 1] ?? '')) throw misplaced();
     container = next;
   }
   const earlier = container[field.property] as VettedFile[] | undefined;

@@ -1,7 +1,8 @@
 // A form is all text. This gives each field the type that its property declares.
+
 import type { Issue } from '@filevet/core';
-import { type JsonParser, refusal } from '@filevet/core/internal';
-import { isContainer, nameAt } from './body.js';
+import { isObject, type JsonParser, refusal } from '@filevet/core/internal';
+import { nameAt } from './body.js';
 import { type DeclaredType, declaredTypeOf } from './declared-type.js';
 import type { Layout } from './fields.js';
 import { type DtoClass, designType, propertyFor } from './reflection.js';
@@ -46,7 +47,7 @@ export class FormConverter {
   }
 
   private convertObject(object: unknown, layout: Layout, path: string): void {
-    if (!isContainer(object)) return;
+    if (!isObject(object)) return;
     for (const [key, given] of Object.entries(object)) {
       const field = nameAt(path, key);
       if (Array.isArray(object)) this.convertObject(given, layout, field);
@@ -79,7 +80,7 @@ export class FormConverter {
   private value(given: unknown, type: DeclaredType, field: string): unknown {
     const { kind } = type;
     // A value that came in JSON has its type already. A field that was sent twice is no single value.
-    if (typeof given !== 'string' && (kind === 'object' || !isContainer(given))) return given;
+    if (typeof given !== 'string' && (kind === 'object' || !isObject(given))) return given;
     const value = typeof given === 'string' ? this.parse(given.trim(), type, field) : undefined;
     if (value !== undefined) return value;
     // The items of a list have one name, and one issue between them.

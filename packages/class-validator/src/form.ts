@@ -1,8 +1,8 @@
 import { type Issue, UploadError } from '@filevet/core';
-import { assertKnownKeys, type DtoForm, issue, refusal, withDetails } from '@filevet/core/internal';
+import { assertKnownKeys, type DtoForm, isObject, issue, refusal, withDetails } from '@filevet/core/internal';
 import { plainToInstance } from 'class-transformer';
 import { type ValidationError, validate } from 'class-validator';
-import { clearFileFields, fieldFor, isContainer, mayLackFile, nameAt, place, takeDataUrls, takesJson } from './body.js';
+import { clearFileFields, fieldFor, mayLackFile, nameAt, place, takeDataUrls, takesJson } from './body.js';
 import { FormConverter, unconvertedIn } from './conversion.js';
 import { type GroupChoice, type Layout, layoutOf } from './fields.js';
 import { faultOf } from './judgement.js';
@@ -66,7 +66,7 @@ export function formOf(dto: DtoClass, given: Options, knowsGroups: boolean): Dto
   };
 }
 
-const asObject = (body: unknown): object => (isContainer(body) && !Array.isArray(body) ? body : {});
+const asObject = (body: unknown): object => (isObject(body) && !Array.isArray(body) ? body : {});
 
 function issuesOf(errors: ValidationError[], path: string): Issue[] {
   return errors.flatMap((error) => {

@@ -1,12 +1,12 @@
 // For the other filevet packages only. None of this is public API.
 export type { IssueDetails } from './errors/issue.js';
 export { issue, STATUS_OF } from './errors/issue.js';
-export { amount, assertKnownKeys, oneOf, shown } from './errors/options.js';
+export { amount, assertKnownKeys, isObject, oneOf, shown } from './errors/options.js';
 export { summaryOf } from './errors/upload-error.js';
 export { warn } from './errors/warning.js';
 export { formatSize } from './messages/english.js';
 export { refusal, reworded, type SentenceKey, translated, withDetails } from './messages/refusal.js';
-export { displayName, INVISIBLE, printable } from './names/display.js';
+export { displayName, INVISIBLE } from './names/display.js';
 export { type Plan, planFor, planOf, plansIn, runsUserCode } from './rules/compile.js';
 export { readDataUrl } from './rules/data-url.js';
 export * from './rules/dto-support.js';

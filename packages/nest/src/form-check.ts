@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { type Issue, UploadError } from '@filevet/core';
 import type { DtoForm } from '@filevet/core/internal';
+import { isObject } from '@filevet/core/internal';
 import type { CallHandler, ExecutionContext, NestInterceptor, PipeTransform } from '@nestjs/common';
 import type { Observable } from 'rxjs';
 import { acceptLanguageOf, type HttpContext, httpContextOf, settingsOfRequest } from './http-context.js';
@@ -52,5 +53,3 @@ function refuse(issues: readonly Issue[], http: HttpContext): void {
   setHeadersOf(error, http.response);
   throw toHttpException(error);
 }
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;

@@ -1,6 +1,6 @@
 /** Throws when an options object has a key that is not known, naming the likely one. */
 export function assertKnownKeys(options: unknown, known: readonly string[], what: string): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+  if (!isObject(options) || Array.isArray(options)) {
     throw new TypeError(`Expected an object for the ${what}s, not ${shown(options)}.`);
   }
   for (const key of Object.keys(options)) {
@@ -29,6 +29,9 @@ export function amount(value: number | undefined, fallback: number, option: stri
   if (typeof value === 'number' && value >= 0) return value;
   throw new TypeError(`${option} is a number from 0, not ${shown(value)}.`);
 }
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
 
 /** A wrong value as an error message shows it. */
 export function shown(value: unknown): string {

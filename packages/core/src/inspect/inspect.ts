@@ -1,15 +1,6 @@
 import { type Detector, treeOf } from '../detect/detector.js';
 import { amount, assertKnownKeys, oneOf } from '../errors/options.js';
-import {
-  DEFAULT_MAX_ENTRIES,
-  DEFAULT_MAX_PIXELS,
-  DEFAULT_MAX_UNPACKED_SIZE,
-  type Decoder,
-  INTEGRITY_LEVELS,
-  type IntegrityLevel,
-  usualWants,
-  type Wants,
-} from '../formats/inspector.js';
+import { type Decoder, INTEGRITY_LEVELS, type IntegrityLevel, usualWants } from '../formats/inspector.js';
 import { type Input, nameOf, pathOf, seekable, withContent } from '../io/sources/input.js';
 import { gather, type Report } from './gather.js';
 import { openFile } from './open-file.js';
@@ -33,17 +24,8 @@ export interface InspectOptions {
   readonly signal?: AbortSignal;
 }
 
-const KEYS: readonly (keyof InspectOptions)[] = [
-  'name',
-  'integrity',
-  'decoder',
-  'detector',
-  'entryTypes',
-  'maxPixels',
-  'maxEntries',
-  'maxUnpackedSize',
-  'signal',
-];
+const LIMIT_KEYS = ['maxPixels', 'maxEntries', 'maxUnpackedSize'] as const;
+const KEYS = ['name', 'integrity', 'decoder', 'detector', 'entryTypes', ...LIMIT_KEYS, 'signal'];
 
 /**
  * States the facts about a file, and judges none of them.
@@ -54,14 +36,9 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
   assertKnownKeys(options, KEYS, 'option');
   const { name = nameOf(input), decoder, signal } = options;
   const tree = treeOf(options.detector);
-  const wants: Wants = {
-    ...usualWants(),
-    integrity: oneOf(options.integrity, INTEGRITY_LEVELS, 'structure', 'integrity'),
-    entryTypes: options.entryTypes ?? false,
-    maxPixels: amount(options.maxPixels, DEFAULT_MAX_PIXELS, 'maxPixels'),
-    maxEntries: amount(options.maxEntries, DEFAULT_MAX_ENTRIES, 'maxEntries'),
-    maxUnpackedSize: amount(options.maxUnpackedSize, DEFAULT_MAX_UNPACKED_SIZE, 'maxUnpackedSize'),
-  };
+  const integrity = oneOf(options.integrity, INTEGRITY_LEVELS, 'structure', 'integrity');
+  const wants = { ...usualWants(), integrity, entryTypes: options.entryTypes ?? false };
+  for (const key of LIMIT_KEYS) wants[key] = amount(options[key], wants[key], key);
   return withContent(input, signal, async (content) => {
     const source = await seekable(content, Number.POSITIVE_INFINITY, signal);
     return gather(await openFile(source, tree, { name, path: pathOf(input), signal }), wants, decoder);

@@ -1,18 +1,13 @@
 import { textEncoder } from '../io/native.js';
-import { concat } from '../io/views.js';
+import { joined, type Part, zeros } from '../io/write.js';
 
-/** Text is written as UTF-8, and a list is bytes. */
-export type Part = string | readonly number[] | Uint8Array;
+export { type Part, zeros };
 
-export function bytesOf(parts: readonly Part[]): Uint8Array {
-  const encoder = textEncoder();
-  const pieces = parts.map((part) => (typeof part === 'string' ? encoder.encode(part) : part));
-  return concat(pieces.map((piece) => (ArrayBuffer.isView(piece) ? piece : Uint8Array.from(piece))));
-}
+/** Text is written as UTF-8. */
+export const bytesOf = (parts: readonly Part[]): Uint8Array =>
+  joined(parts.map((part) => (typeof part === 'string' ? textEncoder().encode(part) : part)));
 
 export const join = (...parts: Part[]): Uint8Array => bytesOf(parts);
-
-export const zeros = (length: number): Uint8Array => new Uint8Array(length);
 
 export const le16 = (value: number): number[] => [value & 0xff, (value >> 8) & 0xff];
 export const le24 = (value: number): number[] => le32(value).slice(0, 3);

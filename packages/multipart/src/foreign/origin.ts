@@ -3,7 +3,7 @@
 import { EventEmitter } from 'node:events';
 import type { IncomingHttpHeaders } from 'node:http';
 import { isVettedFile } from '@filevet/core';
-import { hasMultipartType } from '@filevet/core/internal';
+import { hasMultipartType, isObject } from '@filevet/core/internal';
 import { type ForeignFields, type ForeignFile, foreignFiles, heldBytes, statedPath } from './files.js';
 
 /** A request on which an upload parser may have left its files. */
@@ -52,5 +52,3 @@ function valuesIn(body: unknown): Set<unknown> {
   }
   return values;
 }
-
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;

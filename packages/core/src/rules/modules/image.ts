@@ -28,16 +28,11 @@ export interface ImageRules {
   readonly colorSpaces?: readonly ColorSpace[];
 }
 
+const SHAPE_KEYS = ['aspectRatio', 'minAspectRatio', 'maxAspectRatio'] as const;
+const SIZE_KEYS = ['minWidth', 'maxWidth', 'minHeight', 'maxHeight', 'minPixels', 'maxPixels'] as const;
 const KEYS: readonly (keyof ImageRules)[] = [
-  'minWidth',
-  'maxWidth',
-  'minHeight',
-  'maxHeight',
-  'minPixels',
-  'maxPixels',
-  'aspectRatio',
-  'minAspectRatio',
-  'maxAspectRatio',
+  ...SIZE_KEYS,
+  ...SHAPE_KEYS,
   'aspectTolerance',
   'maxFrames',
   'colorSpaces',
@@ -49,7 +44,7 @@ interface Shape {
   readonly text: string;
 }
 
-type ShapeKey = 'aspectRatio' | 'minAspectRatio' | 'maxAspectRatio';
+type ShapeKey = (typeof SHAPE_KEYS)[number];
 
 export interface ImageLimits extends Required<Omit<ImageRules, ShapeKey>>, Record<ShapeKey, Shape | undefined> {
   /** Whether the user set any, so that an image which cannot be measured cannot pass. */
