@@ -63,6 +63,14 @@ export const base: UserConfig = {
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
   plugins: [deferredInflater, plainExports],
+  // The shim that the bundler would write for CommonJS requires node:url, which a browser's bundler cannot follow.
+  inputOptions: (options, format) => {
+    if (format === 'cjs')
+      options.transform = {
+        ...options.transform,
+        define: { ...options.transform?.define, 'import.meta.url': '__filename' },
+      };
+  },
   outputOptions: (_options, format) => ({
     exports: 'named',
     // Jest cannot run import() without a flag.

@@ -16,6 +16,7 @@ export default defineConfig({
     express: 'packages/express/src/index.ts',
     koa: 'packages/koa/src/index.ts',
     nest: 'packages/nest/src/index.ts',
+    'shared/filevet-worker': 'packages/core/src/worker.ts',
     cli: 'packages/cli/src/bin.ts',
   },
 });

@@ -8,5 +8,6 @@ export default workspacePackage({
   node: 'src/node/index.ts',
   s3: 'src/s3/index.ts',
   sharp: 'src/sharp/index.ts',
+  'shared/filevet-worker': 'src/worker.ts',
   internal: 'src/internal.ts',
 });

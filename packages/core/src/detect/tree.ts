@@ -1,5 +1,6 @@
 import * as catalogue from '../formats/catalogue/index.js';
 import { type Evidence, type FileType, patternsOf, type TypeDefinition } from '../formats/file-type.js';
+import { Unknown } from '../formats/unknown.js';
 import type { Parser } from '../io/parser.js';
 import { hasPattern, type Pattern } from '../io/signature.js';
 import { type Asking, HEAD_SIZE, type Subject } from '../io/subject.js';
@@ -48,6 +49,10 @@ export class TypeTree {
         return node;
       });
     this.roots = grow(undefined);
+  }
+
+  typeWithId(wanted: string): FileType {
+    return this.types.find(({ id }) => id === wanted) ?? Unknown;
   }
 
   /** The roots that a file with this head could be, in the order to try them. */

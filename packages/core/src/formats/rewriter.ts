@@ -1,10 +1,11 @@
+import { ITEM_SIZE } from '../io/budget.js';
+import { append } from '../io/collections.js';
 import type { Parser } from '../io/parser.js';
 import type { Source } from '../io/sources/source.js';
 import type { Subject } from '../io/subject.js';
 import { concat } from '../io/views.js';
 import { type Integrity, unchecked } from './facts.js';
 
-const MAX_PIECES = 250_000;
 /** Reads from memory never let the event loop turn. */
 const PIECES_A_TURN = 2048;
 const LARGEST_READ = 1024 * 1024;
@@ -21,55 +22,54 @@ interface Range {
   end: number;
 }
 
+export type Piece = Range | Uint8Array;
+
 /** A new file, as ranges of the old one and bytes between them. */
 export class Copy {
   length = 0;
-  private readonly pieces: (Range | Uint8Array)[] = [];
-
-  get isTooFragmented(): boolean {
-    return this.pieces.length > MAX_PIECES;
-  }
+  readonly pieces: Piece[] = [];
 
   keep(start: number, end: number): void {
     if (end <= start) return;
     this.length += end - start;
     const last = this.pieces.at(-1);
     if (last && 'end' in last && last.end === start) last.end = end;
-    else if (!this.isTooFragmented) this.pieces.push({ start, end });
+    else append(this.pieces, { start, end });
   }
 
   /** The bytes may still be changed until the copy is read, as when they hold the length of what follows. */
   add(bytes: Uint8Array): void {
     this.length += bytes.length;
-    if (!this.isTooFragmented) this.pieces.push(bytes);
+    append(this.pieces, bytes, 2 * ITEM_SIZE + bytes.length);
   }
+}
 
-  async *read(content: Source): AsyncIterable<Uint8Array> {
-    let small: Uint8Array[] = [];
-    let length = 0;
-    for await (const bytes of this.bytesOfPieces(content)) {
-      const isLarge = bytes.length >= SMALLEST_WRITE;
-      if (length >= SMALLEST_WRITE || (isLarge && length > 0)) {
-        yield concat(small);
-        [small, length] = [[], 0];
-      }
-      if (isLarge) yield bytes;
-      else {
-        small.push(bytes);
-        length += bytes.length;
-      }
+/** The bytes of a copy, from the file that it was planned on. */
+export async function* readPieces(pieces: readonly Piece[], content: Source): AsyncIterable<Uint8Array> {
+  let small: Uint8Array[] = [];
+  let length = 0;
+  for await (const bytes of bytesOfPieces(pieces, content)) {
+    const isLarge = bytes.length >= SMALLEST_WRITE;
+    if (length >= SMALLEST_WRITE || (isLarge && length > 0)) {
+      yield concat(small);
+      [small, length] = [[], 0];
     }
-    if (length > 0) yield concat(small);
+    if (isLarge) yield bytes;
+    else {
+      small.push(bytes);
+      length += bytes.length;
+    }
   }
+  if (length > 0) yield concat(small);
+}
 
-  private async *bytesOfPieces(content: Source): AsyncIterable<Uint8Array> {
-    for (const [index, piece] of this.pieces.entries()) {
-      if (index % PIECES_A_TURN === PIECES_A_TURN - 1) await new Promise((resolve) => setTimeout(resolve));
-      if (!('end' in piece)) yield piece;
-      else {
-        for (let offset = piece.start; offset < piece.end; offset += LARGEST_READ) {
-          yield await content.read(offset, Math.min(LARGEST_READ, piece.end - offset));
-        }
+async function* bytesOfPieces(pieces: readonly Piece[], content: Source): AsyncIterable<Uint8Array> {
+  for (const [index, piece] of pieces.entries()) {
+    if (index % PIECES_A_TURN === PIECES_A_TURN - 1) await new Promise((resolve) => setTimeout(resolve));
+    if (!('end' in piece)) yield piece;
+    else {
+      for (let offset = piece.start; offset < piece.end; offset += LARGEST_READ) {
+        yield await content.read(offset, Math.min(LARGEST_READ, piece.end - offset));
       }
     }
   }

@@ -1,8 +1,6 @@
-import { entryDetector } from '../detect/entry.js';
 import type { Detection } from '../detect/walk.js';
 import {
   type ArchiveFacts,
-  type Facts,
   type Finding,
   type ImageFacts,
   type Integrity,
@@ -15,8 +13,9 @@ import {
 } from '../formats/facts.js';
 import { type Decoder, pastPixelLimit, type Wants } from '../formats/inspector.js';
 import { capabilityOf } from '../formats/registry.js';
-import { runAsync } from '../io/driver.js';
-import { inspectorFor } from './inspectors.js';
+import { runTask } from '../workers/run-task.js';
+import type { TaskOutcome } from '../workers/task.js';
+import { type AllFacts, inspectTask, wantsFormatFacts } from './inspect-task.js';
 import { contentOf, type OpenFile } from './open-file.js';
 
 /** The facts about a file. */
@@ -30,6 +29,8 @@ export interface Report extends Detection {
   /** Only under a `charset` rule, which also makes `charset` that of the whole file. */
   readonly text?: TextFacts;
   readonly findings: readonly Finding[];
+  /** Why the file could not be read within its budget. It then has no facts but its type and size. */
+  readonly tooComplex?: string;
 }
 
 /** A report of no more than detection has found. */
@@ -38,7 +39,10 @@ export function bareReport({ detection, source }: OpenFile): Report {
 }
 
 export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | undefined): Promise<Report> {
-  const { integrity, image, archive, media, pdf, findings = [] } = await factsOf(file, wants);
+  const outcome = await readFacts(file, wants);
+  const { tooComplex } = outcome;
+  if (tooComplex !== undefined) return { ...bareReport(file), integrity: unchecked(tooComplex), tooComplex };
+  const { integrity, image, archive, media, pdf, text, findings = [] } = outcome.result;
   const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
   const decoded = decodable ? await decode(file, decoder, image, wants.maxPixels) : undefined;
   const report: { -readonly [Key in keyof Report]: Report[Key] } = bareReport(file);
@@ -48,36 +52,21 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   if (archive) report.archive = archive;
   if (media) report.media = media;
   if (pdf) report.pdf = pdf;
-  if (wants.text && report.charset) {
-    const { scanText } = await import('./charset-scan.js');
-    report.text = await runAsync(scanText(report.size, report.charset), file.source, file.interrupt);
-    if (report.charset === 'utf-8' && report.text.invalid) report.charset = 'unknown-8bit';
-  }
+  if (text) report.text = text;
+  if (report.charset === 'utf-8' && text?.invalid) report.charset = 'unknown-8bit';
   return report;
 }
 
-/** Most files end where their format does, and never need this. */
-let findExtraData: typeof import('./trailing.js').findExtraData | undefined;
-
-async function factsOf(file: OpenFile, wants: Wants): Promise<Facts> {
-  if (!wantsAnything(wants)) return { integrity: NOT_ASKED };
-  const { subject, detection, tree, source, interrupt } = file;
+function readFacts(file: OpenFile, wants: Wants): TaskOutcome<AllFacts> | Promise<TaskOutcome<AllFacts>> {
+  const { source, subject, detection, tree, interrupt, isUpload, tooComplex } = file;
+  if (tooComplex !== undefined) return { tooComplex };
+  if (!wantsFormatFacts(wants) && !wants.text) return { result: { integrity: NOT_ASKED } };
   const type = detection.container ?? detection.type;
-  const inspector = inspectorFor(type);
-  if (inspector) inspector.loaded ??= await inspector.load();
-  const facts: Facts = inspector?.loaded
-    ? await runAsync(inspector.loaded(subject, wants, type, entryDetector(tree)), source, interrupt)
-    : { integrity: wants.integrity === 'none' ? NOT_ASKED : unchecked(`${type.label} files have no checker`) };
-  if (!wants.trailingData || (facts.end === source.size && !isDamaged(facts.integrity))) return facts;
-
-  findExtraData ??= (await import('./trailing.js')).findExtraData;
-  const extra = await runAsync(findExtraData(subject, type, facts, wants, tree), source, interrupt);
-  return extra ? { ...facts, findings: [...(facts.findings ?? []), extra] } : facts;
-}
-
-function wantsAnything(wants: Wants): boolean {
-  const { integrity, image, archive, media, pdf, activeContent, encryption, trailingData } = wants;
-  return integrity !== 'none' || image || archive || media || pdf || activeContent || encryption || trailingData;
+  return runTask(
+    inspectTask,
+    { source, subject, type, tree, interrupt, isUpload },
+    { wants, charset: detection.charset },
+  );
 }
 
 function decode(

@@ -1,6 +1,7 @@
 import { subjectOf } from '../detect/detect.js';
 import type { TypeTree } from '../detect/tree.js';
 import { type Detection, identify } from '../detect/walk.js';
+import { Budget, NO_LIMITS } from '../io/budget.js';
 import { type Interrupt, runAsync } from '../io/driver.js';
 import { MemorySource, type Source } from '../io/sources/source.js';
 import type { Subject } from '../io/subject.js';
@@ -30,6 +31,9 @@ export interface OpenFile {
   readonly signal: AbortSignal | undefined;
   /** For parsers. */
   readonly interrupt: Interrupt | undefined;
+  readonly isUpload: boolean | undefined;
+  /** Set if detection stopped at a bound, so that a narrower type may have been missed. */
+  readonly tooComplex: string | undefined;
 }
 
 export interface OpenOptions {
@@ -37,17 +41,20 @@ export interface OpenOptions {
   readonly path?: string;
   readonly signal?: AbortSignal;
   readonly interrupt?: Interrupt;
+  readonly isUpload?: boolean;
 }
 
 export async function openFile(
   source: Source,
   tree: TypeTree,
-  { name, path, signal, interrupt = signal }: OpenOptions,
+  { name, path, signal, interrupt = signal, isUpload }: OpenOptions,
 ): Promise<OpenFile> {
   interrupt?.throwIfAborted();
   const subject = await subjectOf(source, name);
-  const detection = await runAsync(identify(tree, subject), source, interrupt);
-  return { source, subject, detection, tree, name, path, signal, interrupt };
+  // Detection must name every file, so it is held to fixed bounds of its own.
+  const budget = new Budget(NO_LIMITS);
+  const detection = await runAsync(identify(tree, subject), source, interrupt, budget);
+  return { source, subject, detection, tree, name, path, signal, interrupt, isUpload, tooComplex: budget.failure };
 }
 
 export function contentOf({ source, signal }: OpenFile): FileContent {

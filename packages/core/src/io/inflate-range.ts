@@ -1,3 +1,4 @@
+import { append } from './collections.js';
 import { Inflater } from './inflate.js';
 import type { Wrapper } from './inflate-native.js';
 import type { ByteRange, Parser } from './parser.js';
@@ -49,7 +50,7 @@ export function* inflate(
 /** The piece that holds a fault is lost, so what has to be seen whole is inflated in small ones. */
 const SMALL_PIECE = 16 * 1024;
 
-/** Inflates data into memory. It stops once it has more than `maxLength`. */
+/** Inflates data into memory. It stops once it has more than `maxLength`. The bytes stay reserved until released. */
 export function* inflateWhole(
   packed: ByteRange,
   wrapper: Wrapper,
@@ -58,7 +59,7 @@ export function* inflateWhole(
   const pieces: Uint8Array[] = [];
   let size = 0;
   const keep = (piece: Uint8Array): boolean => {
-    if (piece.length > 0) pieces.push(piece.slice());
+    if (piece.length > 0) append(pieces, piece.slice(), piece.length);
     size += piece.length;
     return size <= maxLength;
   };

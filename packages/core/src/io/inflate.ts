@@ -8,6 +8,7 @@ import {
   zlibInflateInit2,
   zlibInflateReset,
 } from 'pako';
+import { countUnpacked } from './budget.js';
 import { type InflateEngine, type InflateStep, nativeEngine, type Wrapper } from './inflate-native.js';
 import { PAUSE, type Parser } from './parser.js';
 import { PIECE } from './pieces.js';
@@ -69,6 +70,7 @@ export class Inflater {
   /** The next piece of output, good until the next call. The piece that holds a fault may be lost. */
   next(maxLength: number = this.output.length): Uint8Array {
     const { state, read, written, fault } = this.engine.step(this.input, this.output.subarray(0, maxLength));
+    countUnpacked(written);
     this.state = state;
     this.fault = fault || 'invalid data';
     this.input = this.input.subarray(read);

@@ -1,8 +1,13 @@
 // Node's faster ways to do a few things. They are looked up, not imported, so that browser bundles never see them.
 interface NodeModules {
   'node:crypto': typeof import('node:crypto');
+  'node:fs': typeof import('node:fs');
+  'node:os': typeof import('node:os');
+  'node:url': typeof import('node:url');
+  'node:v8': typeof import('node:v8');
+  'node:worker_threads': typeof import('node:worker_threads');
   'node:zlib': typeof import('node:zlib');
-  'node:timers': { setImmediate(run: () => void): unknown };
+  'node:timers': typeof import('node:timers');
   'node:util': { TextDecoder: typeof TextDecoder; TextEncoder: typeof TextEncoder };
 }
 

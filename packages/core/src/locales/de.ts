@@ -95,6 +95,7 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     'ACTIVE_CONTENT.unknown': '{file} lässt sich nicht auf aktive Inhalte prüfen. Bitte speichern Sie sie erneut.',
     FILE_ENCRYPTED: '{file} ist verschlüsselt. Bitte speichern Sie sie ohne Passwort.',
     TRAILING_DATA: '{file} enthält nach ihrem Ende weitere Daten. Bitte speichern Sie sie ohne diese.',
+    TOO_COMPLEX: '{file} ist zu komplex, um geprüft zu werden. Bitte senden Sie eine einfachere Datei.',
     CHECK_FAILED: '{file} hat eine Prüfung nicht bestanden.',
     MALFORMED_MULTIPART: 'Das Formular konnte nicht gelesen werden.',
     'MALFORMED_MULTIPART.type': 'Bitte senden Sie das Formular als multipart/form-data.',

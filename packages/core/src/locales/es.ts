@@ -94,6 +94,7 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     'ACTIVE_CONTENT.unknown': '{file} no se puede analizar en busca de contenido activo. Vuelva a guardarlo.',
     FILE_ENCRYPTED: '{file} está cifrado. Guárdelo sin contraseña.',
     TRAILING_DATA: '{file} contiene otros datos después de su final. Vuelva a guardarlo sin ellos.',
+    TOO_COMPLEX: '{file} es demasiado complejo para comprobarlo. Envíe un archivo más sencillo.',
     CHECK_FAILED: '{file} no ha superado una comprobación.',
     MALFORMED_MULTIPART: 'No se ha podido leer el formulario.',
     'MALFORMED_MULTIPART.type': 'Envíe el formulario como multipart/form-data.',

@@ -98,6 +98,7 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
       '{file} ne peut pas être analysé à la recherche de contenu actif. Enregistrez-le de nouveau.',
     FILE_ENCRYPTED: '{file} est chiffré. Enregistrez-le sans mot de passe.',
     TRAILING_DATA: '{file} contient d’autres données après sa fin. Enregistrez-le de nouveau sans elles.',
+    TOO_COMPLEX: '{file} est trop complexe pour être vérifié. Envoyez un fichier plus simple.',
     CHECK_FAILED: '{file} a échoué à une vérification.',
     MALFORMED_MULTIPART: 'Le formulaire n’a pas pu être lu.',
     'MALFORMED_MULTIPART.type': 'Envoyez le formulaire en multipart/form-data.',

@@ -90,6 +90,7 @@ export const it: Messages = /* @__PURE__ */ locale('it', {
     'ACTIVE_CONTENT.unknown': '{file} non può essere esaminato alla ricerca di contenuti attivi. Salvalo di nuovo.',
     FILE_ENCRYPTED: '{file} è cifrato. Salvalo senza password.',
     TRAILING_DATA: '{file} contiene altri dati dopo la sua fine. Salvalo di nuovo senza di essi.',
+    TOO_COMPLEX: '{file} è troppo complesso per essere controllato. Invia un file più semplice.',
     CHECK_FAILED: '{file} non ha superato un controllo.',
     MALFORMED_MULTIPART: 'Non è stato possibile leggere il modulo.',
     'MALFORMED_MULTIPART.type': 'Invia il modulo come multipart/form-data.',

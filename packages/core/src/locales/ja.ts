@@ -88,6 +88,7 @@ export const ja: Messages = /* @__PURE__ */ locale('ja', {
     'ACTIVE_CONTENT.unknown': '{file}のアクティブコンテンツを検査できません。保存し直してください。',
     FILE_ENCRYPTED: '{file}は暗号化されています。パスワードなしで保存してください。',
     TRAILING_DATA: '{file}の末尾の後に余分なデータがあります。それを除いて保存し直してください。',
+    TOO_COMPLEX: '{file}は複雑すぎて検査できません。より単純なファイルを送信してください。',
     CHECK_FAILED: '{file}は検査に合格しませんでした。',
     MALFORMED_MULTIPART: 'フォームを読み取れませんでした。',
     'MALFORMED_MULTIPART.type': 'フォームは multipart/form-data で送信してください。',

@@ -85,6 +85,7 @@ export const ko: Messages = /* @__PURE__ */ locale('ko', {
     'ACTIVE_CONTENT.unknown': '{file}의 액티브 콘텐츠를 검사할 수 없습니다. 다시 저장하세요.',
     FILE_ENCRYPTED: '{file}이 암호화되어 있습니다. 비밀번호 없이 저장하세요.',
     TRAILING_DATA: '{file}의 끝 뒤에 다른 데이터가 있습니다. 이를 빼고 다시 저장하세요.',
+    TOO_COMPLEX: '{file}의 구조가 너무 복잡하여 검사할 수 없습니다. 더 단순한 파일을 보내세요.',
     CHECK_FAILED: '{file}이 검사를 통과하지 못했습니다.',
     MALFORMED_MULTIPART: '양식을 읽을 수 없습니다.',
     'MALFORMED_MULTIPART.type': '양식을 multipart/form-data 형식으로 보내세요.',

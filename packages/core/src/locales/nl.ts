@@ -94,6 +94,7 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     'ACTIVE_CONTENT.unknown': '{file} kan niet op actieve inhoud worden gecontroleerd. Sla het opnieuw op.',
     FILE_ENCRYPTED: '{file} is versleuteld. Sla het op zonder wachtwoord.',
     TRAILING_DATA: '{file} bevat na het einde nog andere gegevens. Sla het opnieuw op zonder die gegevens.',
+    TOO_COMPLEX: '{file} is te complex om te controleren. Stuur een eenvoudiger bestand.',
     CHECK_FAILED: '{file} is niet door een controle gekomen.',
     MALFORMED_MULTIPART: 'Het formulier kon niet worden gelezen.',
     'MALFORMED_MULTIPART.type': 'Verstuur het formulier als multipart/form-data.',

@@ -97,6 +97,7 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     'ACTIVE_CONTENT.unknown': '{file} nie daje się sprawdzić pod kątem aktywnej zawartości. Zapisz go ponownie.',
     FILE_ENCRYPTED: '{file} jest zaszyfrowany. Zapisz go bez hasła.',
     TRAILING_DATA: '{file} zawiera dodatkowe dane za swoim końcem. Zapisz go ponownie bez nich.',
+    TOO_COMPLEX: '{file} jest zbyt złożony, aby go sprawdzić. Wyślij prostszy plik.',
     CHECK_FAILED: '{file} nie przeszedł kontroli.',
     MALFORMED_MULTIPART: 'Nie udało się odczytać formularza.',
     'MALFORMED_MULTIPART.type': 'Wyślij formularz jako multipart/form-data.',

@@ -93,6 +93,7 @@ export const pt: Messages = /* @__PURE__ */ locale('pt', {
     'ACTIVE_CONTENT.unknown': '{file} não pode ser examinado em busca de conteúdo ativo. Salve-o novamente.',
     FILE_ENCRYPTED: '{file} está criptografado. Salve-o sem senha.',
     TRAILING_DATA: '{file} contém outros dados depois do seu fim. Salve-o novamente sem eles.',
+    TOO_COMPLEX: '{file} é complexo demais para ser verificado. Envie um arquivo mais simples.',
     CHECK_FAILED: '{file} não passou em uma verificação.',
     MALFORMED_MULTIPART: 'Não foi possível ler o formulário.',
     'MALFORMED_MULTIPART.type': 'Envie o formulário como multipart/form-data.',

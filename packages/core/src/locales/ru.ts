@@ -98,6 +98,7 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     'ACTIVE_CONTENT.unknown': '{file} не удаётся проверить на активное содержимое. Сохраните его заново.',
     FILE_ENCRYPTED: '{file} зашифрован. Сохраните его без пароля.',
     TRAILING_DATA: '{file} содержит посторонние данные после своего конца. Сохраните его заново без них.',
+    TOO_COMPLEX: '{file} слишком сложен для проверки. Отправьте более простой файл.',
     CHECK_FAILED: '{file} не прошёл проверку.',
     MALFORMED_MULTIPART: 'Не удалось прочитать форму.',
     'MALFORMED_MULTIPART.type': 'Отправьте форму как multipart/form-data.',

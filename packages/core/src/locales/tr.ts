@@ -89,6 +89,7 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     'ACTIVE_CONTENT.unknown': '{file} etkin içerik açısından denetlenemiyor. Yeniden kaydedin.',
     FILE_ENCRYPTED: '{file} şifrelenmiş. Parolasız olarak kaydedin.',
     TRAILING_DATA: '{file} sonunda başka veriler içeriyor. Bunlar olmadan yeniden kaydedin.',
+    TOO_COMPLEX: '{file} denetlenemeyecek kadar karmaşık. Daha basit bir dosya gönderin.',
     CHECK_FAILED: '{file} bir denetimden geçemedi.',
     MALFORMED_MULTIPART: 'Form okunamadı.',
     'MALFORMED_MULTIPART.type': 'Formu multipart/form-data olarak gönderin.',

@@ -81,6 +81,7 @@ export const zh: Messages = /* @__PURE__ */ locale('zh', {
     'ACTIVE_CONTENT.unknown': '{file}无法进行活动内容检查。请重新保存。',
     FILE_ENCRYPTED: '{file}已加密。请去除密码后再保存。',
     TRAILING_DATA: '{file}的结尾之后还有其他数据。请去除后重新保存。',
+    TOO_COMPLEX: '{file}过于复杂，无法检查。请发送更简单的文件。',
     CHECK_FAILED: '{file}未通过检查。',
     MALFORMED_MULTIPART: '无法读取表单。',
     'MALFORMED_MULTIPART.type': '请以 multipart/form-data 格式发送表单。',

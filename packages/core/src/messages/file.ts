@@ -89,5 +89,6 @@ export const FILE_SENTENCES = {
   'ACTIVE_CONTENT.unknown': '{name} cannot be checked for active content{why}. Save it again, or send another copy.',
   FILE_ENCRYPTED: '{name} is encrypted. Save it without a password.',
   TRAILING_DATA: '{name} has {what} after its end. Save it again without that.',
+  TOO_COMPLEX: '{name} is too complex to check{why}. Send a simpler file.',
   CHECK_FAILED: '{name} did not pass a check.',
 } as const;

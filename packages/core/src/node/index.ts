@@ -19,6 +19,7 @@ import { fromFile } from './file-source.js';
 
 // Everything in the main entry, with the functions below in place of those that cannot read a path.
 export * from '../index.js';
+export { configureWorkers, type WorkerOptions } from './configure-workers.js';
 export { fromFile };
 
 /** A file as multer keeps it on disk. Never pass one that came from a request body. */

@@ -2,9 +2,11 @@ import type { Issue } from '../errors/issue.js';
 import type { FileType } from '../formats/file-type.js';
 import { noWants, type Wants } from '../formats/inspector.js';
 import type { Report } from '../inspect/gather.js';
+import { refusal } from '../messages/refusal.js';
 import { type Plan, planFor } from './compile.js';
 import { allowRule } from './modules/allow.js';
 import { forbidRule } from './modules/forbid.js';
+import { because } from './modules/integrity.js';
 import type { DetectedFile } from './rule.js';
 
 /** The first refusal that takes no inspection. */
@@ -32,8 +34,15 @@ export function wantsOf({ inForce }: Plan, file: DetectedFile): Wants {
   return wants;
 }
 
+export const tooComplexIssue = (reason: string, name: string): Issue =>
+  refusal('TOO_COMPLEX', { name }, because(reason));
+
 /** One issue for each code that the facts give cause for. */
 export function judgeFacts(report: Report, { inForce }: Plan, name: string): Issue[] {
+  if (report.tooComplex !== undefined) {
+    const isNeeded = inForce.some(({ rule, setting }) => rule.needsReading?.(setting) ?? rule.judge !== undefined);
+    return isNeeded ? [tooComplexIssue(report.tooComplex, name)] : [];
+  }
   const issues: Issue[] = [];
   for (const { rule, setting } of inForce) {
     const found = rule.judge?.(report, setting, name);

@@ -41,6 +41,8 @@ export interface Rule<Key extends string, Given, Setting> {
   /** Judges a file before it is inspected. The first refusal ends the work. */
   admit?(file: DetectedFile, setting: NonNullable<Setting>): Issue | undefined;
   wants?(setting: NonNullable<Setting>, file: DetectedFile): Partial<Wants>;
+  /** Whether a file that was too complex to read has to be refused. By default it has, if the rule has a `judge`. */
+  needsReading?(setting: NonNullable<Setting>): boolean;
   judge?(report: Report, setting: NonNullable<Setting>, name: string): Issue | readonly Issue[] | undefined;
 }
 

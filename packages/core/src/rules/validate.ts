@@ -73,19 +73,26 @@ export async function isValidImage(input: Input, rules?: Rules): Promise<boolean
   return ok && file.type.category === 'image';
 }
 
-export function validateAs(input: Input, claims: Claims, plan: Plan, signal?: AbortSignal): Promise<Verdict> {
+export function validateAs(
+  input: Input,
+  claims: Claims,
+  plan: Plan,
+  signal?: AbortSignal,
+  isUpload = false,
+): Promise<Verdict> {
   return withContent(input, signal, async (content) =>
     verdictOn(await seekable(content, plan.maxSize, signal), claims, plan, {
       name: claims.name,
       path: pathOf(input),
       signal,
+      isUpload,
     }),
   );
 }
 
-/** For rules that run none of the user's code. An `AbortSignal` would cost a small upload more than its checks do. */
+/** For an upload whose rules run none of the user's code. An `AbortSignal` would cost a small upload more than its checks do. */
 export function validateBytes(bytes: Uint8Array, claims: Claims, plan: Plan, interrupt: Interrupt): Promise<Verdict> {
-  return verdictOn(new MemorySource(bytes), claims, plan, { name: claims.name, interrupt });
+  return verdictOn(new MemorySource(bytes), claims, plan, { name: claims.name, interrupt, isUpload: true });
 }
 
 async function verdictOn(source: Source, claims: Claims, plan: Plan, options: OpenOptions): Promise<Verdict> {

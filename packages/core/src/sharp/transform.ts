@@ -2,13 +2,16 @@ import { amount, assertKnownKeys, shown } from '../errors/options.js';
 import { Heic, Svg } from '../formats/catalogue/index.js';
 import { DEFAULT_MAX_PIXELS } from '../formats/inspector.js';
 import { passesForImage } from '../formats/passes-for.js';
+import { Semaphore } from '../io/semaphore.js';
 import { untilAborted } from '../io/sources/stream.js';
 import { unsupportedImage } from '../transform/images.js';
 import { markAsFactory } from '../transform/option.js';
 import type { Transform } from '../transform/transform.js';
 import { mayRead, timeoutOf } from './input.js';
 import { Rewrite, type SharpSteps } from './rewrite.js';
-import { takeTurn } from './semaphore.js';
+
+/** Shared by every transform in the process, since they share its memory and its threads. */
+const running = /* @__PURE__ */ new Semaphore();
 
 /** Options of `sharpTransform`. */
 export interface SharpTransformOptions {
@@ -44,7 +47,7 @@ export function sharpTransform(steps?: SharpSteps, options: SharpTransformOption
     if (!passesForImage(file.type)) return undefined;
     // sharp draws an SVG, but cannot write one.
     if (!mayRead(file.type) && !(steps && file.type.is(Svg))) throw unsupportedImage(file, 'IMAGE_UNSUPPORTED');
-    const endTurn = await takeTurn(concurrency, content.signal);
+    const endTurn = await running.acquire(concurrency, content.signal);
     const deadline = new AbortController();
     const late = (): void => deadline.abort(new DOMException('sharpTransform ran past its timeout.', 'TimeoutError'));
     const timer = milliseconds > 0 ? setTimeout(late, milliseconds) : undefined;

@@ -1,13 +1,15 @@
 import { subjectOf } from '../detect/detect.js';
+import { builtInTree } from '../detect/tree.js';
 import { UploadError } from '../errors/upload-error.js';
-import { capabilityOf } from '../formats/registry.js';
-import { Copy } from '../formats/rewriter.js';
+import { readPieces } from '../formats/rewriter.js';
 import type { FileContent } from '../inspect/open-file.js';
-import { runAsync } from '../io/driver.js';
 import { displayName } from '../names/display.js';
+import { tooComplexIssue } from '../rules/judge.js';
 import { damageIn } from '../rules/modules/integrity.js';
 import type { VettedFile } from '../rules/vetted-file.js';
+import { runTask } from '../workers/run-task.js';
 import { unsupportedImage } from './images.js';
+import { stripTask } from './strip-task.js';
 
 /** The whole copy is planned before its first byte is given, so a refusal never comes in the middle of one. */
 export async function strip(
@@ -15,15 +17,15 @@ export async function strip(
   content: FileContent,
   acceptsUnsupported: boolean,
 ): Promise<AsyncIterable<Uint8Array> | undefined> {
-  const load = capabilityOf(file.type, 'strip');
-  if (load) {
-    const copy = new Copy();
-    const rewrite = await load();
-    const integrity = await runAsync(rewrite(await subjectOf(content, undefined), copy), content, content.signal);
-    const damage = damageIn(integrity, displayName(file.originalname));
-    if (damage) throw new UploadError(damage);
-    if (integrity.status === 'intact' && !copy.isTooFragmented) return copy.read(content);
-  }
+  const name = displayName(file.originalname);
+  const subject = await subjectOf(content, undefined);
+  const target = { source: content, subject, type: file.type, tree: builtInTree(), interrupt: content.signal };
+  const outcome = await runTask(stripTask, target, undefined);
+  if (outcome.tooComplex !== undefined) throw new UploadError(tooComplexIssue(outcome.tooComplex, name));
+  const { integrity, pieces } = outcome.result;
+  const damage = damageIn(integrity, name);
+  if (damage) throw new UploadError(damage);
+  if (integrity.status === 'intact') return readPieces(pieces, content);
   if (acceptsUnsupported) return undefined;
   throw unsupportedImage(file, 'IMAGE_UNSUPPORTED.metadata');
 }

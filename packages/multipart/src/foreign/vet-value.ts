@@ -100,7 +100,7 @@ async function vet(foreign: ForeignFile, plan: Plan): Promise<readonly Issue[]> 
     mimetype: declaredMimetype,
     fields: path ? { encoding, path } : { encoding, buffer: content },
   };
-  const { ok, file, issues } = await validateAs(content, claims, plan).catch((error) => {
+  const { ok, file, issues } = await validateAs(content, claims, plan, undefined, true).catch((error) => {
     throw serverFault('CHECK_ERROR', error, field);
   });
   if (!ok) return issues;

@@ -85,7 +85,7 @@ export class FileReceiver {
       const judging =
         Buffer.isBuffer(content) && !isForUser
           ? validateBytes(content, claims, this.plan, cancellation)
-          : validateAs(content, claims, this.plan, cancellation.signal);
+          : validateAs(content, claims, this.plan, cancellation.signal, true);
       verdict = await withTimeout(judging, { milliseconds: settings.timeouts.check, cancellation });
     } catch (error) {
       // The signal tells the inspection and the user's checks that the time is up.

@@ -48,7 +48,6 @@ class WebpRewrite {
   constructor(private readonly copy: Copy) {}
 
   *chunks(start: number, end: number, isInFrame: boolean): Parser<Integrity | undefined> {
-    if (this.copy.isTooFragmented) return undefined;
     return yield* this.reader.chunks(start, end, (chunk) => this.addChunk(chunk, isInFrame));
   }
 
@@ -64,7 +63,7 @@ class WebpRewrite {
       if (fault) return fault;
       close();
     } else if (!isInFrame && !this.seen.has(chunk.id)) yield* this.addFirst(chunk);
-    return copy.isTooFragmented ? Number.POSITIVE_INFINITY : chunk.next;
+    return chunk.next;
   }
 
   /** A flag that was not set stays so, since viewers then ignore the orientation. */

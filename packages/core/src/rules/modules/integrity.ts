@@ -10,6 +10,7 @@ export const integrityRule: Rule<'integrity', IntegrityLevel, IntegrityLevel> = 
   key: 'integrity',
   compile: (given, { allow }) => oneOf(given, INTEGRITY_LEVELS, allow ? 'structure' : 'none', 'integrity'),
   wants: (integrity) => ({ integrity }),
+  needsReading: (level) => level !== 'none',
   judge: ({ integrity }, level, name) => (level === 'none' ? undefined : damageIn(integrity, name)),
 };
 

@@ -4,7 +4,7 @@ import type { Issue } from '../../errors/issue.js';
 import { amount, assertKnownKeys, shown } from '../../errors/options.js';
 import type { MediaFacts } from '../../formats/facts.js';
 import { refusal } from '../../messages/refusal.js';
-import { assertOrdered, type Rule } from '../rule.js';
+import { assertOrdered, hasAny, type Rule } from '../rule.js';
 
 /** Limits on audio and video. A recording that cannot be measured is refused by a limit that needs the figure. */
 export interface MediaRules {
@@ -67,6 +67,7 @@ export const mediaRule: Rule<'media', MediaRules, MediaLimits | undefined> = {
     };
   },
   wants: ({ duration }) => ({ media: true, sampledDuration: duration !== undefined }),
+  needsReading: hasAny,
   judge({ type: { category }, media }, limits, name) {
     if (!media && category !== 'audio' && category !== 'video') return undefined;
     const read: Track[] = [media ?? {}, ...(media?.otherTracks ?? [])].filter(

@@ -21,6 +21,8 @@ const KEYS: readonly (keyof PdfRules)[] = ['minPages', 'maxPages', 'scripts', 'a
 type PdfLimits = Required<PdfRules>;
 
 const limitsPages = ({ minPages, maxPages }: PdfLimits): boolean => minPages > 0 || Number.isFinite(maxPages);
+const asksAnything = (limits: PdfLimits): boolean =>
+  limitsPages(limits) || limits.scripts === 'refuse' || limits.attachments === 'refuse';
 
 export const pdfRule: Rule<'pdf', PdfRules, PdfLimits | undefined> = {
   key: 'pdf',
@@ -38,9 +40,9 @@ export const pdfRule: Rule<'pdf', PdfRules, PdfLimits | undefined> = {
     return limits;
   },
   wants: () => ({ pdf: true }),
+  needsReading: asksAnything,
   judge({ type, pdf }, limits, name) {
-    const asksAnything = limitsPages(limits) || limits.scripts === 'refuse' || limits.attachments === 'refuse';
-    if (!asksAnything || !(pdf || capabilityOf(type, 'facts') === 'pdf')) return undefined;
+    if (!asksAnything(limits) || !(pdf || capabilityOf(type, 'facts') === 'pdf')) return undefined;
     if (pdf?.needsPassword) return refusal('FILE_ENCRYPTED', { name });
     const facts: Partial<PdfFacts> = pdf ?? {};
     return [judgePages(facts, limits, name), judgeContent(facts, limits, name)].filter((found) => found !== undefined);

@@ -1,0 +1,59 @@
+import { entryDetector } from '../detect/entry.js';
+import { type Facts, isDamaged, NOT_ASKED, type TextFacts, unchecked } from '../formats/facts.js';
+import type { Charset } from '../formats/file-type.js';
+import type { Wants } from '../formats/inspector.js';
+import type { RunParser, Task, TaskFile } from '../workers/task.js';
+import { inspectorFor } from './inspectors.js';
+
+interface InspectTaskOptions {
+  readonly wants: Wants;
+  /** Of a text file, by its first bytes. */
+  readonly charset: Charset | undefined;
+}
+
+export interface AllFacts extends Facts {
+  readonly text?: TextFacts;
+}
+
+/** Reads the facts that are wanted. */
+export const inspectTask: Task<InspectTaskOptions, AllFacts> = {
+  name: 'inspect',
+  async run(file, { wants, charset }, runParser) {
+    const facts = wantsFormatFacts(wants) ? await formatFacts(file, wants, runParser) : { integrity: NOT_ASKED };
+    if (!wants.text || !charset) return facts;
+    const { scanText } = await import('./charset-scan.js');
+    return { ...facts, text: await runParser(scanText(file.source.size, charset)) };
+  },
+  revive(facts, tree) {
+    for (const found of [...(facts.findings ?? []), ...(facts.archive?.entryTypes ?? [])]) {
+      if (found.type) Object.assign(found, { type: tree.typeWithId(found.type.id) });
+    }
+    return facts;
+  },
+  maxUnpackedSize: ({ wants }) => wants.maxUnpackedSize,
+};
+
+export function wantsFormatFacts(wants: Wants): boolean {
+  const { integrity, image, archive, media, pdf, activeContent, encryption, trailingData } = wants;
+  return integrity !== 'none' || image || archive || media || pdf || activeContent || encryption || trailingData;
+}
+
+/** Most files end where their format does, and never need this. */
+let findExtraData: typeof import('./trailing.js').findExtraData | undefined;
+
+async function formatFacts(
+  { subject, source, type, tree }: TaskFile,
+  wants: Wants,
+  runParser: RunParser,
+): Promise<Facts> {
+  const inspector = inspectorFor(type);
+  if (inspector) inspector.loaded ??= await inspector.load();
+  const facts: Facts = inspector?.loaded
+    ? await runParser(inspector.loaded(subject, wants, type, entryDetector(tree)))
+    : { integrity: wants.integrity === 'none' ? NOT_ASKED : unchecked(`${type.label} files have no checker`) };
+  if (!wants.trailingData || (facts.end === source.size && !isDamaged(facts.integrity))) return facts;
+
+  findExtraData ??= (await import('./trailing.js')).findExtraData;
+  const extra = await runParser(findExtraData(subject, type, facts, wants, tree));
+  return extra ? { ...facts, findings: [...(facts.findings ?? []), extra] } : facts;
+}
