@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { base } from './tsdown.base.ts';
 
@@ -11,10 +12,13 @@ export default defineConfig({
     node: 'packages/core/src/node/index.ts',
     s3: 'packages/core/src/s3/index.ts',
     sharp: 'packages/core/src/sharp/index.ts',
+    ...(existsSync('packages/core/src/svg/index.ts') && { svg: 'packages/core/src/svg/index.ts' }),
     multipart: 'packages/multipart/src/index.ts',
     'class-validator': 'packages/class-validator/src/index.ts',
     express: 'packages/express/src/index.ts',
     koa: 'packages/koa/src/index.ts',
+    fastify: 'packages/fastify/src/index.ts',
+    hono: 'packages/hono/src/index.ts',
     nest: 'packages/nest/src/index.ts',
     'shared/filevet-worker': 'packages/core/src/worker.ts',
     cli: 'packages/cli/src/bin.ts',

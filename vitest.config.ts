@@ -9,7 +9,7 @@ const packages = fileURLToPath(new URL('packages', import.meta.url));
 const alias = [
   { find: /^(?:filevet|@filevet\/core)$/, replacement: `${packages}/core/src/index.ts` },
   {
-    find: /^(?:filevet|@filevet\/core)\/(locales|testing|mime|node|s3|sharp)$/,
+    find: /^(?:filevet|@filevet\/core)\/(locales|testing|mime|node|s3|sharp|svg)$/,
     replacement: `${packages}/core/src/$1/index.ts`,
   },
   { find: /^@filevet\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },

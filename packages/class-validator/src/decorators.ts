@@ -9,6 +9,7 @@ import {
   type PdfRules,
   type Rules,
   type Size,
+  type TableRules,
   type Transform,
   type TypeSelection,
   type TypeSelector,
@@ -130,6 +131,17 @@ export function MediaLimits(media: MediaRules, options?: ValidationOptions): Pro
  */
 export function PdfLimits(pdf: PdfRules, options?: ValidationOptions): PropertyDecorator {
   return rule('pdfLimits', { pdf }, ['PDF_PAGES', 'ACTIVE_CONTENT', 'FILE_ENCRYPTED'], options);
+}
+
+/**
+ * The table has this shape. Where no decorator allows any types, the file also has to be CSV, TSV, XLSX, XLS or ODS.
+ * @example
+ * class ImportDto {
+ *   @TableLimits({ columns: ['sku', 'price'], maxRows: 50_000 }) prices!: VettedFile;
+ * }
+ */
+export function TableLimits(table: TableRules, options?: ValidationOptions): PropertyDecorator {
+  return rule('tableLimits', { table }, ['TABLE_COLUMNS', 'TABLE_SIZE', 'TABLE_MALFORMED'], options);
 }
 
 /** The file is whole, by its structure or, with `'deep'`, by its compressed data too. */

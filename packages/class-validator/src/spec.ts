@@ -9,6 +9,7 @@ const IMPLIED_TYPES: Record<string, readonly TypeSelector[]> = {
   imageDimensions: ['Images'],
   mediaLimits: ['Audio', 'Video'],
   pdfLimits: ['application/pdf'],
+  tableLimits: ['.csv', '.tsv', '.xlsx', '.xls', '.ods'],
 };
 
 /** One decorator on one property. It travels in class-validator's own metadata, as the first constraint. */

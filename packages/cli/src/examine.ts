@@ -2,7 +2,17 @@ import { mkdtemp, open, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
-import type { Charset, Detection, Evidence, ImageFacts, Integrity, Issue, MediaFacts, PdfFacts } from '@filevet/core';
+import type {
+  Charset,
+  Detection,
+  Evidence,
+  ImageFacts,
+  Integrity,
+  Issue,
+  MediaFacts,
+  PdfFacts,
+  TableFacts,
+} from '@filevet/core';
 import { detectFrom, Pdf, peek, validate } from '@filevet/core/node';
 import { type Command, FACTS } from './arguments.js';
 
@@ -19,6 +29,7 @@ export interface Result {
   readonly image?: ImageFacts;
   readonly media?: MediaFacts;
   readonly pdf?: PdfFacts;
+  readonly table?: TableFacts;
   readonly ok: boolean;
   readonly issues: readonly Issue[];
 }
@@ -38,8 +49,8 @@ export async function examineFile(path: Buffer | string, name: string | undefine
       if (!asked.json || !hasFacts(detection)) return named(detection);
     }
     const { ok, file, issues } = await validate(handle, asked.rules ?? FACTS, { name });
-    const { size, integrity, image, media, pdf } = file;
-    return { ...named(file), ...(asked.rules && { size, integrity }), image, media, pdf, ok, issues };
+    const { size, integrity, image, media, pdf, table } = file;
+    return { ...named(file), ...(asked.rules && { size, integrity }), image, media, pdf, table, ok, issues };
   } finally {
     await handle.close();
   }

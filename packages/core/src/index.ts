@@ -9,6 +9,7 @@ export { UploadError } from './errors/upload-error.js';
 export * from './formats/catalogue/index.js';
 export { defineType } from './formats/define.js';
 export type {
+  ActiveContentKind,
   ArchiveFacts,
   ColorSpace,
   Finding,
@@ -16,6 +17,8 @@ export type {
   Integrity,
   MediaFacts,
   PdfFacts,
+  SheetFacts,
+  TableFacts,
   TextFacts,
 } from './formats/facts.js';
 export {
@@ -53,6 +56,7 @@ export type { Check, CheckResult } from './rules/modules/checks.js';
 export type { ImageRules } from './rules/modules/image.js';
 export type { MediaRules } from './rules/modules/media.js';
 export type { PdfRules } from './rules/modules/pdf.js';
+export type { TableRules } from './rules/modules/table.js';
 export type { Policy } from './rules/rule.js';
 export { mergeRules, type Rules, type TypeRules } from './rules/rules.js';
 export {

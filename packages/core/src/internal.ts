@@ -21,3 +21,4 @@ export { attributed, validateAs, validateBytes } from './rules/validate.js';
 export { isFileLike } from './rules/vetted-file.js';
 export { applyTransforms } from './transform/apply.js';
 export { transformsOf } from './transform/option.js';
+export { planForSanitized, planWithTransforms, transformsIn, type UploadTypeRules } from './transform/plan.js';

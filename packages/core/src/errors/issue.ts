@@ -35,6 +35,9 @@ export const STATUS_OF = {
   MEDIA_DIMENSIONS: 422,
   MEDIA_CODEC: 422,
   PDF_PAGES: 422,
+  TABLE_COLUMNS: 422,
+  TABLE_SIZE: 422,
+  TABLE_MALFORMED: 422,
   TEXT_CHARSET: 422,
   ARCHIVE_LIMIT: 422,
   ARCHIVE_UNSAFE_ENTRY: 422,
@@ -80,9 +83,11 @@ export interface Issue {
   readonly found?: number | string;
   /** What would have been right: an extension, a shape such as `'16:9'`, or a program. */
   readonly expected?: string;
-  /** The width that was found, in pixels. */
+  /** The columns that a table lacks, or has though they are not allowed. */
+  readonly columns?: readonly string[];
+  /** The width that was found, in pixels, or in points for a PDF. */
   readonly width?: number;
-  /** The height that was found, in pixels. */
+  /** The height that was found, likewise. */
   readonly height?: number;
   /** The line of text in which the fault is, from 1. */
   readonly line?: number;

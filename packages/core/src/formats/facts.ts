@@ -59,6 +59,8 @@ export interface MediaFacts {
   readonly videoCodec?: string;
   /** Of the first audio track, by ffprobe's name, or `'unknown'`. All linear PCM is `'pcm'`. */
   readonly audioCodec?: string;
+  /** Frames a second of the first video track, on average. */
+  readonly frameRate?: number;
   readonly sampleRate?: number;
   readonly channels?: number;
   /** The further audio and video tracks, where there is more than one of a kind. */
@@ -73,6 +75,10 @@ export interface PdfFacts {
   readonly needsPassword: boolean;
   /** Counted in the page tree. */
   readonly pages?: number;
+  /** Of the widest page as displayed, in points. Only under a rule on the size of pages. */
+  readonly pageWidth?: number;
+  /** Of the highest page, likewise. */
+  readonly pageHeight?: number;
   /** Whether there is JavaScript anywhere that a viewer would run it. */
   readonly scripts?: boolean;
   /** Whether an action starts a program or opens a file. */
@@ -90,14 +96,65 @@ export interface TextFacts {
   readonly invalid?: { readonly offset: number; readonly line: number };
 }
 
+/** One sheet of a workbook. */
+export interface SheetFacts {
+  readonly name: string;
+  /** The header's names, as written and trimmed. */
+  readonly columns: readonly string[];
+  /** The rows below the header that hold any value. */
+  readonly rows: number;
+}
+
+/** The shape of a CSV file, or of the first visible sheet of a workbook. Counting stops once a maximum is passed. */
+export interface TableFacts {
+  /** The header's names, as written and trimmed. */
+  readonly columns: readonly string[];
+  /** The rows below the header that hold any value. */
+  readonly rows: number;
+  /** Where the header is, from 1. */
+  readonly headerRow: number;
+  /** Of a text file. */
+  readonly delimiter?: string;
+  /** Of a workbook. */
+  readonly sheets?: readonly SheetFacts[];
+}
+
+/** Why a table cannot be read to its end. Each kind is a variant of `TABLE_MALFORMED`. */
+export type TableFault =
+  | { readonly kind: 'quote'; readonly line: number }
+  | { readonly kind: 'row'; readonly line: number; readonly found: number; readonly limit: number }
+  | { readonly kind: 'encrypted' | 'unsupported' }
+  | { readonly kind: 'damaged'; readonly reason: string };
+
+/** What a table reader found. */
+export interface TableReading {
+  readonly table?: TableFacts;
+  /** The most columns that any row of any sheet has. */
+  readonly width?: number;
+  readonly fault?: TableFault;
+}
+
+/** The kinds of active content that are looked for only when `activeContent` is `'strict'` or names them. */
+export type ActiveContentKind = 'dde' | 'remote-content' | 'embedded-file' | 'formula' | 'nested-archive';
+
 /** Something in a file that a rule may object to. */
 export interface Finding {
-  readonly kind: 'script' | 'external-entity' | 'macro' | 'encrypted' | 'trailing-data';
+  /** `'unreadable'` is a part that had to be searched for active content, and could not be. */
+  readonly kind:
+    | 'script'
+    | 'external-entity'
+    | 'macro'
+    | 'encrypted'
+    | 'trailing-data'
+    | ActiveContentKind
+    | 'unreadable';
   /** A noun phrase, such as "an onload attribute". */
   readonly detail: string;
   readonly offset?: number;
   /** For trailing data: what those bytes are, or the archive or program found among them. */
   readonly type?: FileType;
+  /** For encryption: set when programs open the file without asking for a password. */
+  readonly opensWithoutPassword?: true;
 }
 
 /** What one inspector found. */

@@ -1,6 +1,14 @@
 import type { Parser } from '../io/parser.js';
 import type { Subject } from '../io/subject.js';
-import { type Facts, type ImageFacts, type Integrity, unchecked } from './facts.js';
+import {
+  type ActiveContentKind,
+  type Facts,
+  type Finding,
+  type ImageFacts,
+  type Integrity,
+  type TableReading,
+  unchecked,
+} from './facts.js';
 import type { FileType } from './file-type.js';
 
 /** How closely a file is checked: not at all, its framing, or its compressed data too. */
@@ -20,10 +28,19 @@ export interface Wants {
   readonly media: boolean;
   /** A rule rests on the duration, so what a header states is held against the samples. */
   readonly sampledDuration: boolean;
+  /** A rule rests on the size of a video, so changes of it within the stream are followed. */
+  readonly sampledSize: boolean;
+  /** A rule rests on the frame rate, so it is measured from the samples. */
+  readonly sampledFrameRate: boolean;
   readonly pdf: boolean;
+  readonly pageSize: boolean;
+  readonly svgSize: boolean;
+  readonly table: TableWants | undefined;
   readonly text: boolean;
   readonly entryTypes: boolean;
   readonly activeContent: boolean;
+  /** The further kinds of active content to look for. */
+  readonly activeKinds: readonly ActiveContentKind[];
   readonly encryption: boolean;
   readonly trailingData: boolean;
   /** A larger image is not decoded. */
@@ -31,6 +48,17 @@ export interface Wants {
   readonly maxEntries: number;
   readonly maxUnpackedSize: number;
 }
+
+/** What a table reader has to know of the rule. It stops as soon as a maximum is passed. */
+export interface TableWants {
+  /** The names by which the header is found, if any are given. */
+  readonly columns: readonly string[];
+  readonly maxRows: number;
+  readonly maxColumns: number;
+  readonly maxSheets: number;
+}
+
+const NO_KINDS: readonly ActiveContentKind[] = [];
 
 /** Wants no fact, within the default limits. */
 export function noWants(): { -readonly [Key in keyof Wants]: Wants[Key] } {
@@ -40,10 +68,16 @@ export function noWants(): { -readonly [Key in keyof Wants]: Wants[Key] } {
     archive: false,
     media: false,
     sampledDuration: false,
+    sampledSize: false,
+    sampledFrameRate: false,
     pdf: false,
+    pageSize: false,
+    svgSize: false,
+    table: undefined,
     text: false,
     entryTypes: false,
     activeContent: false,
+    activeKinds: NO_KINDS,
     encryption: false,
     trailingData: false,
     maxPixels: DEFAULT_MAX_PIXELS,
@@ -61,6 +95,17 @@ export function usualWants(): Wants {
 
 /** States facts about one format. It never judges them, and never throws at any bytes. */
 export type Inspector = (subject: Subject, wants: Wants, type: FileType, detectEntry: EntryDetector) => Parser<Facts>;
+
+/** Looks for the kinds in `wants.activeKinds`. Only a route that asks for them loads one. */
+export type Scanner = (
+  subject: Subject,
+  wants: Wants,
+  type: FileType,
+  detectEntry: EntryDetector,
+) => Parser<readonly Finding[]>;
+
+/** Reads the shape of a table. It gives undefined for a file that is not one. */
+export type TableReader = (subject: Subject, wants: TableWants, type: FileType) => Parser<TableReading | undefined>;
 
 /** Names a file inside another. Given only its start, it returns undefined if the rest could change the answer. */
 export type EntryDetector = (bytes: Uint8Array, name: string, isWhole: boolean) => FileType | undefined;

@@ -2,7 +2,7 @@
 import * as types from './catalogue/index.js';
 import type { Integrity } from './facts.js';
 import type { FileType } from './file-type.js';
-import type { Inspector } from './inspector.js';
+import type { Inspector, Scanner, TableReader } from './inspector.js';
 import type { Rewriter } from './rewriter.js';
 import { excuseFirstVolume } from './seven-zip/volumes.js';
 
@@ -11,6 +11,9 @@ export interface Capabilities {
   readonly inspect?: () => Promise<Inspector>;
   /** Removes metadata. `null` keeps a type from inheriting this from its parent. */
   readonly strip?: (() => Promise<Rewriter>) | null;
+  /** Finds the active content that only `'strict'` refuses. */
+  readonly scan?: (() => Promise<Scanner>) | null;
+  readonly table?: (() => Promise<TableReader>) | null;
   /** The facts that its inspector always gives for a readable file. A rule refuses the file if they are missing. */
   readonly facts?: 'pdf' | 'archive';
   /** Withdraws a report of damage that the file's name explains. */

@@ -13,7 +13,13 @@ const LARGEST_READ = 1024 * 1024;
 const SMALLEST_WRITE = 16 * 1024;
 
 /** Plans the clean copy of one format. It gives `intact` when the plan is complete, or else the damage or `UNSUPPORTED`. */
-export type Rewriter = (subject: Subject, copy: Copy) => Parser<Integrity>;
+export type Rewriter = (subject: Subject, copy: Copy, keep: Keep) => Parser<Integrity>;
+
+/** The metadata that the user wants to stay. */
+export interface Keep {
+  readonly copyright: boolean;
+  readonly hdr: boolean;
+}
 
 export const UNSUPPORTED: Integrity = /* @__PURE__ */ unchecked('it cannot be cleaned');
 

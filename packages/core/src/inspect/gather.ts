@@ -8,6 +8,7 @@ import {
   type MediaFacts,
   NOT_ASKED,
   type PdfFacts,
+  type TableReading,
   type TextFacts,
   unchecked,
 } from '../formats/facts.js';
@@ -15,7 +16,7 @@ import { type Decoder, pastPixelLimit, type Wants } from '../formats/inspector.j
 import { capabilityOf } from '../formats/registry.js';
 import { runTask } from '../workers/run-task.js';
 import type { TaskOutcome } from '../workers/task.js';
-import { type AllFacts, inspectTask, wantsFormatFacts } from './inspect-task.js';
+import { type AllFacts, inspectTask, wantsAnything } from './inspect-task.js';
 import { contentOf, type OpenFile } from './open-file.js';
 
 /** The facts about a file. */
@@ -28,6 +29,8 @@ export interface Report extends Detection {
   readonly pdf?: PdfFacts;
   /** Only under a `charset` rule, which also makes `charset` that of the whole file. */
   readonly text?: TextFacts;
+  /** Only under a `table` rule. */
+  readonly tableReading?: TableReading;
   readonly findings: readonly Finding[];
   /** Why the file could not be read within its budget. It then has no facts but its type and size. */
   readonly tooComplex?: string;
@@ -42,7 +45,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   const outcome = await readFacts(file, wants);
   const { tooComplex } = outcome;
   if (tooComplex !== undefined) return { ...bareReport(file), integrity: unchecked(tooComplex), tooComplex };
-  const { integrity, image, archive, media, pdf, text, findings = [] } = outcome.result;
+  const { integrity, image, archive, media, pdf, text, table, findings = [] } = outcome.result;
   const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
   const decoded = decodable ? await decode(file, decoder, image, wants.maxPixels) : undefined;
   const report: { -readonly [Key in keyof Report]: Report[Key] } = bareReport(file);
@@ -52,6 +55,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   if (archive) report.archive = archive;
   if (media) report.media = media;
   if (pdf) report.pdf = pdf;
+  if (table) report.tableReading = table;
   if (text) report.text = text;
   if (report.charset === 'utf-8' && text?.invalid) report.charset = 'unknown-8bit';
   return report;
@@ -60,7 +64,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
 function readFacts(file: OpenFile, wants: Wants): TaskOutcome<AllFacts> | Promise<TaskOutcome<AllFacts>> {
   const { source, subject, detection, tree, interrupt, isUpload, tooComplex } = file;
   if (tooComplex !== undefined) return { tooComplex };
-  if (!wantsFormatFacts(wants) && !wants.text) return { result: { integrity: NOT_ASKED } };
+  if (!wantsAnything(wants)) return { result: { integrity: NOT_ASKED } };
   const type = detection.container ?? detection.type;
   return runTask(
     inspectTask,

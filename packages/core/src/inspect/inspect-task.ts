@@ -1,7 +1,8 @@
 import { entryDetector } from '../detect/entry.js';
-import { type Facts, isDamaged, NOT_ASKED, type TextFacts, unchecked } from '../formats/facts.js';
+import { type Facts, isDamaged, NOT_ASKED, type TableReading, type TextFacts, unchecked } from '../formats/facts.js';
 import type { Charset } from '../formats/file-type.js';
 import type { Wants } from '../formats/inspector.js';
+import { capabilityOf } from '../formats/registry.js';
 import type { RunParser, Task, TaskFile } from '../workers/task.js';
 import { inspectorFor } from './inspectors.js';
 
@@ -13,16 +14,32 @@ interface InspectTaskOptions {
 
 export interface AllFacts extends Facts {
   readonly text?: TextFacts;
+  readonly table?: TableReading;
 }
 
 /** Reads the facts that are wanted. */
 export const inspectTask: Task<InspectTaskOptions, AllFacts> = {
   name: 'inspect',
   async run(file, { wants, charset }, runParser) {
-    const facts = wantsFormatFacts(wants) ? await formatFacts(file, wants, runParser) : { integrity: NOT_ASKED };
-    if (!wants.text || !charset) return facts;
-    const { scanText } = await import('./charset-scan.js');
-    return { ...facts, text: await runParser(scanText(file.source.size, charset)) };
+    const { subject, source, type, tree } = file;
+    let facts: AllFacts = wantsFormatFacts(wants)
+      ? await formatFacts(file, wants, runParser)
+      : { integrity: NOT_ASKED };
+    if (wants.text && charset) {
+      const { scanText } = await import('./charset-scan.js');
+      facts = { ...facts, text: await runParser(scanText(source.size, charset)) };
+    }
+    // The rules refuse a damaged file for that alone.
+    if (isDamaged(facts.integrity) && wants.integrity !== 'none') return facts;
+    const scan = wants.activeKinds.length > 0 && (await capabilityOf(type, 'scan')?.());
+    if (scan) {
+      const found = await runParser(scan(subject, wants, type, entryDetector(tree)));
+      facts = { ...facts, findings: [...(facts.findings ?? []), ...found] };
+    }
+    const readTable = wants.table && (await capabilityOf(type, 'table')?.());
+    return wants.table && readTable
+      ? { ...facts, table: await runParser(readTable(subject, wants.table, type)) }
+      : facts;
   },
   revive(facts, tree) {
     for (const found of [...(facts.findings ?? []), ...(facts.archive?.entryTypes ?? [])]) {
@@ -33,7 +50,10 @@ export const inspectTask: Task<InspectTaskOptions, AllFacts> = {
   maxUnpackedSize: ({ wants }) => wants.maxUnpackedSize,
 };
 
-export function wantsFormatFacts(wants: Wants): boolean {
+export const wantsAnything = (wants: Wants): boolean =>
+  wantsFormatFacts(wants) || wants.text || wants.table !== undefined || wants.activeKinds.length > 0;
+
+function wantsFormatFacts(wants: Wants): boolean {
   const { integrity, image, archive, media, pdf, activeContent, encryption, trailingData } = wants;
   return integrity !== 'none' || image || archive || media || pdf || activeContent || encryption || trailingData;
 }

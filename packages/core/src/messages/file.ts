@@ -20,6 +20,8 @@ export const FILE_SENTENCES = {
   'TYPE_NOT_ALLOWED.syntax': '{name} is {type}, and not valid {expected}. Allowed: {allowed}.',
   'TYPE_NOT_ALLOWED.export':
     '{name} is {type}. Allowed: {allowed}. Open it in {expected} and save it again as {meant}, and it will do.',
+  'TYPE_NOT_ALLOWED.similar':
+    '{name} is really a .{found} file, which is another format than .{expected}. Allowed: {allowed}. Open it and save it as .{expected}; renaming it is not enough.',
   EXTENSION_MISMATCH: '{name} is {type}, so its name should end in .{expected}.',
 
   FILE_TRUNCATED: '{name} is incomplete{why}. Upload the whole file again.',
@@ -49,6 +51,9 @@ export const FILE_SENTENCES = {
   IMAGE_COLOR_SPACE: '{name} uses {found} colour. Allowed: {allowed}.',
   IMAGE_UNSUPPORTED: '{name} is {type}, which cannot be processed here. Send a JPEG or PNG.',
   'IMAGE_UNSUPPORTED.metadata': '{name} is {type} whose metadata cannot be removed. Send a JPEG or PNG.',
+  'IMAGE_UNSUPPORTED.video': '{name} is {type} whose metadata cannot be removed. Send an MP4, MOV or WebM.',
+  'IMAGE_UNSUPPORTED.document':
+    '{name} is {type} whose metadata cannot be removed. Send a PDF, DOCX or ODT that is neither signed nor encrypted.',
 
   'MEDIA_DURATION.maxDuration': '{name} lasts {found:seconds}. It may last at most {limit:seconds}.',
   'MEDIA_DURATION.minDuration': '{name} lasts {found:seconds}. It must last at least {limit:seconds}.',
@@ -61,6 +66,20 @@ export const FILE_SENTENCES = {
     '{name} is {width} × {height} {height|pixel|pixels}. It must be at least {limit} {limit|pixel|pixels} wide.',
   'MEDIA_DIMENSIONS.minHeight':
     '{name} is {width} × {height} {height|pixel|pixels}. It must be at least {limit} {limit|pixel|pixels} high.',
+  'MEDIA_DIMENSIONS.maxLongSide':
+    '{name} is {width} × {height} {height|pixel|pixels}. Its longer side must be at most {limit} {limit|pixel|pixels}.',
+  'MEDIA_DIMENSIONS.maxShortSide':
+    '{name} is {width} × {height} {height|pixel|pixels}. Its shorter side must be at most {limit} {limit|pixel|pixels}.',
+  'MEDIA_DIMENSIONS.minAspectRatio':
+    '{name} is {width} × {height} {height|pixel|pixels}. Its shape must be {expected} or wider.',
+  'MEDIA_DIMENSIONS.maxAspectRatio':
+    '{name} is {width} × {height} {height|pixel|pixels}. Its shape must be {expected} or narrower.',
+  'MEDIA_DIMENSIONS.maxFrameRate': '{name} has a frame rate of {found} fps. It may have at most {limit} fps.',
+  'MEDIA_DIMENSIONS.unknownFrameRate': '{name} is a video whose frame rate cannot be read. Send an MP4 or WebM.',
+  'MEDIA_CODEC.noAudio': '{name} has no sound. Send a recording with sound.',
+  'MEDIA_CODEC.noVideo': '{name} has no picture. Send a video.',
+  'MEDIA_CODEC.hasAudio': '{name} has a sound track. Send it without sound.',
+  'MEDIA_CODEC.hasVideo': '{name} has a video track. Send only the sound.',
   'MEDIA_DIMENSIONS.unknown': '{name} is a video whose dimensions cannot be read. Send an MP4 or WebM.',
   'MEDIA_CODEC.video': '{name} has {found} video. Allowed: {allowed}.',
   'MEDIA_CODEC.audio': '{name} has {found} audio. Allowed: {allowed}.',
@@ -68,7 +87,24 @@ export const FILE_SENTENCES = {
 
   'PDF_PAGES.maxPages': '{name} has {found|one page|# pages}. It may have at most {limit|one page|# pages}.',
   'PDF_PAGES.minPages': '{name} has {found|one page|# pages}. It must have at least {limit|one page|# pages}.',
+  'PDF_PAGES.maxPageWidth': '{name} has a page that is {found} pt wide. A page may be at most {limit} pt wide.',
+  'PDF_PAGES.maxPageHeight': '{name} has a page that is {found} pt high. A page may be at most {limit} pt high.',
+  'PDF_PAGES.unknownSize': '{name} is a PDF whose page size cannot be read{why}. Save it again, or send another copy.',
   'PDF_PAGES.unknown': '{name} is a PDF whose pages cannot be counted{why}. Save it again, or send another copy.',
+
+  'TABLE_COLUMNS.missing': '{name} lacks these columns: {columns:all}. Its header has: {found}.',
+  'TABLE_COLUMNS.other': '{name} has columns that are not expected: {columns:all}. Remove them.',
+  'TABLE_SIZE.minRows': '{name} has {found|# row|# rows} below its header. It must have at least {limit|# row|# rows}.',
+  'TABLE_SIZE.maxRows': '{name} has more than {limit|# row|# rows}. Split it into smaller files.',
+  'TABLE_SIZE.maxColumns': '{name} has more than {limit|# column|# columns}.',
+  'TABLE_SIZE.maxSheets': '{name} has more than {limit|# sheet|# sheets}, counting hidden ones.',
+  'TABLE_MALFORMED.quote': '{name} has a quotation mark in line {line} that is never closed.',
+  'TABLE_MALFORMED.row':
+    '{name} has {found|# value|# values} in line {line}, but its header has {limit|# column|# columns}.',
+  'TABLE_MALFORMED.encrypted':
+    '{name} is encrypted, so its table cannot be read. Save it as XLSX or CSV without a password.',
+  'TABLE_MALFORMED.unsupported': '{name} is {type}, whose table cannot be read. Save it as XLSX or CSV.',
+  'TABLE_MALFORMED.damaged': '{name} is a table that cannot be read{why}. Save it again as XLSX or CSV.',
 
   TEXT_CHARSET: '{name} is encoded as {found}. Allowed: {allowed}.',
   'TEXT_CHARSET.invalid':
@@ -86,6 +122,19 @@ export const FILE_SENTENCES = {
 
   ACTIVE_CONTENT: '{name} contains {what}. Save it without active content.',
   'ACTIVE_CONTENT.attachments': '{name} contains {found|an attachment|# attachments}. Save it without attachments.',
+  'ACTIVE_CONTENT.dde':
+    '{name} contains {what}, which can start a program (DDE). Remove that field or link, or send a PDF.',
+  'ACTIVE_CONTENT.remote-content':
+    '{name} contains {what}, which loads content from elsewhere. Break the link or embed the content, and save it again.',
+  'ACTIVE_CONTENT.embedded-file':
+    '{name} contains {what}. Remove the embedded file or replace it with a picture, and save it again.',
+  'ACTIVE_CONTENT.formula':
+    '{name} contains {what}, which a spreadsheet would run as a formula. Put an apostrophe before each value that begins with =, +, - or @.',
+  'ACTIVE_CONTENT.nested-archive': '{name} contains {what}. Unpack the inner archive, and pack its files directly.',
+  'ACTIVE_CONTENT.encrypted':
+    '{name} is encrypted, so it cannot be checked for active content. Save it without a password.',
+  'ACTIVE_CONTENT.unsupported':
+    '{name} is {type}, which cannot be checked for active content. Send a ZIP, a PDF or a current Office file.',
   'ACTIVE_CONTENT.unknown': '{name} cannot be checked for active content{why}. Save it again, or send another copy.',
   FILE_ENCRYPTED: '{name} is encrypted. Save it without a password.',
   TRAILING_DATA: '{name} has {what} after its end. Save it again without that.',

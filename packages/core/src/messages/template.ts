@@ -12,20 +12,23 @@ export interface Style {
   plural(value: number, forms: readonly string[]): string;
 }
 
-const PLACEHOLDER = /\{(\w+)(?::(number|size|seconds)|\|([^}]*))?\}/g;
+const PLACEHOLDER = /\{(\w+)(?::(number|size|seconds|all)|\|([^}]*))?\}/g;
 
 /**
  * Fills in `{field}`, `{limit:number}`, `{limit:size}`, `{limit:seconds}` and `{limit|one file|# files}`. The sentence
  * is read once, so a value that looks like a placeholder stays text.
  */
 export function fill(sentence: string, values: object, style: Style): string {
-  return sentence.replace(PLACEHOLDER, (_, key: string, format?: 'number' | 'size' | 'seconds', forms?: string) => {
-    const value = (values as Record<string, unknown>)[key] ?? '';
-    if (Array.isArray(value)) return style.list(value);
-    if (typeof value !== 'number') return String(value);
-    if (forms) return style.plural(value, forms.split('|'));
-    return format ? style[format](value) : String(value);
-  });
+  return sentence.replace(
+    PLACEHOLDER,
+    (_, key: string, format?: 'number' | 'size' | 'seconds' | 'all', forms?: string) => {
+      const value = (values as Record<string, unknown>)[key] ?? '';
+      if (Array.isArray(value)) return format === 'all' ? value.join(', ') : style.list(value);
+      if (typeof value !== 'number') return String(value);
+      if (forms) return style.plural(value, forms.split('|'));
+      return format && format !== 'all' ? style[format](value) : String(value);
+    },
+  );
 }
 
 const LARGEST_UNIT = 4;

@@ -22,6 +22,8 @@ export interface Plan extends CompiledRules, Settings {
   readonly tree: TypeTree;
   /** The rules that are on, each with its setting. */
   readonly inForce: readonly { readonly rule: AnyRule; readonly setting: NonNullable<unknown> }[];
+  /** Types whose scripts a transform is going to remove, so that they are judged on its result. */
+  readonly sanitized?: readonly FileType[];
   /** Under `byType`, a file is judged by the plan of the first entry that has its type, or else by `others`. */
   readonly byType?: { readonly entries: readonly { types: TypeSet; plan: Plan }[]; readonly others: Plan };
 }
@@ -80,14 +82,21 @@ function typesNamedBy(rules: Rules): TypeSelector[] {
   return RULES.flatMap(({ key, typesNamed }) => (rules[key] && typesNamed?.(rules[key])) || []);
 }
 
+function withImpliedRules(rules: Rules): Rules {
+  if (rules.activeContent !== 'strict') return rules;
+  const { scripts = 'refuse', attachments = 'refuse' } = rules.pdf ?? {};
+  return { ...rules, pdf: { ...rules.pdf, scripts, attachments } };
+}
+
 function planIn(tree: TypeTree, rules: Rules): Plan {
   const allow = rules.allow === undefined ? undefined : new TypeSet(rules.allow, 'allow', tree);
   const isBounded = allow !== undefined || rules.integrity === 'deep' || rules.decoder !== undefined;
   const context: Context = { tree, allow, isBounded };
   const inForce: Plan['inForce'][number][] = [];
   const settings: Record<string, unknown> = { rules, tree, inForce };
+  const given = withImpliedRules(rules);
   for (const rule of RULES) {
-    const setting = rule.compile(rules[rule.key], context);
+    const setting = rule.compile(given[rule.key], context);
     settings[rule.key] = setting;
     if (setting !== undefined) inForce.push({ rule, setting: setting as NonNullable<unknown> });
   }

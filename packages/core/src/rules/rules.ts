@@ -1,4 +1,5 @@
 import type { Detector } from '../detect/detector.js';
+import type { ActiveContentKind } from '../formats/facts.js';
 import type { Decoder, IntegrityLevel } from '../formats/inspector.js';
 import type { Messages } from '../messages/refusal.js';
 import { assertRulesObject, warnOfUndefinedTypes } from './mistakes.js';
@@ -9,6 +10,7 @@ import type { ImageRules } from './modules/image.js';
 import { RULES } from './modules/index.js';
 import type { MediaRules } from './modules/media.js';
 import type { PdfRules } from './modules/pdf.js';
+import type { TableRules } from './modules/table.js';
 import type { Policy } from './rule.js';
 import type { Size } from './size.js';
 import type { TypeSelection } from './type-set.js';
@@ -35,13 +37,17 @@ export interface Rules {
   readonly image?: ImageRules;
   readonly media?: MediaRules;
   readonly pdf?: PdfRules;
+  readonly table?: TableRules;
   readonly archive?: ArchiveRules;
   /** The encodings that a text file may be in, judged on all of it. ASCII passes as UTF-8. */
   readonly charset?: CharsetName | readonly CharsetName[];
-  /** Scripts in SVG and macros in Office files. Default: `'refuse'` with `allow`. */
-  readonly activeContent?: Policy;
-  /** Password protection. Default `'accept'`. */
-  readonly encrypted?: Policy;
+  /**
+   * `'refuse'`, the default with `allow`, refuses scripts in SVG and macros in Office files. A list refuses those and
+   * the kinds that it names. `'strict'` refuses every kind, and scripts and attachments in a PDF.
+   */
+  readonly activeContent?: Policy | 'strict' | readonly ActiveContentKind[];
+  /** Encrypted files. `'refuse-password'` refuses only those that need a password to open. Default `'accept'`. */
+  readonly encrypted?: Policy | 'refuse-password';
   /** Bytes after the file's end. Default with `allow`: refuse an archive or a program there, and accept the rest. */
   readonly trailingData?: Policy | 'refuse-payload';
   /** The first entry whose `type` admits the file is laid over the other rules, as `mergeRules` does it. */
@@ -70,7 +76,7 @@ export const RULE_KEYS: readonly (keyof Rules)[] = /* @__PURE__ */ (() => [
 
 /**
  * Lays rules over others. A later rule replaces an earlier one, except that `forbid` and `checks` add up, and
- * `image`, `media`, `pdf`, `archive` and `messages` merge by key.
+ * `image`, `media`, `pdf`, `table`, `archive` and `messages` merge by key.
  * @example
  * mergeRules(siteWide, { maxSize: '1MB' });
  */

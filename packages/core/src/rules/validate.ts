@@ -1,7 +1,7 @@
 import type { Issue } from '../errors/issue.js';
 import { warn } from '../errors/warning.js';
 import { Images } from '../formats/groups.js';
-import { bareReport, gather } from '../inspect/gather.js';
+import { bareReport, gather, type Report } from '../inspect/gather.js';
 import { contentOf, type OpenFile, type OpenOptions, openFile } from '../inspect/open-file.js';
 import type { Interrupt } from '../io/driver.js';
 import { type Input, nameOf, pathOf, seekable, withContent } from '../io/sources/input.js';
@@ -119,6 +119,11 @@ export function attributed(found: Issue, { name, field }: Pick<Claims, 'name' | 
   return reworded(withDetails(found, { name: displayName(name), ...(field && { field }) }), plan.messages);
 }
 
+function withoutSanitized(report: Report, { sanitized }: Plan): Report {
+  if (!sanitized?.some((type) => report.type.is(type))) return report;
+  return { ...report, findings: report.findings.filter(({ kind }) => kind !== 'script' && kind !== 'remote-content') };
+}
+
 /** Cheap rules come first, and a file that fails one is not read further. */
 async function judge(opened: OpenFile, claims: Claims, plan: Plan): Promise<{ file: VettedFile; issues: Issue[] }> {
   const { detection, source, subject } = opened;
@@ -128,7 +133,7 @@ async function judge(opened: OpenFile, claims: Claims, plan: Plan): Promise<{ fi
 
   const report = await gather(opened, wantsOf(plan, detected), plan.decoder);
   const file = vettedFile(claims, report, plan.extension.policy);
-  const issues = judgeFacts(report, plan, detected.name);
+  const issues = judgeFacts(withoutSanitized(report, plan), plan, detected.name);
   if (issues.length > 0 || plan.checks.length === 0) return { file, issues };
   return { file, issues: await runChecks(plan.checks, file, contentOf(opened)) };
 }

@@ -1,4 +1,12 @@
-import type { ArchiveFacts, Finding, ImageFacts, Integrity, MediaFacts, PdfFacts } from '../formats/facts.js';
+import type {
+  ArchiveFacts,
+  Finding,
+  ImageFacts,
+  Integrity,
+  MediaFacts,
+  PdfFacts,
+  TableFacts,
+} from '../formats/facts.js';
 import type { Charset, Evidence, FileType } from '../formats/file-type.js';
 import type { Report } from '../inspect/gather.js';
 import type { BufferedUpload } from '../io/sources/input.js';
@@ -45,6 +53,8 @@ export interface VettedFile {
   archive?: ArchiveFacts;
   media?: MediaFacts;
   pdf?: PdfFacts;
+  /** Only under a `table` rule. */
+  table?: TableFacts;
   findings: readonly Finding[];
   /** The SHA-256 of the content in hex, when the upload was asked for it. */
   sha256?: string;
@@ -87,7 +97,7 @@ export function vettedFile(claims: Claims, report: Report, extension: ExtensionP
 
 /** Makes a file describe the new content that a transform has given it. */
 export function redescribe(file: VettedFile, report: Report): void {
-  for (const fact of ['charset', 'image', 'archive', 'media', 'pdf'] as const) delete file[fact];
+  for (const fact of ['charset', 'image', 'archive', 'media', 'pdf', 'table'] as const) delete file[fact];
   if (report.type.id !== file.type.id) file.safeName = nameFor(report.type, file.originalname);
   describe(file, report);
 }
@@ -110,4 +120,5 @@ function describe(file: VettedFile, report: Report): void {
   if (archive) file.archive = archive;
   if (media) file.media = media;
   if (pdf) file.pdf = pdf;
+  if (report.tableReading?.table) file.table = report.tableReading.table;
 }

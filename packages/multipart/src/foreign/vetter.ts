@@ -1,3 +1,4 @@
+import { plansIn, transformsIn } from '@filevet/core/internal';
 import { type Locales, Localizer } from '../errors/localizer.js';
 import { FieldPlan } from '../options/field-plan.js';
 import type { FieldOptions } from '../options/options.js';
@@ -22,7 +23,8 @@ export function foreignVetter<Context extends ParsedRequest | undefined>({
   ...options
 }: ForeignOptions<Context>): (value: unknown, context: Context) => Promise<Vetted> {
   const field = new FieldPlan({}, options as FieldOptions);
-  if (field.transforms.length > 0) throw new TypeError('Only upload() can transform files. Use it as the parser.');
+  if (plansIn(field.fixed).some((plan) => transformsIn(plan).length > 0))
+    throw new TypeError('Only upload() can transform files. Use it as the parser.');
   const localizer = new Localizer(locales, options.messages);
   return async (value, context) => (await load()).vetValue(value, context, field, localizer);
 }

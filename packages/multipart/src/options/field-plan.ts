@@ -6,7 +6,7 @@ import {
   oneOf,
   type Plan,
   parseSize,
-  planOf,
+  planWithTransforms,
   refusal,
   reworded,
   transformsOf,
@@ -23,7 +23,7 @@ export class FieldPlan {
   readonly minCount: number;
   readonly totalSize: number;
   readonly onRefusal: (typeof ON_REFUSAL)[number];
-  readonly transforms: readonly Transform[];
+  private readonly transforms: readonly Transform[];
   /** The rules that do not depend on the request. */
   readonly fixed: Plan;
   readonly isFixed: boolean;
@@ -44,7 +44,7 @@ export class FieldPlan {
     this.transforms = transformsOf(own.transform ?? upload.transform);
     this.layers = [rulesIn(upload), upload.rules, rulesIn(own), own.rules];
     const fixedLayers = this.layers.filter((layer): layer is Rules | undefined => typeof layer !== 'function');
-    this.fixed = planOf(mergeRules(...fixedLayers));
+    this.fixed = planWithTransforms(mergeRules(...fixedLayers), this.transforms);
     this.isFixed = fixedLayers.length === this.layers.length;
     const isMisspelt = [upload, own].some((options) => 'rules' in options && options.rules === undefined);
     if (isMisspelt && this.isFixed && !limitsTypes(this.fixed)) warnOfMissingRules('rules is undefined');
@@ -62,7 +62,7 @@ export class FieldPlan {
     if (this.isFixed) return this.fixed;
     const layers = this.layers.map((layer) => (typeof layer === 'function' ? layer(context, field) : layer));
     const given = await Promise.all(layers);
-    const plan = planOf(mergeRules(...given));
+    const plan = planWithTransforms(mergeRules(...given), this.transforms);
     const gaveNothing = this.layers.some((layer, at) => typeof layer === 'function' && !given[at]);
     if (gaveNothing && !limitsTypes(plan)) warnOfMissingRules('The rules function returned nothing');
     return plan;

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Writable } from 'node:stream';
 import type { Issue, Rules, Size, Transform } from '@filevet/core';
+import type { UploadTypeRules } from '@filevet/core/internal';
 import type { Locales } from '../errors/localizer.js';
 import type { RepeatOptions } from '../quota/options.js';
 import type { IncomingFile, StorageEngine } from '../storage/engine.js';
@@ -73,6 +74,8 @@ export interface FieldOptions<Context = unknown> extends Rules {
   readonly onRefusal?: 'stop' | 'collect' | 'skip';
   /** Changes each file once the whole request has passed, before it is stored. A field's replaces its upload's. */
   readonly transform?: Transform | readonly Transform[];
+  /** The first entry whose `type` admits the file overrides the other rules, and may have a `transform` of its own. */
+  readonly byType?: readonly UploadTypeRules[];
   /** Laid over the rules beside it. */
   readonly rules?: RulesFor<Context>;
 }

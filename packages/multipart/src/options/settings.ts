@@ -3,7 +3,7 @@ import {
   amount,
   assertKnownKeys,
   parseSize,
-  planOf,
+  planWithTransforms,
   RULE_KEYS,
   transformsOf,
   warnOfUndefinedTypes,
@@ -60,7 +60,7 @@ export interface Settings {
 
 export function settingsOf(options: UploadOptions<unknown>): Settings {
   assertKnownKeys(options, [...FIELD_KEYS, ...ENGINE_KEYS, ...REPEAT_KEYS], 'option');
-  planOf(rulesIn(options));
+  planWithTransforms(rulesIn(options), []);
   transformsOf(options.transform);
   const { timeouts = {}, discard = {} } = options;
   // multer takes null for an option that is left out.

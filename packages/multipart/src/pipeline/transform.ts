@@ -1,5 +1,12 @@
 import { type Input, UploadError } from '@filevet/core';
-import { applyTransforms, attributed, formatSize } from '@filevet/core/internal';
+import {
+  applyTransforms,
+  attributed,
+  formatSize,
+  planForSanitized,
+  transformsIn,
+  validateAs,
+} from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
 import { serverFault } from '../errors/errors.js';
 import { withTimeout } from '../util/timeout.js';
@@ -12,7 +19,7 @@ export async function transform(
   batch: FileBatch,
   { settings, cancellation, newHash }: UploadContext,
 ): Promise<void> {
-  const { file, plan, field } = accepted;
+  const { file, plan } = accepted;
   const failToSpool = (error: unknown): never => {
     throw serverFault('STORAGE_FAILED', error, file.fieldname);
   };
@@ -38,14 +45,20 @@ export async function transform(
     return content;
   }
 
+  const contentOf = (): Input => file.buffer ?? fromFile(file.path);
+
+  async function run(): Promise<void> {
+    const { signal } = cancellation;
+    const resultPlan = plan.sanitized?.some((type) => file.type.is(type)) ? planForSanitized(plan) : undefined;
+    await applyTransforms(file, contentOf(), transformsIn(plan), { tree: plan.tree, signal, hold });
+    if (!resultPlan) return;
+    const claims = { name: file.originalname, field: file.fieldname, mimetype: '', fields: undefined };
+    const { issues } = await validateAs(contentOf(), claims, resultPlan, signal, true);
+    if (issues.length > 0) throw new UploadError(issues);
+  }
+
   try {
-    const content = file.buffer ?? fromFile(file.path);
-    const work = applyTransforms(file, content, field.transforms, {
-      tree: plan.tree,
-      signal: cancellation.signal,
-      hold,
-    });
-    await withTimeout(work, { milliseconds: settings.timeouts.check, cancellation });
+    await withTimeout(run(), { milliseconds: settings.timeouts.check, cancellation });
   } catch (error) {
     const isAboutFile = error instanceof UploadError && error.expose && error !== cancellation.reason;
     if (!isAboutFile) throw serverFault('TRANSFORM_FAILED', error, file.fieldname);

@@ -1,4 +1,5 @@
 import { UploadError } from '@filevet/core';
+import { transformsIn } from '@filevet/core/internal';
 import { publishRequest } from '../errors/diagnostics.js';
 import { serverFault, withStorageErrors } from '../errors/errors.js';
 import type { DataUrl, Route, UploadResult } from '../options/route.js';
@@ -69,7 +70,7 @@ class UploadPipeline {
       result = await this.decide(body);
       const passed = batch.accepted;
       for (const one of passed)
-        if (one.field.transforms.length > 0) await (await loadTransform()).transform(one, batch, upload);
+        if (transformsIn(one.plan).length > 0) await (await loadTransform()).transform(one, batch, upload);
       if (batch.accepted.length < passed.length) result = await this.shape(body);
       if (storage) await this.store(storage);
     } finally {

@@ -1,8 +1,9 @@
 import type { Issue } from '../../errors/issue.js';
-import { amount, assertKnownKeys, oneOf, shown } from '../../errors/options.js';
+import { amount, assertKnownKeys, oneOf } from '../../errors/options.js';
 import type { ColorSpace, ImageFacts } from '../../formats/facts.js';
 import { DEFAULT_MAX_PIXELS } from '../../formats/inspector.js';
 import { refusal, type SentenceKey } from '../../messages/refusal.js';
+import { type AspectRatio, DEFAULT_ASPECT_TOLERANCE, missedAspectRatio, parseAspectRatio } from '../aspect-ratio.js';
 import { assertOrdered, hasAny, type Rule } from '../rule.js';
 
 /** Limits on an image as it is displayed. They do not apply to other files, or to SVG, which has no pixels. */
@@ -39,14 +40,9 @@ const KEYS: readonly (keyof ImageRules)[] = [
 ];
 const COLOR_SPACES: readonly ColorSpace[] = ['rgb', 'gray', 'cmyk', 'lab', 'other'];
 
-interface Shape {
-  readonly ratio: number;
-  readonly text: string;
-}
-
 type ShapeKey = (typeof SHAPE_KEYS)[number];
 
-export interface ImageLimits extends Required<Omit<ImageRules, ShapeKey>>, Record<ShapeKey, Shape | undefined> {
+export interface ImageLimits extends Required<Omit<ImageRules, ShapeKey>>, Record<ShapeKey, AspectRatio | undefined> {
   /** Whether the user set any, so that an image which cannot be measured cannot pass. */
   readonly demanded: boolean;
 }
@@ -78,10 +74,10 @@ function limitsOf(rules: ImageRules = {}): ImageLimits {
     minPixels: amount(rules.minPixels, 0, 'image.minPixels'),
     maxPixels: amount(rules.maxPixels, DEFAULT_MAX_PIXELS, 'image.maxPixels'),
     maxFrames: amount(rules.maxFrames, Number.POSITIVE_INFINITY, 'image.maxFrames'),
-    aspectRatio: shapeOf(rules, 'aspectRatio'),
-    minAspectRatio: shapeOf(rules, 'minAspectRatio'),
-    maxAspectRatio: shapeOf(rules, 'maxAspectRatio'),
-    aspectTolerance: amount(rules.aspectTolerance, 0.01, 'image.aspectTolerance'),
+    aspectRatio: parseAspectRatio(rules.aspectRatio, 'image.aspectRatio'),
+    minAspectRatio: parseAspectRatio(rules.minAspectRatio, 'image.minAspectRatio'),
+    maxAspectRatio: parseAspectRatio(rules.maxAspectRatio, 'image.maxAspectRatio'),
+    aspectTolerance: amount(rules.aspectTolerance, DEFAULT_ASPECT_TOLERANCE, 'image.aspectTolerance'),
     colorSpaces: colorSpaces.map((space) => oneOf(space, COLOR_SPACES, 'rgb', 'image.colorSpaces')),
     demanded: hasAny(rules),
   };
@@ -103,17 +99,6 @@ function assertSatisfiable(limits: ImageLimits): void {
   ordered(limits.minWidth / widest, limits.maxHeight);
 }
 
-function shapeOf(rules: ImageRules, key: ShapeKey): Shape | undefined {
-  const given = rules[key];
-  if (given === undefined) return undefined;
-  const [width, height = 1, extra] = String(given).split(/[:/]/).map(Number);
-  const ratio = width / height;
-  if (extra !== undefined || !(ratio > 0 && Number.isFinite(ratio))) {
-    throw new TypeError(`image.${key} is a number or text such as '16:9', not ${shown(given)}.`);
-  }
-  return { ratio, text: typeof given === 'string' ? given : `${Math.round(given * 100) / 100}:1` };
-}
-
 function judgeDimensions({ width, height, frames }: ImageFacts, limits: ImageLimits, name: string): Issue | undefined {
   const { minWidth, maxWidth, minHeight, maxHeight, minPixels, maxPixels, maxFrames } = limits;
   const refuse = (key: SentenceKey, limit: number): Issue => refusal(key, { name, width, height, limit });
@@ -123,25 +108,14 @@ function judgeDimensions({ width, height, frames }: ImageFacts, limits: ImageLim
   if (width < minWidth) return refuse('IMAGE_DIMENSIONS.minWidth', minWidth);
   if (height < minHeight) return refuse('IMAGE_DIMENSIONS.minHeight', minHeight);
   if (width * height < minPixels) return refuse('IMAGE_DIMENSIONS.minPixels', minPixels);
-  const missed = missedShape(width, height, limits);
+  const missed = missedAspectRatio(width, height, limits);
   if (missed) {
-    const { ratio: limit, text: expected } = limits[missed] as Shape;
+    const { ratio: limit, text: expected } = limits[missed] as AspectRatio;
     return refusal(`IMAGE_DIMENSIONS.${missed}`, { name, width, height, limit, expected });
   }
   return frames > maxFrames
     ? refusal('IMAGE_DIMENSIONS.maxFrames', { name, found: frames, limit: maxFrames })
     : undefined;
-}
-
-function missedShape(width: number, height: number, limits: ImageLimits): ShapeKey | undefined {
-  const { aspectRatio, minAspectRatio: narrowest, maxAspectRatio: widest, aspectTolerance } = limits;
-  // The small extra lets 1920 × 1080 meet '16:9' with no tolerance, whatever the division rounds to.
-  const isNear = ({ ratio }: Shape): boolean => Math.abs(width / height / ratio - 1) <= aspectTolerance + 1e-9;
-  // Sides are whole pixels: 1366 × 768 is as near to 16:9 as that height allows.
-  const isRounded = (shape: Shape): boolean => isNear(shape) && Math.abs(width - height * shape.ratio) < 1 - 1e-9;
-  if (aspectRatio && !isNear(aspectRatio)) return 'aspectRatio';
-  if (narrowest && width / height < narrowest.ratio && !isRounded(narrowest)) return 'minAspectRatio';
-  return widest && width / height > widest.ratio && !isRounded(widest) ? 'maxAspectRatio' : undefined;
 }
 
 function judgeColor({ colorSpace }: ImageFacts, { colorSpaces }: ImageLimits, name: string): Issue | undefined {

@@ -15,6 +15,7 @@ import { mediaRule } from './media.js';
 import { messagesRule } from './messages.js';
 import { minSizeRule } from './min-size.js';
 import { pdfRule } from './pdf.js';
+import { tableRule } from './table.js';
 import { trailingDataRule } from './trailing-data.js';
 
 /** Every rule, in the order in which their refusals are given. */
@@ -33,6 +34,7 @@ const LIST = [
   archiveRule,
   activeContentRule,
   encryptedRule,
+  tableRule,
   trailingDataRule,
   checksRule,
   messagesRule,

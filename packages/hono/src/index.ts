@@ -1,0 +1,1 @@
+export { UploadError } from '@filevet/multipart';
