@@ -18,6 +18,12 @@ const inForm = (unit) => (size) =>
 const filtered = (filter, unit) => (size) => tabled(onePage({ 4: stream(fill(size / 2, unit), `/Filter/${filter}`) }));
 const bomb = deflateSync(zeros(30_000_000));
 
+const twice = (data, entries) => stream(deflateSync(deflateSync(bytes(data))), `${entries}/Filter[/Fl/Fl]`);
+/** A tiny file whose page unpacks to `size` bytes of `unit`. */
+const unpacksTo = (unit) => (size) =>
+  packed(onePage({ page: `/Annots[${unit.repeat(size / 2 / unit.length)}]` }), { pack: twice });
+const HEAVY = `/X[${'<</a 1>>'.repeat(20_000)}]`;
+
 function updates(size) {
   let [previous, at] = [objects.length, whole.length];
   return bytes(
@@ -59,6 +65,15 @@ export default {
   'a long name.pdf': inPage('/', '#41', ''),
   'a long string.pdf': inPage('(', '\\(', ')'),
   'a large member.pdf': (size) => packed(onePage({ page: `/Annots[${'1 '.repeat(size / 4)}]` })),
+  'packed names.pdf': unpacksTo(`/${'#41'.repeat(42)}`),
+  'packed strings.pdf': unpacksTo('(a)'),
+  'packed references.pdf': unpacksTo('9 0 R '),
+  'packed rows.pdf': (size) =>
+    bytes(objects, '4 0 obj', twice(Buffer.alloc(size, 1), `/Type/XRef/W[0 1 0]/Size ${size}/Root 1 0 R`), CLOSING),
+  'heavy trailers.pdf': loose(`trailer<</Root 1 0 R${HEAVY}>>\n`),
+  'heavy objects.pdf': loose((index) => `${index + 4} 0 obj<<${HEAVY}>>endobj\n`),
+  'scattered numbers.pdf': loose((index) => `${index * 64 + 4} 0 obj 1 endobj\n`),
+  'filters.pdf': (size) => tabled(onePage({ 4: stream('', `/Filter[${'/AHx'.repeat(size / 16)}]`) })),
   'empty scripts.pdf': inForm('<x:script a="b"></x:script>'),
   'hexadecimal.pdf': filtered('ASCIIHexDecode', '41'),
   'base 85.pdf': filtered('ASCII85Decode', '87cUR'),

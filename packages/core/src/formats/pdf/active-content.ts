@@ -1,17 +1,18 @@
+import { COST, reserve, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
+import { append, BudgetedSet } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import { MAX_STRING } from './reader/characters.js';
 import type { PdfDocument } from './reader/document.js';
 import type { Parsed } from './reader/file.js';
+import { NUMBER_SIZE, NumberMap } from './reader/number-map.js';
 import { attempt, Dictionary, PdfFault, PdfString, Reference, Stream, type Value } from './reader/values.js';
-import { MAX_OBJECTS, tooManyObjects } from './reader/xref-table.js';
 import { ANY, ROLES, ROLES_BY_KEY, type Role } from './roles.js';
 import { hasXfaScript } from './xfa.js';
 
 /** Browsers drop blanks and control characters from an address, and UTF-16 brings NULs and a mark. */
 const NOT_IN_A_SCHEME = /[^!-~]/g;
 const SCRIPT_SCHEME = 'javascript:';
-const MAX_XFA_PACKETS = 1000;
 
 /**
  * Follows every way from the catalog to an action or a file, through every duplicate key and every definition of each
@@ -23,10 +24,10 @@ export class ActiveContent {
   /** Why there may be more than was found. */
   doubt: PdfFault | undefined = undefined;
   /** By the offset of their data. */
-  readonly attachments = new Set<number>();
+  readonly attachments = new BudgetedSet<number>();
   private readonly xfaPackets: Stream[] = [];
   /** A bit for each role in which an object has been met. */
-  private readonly met = new Map<number, number>();
+  private readonly met = new NumberMap();
   /** Pairs of an object's number and the index of a role. */
   private readonly pending: number[] = [];
 
@@ -54,10 +55,13 @@ export class ActiveContent {
 
   private see(parsed: Parsed | undefined, role: Role): void {
     if (parsed?.isAmbiguous) this.doubt ??= new PdfFault('one of its objects can be read in more than one way');
-    if (parsed) this.visit(parsed.value, role);
+    if (!parsed) return;
+    if (role === 'xfa' && parsed.value instanceof Stream) append(this.xfaPackets, parsed.value, parsed.size);
+    else this.visit(parsed.value, role);
   }
 
   private visit(value: Value, role: Role): void {
+    spend(COST.record);
     if (value instanceof Reference) this.meet(value.number, ROLES.indexOf(role));
     else if (Array.isArray(value)) for (const item of value) this.visit(item, role);
     else if (value !== null) {
@@ -68,6 +72,7 @@ export class ActiveContent {
   }
 
   private visitEntries({ keys, values }: Dictionary, roles: ReadonlyMap<string, Role>): void {
+    spend(COST.scannedByte * keys.length);
     const fallback = roles.get(ANY);
     for (let at = 0; at < keys.length; at++) {
       const role = fallback ?? roles.get(keys[at]);
@@ -78,7 +83,7 @@ export class ActiveContent {
   private meet(number: number, role: number): void {
     const roles = this.met.get(number) ?? 0;
     if (roles & (1 << role)) return;
-    if (this.pending.length === 2 * MAX_OBJECTS) throw tooManyObjects();
+    reserve(2 * NUMBER_SIZE);
     this.met.set(number, roles | (1 << role));
     this.pending.push(number, role);
   }
@@ -88,15 +93,12 @@ export class ActiveContent {
     else if (role === 'actionType') this.launchActions ||= this.textOf(value) === 'Launch';
     else if (role === 'address') this.scripts ||= this.isScriptAddress(value);
     else if (value instanceof Stream && role === 'attachment') this.attachments.add(value.start);
-    else if (value instanceof Stream && this.xfaPackets.push(value) > MAX_XFA_PACKETS) {
-      throw new PdfFault('its XFA form has too many parts', 'limit');
-    }
   }
 
   private isScriptAddress(value: Value): boolean {
     const address = this.textOf(value).replace(NOT_IN_A_SCHEME, '').toLowerCase();
     // Padding could push the rest of the scheme past the part of a string that is decoded.
-    const isPadded = value instanceof PdfString && value.end - value.start > MAX_STRING;
+    const isPadded = value instanceof PdfString && value.spelling.length === MAX_STRING;
     return address.startsWith(SCRIPT_SCHEME) || (isPadded && SCRIPT_SCHEME.startsWith(address));
   }
 

@@ -1,6 +1,5 @@
-import { deflateSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { noise, zeros } from '../../../../../test/fixtures/bytes.js';
+import { noise } from '../../../../../test/fixtures/bytes.js';
 import {
   flate,
   manyPages,
@@ -117,16 +116,11 @@ describe('encryption', () => {
 
 describe('what cannot be read is refused by a rule', () => {
   const packedBy = (pack) => packed(onePage(), { pack });
-  const doubling = Array.from({ length: 60 }, (_, at) => [at + 4, `<</Kids[${at + 5} 0 R ${at + 5} 0 R]>>`]);
-  const endless = deflateSync(deflateSync(zeros(40_000_000), { level: 1 }));
   test.each([
     ['a page tree in a circle', tabled(onePage({ 3: '<</Kids[2 0 R]>>' })), /circle/],
-    ['branches that multiply', tabled(onePage({ 2: '<</Kids[4 0 R]>>', ...Object.fromEntries(doubling) })), /circle/],
     ['a page that was wiped out', replaced(tabled(manyPages(2)), '4 0 obj', '       '), /missing/],
     ['references in a circle', tabled(onePage({ 2: '4 0 R', 4: '2 0 R' })), /circle/],
     ['a missing page', tabled(onePage({ 3: null })), /missing/],
-    ['deep nesting', tabled(onePage({ page: `/A${'['.repeat(9999)}` })), /nested/],
-    ['a stream without end', packedBy((_, keys) => stream(endless, `${keys}/Filter[/Fl/Fl]`)), /32 MB/],
     ['an unknown filter', packedBy((data, keys) => stream(data, `${keys}/Filter/JBIG2Decode`)), /packed/],
     ['two filters under one key', packedBy((data, keys) => flate(data, `${keys}/Filter/LZWDecode`)), /more than one/],
     [

@@ -24,7 +24,6 @@ const deflated = deflateSync(noise(3000));
 const wrongChecksum = patched(deflated, deflated.length - 2, 'no');
 const jpeg = file('restarts.jpg');
 const asJpeg = (data) => stream(data, '/Subtype/Image/Filter/DCTDecode');
-const endless = deflateSync(deflateSync(zeros(140_000_000), { level: 1 }));
 
 test.each([
   ['object streams', packed()],
@@ -57,13 +56,6 @@ test.each([
   ['bad data behind another filter', drawnBy(stream('789c07>', '/Filter[/ASCIIHexDecode/FlateDecode]'))],
   ['a few bytes gone', without(tabled(manyPages(99)), 3000, 200)],
   ['a page tree in a circle', tabled(onePage({ 3: '<</Kids[2 0 R]>>' }))],
-  ['a stream that unpacks without end', holding(stream(endless, '/Filter[/FlateDecode/FlateDecode]'))],
 ])('a PDF with %s is corrupt, which only the deep check sees', async (_what, content) => {
   expect([await statusOf(content, 'structure'), await statusOf(content, 'deep')]).toEqual(['intact', 'corrupt']);
-});
-
-test('an image that is too large to unpack is unchecked', async () => {
-  expect(await statusOf(holding(stream(endless, '/Subtype/Image/Filter[/FlateDecode/FlateDecode]')), 'deep')).toBe(
-    'unchecked',
-  );
 });

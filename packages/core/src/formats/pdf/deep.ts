@@ -1,12 +1,13 @@
+import { COST, spend } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import { corrupt, INTACT, type Integrity, unchecked } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { countPages } from './pages.js';
+import { CircularPageTree, countPages } from './pages.js';
 import type { PdfDocument } from './reader/document.js';
 import type { PdfFile } from './reader/file.js';
+import { NumberMap } from './reader/number-map.js';
 import { readPart } from './reader/parts.js';
 import { attempt, type Dictionary, listOf, PdfFault, Reference, Stream } from './reader/values.js';
-import { MAX_OBJECTS, tooManyObjects } from './reader/xref-table.js';
 import { StreamCheck } from './stream-check.js';
 import { ZEROS } from './stream-data.js';
 import { type Structure, shortened } from './structure.js';
@@ -33,18 +34,16 @@ export function* checkObjects(document: PdfDocument, { end, lost }: Structure, w
 }
 
 /** The numbers of the streams that pages are drawn by. */
-function* findPageContents(document: PdfDocument): Parser<Set<number>> {
-  const numbers = new Set<number>();
-  const noted = new WeakSet<Dictionary>();
+function* findPageContents(document: PdfDocument): Parser<NumberMap> {
+  const numbers = new NumberMap();
   function note(page: Dictionary): void {
-    if (noted.has(page)) return;
-    noted.add(page);
-    for (const part of listOf(page.get('Contents'))) if (part instanceof Reference) numbers.add(part.number);
-    if (numbers.size > MAX_OBJECTS) throw tooManyObjects();
+    const parts = listOf(page.get('Contents'));
+    spend(COST.record * parts.length);
+    for (const part of parts) if (part instanceof Reference) numbers.set(part.number, 1);
   }
   const pages = yield* attempt(countPages(document, note));
   // A page that the file never had is no damage to the rest, but a tree that never ends is.
-  if (pages instanceof PdfFault && pages.kind === 'limit') throw pages;
+  if (pages instanceof CircularPageTree) throw pages;
   return numbers;
 }
 

@@ -1,25 +1,26 @@
 // ISO 32000-1, section 7.7.3
+import { COST, release, spend } from '../../io/budget.js';
+import { append, BudgetedSet } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { PdfDocument } from './reader/document.js';
+import { NUMBER_SIZE } from './reader/number-map.js';
 import { Dictionary, isCount, listOf, PdfFault, Reference, type Value } from './reader/values.js';
 
-const MAX_NODES = 1_000_000;
-/** A branch that is met again more often is a circle, or a way to multiply pages. */
-const MAX_RETURNS = 100;
+export class CircularPageTree extends PdfFault {}
 
 /** Counts the leaves of the page tree. /Count decides only how many kids that the file never had are shown as blanks. */
 export function* countPages(document: PdfDocument, onPage?: (page: Dictionary) => void): Parser<number> {
+  /** Only numbers wait their turn, so that no parsed object has to. Below 0, the end of a branch. */
   const pending: number[] = [];
-  const branches = new Set<number>();
-  let [pages, blanks, nodes, returns] = [0, 0, 0, 0];
+  const ancestors = new BudgetedSet<number>();
+  let [pages, blanks] = [0, 0];
 
-  /** Only numbers wait their turn, so that no parsed object has to. */
   function visit(node: Value): void {
-    if (++nodes > MAX_NODES) throw new PdfFault('its page tree has more than a million entries', 'limit');
-    if (node instanceof Reference) pending.push(node.number);
-    else if (Array.isArray(node)) node.forEach(visit);
+    spend(COST.record);
+    if (node instanceof Reference) append(pending, node.number, NUMBER_SIZE);
+    else if (Array.isArray(node)) for (let at = node.length - 1; at >= 0; at--) visit(node[at]);
     else if (!(node instanceof Dictionary)) blanks++;
-    else if (!isPage(node)) listOf(node.get('Kids')).forEach(visit);
+    else if (!isPage(node)) visit(listOf(node.get('Kids')));
     else {
       pages++;
       onPage?.(node);
@@ -29,10 +30,16 @@ export function* countPages(document: PdfDocument, onPage?: (page: Dictionary) =
   const root = yield* document.resolve(document.catalog?.get('Pages') ?? null);
   visit(root);
   for (let number = pending.pop(); number !== undefined; number = pending.pop()) {
+    release(NUMBER_SIZE);
+    if (number < 0) {
+      ancestors.delete(-number - 1);
+      continue;
+    }
+    if (ancestors.has(number)) throw new CircularPageTree('its page tree runs in a circle');
     const node = (yield* document.object(number))?.value ?? null;
     if (node === null && document.lists(number)) throw missingPage();
-    if (branches.has(number) && ++returns > MAX_RETURNS) throw new PdfFault('its page tree runs in a circle', 'limit');
-    if (node !== null && !(node instanceof Dictionary && isPage(node))) branches.add(number);
+    ancestors.add(number);
+    append(pending, -number - 1, NUMBER_SIZE);
     visit(node);
   }
   if (blanks === 0) return pages;

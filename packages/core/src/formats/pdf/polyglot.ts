@@ -30,7 +30,7 @@ export function* mayBeImitated(file: PdfFile, sections: readonly Section[]): Par
 }
 
 function* leadsToUpdate(file: PdfFile, { offset }: Section): Parser<boolean> {
-  return yield* file.parse((yield* readPart(file, offset))?.end ?? offset, (lexer) => {
+  return yield* file.scan((yield* readPart(file, offset))?.end ?? offset, (lexer) => {
     if (lexer.take('startxref')) lexer.integer();
     return lexer.take('xref') || lexer.objectHeader() !== undefined;
   });

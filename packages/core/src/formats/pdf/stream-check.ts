@@ -1,11 +1,10 @@
-// ISO 32000-1, sections 7.3.8 and 7.4
 import type { Parser } from '../../io/parser.js';
 import { inSlice } from '../../io/slice.js';
 import type { Wants } from '../inspector.js';
 import { inspectJpeg } from '../jpeg/inspect.js';
 import { DataInMemory } from './reader/data.js';
 import type { PdfDocument } from './reader/document.js';
-import { badData, canDecode, decode } from './reader/filters.js';
+import { badData, canDecode, decode, discard } from './reader/filters.js';
 import { ZEROED_RUN } from './reader/lexer.js';
 import { isObjectStream } from './reader/object-stream.js';
 import { openStream } from './reader/streams.js';
@@ -13,36 +12,27 @@ import { attempt, PdfFault, type Stream } from './reader/values.js';
 import { isCrossReferenceStream } from './reader/xref-sections.js';
 import { hasHoleInText, inflatesWhole, ZEROS } from './stream-data.js';
 
-/** Streams may unpack to this much in all, and this much more for each byte of the file. Images may do so again. */
-const [BASE_ALLOWANCE, ALLOWANCE_PER_BYTE] = [128 * 1024 * 1024, 100];
-
-/** Unpacks the streams of one file, under one limit. */
+/** Unpacks the streams of one file. */
 export class StreamCheck {
   /** Why some stream was not unpacked. */
   skipped: string | undefined = undefined;
-  private readonly room: { image: number; other: number };
 
   constructor(
     private readonly document: PdfDocument,
     private readonly wants: Wants,
-  ) {
-    const allowance = BASE_ALLOWANCE + ALLOWANCE_PER_BYTE * document.file.size;
-    this.room = { image: allowance, other: allowance };
-  }
+  ) {}
 
-  /** Throws a `PdfFault` for damage, and for a stream that is made to unpack without end. */
+  /** Throws a `PdfFault` for damage. */
   *check(stream: Stream, drawsPage: boolean): Parser<void> {
     const fault = yield* attempt(this.unpack(stream, drawsPage || stream.get('Subtype') === 'Form'));
     if (!fault) return;
-    // A blank page, scanned large, rightly packs a thousand to one.
-    if (fault.kind === 'damage' || (fault.kind === 'limit' && !isImage(stream))) throw fault;
+    if (fault.kind === 'damage') throw fault;
     this.skipped ??= fault.message;
   }
 
   private *unpack(stream: Stream, draws: boolean): Parser<void> {
     const { document } = this;
     const { file, resolve } = document;
-    const spend = (length: number): boolean => this.spend(stream, length);
     yield* this.checkEnd(stream);
     let { data, filters } = yield* openStream(isCrossReferenceStream(stream) ? { file, resolve } : document, stream);
     // The data of a stream with /F is in another file.
@@ -51,22 +41,19 @@ export class StreamCheck {
     if (filters[0]?.name === 'DCTDecode' && !document.encryption) yield* this.checkJpeg(stream, data.length);
 
     const isShown = draws || isImage(stream) || isObjectStream(stream) || stream.get('Type') === 'EmbeddedFile';
+    let held: Uint8Array | undefined;
     for (const [at, { name, parameters }] of filters.entries()) {
-      if (!canDecode(name) || !spend(0)) break;
+      if (!canDecode(name)) break;
       const isLast = !canDecode(filters[at + 1]?.name);
       if (name !== 'FlateDecode' || !isLast) {
         const filter = { name, parameters: isLast ? { EarlyChange: parameters.EarlyChange } : parameters };
-        data = new DataInMemory(yield* decode(data, filter, spend));
-      } else if (!(yield* inflatesWhole(data, isShown, spend))) throw badData();
+        const decoded = yield* decode(data, filter, !isLast);
+        discard(held);
+        held = decoded;
+        data = new DataInMemory(held);
+      } else if (!(yield* inflatesWhole(data, isShown))) throw badData();
     }
-    if (!spend(0)) throw new PdfFault('its streams unpack to far more than its size allows', 'limit');
-  }
-
-  /** False once the allowance is used up. */
-  private spend(stream: Stream, length: number): boolean {
-    const kind = isImage(stream) ? 'image' : 'other';
-    this.room[kind] -= length;
-    return this.room[kind] >= 0;
+    discard(held);
   }
 
   /** A wrong length loses nothing, unless the end of the stream was wiped out. */
@@ -83,11 +70,9 @@ export class StreamCheck {
   /** Viewers forgive much in a JPEG that a PDF holds, so it is decoded only to tell a hole from zeros that belong. */
   private *checkJpeg(stream: Stream, length: number): Parser<void> {
     const zeros = yield* this.document.file.find(ZEROS, stream.start, stream.start + length);
-    if (zeros === -1 || !this.spend(stream, 0)) return;
-    const wants = { ...this.wants, maxPixels: Math.min(this.wants.maxPixels, this.room.image) };
-    const { integrity, image } = yield* inSlice(stream.start, length, (part) => inspectJpeg(part, wants));
+    if (zeros === -1) return;
+    const { integrity } = yield* inSlice(stream.start, length, (part) => inspectJpeg(part, this.wants));
     if (integrity.status === 'corrupt') throw new PdfFault('the data of an image cannot be decoded');
-    if (image && integrity.status !== 'unchecked') this.room.image -= image.width * image.height;
   }
 }
 

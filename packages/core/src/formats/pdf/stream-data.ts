@@ -1,5 +1,6 @@
 // Tells damage in the data of a stream from the liberties that writers take with it.
 
+import { COST, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import { inflate } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
@@ -22,11 +23,10 @@ const INLINE_IMAGE = /[\s\]>]ID\s/;
  * No viewer looks at the checksum, so it counts only for what `isShown` as it is. Viewers do without a font or a
  * colour profile that is spoilt.
  */
-export function* inflatesWhole(data: Data, isShown: boolean, spend: (length: number) => boolean): Parser<boolean> {
-  const { state } = yield* inflate(data, 'zlib', ({ length }) => spend(length));
-  if (state === 'done' || state === 'flowing') return true;
-  const bare = yield* inflateLeniently(data, ({ length }) => spend(length));
-  if (bare.state === 'flowing') return true;
+export function* inflatesWhole(data: Data, isShown: boolean): Parser<boolean> {
+  const { state } = yield* inflate(data, 'zlib', () => true);
+  if (state === 'done') return true;
+  const bare = yield* inflateLeniently(data, () => true);
   let hasZeros = false;
   const tail = yield* readAsText(data, (text) => {
     hasZeros ||= text.includes(ZEROS);
@@ -50,6 +50,7 @@ function* readAsText(data: Data, see: (text: string) => void): Parser<string> {
   let tail = '';
   for (let at = 0; at < data.length; at += PIECE) {
     const text = tail + latin1(yield* data.pieceAt(at));
+    spend(COST.scannedByte * text.length);
     see(text);
     tail = text.slice(-2 * ZEROED_RUN);
   }

@@ -1,9 +1,11 @@
 // XFA 3.3, the template's `script` element; ISO 32000-1, section 12.7.8
 
+import { COST, isPauseDue, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import { PIECE } from '../../io/pieces.js';
 import type { PdfDocument } from './reader/document.js';
+import { discard } from './reader/filters.js';
 import { readStream } from './reader/streams.js';
 import { PdfFault, type Stream } from './reader/values.js';
 
@@ -37,9 +39,12 @@ export function* hasXfaScript(document: PdfDocument, packets: readonly Stream[])
       if (text === '' && !XML_OPENING.test(piece)) throw new PdfFault('its XFA form is not XML');
       const from = Math.max(0, Math.min(text.length - REACH, LONGEST_PREFIX));
       text = text.slice(-REACH - LONGEST_PREFIX) + piece;
+      spend(COST.scannedByte * text.length);
       if (holdsScript(text, from, at + PIECE < bytes.length ? text.length - REACH : text.length)) return true;
-      if (document.file.spend(text.length)) yield PAUSE;
+      if (isPauseDue()) yield PAUSE;
     }
+    discard(bytes);
+    spend(COST.scannedByte * REACH);
     endsInName ||= OPEN_NAME.test(text.slice(-REACH));
   }
   if (endsInName) throw new PdfFault('its XFA form is split inside a name');
@@ -49,6 +54,7 @@ export function* hasXfaScript(document: PdfDocument, packets: readonly Stream[])
 function holdsScript(text: string, from: number, until: number): boolean {
   for (const { index, 0: name } of text.matchAll(SCRIPT_NAME)) {
     if (index < from || index >= until) continue;
+    spend(10 * COST.record);
     const isEndTag = name[0] === ':' && END_TAG_OPENING.test(text.slice(Math.max(0, index - LONGEST_PREFIX), index));
     if (!isEndTag && !WITHOUT_CODE.test(text.slice(index + name.length, index + REACH))) return true;
   }

@@ -1,6 +1,6 @@
 // ISO 32000-1, sections 7.2.2, 7.3.4 and 7.3.5
 
-import { latin1 } from '../../../io/bytes.js';
+import { COST, spend } from '../../../io/budget.js';
 import { joined } from '../../../io/write.js';
 import type { PdfString } from './values.js';
 
@@ -21,17 +21,34 @@ export const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte =
 /** PDFium takes these two for white space, so they could part a name from its value for it alone. */
 export const isFalseSpace = (byte: number): boolean => byte === 0x80 || byte === 0xff;
 
+const HASH = 0x23;
+
+function hexDigit(byte: number): number {
+  const letter = (byte | 0x20) - 0x61;
+  return isDigit(byte) ? byte - 0x30 : letter >= 0 && letter < 6 ? letter + 10 : -1;
+}
+
+/** A few bytes as a string in one piece, which takes far less memory than one that is built up by letters. */
+export const flatText = (codes: ArrayLike<number>): string => Reflect.apply(String.fromCharCode, null, codes);
+
 /** A name ends at an escaped NUL for the viewers that are written in C. */
-export const unescapeName = (name: string): string =>
-  name.replace(/#([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))).split('\0', 1)[0];
+export function unescapeName(spelling: Uint8Array): string {
+  const codes: number[] = [];
+  for (let at = 0; at < spelling.length; at++) {
+    const isEscape = spelling[at] === HASH && hexDigit(spelling[at + 1]) !== -1 && hexDigit(spelling[at + 2]) !== -1;
+    const code = isEscape ? hexDigit(spelling[++at]) * 16 + hexDigit(spelling[++at]) : spelling[at];
+    if (code === 0) break;
+    codes.push(code);
+  }
+  return flatText(codes);
+}
 
 /** Skips all but hexadecimal digits. An odd last digit is followed by a zero. */
 export function decodeHex(digits: Uint8Array): Uint8Array {
   const bytes = new Uint8Array((digits.length + 1) >> 1);
   let count = 0;
   for (let at = 0; at < digits.length && digits[at] !== GREATER_THAN; at++) {
-    const letter = (digits[at] | 0x20) - 0x61;
-    const digit = isDigit(digits[at]) ? digits[at] - 0x30 : letter >= 0 && letter < 6 ? letter + 10 : -1;
+    const digit = hexDigit(digits[at]);
     if (digit !== -1) bytes[count >> 1] |= count++ & 1 ? digit : digit << 4;
   }
   return bytes.subarray(0, (count + 1) >> 1);
@@ -43,10 +60,10 @@ const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f:
 export const MAX_STRING = 4096;
 
 /** The bytes that the start of a string stands for, still encrypted if the file is. */
-export function bytesOf({ source, start, end }: PdfString): Uint8Array {
-  const spelling = source.subarray(start + 1, Math.min(end, start + 1 + MAX_STRING));
-  if (source[start] === LESS_THAN) return decodeHex(spelling);
-  const text = latin1(spelling).replace(ESCAPE, (_, code: string) =>
+export function bytesOf({ spelling, isHex }: PdfString): Uint8Array {
+  spend(COST.record * (spelling.length + 1));
+  if (isHex) return decodeHex(joined([spelling]));
+  const text = spelling.replace(ESCAPE, (_, code: string) =>
     /[0-7]/.test(code) ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPED[code] ?? code),
   );
   return joined([text]);

@@ -1,3 +1,4 @@
+import { COST, isPauseDue, spend } from '../../../io/budget.js';
 import type { Pieces } from '../../../io/inflate-range.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
@@ -21,7 +22,8 @@ export class DataInFile implements Data {
     if (at === 0) this.decipher = this.newDecipher();
     const length = Math.min(PIECE, this.length - at);
     const piece = (yield* this.file.from(this.start + at, length)).subarray(0, length);
-    if (this.file.spend(length)) yield PAUSE;
+    spend(COST.record + (this.decipher ? COST.scannedByte * length : 0));
+    if (isPauseDue()) yield PAUSE;
     return this.decipher ? this.decipher(piece, at + length === this.length) : piece;
   }
 }

@@ -1,9 +1,11 @@
 // ISO 32000-1, sections 7.3.10, 7.5 and 7.7.2
+import { COST, isPauseDue, release, spend, tooComplex } from '../../../io/budget.js';
+import { append } from '../../../io/collections.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { bytesOf } from './characters.js';
 import { type Encryption, openEncryption } from './encryption.js';
 import type { Parsed, PdfFile } from './file.js';
-import { MAX_DECODED } from './filters.js';
+import { ObjectCache } from './object-cache.js';
 import { ObjectStream } from './object-stream.js';
 import type { StreamContext } from './streams.js';
 import { attempt, Dictionary, PdfFault, type PdfString, Reference, Stream, type Value } from './values.js';
@@ -15,10 +17,15 @@ import { XrefTable } from './xref-table.js';
 
 /** How many references may lead to one another, and how many object streams may wait on one another. */
 const MAX_CHAIN = 16;
-/** The objects that are kept parsed weigh no more than this. */
-const MAX_KEPT_WEIGHT = 150_000;
+/** Object streams are kept unpacked until they take this much. */
+const OBJECT_STREAMS_KEPT = 16 * 1024 * 1024;
+/** Finding an object takes several parsers in turn. */
+const LOOKUP_COST = 3 * COST.record;
 
-const circular = (): PdfFault => new PdfFault('its objects refer to one another in a circle');
+function extend(chain: number[], link: number): void {
+  if (chain.includes(link)) throw new PdfFault('its objects refer to one another in a circle');
+  if (chain.push(link) > MAX_CHAIN) tooComplex('too many of its objects refer to one another in a row');
+}
 
 /** The objects of a PDF, each read when it is asked for. Any method may throw a `PdfFault`. */
 export class PdfDocument implements StreamContext {
@@ -28,11 +35,11 @@ export class PdfDocument implements StreamContext {
   catalog: Dictionary | undefined = undefined;
   /** Present when the table is missing, or is not the whole truth. */
   rebuilt: RebuiltXref | undefined = undefined;
-  private readonly kept = new Map<number, Parsed>();
-  private keptWeight = 0;
+  private readonly kept = new ObjectCache();
   private readonly objectStreams = new Map<number, ObjectStream>();
   private objectStreamsSize = 0;
-  private waiting = 0;
+  /** The offsets of the object streams that are being opened. */
+  private readonly waiting: number[] = [];
 
   private constructor(
     readonly file: PdfFile,
@@ -57,7 +64,7 @@ export class PdfDocument implements StreamContext {
   /** All that some viewer could take for the catalog. */
   get roots(): Value[] {
     const roots = this.trailer.getAll('Root');
-    for (const number of this.rebuilt?.catalogs ?? []) roots.push(new Reference(number));
+    for (const number of this.rebuilt?.catalogs ?? []) append(roots, new Reference(number));
     return roots;
   }
 
@@ -71,16 +78,15 @@ export class PdfDocument implements StreamContext {
 
   /** The definition that counts. */
   *object(number: number): Parser<Parsed | undefined> {
+    spend(LOOKUP_COST);
+    if (isPauseDue()) yield PAUSE;
     let parsed = this.kept.get(number);
-    if (parsed) {
-      if (this.file.spend(0)) yield PAUSE;
-      return parsed;
-    }
+    if (parsed) return parsed;
     const row = this.table?.rows.get(number) ?? 0;
     if (row !== 0) parsed = yield* this.objectIn(row > 0 ? row : -(yield* this.offsetOf(containerOf(row))), number);
     if (this.rebuilt) parsed ??= yield* this.objectIn(this.rebuilt.places.get(number) ?? 0, number);
     else if (!parsed && row !== 0) throw new PdfFault(`object ${number} is not where it says`);
-    if (parsed) this.keep(number, parsed);
+    if (parsed) this.kept.set(number, parsed);
     return parsed;
   }
 
@@ -115,8 +121,8 @@ export class PdfDocument implements StreamContext {
 
   private *follow(start: Value): Parser<Value> {
     let value = start;
-    for (let steps = 0; value instanceof Reference; steps++) {
-      if (steps === MAX_CHAIN) throw circular();
+    for (const chain: number[] = []; value instanceof Reference; ) {
+      extend(chain, value.number);
       value = (yield* this.object(value.number))?.value ?? null;
     }
     return value;
@@ -152,10 +158,8 @@ export class PdfDocument implements StreamContext {
   private *defineMembers(rebuilt: RebuiltXref): Parser<void> {
     for (const offset of rebuilt.objectStreams.splice(0)) {
       const members = yield* attempt(this.objectStreamAt(offset));
-      if (members instanceof PdfFault) {
-        if (members.kind === 'limit') throw members;
-        rebuilt.doubt ??= members;
-      } else for (const number of members?.indexes.keys() ?? []) rebuilt.define(number, -offset);
+      if (members instanceof PdfFault) rebuilt.doubt ??= members;
+      else for (const number of members?.indexes.keys() ?? []) rebuilt.define(number, -offset);
     }
     this.kept.clear();
   }
@@ -168,6 +172,8 @@ export class PdfDocument implements StreamContext {
   }
 
   private *objectIn(place: ObjectLocation, number: number): Parser<Parsed | undefined> {
+    spend(LOOKUP_COST);
+    if (isPauseDue()) yield PAUSE;
     if (place === 0 || place >= this.file.size) return undefined;
     if (place > 0) {
       const object = yield* this.file.objectAt(place);
@@ -183,31 +189,20 @@ export class PdfDocument implements StreamContext {
     const stream = offset > 0 && offset < this.file.size ? yield* this.file.objectAt(offset) : undefined;
     if (!(stream?.value instanceof Stream)) return undefined;
     if (stream.isAmbiguous) throw new PdfFault('an object stream can be read in more than one way');
-    if (this.waiting === MAX_CHAIN) throw circular();
-    this.waiting++;
+    extend(this.waiting, offset);
     try {
       const members = yield* ObjectStream.read(this, stream.value);
-      this.objectStreamsSize += members.size;
-      if (this.objectStreamsSize > MAX_DECODED) {
-        // The strings of the objects that are kept hold on to the bytes that they came from.
-        this.kept.clear();
+      if (this.objectStreamsSize > OBJECT_STREAMS_KEPT) {
+        release(this.objectStreamsSize);
         this.objectStreams.clear();
-        this.objectStreamsSize = members.size;
+        this.objectStreamsSize = 0;
       }
+      this.objectStreamsSize += members.size;
       this.objectStreams.set(offset, members);
       return members;
     } finally {
-      this.waiting--;
+      this.waiting.pop();
     }
-  }
-
-  private keep(number: number, parsed: Parsed): void {
-    this.keptWeight += parsed.weight;
-    if (this.keptWeight > MAX_KEPT_WEIGHT) {
-      this.kept.clear();
-      this.keptWeight = parsed.weight;
-    }
-    this.kept.set(number, parsed);
   }
 }
 

@@ -1,7 +1,9 @@
 // ISO 32000-2, sections 7.6.2 to 7.6.6
+import { COST, spend } from '../../../io/budget.js';
+import { BudgetedMap } from '../../../io/collections.js';
 import type { Parser } from '../../../io/parser.js';
 import { NO_BYTES } from '../../../io/views.js';
-import { bytesOf } from './characters.js';
+import { bytesOf, MAX_STRING } from './characters.js';
 import { aes, type Decipher, rc4 } from './ciphers.js';
 import { fileKeyOf, objectKey } from './file-key.js';
 import { type Resolve, readSettings } from './settings.js';
@@ -11,6 +13,11 @@ const [SHORTEST_KEY, AES_128_KEY, AES_256_KEY] = [5, 16, 32];
 /** From this version on, crypt filters say what is encrypted, and how. */
 const WITH_CRYPT_FILTERS = 4;
 const NEWEST_REVISION = 6;
+const KEYS = 'Filter V R P Length U O UE OE StmF StrF EFF EncryptMetadata'.split(' ');
+const CRYPT_FILTER_KEYS = ['CFM', 'AuthEvent', 'Length'];
+const CRYPT_FILTER_SIZE = 4 * MAX_STRING;
+/** What it takes to make the key of one object, and to set up its cipher. */
+const KEY_COST = 100 * COST.record;
 
 export interface Encryption {
   /** Whether nothing can be read without a password, or a certificate. */
@@ -32,15 +39,18 @@ function refuse(): never {
 export function* openEncryption(trailer: Dictionary, resolve: Resolve): Parser<Encryption | undefined> {
   const stated = yield* resolve(trailer.get('Encrypt'));
   if (!(stated instanceof Dictionary)) return undefined;
-  const entries = yield* readSettings(stated, resolve);
+  const entries = yield* readSettings(stated, KEYS, resolve);
   if (entries.get('Filter') !== 'Standard') return LOCKED;
   const version = numberOr(entries.get('V'), 0);
   const revision = numberOr(entries.get('R'), 0);
   if (revision > NEWEST_REVISION) throw unknownCipher();
 
-  const cryptFilters = new Map<Value, Dictionary>();
-  const listed = yield* readSettings(entries.get('CF'), resolve);
-  for (const name of listed.keys) cryptFilters.set(name, yield* readSettings(listed.get(name), resolve));
+  const cryptFilters = new BudgetedMap<Value, Dictionary>(CRYPT_FILTER_SIZE);
+  const listed = yield* resolve(stated.get('CF'));
+  if (listed instanceof Dictionary) {
+    for (const name of listed.keys)
+      cryptFilters.set(name, yield* readSettings(listed.get(name), CRYPT_FILTER_KEYS, resolve));
+  }
   const methodOf = (name: Value): Value =>
     version < WITH_CRYPT_FILTERS ? 'V2' : (cryptFilters.get(name)?.get('CFM') ?? 'None');
   const [streams, strings] = [entries.get('StmF'), entries.get('StrF')];
@@ -95,6 +105,7 @@ function decipherOf(
 ): Decipher | undefined {
   if (method === 'None') return undefined;
   if (!key) return refuse();
+  spend(KEY_COST);
   if (method === 'V2') return rc4(objectKey(key, number, generation, false));
   if (method !== 'AESV2' && method !== 'AESV3') throw unknownCipher();
   const aesKey = key.length === AES_256_KEY ? key : objectKey(key, number, generation, true);

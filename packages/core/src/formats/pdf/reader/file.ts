@@ -1,5 +1,6 @@
 // ISO 32000-1, sections 7.3.8 and 7.3.10
 
+import { COST, isPauseDue, release, reserve, spend, tooComplex } from '../../../io/budget.js';
 import { hasText, latin1 } from '../../../io/bytes.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
@@ -8,20 +9,21 @@ import { ByteWindow } from '../../../io/window.js';
 import { pdfHeaderAt } from '../header.js';
 import { CARRIAGE_RETURN, CLASSES, isLineEnd, LINE_FEED, PERCENT, SPACE } from './characters.js';
 import { Lexer } from './lexer.js';
-import { Dictionary, isCount, type ObjectId, PdfFault, Stream, type Value } from './values.js';
+import { readValue } from './value-parser.js';
+import { Dictionary, immediately, isCount, type ObjectId, Stream, type Value } from './values.js';
 
 const KB = 1024;
 const MB = 1024 * KB;
 const WINDOW = 8 * KB;
 /** Most objects are shorter. */
 const FIRST_TRY = 256;
-const MAX_OBJECT_SIZE = 16 * MB;
-/** Bytes may be parsed, searched or unpacked up to this many in all, and this many more for each byte of the file. */
-const [BASE_WORK, WORK_PER_BYTE] = [128 * MB, 16];
-/** What a step costs besides its bytes. */
-const STEP_WORK = 16;
-/** A string holds on to all the bytes that were read with it. */
-const BYTES_PER_WEIGHT = 256;
+/** The most that a driver serves at once. */
+const MAX_OBJECT_LENGTH = 16 * MB;
+/**
+ * A value that takes more of the heap stays charged to the end of the reading, since it is not known who holds it. Of
+ * smaller ones only a few are held at a time, except by a cache, which charges for them.
+ */
+export const LARGE_VALUE = 256 * KB;
 
 export const END_MARK = '%%EOF';
 
@@ -30,7 +32,8 @@ export interface Parsed {
   readonly value: Value;
   readonly isAmbiguous: boolean;
   readonly isDamaged: boolean;
-  readonly weight: number;
+  /** What it takes of the heap. */
+  readonly size: number;
 }
 
 export interface IndirectObject extends Parsed {
@@ -41,15 +44,16 @@ export interface IndirectObject extends Parsed {
   readonly end: number;
 }
 
-/** The bytes of one PDF, read through a window, and the count of the work that has been spent on them. */
+/** The bytes of one PDF, read through a window. */
 export class PdfFile {
   readonly size: number;
   readonly head: Uint8Array;
   /** Where `%PDF` is. */
   readonly header: number;
   private readonly window = new ByteWindow(WINDOW);
-  private work = 0;
-  private nextPause = PIECE;
+  private windowSize = 0;
+  /** By their offsets, so that each is parsed and charged once. */
+  private readonly largeObjects = new Map<number, IndirectObject>();
 
   constructor({ head, size }: Subject) {
     this.size = size;
@@ -58,49 +62,48 @@ export class PdfFile {
     this.window.bytes = head;
   }
 
-  /** Counts work, and says whether it is time to yield `PAUSE`. Objects that overlap could make it quadratic. */
-  spend(bytes: number): boolean {
-    this.work += bytes + STEP_WORK;
-    if (this.work < this.nextPause) return false;
-    if (this.work > BASE_WORK + WORK_PER_BYTE * this.size) {
-      throw new PdfFault('its objects take far more work to read than its size allows', 'limit');
-    }
-    this.nextPause = this.work + PIECE;
-    return true;
-  }
-
   /** At least `length` bytes from `offset` if the file has them, and any more that are at hand. */
   *from(offset: number, length: number): Parser<Uint8Array> {
-    if (!this.holds(offset, length)) yield* this.window.load(offset, length);
+    if (!this.holds(offset, length)) yield* this.load(offset, length);
     return this.window.bytes.subarray(offset - this.window.start);
   }
 
   /** Up to `length` bytes as a string, which is quick to search. */
   *text(offset: number, length: number): Parser<string> {
-    if (!this.holds(offset, length)) yield* this.window.load(offset, length);
+    if (!this.holds(offset, length)) yield* this.load(offset, length);
     const { bytes, start } = this.window;
-    if (this.spend(length)) yield PAUSE;
+    spend(COST.record + length);
+    if (isPauseDue()) yield PAUSE;
     return latin1(bytes, offset - start, offset - start + length);
   }
 
   /** Runs `read` at `offset`, and again on more bytes for as long as it runs out of them. */
-  *parse<Result>(offset: number, read: (lexer: Lexer) => Result): Parser<Result> {
+  *parse<Result>(offset: number, read: (lexer: Lexer) => Parser<Result>): Parser<Result> {
     const { window } = this;
     for (let length = FIRST_TRY; ; ) {
-      if (!this.holds(offset, length)) yield* window.load(offset, length);
+      if (!this.holds(offset, length)) yield* this.load(offset, length);
       const lexer = new Lexer(window.bytes, offset - window.start, window.start);
-      const result = read(lexer);
+      const result = yield* read(lexer);
+      lexer.settle();
       const available = window.start + window.bytes.length - offset;
-      const isShort = lexer.ranOut || lexer.at >= window.bytes.length;
-      if (this.spend(isShort ? available : lexer.offset - offset + lexer.rewound)) yield PAUSE;
-      if (!isShort || !(offset + available < this.size)) return result;
-      if (available >= MAX_OBJECT_SIZE) throw new PdfFault('one of its objects is too long', 'limit');
-      length = Math.min(available * 4, MAX_OBJECT_SIZE);
+      const isShort = (lexer.ranOut || lexer.at >= window.bytes.length) && offset + available < this.size;
+      if (isShort || lexer.size < LARGE_VALUE) release(lexer.size);
+      if (isPauseDue()) yield PAUSE;
+      if (!isShort) return result;
+      if (available >= MAX_OBJECT_LENGTH) tooComplex('one of its objects is too long');
+      length = Math.min(available * 4, MAX_OBJECT_LENGTH);
     }
   }
 
-  objectAt(offset: number): Parser<IndirectObject | undefined> {
-    return this.parse(offset, readObject);
+  /** The same for a few tokens, which need no pause. */
+  scan<Result>(offset: number, read: (lexer: Lexer) => Result): Parser<Result> {
+    return this.parse(offset, (lexer) => immediately(read(lexer)));
+  }
+
+  *objectAt(offset: number): Parser<IndirectObject | undefined> {
+    const object = this.largeObjects.get(offset) ?? (yield* this.parse(offset, readObject));
+    if (object && object.size >= LARGE_VALUE) this.largeObjects.set(offset, object);
+    return object;
   }
 
   /** The first place between `offset` and `end` where `word` stands, or -1. */
@@ -120,12 +123,15 @@ export class PdfFile {
     for (let start = offset; start < this.size; ) {
       const bytes = yield* this.from(start, FIRST_TRY);
       const reach = Math.min(PIECE, start + bytes.length < this.size ? bytes.length - END_MARK.length : bytes.length);
-      for (let at = 0; at < reach; at++) {
+      let at = 0;
+      for (; at < reach; at++) {
         const byte = bytes[at];
-        if (byte === PERCENT && hasText(bytes, at, END_MARK)) return start + at;
+        if (byte === PERCENT && hasText(bytes, at, END_MARK)) break;
         if (isInComment || byte === PERCENT) isInComment = !isLineEnd(byte);
-        else if (CLASSES[byte] !== SPACE) return start + at;
+        else if (CLASSES[byte] !== SPACE) break;
       }
+      spend(COST.scannedByte * at);
+      if (at < reach) return start + at;
       start += reach;
       yield PAUSE;
     }
@@ -147,24 +153,30 @@ export class PdfFile {
     return stated === -1 ? yield* this.find('endstream', stream.start) : stated;
   }
 
+  private *load(offset: number, length: number): Parser<void> {
+    const size = Math.min(length, this.size);
+    reserve(size - this.windowSize);
+    this.windowSize = size;
+    yield* this.window.load(offset, length);
+  }
+
   private holds(offset: number, length: number): boolean {
     return this.window.has(offset, Math.max(0, Math.min(length, this.size - offset)));
   }
 }
 
-function readObject(lexer: Lexer): IndirectObject | undefined {
+function* readObject(lexer: Lexer): Parser<IndirectObject | undefined> {
   const id = lexer.objectHeader();
   if (!id) return undefined;
   const body = lexer.offset;
   lexer.isDamaged = false;
-  let value = lexer.value() ?? null;
-  const { isAmbiguous, at } = lexer;
-  const weight = lexer.weight + (lexer.hasStrings ? lexer.bytes.length / BYTES_PER_WEIGHT : 0);
+  let value = (yield* readValue(lexer)) ?? null;
+  const { isAmbiguous, at, size } = lexer;
   if (value instanceof Dictionary && lexer.take('stream')) {
     skipLineEnd(lexer);
     value = new Stream(value, id, lexer.offset);
   } else if (!lexer.take('endobj')) lexer.rewind(at);
-  return { id, value, body, end: lexer.offset, isAmbiguous, isDamaged: lexer.isDamaged, weight };
+  return { id, value, body, end: lexer.offset, isAmbiguous, isDamaged: lexer.isDamaged, size };
 }
 
 /** Some writers put blanks before it, and some a carriage return alone. */

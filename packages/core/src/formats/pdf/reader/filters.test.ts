@@ -6,12 +6,7 @@ import { DataInMemory } from './data.js';
 import { decode } from './filters.js';
 
 const decoded = (name, data, parameters = {}) =>
-  bytes(
-    runSync(
-      decode(new DataInMemory(bytes(data)), { name, parameters }, () => true),
-      bytes(),
-    ),
-  );
+  bytes(runSync(decode(new DataInMemory(bytes(data)), { name, parameters }), bytes()));
 
 /** Packs as section 7.4.4.2 says, with the code growing one step early or not. */
 function lzw(data, early) {

@@ -1,5 +1,7 @@
 // ISO 32000-1, sections 7.4.2 to 7.4.5
 
+import { COST, countUnpacked, release, spend } from '../../../io/budget.js';
+import { allocate } from '../../../io/collections.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
 import { CLASSES, decodeHex, SPACE } from './characters.js';
@@ -8,40 +10,37 @@ import { inflateLeniently } from './flate.js';
 import { type DecodeParms, undoPredictor } from './predictors.js';
 import { PdfFault } from './values.js';
 
-/** The most that one stream may unpack to, when it has to be held in memory. */
-export const MAX_DECODED = 32 * 1024 * 1024;
-
 export interface Filter {
   readonly name: string;
   readonly parameters: DecodeParms;
 }
 
-/** Hears of the bytes that are unpacked, even if unpacking then fails. */
-type Spend = (length: number) => unknown;
+/** Gives back to the budget the memory of what `decode` or `collect` returned. */
+export const discard = (bytes: Uint8Array | undefined): void => release(bytes?.buffer.byteLength ?? 0);
 
 class DecodeBuffer {
-  bytes = new Uint8Array(0);
+  bytes: Uint8Array = new Uint8Array(0);
   length = 0;
 
-  constructor(private readonly spend?: Spend) {}
+  /** One that is not kept only counts. It stays empty, and what is stored past the end of a typed array is dropped. */
+  constructor(private readonly isKept = true) {}
 
   /** Adds `count` bytes to be filled in, and gives where they begin. */
   extend(count: number): number {
     const start = this.length;
     this.length += count;
-    if (this.length > MAX_DECODED) throw new PdfFault('one of its streams unpacks to more than 32 MB', 'limit');
-    if (this.length > this.bytes.length) {
-      const larger = new Uint8Array(Math.min(Math.max(this.length, start * 2), MAX_DECODED));
-      this.spend?.(larger.length - this.bytes.length);
+    if (this.isKept && this.length > this.bytes.length) {
+      const larger = allocate(Math.max(this.length, Math.ceil(start * 1.5)));
       larger.set(this.bytes);
+      discard(this.bytes);
       this.bytes = larger;
     }
     return start;
   }
 
-  write(piece: ArrayLike<number>): true {
+  write(piece: Uint8Array): true {
     const start = this.extend(piece.length);
-    this.bytes.set(piece, start);
+    if (this.isKept) this.bytes.set(piece, start);
     return true;
   }
 
@@ -53,6 +52,8 @@ class DecodeBuffer {
   /** Adds a copy of earlier bytes, which may run on into the copy itself. */
   repeat(from: number, count: number): void {
     const start = this.extend(count);
+    if (!this.isKept) return;
+    spend(COST.scannedByte * count);
     const { bytes } = this;
     for (let index = 0; index < count; index++) bytes[start + index] = bytes[from + index];
   }
@@ -70,12 +71,26 @@ export function* collect(data: Data): Parser<Uint8Array> {
 
 type Decoder = (data: Data, output: DecodeBuffer, parameters: DecodeParms) => Parser<Uint8Array>;
 
+/** For a decoder that needs all its input at hand. */
+function fromMemory(
+  decoder: (input: Uint8Array, output: DecodeBuffer, parameters: DecodeParms) => Parser<Uint8Array>,
+): Decoder {
+  return function* (data, output, parameters) {
+    const input = yield* collect(data);
+    spend(COST.scannedByte * input.length);
+    const result = yield* decoder(input, output, parameters);
+    countUnpacked(output.length);
+    discard(input);
+    return result;
+  };
+}
+
 const DECODERS: ReadonlyMap<string, Decoder> = new Map<string, Decoder>([
   ['FlateDecode', decodeFlate],
-  ['LZWDecode', decodeLzw],
-  ['ASCII85Decode', decodeAscii85],
-  ['ASCIIHexDecode', decodeAsciiHex],
-  ['RunLengthDecode', decodeRunLength],
+  ['LZWDecode', fromMemory(decodeLzw)],
+  ['ASCII85Decode', fromMemory(decodeAscii85)],
+  ['ASCIIHexDecode', fromMemory(decodeAsciiHex)],
+  ['RunLengthDecode', fromMemory(decodeRunLength)],
 ]);
 
 const ABBREVIATIONS: ReadonlyMap<string, string> = new Map([
@@ -90,10 +105,11 @@ export const fullFilterName = (name: string): string => ABBREVIATIONS.get(name) 
 
 export const canDecode = (name: string): boolean => DECODERS.has(name);
 
-export function decode(data: Data, { name, parameters }: Filter, spend: Spend): Parser<Uint8Array> {
+/** The result stays reserved until it is discarded. Unless `isKept`, the data is only checked, and the result is empty. */
+export function decode(data: Data, { name, parameters }: Filter, isKept = true): Parser<Uint8Array> {
   const decoder = DECODERS.get(name);
   if (!decoder) throw new PdfFault('one of its streams is packed in a way that cannot be read', 'unsupported');
-  return decoder(data, new DecodeBuffer(spend), parameters);
+  return decoder(data, new DecodeBuffer(isKept), parameters);
 }
 
 export const badData = (): PdfFault => new PdfFault('the data of a stream cannot be unpacked');
@@ -108,8 +124,7 @@ const [CLEAR_TABLE, END_OF_DATA, FIRST_CODE, CODE_COUNT] = [256, 257, 258, 4096]
 const [MIN_WIDTH, MAX_WIDTH] = [9, 12];
 
 /** Each code stands for a run of the output so far, so the table holds only where that is. */
-function* decodeLzw(data: Data, output: DecodeBuffer, parameters: DecodeParms): Parser<Uint8Array> {
-  const input = yield* collect(data);
+function* decodeLzw(input: Uint8Array, output: DecodeBuffer, parameters: DecodeParms): Parser<Uint8Array> {
   const early = parameters.EarlyChange ?? 1;
   const starts: number[] = [];
   const lengths: number[] = [];
@@ -139,8 +154,7 @@ function* decodeLzw(data: Data, output: DecodeBuffer, parameters: DecodeParms): 
 
 const [FIRST_DIGIT, LAST_DIGIT, FOUR_ZEROS, TILDE] = [0x21, 0x75, 0x7a, 0x7e];
 
-function* decodeAscii85(data: Data, output: DecodeBuffer): Parser<Uint8Array> {
-  const input = yield* collect(data);
+function* decodeAscii85(input: Uint8Array, output: DecodeBuffer): Parser<Uint8Array> {
   const writeGroup = (group: number, count: number): void => {
     const start = output.extend(count);
     for (let index = 0; index < count; index++) output.bytes[start + index] = group >>> (24 - 8 * index);
@@ -162,20 +176,22 @@ function* decodeAscii85(data: Data, output: DecodeBuffer): Parser<Uint8Array> {
   return output.result;
 }
 
-function* decodeAsciiHex(data: Data): Parser<Uint8Array> {
-  return decodeHex(yield* collect(data));
+function* decodeAsciiHex(input: Uint8Array, output: DecodeBuffer): Parser<Uint8Array> {
+  yield PAUSE;
+  output.write(decodeHex(input));
+  return output.result;
 }
 
 const END_OF_RUNS = 128;
 
-function* decodeRunLength(data: Data, output: DecodeBuffer): Parser<Uint8Array> {
-  const input = yield* collect(data);
+function* decodeRunLength(input: Uint8Array, output: DecodeBuffer): Parser<Uint8Array> {
   for (let at = 0, runs = 0; at < input.length && input[at] !== END_OF_RUNS; runs++) {
     if (runs % 1024 === 0) yield PAUSE;
     const isCopy = input[at] < END_OF_RUNS;
     const count = isCopy ? input[at] + 1 : 257 - input[at];
     const start = output.extend(count);
-    for (let index = 0; index < count; index++) output.bytes[start + index] = input[at + 1 + (isCopy ? index : 0)];
+    if (!isCopy) output.bytes.fill(input[at + 1], start, start + count);
+    else for (let index = 0; index < count; index++) output.bytes[start + index] = input[at + 1 + index];
     at += isCopy ? count + 1 : 2;
   }
   return output.result;

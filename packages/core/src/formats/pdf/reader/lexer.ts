@@ -1,29 +1,31 @@
 // ISO 32000-1, sections 7.2 and 7.3
+import { COST, reserve, spend } from '../../../io/budget.js';
 import { hasText, latin1 } from '../../../io/bytes.js';
 import {
   BACKSLASH,
   CLASSES,
   CLOSE_ROUND,
+  flatText,
   GREATER_THAN,
   isDigit,
   isFalseSpace,
   isLineEnd,
   LESS_THAN,
+  MAX_STRING,
   OPEN_ROUND,
   PERCENT,
   REGULAR,
   SPACE,
   unescapeName,
 } from './characters.js';
-import { Dictionary, type ObjectId, PdfFault, PdfString, Reference, type Value } from './values.js';
+import { type ObjectId, PdfString, Reference, type Value } from './values.js';
 
 const [HASH, PLUS, MINUS, DOT, SLASH, LETTER_R] = [0x23, 0x2b, 0x2d, 0x2e, 0x2f, 0x52];
-const [OPEN_SQUARE, CLOSE_SQUARE] = [0x5b, 0x5d];
 
-const MAX_DEPTH = 256;
-/** Bounds the memory of one object. A number or a name weighs 1, and anything that holds more weighs 4. */
-const MAX_WEIGHT = 1_000_000;
-const HOLDER_WEIGHT = 4;
+/** What these take of the heap, apart from any letters. */
+const [NUMBER_BOX_SIZE, NAME_SIZE, REFERENCE_SIZE, STRING_SIZE] = [16, 24, 48, 72];
+/** The budget is charged once for so many tokens, or so many bytes. */
+const [TOKENS_A_CHARGE, BYTES_A_CHARGE] = [64, 4096];
 const MAX_OBJECT_NUMBER = 2 ** 31 - 1;
 /** Longer than any keyword. */
 const LOOKAHEAD = 16;
@@ -39,7 +41,7 @@ const MAX_KNOWN_LENGTH = 24;
 /** The rest of a longer name is dropped, as none that is looked for comes near this. */
 const MAX_NAME_LENGTH = 127;
 
-/** Reads tokens and values from bytes in memory, as forgivingly as viewers do, and notes what it had to forgive. */
+/** Reads tokens from bytes in memory, as forgivingly as viewers do, and notes what it had to forgive. */
 export class Lexer {
   /** Whether it looked at the end of its bytes, so that more of them could change what it read. */
   ranOut = false;
@@ -47,10 +49,12 @@ export class Lexer {
   isAmbiguous = false;
   /** Whether it met a value left open, binary bytes or a zeroed stretch. */
   isDamaged = false;
-  hasStrings = false;
-  weight = 0;
-  /** How many bytes it has read ahead and gone back over. */
-  rewound = 0;
+  /** What the values that it has read take of the heap. */
+  size = 0;
+  private reserved = 0;
+  private tokens = 0;
+  /** The bytes from here to `at` are not yet charged. */
+  private chargedTo: number;
   private owner: ObjectId | undefined = undefined;
 
   constructor(
@@ -58,15 +62,38 @@ export class Lexer {
     public at: number,
     /** Where in the file `bytes` begin. */
     private readonly origin: number = 0,
-  ) {}
+  ) {
+    this.chargedTo = at;
+  }
 
   get offset(): number {
     return this.origin + this.at;
   }
 
   rewind(at: number): void {
-    this.rewound += this.at - at;
+    this.chargedTo -= this.at - at;
     this.at = at;
+  }
+
+  /** Counts a token. Now and then it charges the budget for what has been read and built, and returns true. */
+  charge(): boolean {
+    if (++this.tokens < TOKENS_A_CHARGE && this.at - this.chargedTo < BYTES_A_CHARGE) return false;
+    this.settle();
+    return true;
+  }
+
+  /** Charges all that is not yet charged. `size` stays reserved until the caller releases it. */
+  settle(): void {
+    spend(COST.record * (this.tokens + 1) + COST.scannedByte * (this.at - this.chargedTo));
+    reserve(this.size - this.reserved);
+    this.tokens = 0;
+    this.chargedTo = this.at;
+    this.reserved = this.size;
+  }
+
+  noteLeftOpen(): void {
+    this.isAmbiguous = true;
+    this.isDamaged = true;
   }
 
   /** Skips white space, and gives the byte after it. */
@@ -118,17 +145,13 @@ export class Lexer {
     return this.owner;
   }
 
-  /** Undefined at the end of the bytes, and before a word that ends the object. */
-  value(depth = 0): Value | undefined {
+  /** Anything but an array or a dictionary. Undefined at the end of the bytes, and before a word that ends the object. */
+  simpleValue(): Value | undefined {
     const byte = this.peek();
-    if (++this.weight > MAX_WEIGHT) throw new PdfFault('one of its objects holds too many values', 'limit');
     if (byte === SLASH) return this.name();
     if (isDigit(byte) || byte === MINUS || byte === DOT || byte === PLUS) return this.numberOrReference();
-    if (byte !== OPEN_SQUARE && byte !== LESS_THAN && byte !== OPEN_ROUND) return byte === -1 ? undefined : this.word();
-    if (depth === MAX_DEPTH) throw new PdfFault('its objects are nested too deeply', 'limit');
-    this.weight += HOLDER_WEIGHT - 1;
-    if (byte === OPEN_SQUARE) return this.array(depth + 1);
-    return byte === LESS_THAN && this.bytes[this.at + 1] === LESS_THAN ? this.dictionary(depth + 1) : this.string();
+    if (byte === LESS_THAN || byte === OPEN_ROUND) return this.string();
+    return byte === -1 ? undefined : this.word();
   }
 
   private name(): string {
@@ -145,21 +168,27 @@ export class Lexer {
     }
     this.at = end;
     if (isEscaped || end - start > MAX_KNOWN_LENGTH) {
-      this.weight += HOLDER_WEIGHT;
-      return unescapeName(latin1(bytes, start, Math.min(end, start + MAX_NAME_LENGTH)));
+      const spelling = bytes.subarray(start, Math.min(end, start + MAX_NAME_LENGTH));
+      this.size += NAME_SIZE + spelling.length;
+      return unescapeName(spelling);
     }
     const slot = hash & (KNOWN_NAMES.length - 1);
     const known = KNOWN_NAMES[slot];
-    if (known.length !== end - start || !hasText(bytes, start, known)) KNOWN_NAMES[slot] = latin1(bytes, start, end);
+    // It is charged even if it is known, so that no verdict depends on the files that came before.
+    this.size += NAME_SIZE + end - start;
+    if (known.length !== end - start || !hasText(bytes, start, known))
+      KNOWN_NAMES[slot] = flatText(bytes.subarray(start, end));
     return KNOWN_NAMES[slot];
   }
 
   private numberOrReference(): number | Reference {
     const number = this.number();
+    this.size += NUMBER_BOX_SIZE;
     if (number < 0 || number > MAX_OBJECT_NUMBER || !Number.isInteger(number)) return number;
     const { at } = this;
     if (this.integer() !== -1 && this.peek() === LETTER_R) {
       this.at++;
+      this.size += REFERENCE_SIZE - NUMBER_BOX_SIZE;
       return new Reference(number);
     }
     this.rewind(at);
@@ -206,45 +235,10 @@ export class Lexer {
         else if (bytes[end] === CLOSE_ROUND && --open === 0) break;
       }
     }
-    if (end >= bytes.length) this.leftOpen(null);
+    if (end >= bytes.length) this.noteLeftOpen();
     this.at = Math.min(end + 1, bytes.length);
-    this.hasStrings = true;
-    return new PdfString(bytes, start, end, this.owner);
-  }
-
-  private array(depth: number): Value[] {
-    const items: Value[] = [];
-    this.at++;
-    while (this.peek() !== CLOSE_SQUARE) {
-      const item = this.value(depth);
-      if (item === undefined) return this.leftOpen(items);
-      items.push(item);
-    }
-    this.at++;
-    return items;
-  }
-
-  private dictionary(depth: number): Dictionary {
-    const dictionary = new Dictionary();
-    this.at += 2;
-    while (!this.take('>>')) {
-      const key = this.value(depth);
-      if (key === undefined) return this.leftOpen(dictionary);
-      if (typeof key === 'string') {
-        if (this.take('>>')) break;
-        dictionary.keys.push(key);
-        dictionary.values.push(this.value(depth) ?? null);
-      } else if (typeof key === 'object' && key !== null) {
-        // All viewers skip a stray word or number, but they differ over anything larger where a key should be.
-        this.isAmbiguous = true;
-      }
-    }
-    return dictionary;
-  }
-
-  private leftOpen<Part>(part: Part): Part {
-    this.isAmbiguous = true;
-    this.isDamaged = true;
-    return part;
+    const spelling = flatText(bytes.subarray(start + 1, Math.min(end, start + 1 + MAX_STRING)));
+    this.size += STRING_SIZE + spelling.length;
+    return new PdfString(spelling, bytes[start] === LESS_THAN, this.owner);
   }
 }

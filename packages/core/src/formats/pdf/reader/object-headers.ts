@@ -1,5 +1,6 @@
 // Finds `12 0 obj` wherever it stands, as the viewers do that repair a file line by line.
 
+import { COST, isPauseDue, spend } from '../../../io/budget.js';
 import { latin1 } from '../../../io/bytes.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
@@ -27,7 +28,8 @@ export function* headersFrom(file: PdfFile, start: number): Parser<ObjectHeader[
   const origin = Math.max(0, start - MARGIN);
   const length = start - origin + PIECE + MARGIN;
   const bytes = (yield* file.from(origin, length)).subarray(0, length);
-  if (file.spend(bytes.length)) yield PAUSE;
+  spend(bytes.length);
+  if (isPauseDue()) yield PAUSE;
   const text = latin1(bytes);
   const headers: ObjectHeader[] = [];
   for (
@@ -35,6 +37,7 @@ export function* headersFrom(file: PdfFile, start: number): Parser<ObjectHeader[
     at !== -1 && origin + at < start + PIECE;
     at = text.indexOf(KEYWORD, at + 1)
   ) {
+    spend(COST.record);
     const header = CLASSES[bytes[at - 1]] === SPACE || isDigit(bytes[at - 1]) ? headerAt(bytes, at, origin) : undefined;
     if (header) headers.push(header);
   }

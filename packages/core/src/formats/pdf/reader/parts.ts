@@ -1,6 +1,7 @@
 // ISO 32000-1, section 7.5.1. Reads a file from front to back, with no help from its cross-references.
 
-import { PAUSE, type Parser } from '../../../io/parser.js';
+import { COST, spend } from '../../../io/budget.js';
+import type { Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
 import { END_MARK, type IndirectObject, type PdfFile } from './file.js';
 import type { Lexer } from './lexer.js';
@@ -23,17 +24,17 @@ export interface Part {
 const PART_START = /(?<!\d)\d{1,10}[ \t]{1,9}\d{1,5}[ \t]{0,9}obj|(?:start)?xref|trailer|%%EOF/;
 const LONGEST_START = 40;
 const LOOK_BACK = 8;
-/** What a part costs besides its bytes. A file has few parts but objects, so a flood of them soon ends the walk. */
-const [OBJECT_WORK, RARE_PART_WORK] = [128, 1024];
+/** A part is read by several parsers in turn. */
+const PART_COST = 20 * COST.record;
 const FIRST_LOOK = 128;
 
 /** The first part at or after `from`; undefined when only blanks are left. */
 export function* readPart(file: PdfFile, from: number): Parser<Part | undefined> {
   const offset = yield* file.skipBlank(from);
   if (offset >= file.size) return undefined;
-  const part = yield* file.parse(offset, (lexer) => readOpening(lexer, offset));
+  const part = yield* file.scan(offset, (lexer) => readOpening(lexer, offset));
   const { kind } = part;
-  if (file.spend(kind === 'object' ? OBJECT_WORK : RARE_PART_WORK)) yield PAUSE;
+  spend(PART_COST);
   if (kind === 'table' || kind === 'trailer') {
     const section = yield* kind === 'table' ? readSection(file, offset) : readTrailer(file, offset, offset);
     if (section) return { kind, offset, end: section.end, section };
@@ -73,7 +74,7 @@ function* endOfStream(file: PdfFile, stream: Stream): Parser<number> {
   if (end === -1 && isCount(length) && stream.start + length > file.size) return file.size;
   if (end === -1) end = yield* file.find('endobj', stream.start);
   if (end === -1) return file.size;
-  return yield* file.parse(end, (lexer) => {
+  return yield* file.scan(end, (lexer) => {
     lexer.take('endstream');
     const { offset } = lexer;
     return lexer.take('endobj') ? lexer.offset : offset;
@@ -96,6 +97,7 @@ function* findEndOfData(file: PdfFile, start: number): Parser<number> {
 function* nextPartStart(file: PdfFile, from: number): Parser<number> {
   for (let start = from, look = FIRST_LOOK; start < file.size; start += look, look = Math.min(look * 4, PIECE)) {
     const text = yield* file.text(start, look + LONGEST_START);
+    spend(COST.scannedByte * text.length);
     const at = text.search(PART_START);
     if (at !== -1 && at <= look) return start + at;
   }

@@ -1,5 +1,6 @@
 // ISO 32000-1, section 7.4.4.4
 
+import { COST, spend } from '../../../io/budget.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
 import { isCount, PdfFault } from './values.js';
@@ -23,6 +24,7 @@ export function* undoPredictor(bytes: Uint8Array, parameters: DecodeParms): Pars
   const { Predictor = NONE } = parameters;
   if (Predictor <= NONE) return bytes;
   const [pixel, row] = sizesOf(parameters);
+  spend(COST.scannedByte * bytes.length);
   let written = 0;
   for (let at = 0; at < bytes.length; ) {
     const method = Predictor === TIFF ? SUB : bytes[at++];

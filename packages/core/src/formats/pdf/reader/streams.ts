@@ -1,13 +1,16 @@
 // ISO 32000-1, sections 7.3.8 and 7.4
-import type { Parser } from '../../../io/parser.js';
+import { COST, isPauseDue, release, reserve, spend } from '../../../io/budget.js';
+import { PAUSE, type Parser } from '../../../io/parser.js';
 import { type Data, DataInFile, DataInMemory } from './data.js';
 import type { Encryption } from './encryption.js';
 import type { PdfFile } from './file.js';
-import { collect, decode, type Filter, fullFilterName } from './filters.js';
+import { collect, decode, discard, type Filter, fullFilterName } from './filters.js';
 import { type Resolve, readSettings } from './settings.js';
 import { Dictionary, listOf, PdfFault, Reference, type Stream, type Value } from './values.js';
 
-const MAX_FILTERS = 8;
+/** What it takes to set up a filter, and its cipher. */
+const FILTER_COST = 100 * COST.record;
+const FILTER_SIZE = 256;
 /** The entries that decide what a stream holds. Where one is stated twice, viewers could each see their own. */
 const DECIDING_KEYS = ['Length', 'Filter', 'DecodeParms', 'First', 'N', 'W', 'Index'];
 const PARAMETER_KEYS = ['Predictor', 'Columns', 'Colors', 'BitsPerComponent', 'EarlyChange'];
@@ -31,28 +34,33 @@ export function* openStream({ file, resolve, encryption }: StreamContext, stream
   if (end === -1) throw new PdfFault('one of its streams has no end');
 
   const names = listOf(yield* resolve(stream.get('Filter')));
-  if (names.length > MAX_FILTERS) throw new PdfFault('one of its streams has too many filters', 'limit');
+  spend(FILTER_COST * (names.length + 1));
+  reserve(FILTER_SIZE * names.length);
   const allSettings = listOf(yield* resolve(stream.get('DecodeParms')));
   const filters: Filter[] = [];
   let cryptFilter: string | undefined;
   for (const [at, stated] of names.entries()) {
+    if (isPauseDue()) yield PAUSE;
     const name = yield* resolve(stated);
-    const settings = yield* readSettings(allSettings[at] ?? null, resolve);
+    const settings = yield* readSettings(allSettings[at] ?? null, [...PARAMETER_KEYS, 'Name'], resolve);
     if (name === 'Crypt') cryptFilter = nameOr(settings.get('Name'), 'Identity');
     else if (name !== null) filters.push({ name: fullFilterName(nameOr(name, '')), parameters: numbersOf(settings) });
   }
 
+  release(FILTER_SIZE * names.length);
   const data = new DataInFile(file, start, end - start, () => encryption?.forStream(stream, cryptFilter));
   return { data, filters };
 }
 
-/** All the data of a stream, unpacked, provided that every viewer would unpack the same. */
+/** All the data of a stream, unpacked, provided that every viewer would unpack the same. The caller discards it. */
 export function* readStream(context: StreamContext, stream: Stream): Parser<Uint8Array> {
   if (isAmbiguous(stream)) throw new PdfFault('one of its streams can be read in more than one way');
   let { data, filters } = yield* openStream(context, stream);
   let bytes: Uint8Array | undefined;
   for (const filter of filters) {
-    bytes = yield* decode(data, filter, (length) => context.file.spend(length));
+    const decoded = yield* decode(data, filter);
+    discard(bytes);
+    bytes = decoded;
     data = new DataInMemory(bytes);
   }
   return bytes ?? (yield* collect(data));
@@ -66,6 +74,7 @@ function isAmbiguous(stream: Stream): boolean {
 }
 
 function contradictsItself(dictionary: Dictionary, keys: readonly string[]): boolean {
+  spend(COST.record * dictionary.keys.length);
   return keys.some((key) => {
     if (dictionary.keys.indexOf(key) === dictionary.keys.lastIndexOf(key)) return false;
     const [first, ...others] = dictionary.getAll(key);

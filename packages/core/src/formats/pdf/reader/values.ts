@@ -1,4 +1,5 @@
 // ISO 32000-1, section 7.3
+import { COST, spend } from '../../../io/budget.js';
 import type { Parser } from '../../../io/parser.js';
 
 /** A name is a string, without its slash and with its escapes undone. */
@@ -18,11 +19,9 @@ export class Reference {
 /** A string as the file spells it. Few are ever decoded. */
 export class PdfString {
   constructor(
-    readonly source: Uint8Array,
-    /** At the opening bracket. */
-    readonly start: number,
-    /** At the closing bracket. */
-    readonly end: number,
+    /** The start of what stands between its brackets, one character a byte. */
+    readonly spelling: string,
+    readonly isHex: boolean,
     /** Absent in a trailer and in an object stream, where strings are not encrypted one by one. */
     readonly owner: ObjectId | undefined,
   ) {}
@@ -52,6 +51,7 @@ export class Dictionary {
   }
 
   getAll(key: string): Value[] {
+    spend(COST.scannedByte * this.keys.length);
     return this.values.filter((_, at) => this.keys[at] === key);
   }
 }
@@ -71,8 +71,8 @@ export class Stream extends Dictionary {
 export class PdfFault extends Error {
   constructor(
     reason: string,
-    /** `limit` is past what this reader will do, and `unsupported` is beyond what it knows. */
-    readonly kind: 'damage' | 'limit' | 'unsupported' = 'damage',
+    /** `unsupported` is beyond what this reader knows. */
+    readonly kind: 'damage' | 'unsupported' = 'damage',
   ) {
     super(reason);
   }
@@ -91,3 +91,9 @@ export function* attempt<Result>(parser: Parser<Result>): Parser<Result | PdfFau
 export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
 export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value : value === null ? [] : [value]);
+
+/** A parser that reads nothing, for where one is expected. */
+// biome-ignore lint/correctness/useYield: it stands in for a parser that reads
+export function* immediately<Result>(result: Result): Parser<Result> {
+  return result;
+}

@@ -1,16 +1,18 @@
 // What viewers do with a file whose cross-references are wrong: they go by the objects themselves.
 
+import { COST, release, spend } from '../../../io/budget.js';
+import { append, BudgetedMap, BudgetedSet } from '../../../io/collections.js';
 import type { Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
 import type { PdfFile } from './file.js';
+import { NUMBER_SIZE, NumberMap } from './number-map.js';
 import { headersFrom } from './object-headers.js';
 import { isObjectStream } from './object-stream.js';
 import { readPart } from './parts.js';
 import { Dictionary, PdfFault, Reference, Stream } from './values.js';
 import { readTrailer, type Section } from './xref-sections.js';
-import { MAX_OBJECTS, tooManyObjects } from './xref-table.js';
 
-const MAX_DUPLICATES = 200_000;
+const LIST_SIZE = 192;
 
 /** The offset of an object, or below 0, that of the object stream which holds it. */
 export type ObjectLocation = number;
@@ -18,27 +20,27 @@ export type ObjectLocation = number;
 /** Every definition of every object. Viewers differ over which one counts, so none is forgotten. */
 export class RebuiltXref {
   /** The last in the file. */
-  readonly places = new Map<number, ObjectLocation>();
+  readonly places = new NumberMap();
   /** Earlier ones, and those inside other objects. */
-  readonly duplicates = new Map<number, ObjectLocation[]>();
+  readonly duplicates = new BudgetedMap<number, ObjectLocation[]>(LIST_SIZE);
   readonly objectStreams: number[] = [];
   /** The numbers of all that a trailer or a type makes a catalog, the likeliest last. */
-  readonly catalogs = new Set<number>();
+  readonly catalogs = new BudgetedSet<number>();
   /** The last that names a catalog. */
   trailer: Dictionary | undefined = undefined;
   /** Why a viewer may find something that is not listed here. */
   doubt: PdfFault | undefined = undefined;
-  private count = 0;
-  private duplicateCount = 0;
 
   static *read(file: PdfFile): Parser<RebuiltXref> {
     const rebuilt = new RebuiltXref();
-    yield* rebuilt.findHidden(file, yield* rebuilt.readParts(file));
+    const bodies = yield* rebuilt.readParts(file);
+    yield* rebuilt.findHidden(file, bodies);
+    release(NUMBER_SIZE * bodies.length);
     return rebuilt;
   }
 
   define(number: number, place: ObjectLocation): void {
-    if (++this.count > MAX_OBJECTS) throw tooManyObjects();
+    spend(COST.record);
     const other = this.places.get(number);
     const isLater = other === undefined || Math.abs(place) > Math.abs(other);
     if (isLater) this.places.set(number, place);
@@ -54,8 +56,8 @@ export class RebuiltXref {
       if (!object) continue;
       const { id, value, body } = object;
       this.define(id.number, offset);
-      bodies.push(body);
-      if (value instanceof Stream && isObjectStream(value)) this.objectStreams.push(offset);
+      append(bodies, body, NUMBER_SIZE);
+      if (value instanceof Stream && isObjectStream(value)) append(this.objectStreams, offset, NUMBER_SIZE);
       else if (value instanceof Dictionary && value.get('Type') === 'Catalog') this.catalogs.add(id.number);
     }
     return bodies;
@@ -80,17 +82,14 @@ export class RebuiltXref {
   private noteCatalogs({ trailer, isAmbiguous }: Section): boolean {
     const roots = trailer.getAll('Root');
     for (const root of roots) if (root instanceof Reference) this.catalogs.add(root.number);
-    if (this.catalogs.size > MAX_DUPLICATES) throw tooManyObjects();
     const isHiding = isAmbiguous || roots.some((root) => root instanceof Dictionary);
     if (isHiding) this.doubt ??= new PdfFault('its trailer can be read in more than one way');
     return roots.length > 0;
   }
 
   private addDuplicate(number: number, place: ObjectLocation): void {
-    if (++this.duplicateCount > MAX_DUPLICATES)
-      throw new PdfFault('too many of its objects are defined twice', 'limit');
     const duplicates = this.duplicates.get(number);
-    if (duplicates) duplicates.push(place);
+    if (duplicates) append(duplicates, place, NUMBER_SIZE);
     else this.duplicates.set(number, [place]);
   }
 }

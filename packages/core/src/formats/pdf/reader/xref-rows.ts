@@ -1,9 +1,11 @@
 // ISO 32000-1, sections 7.5.4 and 7.5.8.3
+import { COST, isPauseDue, spend } from '../../../io/budget.js';
 import { ByteCursor } from '../../../io/cursor.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import type { PdfFile } from './file.js';
+import { discard } from './filters.js';
 import { readStream } from './streams.js';
-import { isCount, listOf, PdfFault, Stream, type Value } from './values.js';
+import { immediately, isCount, listOf, PdfFault, Stream } from './values.js';
 import { type RowListener, readSection, type Section } from './xref-sections.js';
 
 const [IN_FILE, IN_STREAM] = [1, 2];
@@ -27,26 +29,25 @@ export function* readSectionRows(file: PdfFile, offset: number, add: RowListener
 }
 
 /** The entries of a cross-reference stream are all direct, and it is never encrypted. */
-// biome-ignore lint/correctness/useYield: it stands in for a parser that reads
-function* directly(value: Value): Parser<Value> {
-  return value;
-}
-
 function* readStreamRows(file: PdfFile, stream: Stream, add: RowListener): Parser<void> {
   const widths = listOf(stream.get('W'));
   const ranges = listOf(stream.get('Index') ?? [0, stream.get('Size')]);
+  spend(COST.record * (widths.length + ranges.length));
   const isSound = widths.every(isCount) && ranges.every(isCount) && widths.length >= 3 && widths[1] > 0;
   if (!isSound || widths.some((width) => width > MAX_FIELD_WIDTH)) throw badRows();
-  const fields = new ByteCursor(yield* readStream({ file, resolve: directly }, stream));
+  const bytes = yield* readStream({ file, resolve: immediately }, stream);
+  const fields = new ByteCursor(bytes);
   for (let range = 0; range + 1 < ranges.length; range += 2) {
     for (let index = 0; index < ranges[range + 1]; index++) {
-      if (file.spend(0)) yield PAUSE;
+      spend(COST.record);
+      if (isPauseDue()) yield PAUSE;
       const kind = widths[0] === 0 ? IN_FILE : fields.uint(widths[0]);
       const [second, third] = [fields.uint(widths[1]), fields.uint(widths[2])];
       if (fields.isOverrun) throw badRows();
       add(ranges[range] + index, kind === IN_FILE ? second : kind === IN_STREAM ? rowInStream(second, third) : FREE);
     }
   }
+  discard(bytes);
 }
 
 const badRows = (): PdfFault => new PdfFault('its cross-references cannot be read');

@@ -5,6 +5,7 @@ import { PIECE } from '../../../io/pieces.js';
 import { isDigit } from './characters.js';
 import type { PdfFile } from './file.js';
 import type { Lexer } from './lexer.js';
+import { readValue } from './value-parser.js';
 import { Dictionary, isCount, Stream } from './values.js';
 
 const START_MARK = 'startxref';
@@ -41,7 +42,7 @@ export type RowListener = (number: number, offset: number) => void;
 /** Undefined when there is no `startxref`, or it does not lead to a section. */
 export function* findStartXref(file: PdfFile): Parser<StartXref | undefined> {
   const mark = yield* findStartMark(file);
-  const stated = mark === -1 ? -1 : yield* file.parse(mark + START_MARK.length, (lexer) => lexer.integer());
+  const stated = mark === -1 ? -1 : yield* file.scan(mark + START_MARK.length, (lexer) => lexer.integer());
   if (stated <= 0) return undefined;
   for (const base of file.header === 0 ? [0] : [file.header, 0]) {
     const section = yield* readSection(file, base + stated);
@@ -70,7 +71,7 @@ export function previousOffset({ trailer }: Section, base: number): number | und
 /** Without a listener, the rows of a table are skipped. */
 export function* readSection(file: PdfFile, stated: number, onRow?: RowListener): Parser<Section | undefined> {
   if (stated >= file.size) return undefined;
-  const [offset, isTable] = yield* file.parse(stated, (lexer) => {
+  const [offset, isTable] = yield* file.scan(stated, (lexer) => {
     lexer.peek();
     return [lexer.offset, lexer.take('xref')] as const;
   });
@@ -85,8 +86,8 @@ export const isCrossReferenceStream = (stream: Stream): boolean =>
 
 /** Reads the trailer at `at`, of the section that began at `offset`. */
 export function readTrailer(file: PdfFile, at: number, offset: number): Parser<Section | undefined> {
-  return file.parse(at, (lexer) => {
-    const trailer = lexer.take('trailer') && lexer.value();
+  return file.parse(at, function* (lexer) {
+    const trailer = lexer.take('trailer') && (yield* readValue(lexer));
     if (!(trailer instanceof Dictionary)) return undefined;
     return { offset, trailer, end: lexer.offset, isAmbiguous: lexer.isAmbiguous };
   });
@@ -95,7 +96,7 @@ export function readTrailer(file: PdfFile, at: number, offset: number): Parser<S
 /** Goes by the look of each line, as neither the counts nor the widths can be trusted. Gives where the rows end. */
 function* readRows(file: PdfFile, start: number, onRow: RowListener | undefined): Parser<number> {
   for (let offset = start, number = 0, isFirstRow = true; ; ) {
-    const { lines, end } = yield* file.parse(offset, (lexer) => readLines(lexer, !onRow));
+    const { lines, end } = yield* file.scan(offset, (lexer) => readLines(lexer, !onRow));
     if (lines.length === 0) return offset;
     offset = end;
     for (const { first, second, kind } of lines) {
@@ -127,6 +128,7 @@ function readLines(lexer: Lexer, maySkip: boolean): { lines: Line[]; end: number
     const second = lexer.integer();
     if (second === -1) break;
     const kind = lexer.take('n') ? 'used' : lexer.take('f') ? 'free' : 'subsection';
+    lexer.charge();
     lines.push({ first, second, kind });
     end = lexer.offset;
     if (maySkip && kind === 'subsection' && second >= MIN_SKIPPED_ROWS) break;

@@ -1,31 +1,28 @@
-// ISO 32000-1, sections 7.5.4 to 7.5.8
+import { BudgetedSet } from '../../../io/collections.js';
 import type { Parser } from '../../../io/parser.js';
 import type { PdfFile } from './file.js';
-import { attempt, Dictionary, isCount, PdfFault, type Value } from './values.js';
+import { NumberMap } from './number-map.js';
+import { attempt, Dictionary, isCount, type Value } from './values.js';
 import { FREE, type Row, readSectionRows } from './xref-rows.js';
 import { previousOffset, type Section, type StartXref } from './xref-sections.js';
 
-export const MAX_OBJECTS = 1_000_000;
 /** Viewers look no further from the end for `startxref`. */
 const START_MARK_REACH = 1024;
 
-export const tooManyObjects = (): PdfFault => new PdfFault('it has more than a million objects', 'limit');
-
 /** The cross-references of all the revisions of a file, newest first. */
 export class XrefTable {
-  readonly rows = new Map<number, Row>();
+  readonly rows = new NumberMap();
   /** The offsets of the objects that an update has replaced or freed. */
-  readonly superseded = new Set<number>();
+  readonly superseded = new BudgetedSet<number>();
   /** The offsets of the sections, as a cross-reference stream need not list itself. */
-  readonly sections = new Set<number>();
+  readonly sections = new BudgetedSet<number>();
   /** How many of the rows are offsets. */
   offsetCount = 0;
   /** The newest that names a catalog. */
   trailer = new Dictionary();
   /** Whether some viewer could take other rows from the same sections. */
   isDoubtful = false;
-  private readonly fromHybrid = new Set<number>();
-  private entryCount = 0;
+  private readonly fromHybrid = new NumberMap();
 
   private constructor(
     private readonly file: PdfFile,
@@ -36,7 +33,6 @@ export class XrefTable {
   static *read(file: PdfFile, startXref: StartXref): Parser<XrefTable | undefined> {
     const table = new XrefTable(file, startXref.base);
     const isRead = yield* attempt(table.readChain(startXref));
-    if (isRead instanceof PdfFault && isRead.kind === 'limit') throw isRead;
     return isRead === true ? table : undefined;
   }
 
@@ -45,7 +41,6 @@ export class XrefTable {
     let offset: number | undefined = startXref.section.offset;
     while (offset !== undefined && !seen.has(offset)) {
       seen.add(offset);
-      this.count();
       const section: Section | undefined = yield* this.readRows(offset, false);
       if (!section) return false;
       const { trailer } = section;
@@ -75,21 +70,16 @@ export class XrefTable {
   }
 
   private add(number: number, row: Row, isHybrid: boolean): void {
-    this.count();
     const newer = this.rows.get(number);
     // The table of a hybrid file calls free what its stream holds.
     if (newer === undefined || (isHybrid && newer === FREE)) {
       this.rows.set(number, row);
       if (row > 0) this.offsetCount++;
-      if (isHybrid && row !== FREE) this.fromHybrid.add(number);
+      if (isHybrid && row !== FREE) this.fromHybrid.set(number, row);
     } else if (row !== newer && row !== FREE) {
       if (row > 0) this.superseded.add(row);
       if (isHybrid || this.fromHybrid.has(number)) this.isDoubtful = true;
     }
-  }
-
-  private count(): void {
-    if (++this.entryCount > MAX_OBJECTS) throw tooManyObjects();
   }
 }
 
