@@ -1,5 +1,6 @@
 // Finds an archive or a program among the bytes of another file.
 
+import { COST, spend } from '../io/budget.js';
 import { hasText, latin1, u16le, u32be, u32le } from '../io/bytes.js';
 import type { Parser } from '../io/parser.js';
 import { eachPiece, LARGE_PIECE } from '../io/pieces.js';
@@ -92,11 +93,13 @@ function indexSignatures(): Uint8Array {
 function payloadIn(bytes: Uint8Array): Payload | undefined {
   signatureByPair ??= indexSignatures();
   const index = signatureByPair;
+  spend(bytes.length);
   for (let at = 0, last = bytes.length - 1; at < last; at++) {
     const place = index[(bytes[at] << 8) | bytes[at + 1]];
     if (place === 0) continue;
     const { type, text, offset = 0, confirm } = SIGNATURES[place - 1];
     if (at < offset || !hasText(bytes, at, text)) continue;
+    spend(COST.record);
     if (confirm?.(bytes.subarray(at - offset)) ?? true) return { type, offset: at - offset };
   }
   return undefined;

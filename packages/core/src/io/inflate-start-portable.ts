@@ -1,5 +1,6 @@
 // The build takes in the little that is used of fflate, and runs this module only when it is first called.
 import { Inflate } from 'fflate/browser';
+import { countUnpacked } from './budget.js';
 
 /** Is shown each piece, and says whether to stop. */
 export type Enough = (piece: Uint8Array) => boolean;
@@ -10,6 +11,7 @@ const PORTABLE_INPUT = 512;
 export function inflateStartPortably(packed: Uint8Array, maxLength: number, enough: Enough): void {
   let left = maxLength;
   const inflate = new Inflate((piece) => {
+    countUnpacked(piece.length);
     left = enough(piece.subarray(0, left)) ? 0 : left - piece.length;
   });
   try {

@@ -1,4 +1,5 @@
 // Detection needs only the start of an entry, and has to be small in a browser, so it does without `Inflater`.
+import { countUnpacked } from './budget.js';
 import { type InflateEngine, nativeEngine } from './inflate-native.js';
 import { type Enough, inflateStartPortably } from './inflate-start-portable.js';
 
@@ -22,6 +23,7 @@ export function inflateStart(packed: Uint8Array, maxLength: number, enough: Enou
       packed.subarray(at),
       length ? output : output.subarray(0, FIRST_PIECE),
     );
+    countUnpacked(written);
     at += read;
     length += written;
     if (enough(output.subarray(0, written)) || state !== 'flowing') return;

@@ -1,17 +1,17 @@
+import { COST, spend, tooComplex } from '../../io/budget.js';
+import { BudgetedMap } from '../../io/collections.js';
 import { textDecoder } from '../../io/native.js';
 import { joined } from '../../io/write.js';
 import { type ArchiveFacts, type Integrity, unchecked } from '../facts.js';
-import type { Wants } from '../inspector.js';
+import { needsWalk, type Wants } from '../inspector.js';
 
-/** No system unpacks a path beyond these. */
+/** No system unpacks a path beyond this. */
 export const LONGEST_PATH = 4096;
-const DEEPEST_PATH = 256;
 const ABSOLUTE_PATH = /^(?:[/\\]|[a-z]:)/i;
 const MAY_LEAD_OUT = /^[/\\]|[:\0]|\.\./;
 const NOT_ASCII = /[\x80-\xff]/;
 
-/** What a walk reports when it stops at a limit. The rules then refuse the archive by its counts. */
-export const PAST_LIMITS: Integrity = unchecked('it is past the limits for an archive');
+const PAST_LIMITS: Integrity = unchecked('it is past the limits for an archive');
 
 /** Counts an archive's entries and looks at their paths. Names come in as one character a byte. */
 export class ArchiveSummary {
@@ -21,7 +21,7 @@ export class ArchiveSummary {
   private unsafePath: string | undefined = undefined;
   private firstLink: string | undefined = undefined;
   /** For each symbolic link, by the hash of its path: how many folders its target climbs. */
-  private readonly links = new Map<number, number>();
+  private readonly links = new BudgetedMap<number, number>(Float64Array.BYTES_PER_ELEMENT * 2);
 
   constructor(private readonly wants: Wants) {}
 
@@ -29,12 +29,18 @@ export class ArchiveSummary {
     return this.entries > this.wants.maxEntries || this.unpackedSize > this.wants.maxUnpackedSize;
   }
 
+  /** What a walk reports when it stops at a limit. The `archive` rule refuses by the counts; no other rule can. */
+  pastLimits(): Integrity {
+    if (!this.wants.archive && needsWalk(this.wants)) tooComplex('it has too many entries, or unpacks to too much');
+    return PAST_LIMITS;
+  }
+
   get hasLinks(): boolean {
     return this.links.size > 0;
   }
 
   addPath(name: string): void {
-    if (!this.hasLinks && name.length <= DEEPEST_PATH && !MAY_LEAD_OUT.test(name)) return;
+    if (!this.hasLinks && name.length <= LONGEST_PATH && !MAY_LEAD_OUT.test(name)) return;
     if (this.unsafePath === undefined && !this.place(name)) this.unsafePath = name;
   }
 
@@ -96,16 +102,17 @@ export class ArchiveSummary {
 /** Windows drops the spaces after a name. */
 const isDotDot = (step: string): boolean => step.trimEnd() === '..';
 
-/** Undefined for a path that is absolute, or that no system unpacks. */
+/** Undefined for a path that is absolute, or that has a NUL. */
 function stepsOf(path: string): string[] | undefined {
-  if (path.length > LONGEST_PATH || ABSOLUTE_PATH.test(path) || path.includes('\0')) return undefined;
+  if (ABSOLUTE_PATH.test(path) || path.includes('\0')) return undefined;
+  if (path.length > LONGEST_PATH) tooComplex('an entry has too long a path');
+  spend(COST.record + COST.scannedByte * path.length);
   // macOS and Windows take a name in another case, and macOS one in another normal form, for the same name.
   const folded = (NOT_ASCII.test(path) ? entryName(path).normalize() : path).toLowerCase();
-  const steps = folded
+  return folded
     .replaceAll('\\', '/')
     .split('/')
     .filter((step) => step !== '' && step !== '.');
-  return steps.length > DEEPEST_PATH ? undefined : steps;
 }
 
 const ROOT_HASH = 0x811c9dc5;

@@ -1,4 +1,5 @@
 import { u32le } from '../../io/bytes.js';
+import { allocate } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
@@ -45,7 +46,7 @@ function* checkStreams(
   root: CfbEntry,
   contents: CompoundContents,
 ): Parser<Integrity> {
-  const used = new Uint8Array(Math.ceil(size / file.sectorSize));
+  const used = allocate(Math.ceil(size / file.sectorSize));
   const streams = contents.storages.flatMap(({ entries }) => entries.filter(({ isStream }) => isStream));
   // Small streams live inside the root's own stream, and have a table of their own. Some writers overstate the size
   // of either, which loses nothing while each small stream is all there.

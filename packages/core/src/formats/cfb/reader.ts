@@ -1,15 +1,23 @@
 // [MS-CFB]: https://learn.microsoft.com/openspecs/windows_protocols/ms-cfb
+
+import { COST, noteTooComplex, spend } from '../../io/budget.js';
 import { u16le, u32le, u64le } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
 import { NO_BYTES } from '../../io/views.js';
 
+export const COMPOUND_SIGNATURE = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
 /** Sector numbers above this one are markers, such as the end of a chain. */
 export const LAST_SECTOR = 0xfffffffa;
 export const NO_SECTOR: number = LAST_SECTOR + 1;
 const FAT_SECTORS_IN_HEADER = 109;
 export const ENTRY_SIZE = 128;
-const MAX_CFB_ENTRIES = 65_536;
+/** Detection has no budget, and holds the entries of the root. */
+const MAX_ROOT_ENTRIES = 65_536;
+/** Of the heap: an entry with its name and its places in two lists and a set, and a number in a growing list. */
+const HELD_ENTRY_SIZE = 320;
+const HELD_SECTOR_SIZE = 12;
 
 export interface CfbEntry {
   /** Lower case. */
@@ -40,7 +48,7 @@ export class Chain {
     const { sectors } = this;
     if (!this.mayReach(index)) return undefined;
     while (sectors.length <= index && sectors[sectors.length - 1] <= LAST_SECTOR) {
-      sectors.push(yield* this.next(sectors[sectors.length - 1]));
+      append(sectors, yield* this.next(sectors[sectors.length - 1]), HELD_SECTOR_SIZE);
     }
     return sectors[index] <= LAST_SECTOR ? sectors[index] : undefined;
   }
@@ -75,13 +83,14 @@ export class CompoundFile {
 
   /** The sector after this one in its chain; a marker when there is none or it cannot be read. */
   *next(sector: number): Parser<number> {
+    spend(COST.record);
     const perSector = this.sectorSize / 4;
     const index = Math.floor(sector / perSector);
     if (this.offsetOf(sector) >= this.subject.size) return this.pastEnd();
     while (this.fatSectors.length <= index) {
       const difat = yield { offset: this.offsetOf(this.nextDifat), length: this.sectorSize };
       if (difat.length < this.sectorSize) return this.pastEnd();
-      for (let at = 0; at < this.sectorSize - 4; at += 4) this.fatSectors.push(u32le(difat, at));
+      for (let at = 0; at < this.sectorSize - 4; at += 4) append(this.fatSectors, u32le(difat, at), HELD_SECTOR_SIZE);
       this.nextDifat = u32le(difat, this.sectorSize - 4);
     }
     if (this.fatCache.index !== index) {
@@ -97,7 +106,7 @@ export class CompoundFile {
   *entry(id: number): Parser<CfbEntry | undefined> {
     const { sectorSize } = this;
     const at = id * ENTRY_SIZE;
-    const sector = id < MAX_CFB_ENTRIES ? yield* this.directory.at(Math.floor(at / sectorSize)) : undefined;
+    const sector = yield* this.directory.at(Math.floor(at / sectorSize));
     const bytes =
       sector === undefined ? NO_BYTES : yield { offset: this.offsetOf(sector) + (at % sectorSize), length: ENTRY_SIZE };
     if (bytes.length < ENTRY_SIZE) {
@@ -105,6 +114,7 @@ export class CompoundFile {
       this.isIncomplete = true;
       return undefined;
     }
+    spend(10 * COST.record);
     let name = '';
     for (let at = 0; at < 64 && u16le(bytes, at) !== 0; at += 2) name += String.fromCharCode(u16le(bytes, at));
     return {
@@ -121,8 +131,8 @@ export class CompoundFile {
     };
   }
 
-  /** The entries of a storage, but for those whose ids are in `seen`, to which it adds. */
-  *entriesIn(storage: CfbEntry, seen: Set<number>): Parser<CfbEntry[]> {
+  /** The entries of a storage, but for those whose ids are in `seen`, to which it adds. It stops past `maxCount`. */
+  *entriesIn(storage: CfbEntry, seen: Set<number>, maxCount: number = Number.POSITIVE_INFINITY): Parser<CfbEntry[]> {
     const entries: CfbEntry[] = [];
     const ids = [storage.child];
     for (const id of ids) {
@@ -131,7 +141,8 @@ export class CompoundFile {
       const entry = seen.has(id) ? undefined : yield* this.entry(id);
       seen.add(id);
       if (!entry) continue;
-      entries.push(entry);
+      append(entries, entry, HELD_ENTRY_SIZE);
+      if (entries.length > maxCount) break;
       ids.push(entry.left, entry.right);
     }
     return entries;
@@ -160,7 +171,8 @@ export interface CfbRoot {
 export function* readCfbRoot(subject: Subject): Parser<CfbRoot> {
   const file = new CompoundFile(subject);
   const root = yield* file.entry(0);
-  const entries = root ? yield* file.entriesIn(root, new Set()) : [];
+  const entries = root ? yield* file.entriesIn(root, new Set(), MAX_ROOT_ENTRIES) : [];
+  if (entries.length > MAX_ROOT_ENTRIES) noteTooComplex('it has too many streams');
   return { file, root, names: new Set(entries.map(({ name }) => name)), isWhole: !file.isIncomplete };
 }
 

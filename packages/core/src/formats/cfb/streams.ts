@@ -1,5 +1,8 @@
 // [MS-CFB] 2.3 to 2.7
+
+import { COST, reserve, spend } from '../../io/budget.js';
 import { u32le } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import { PAUSE, type Parser, servedLength } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { concat } from '../../io/views.js';
@@ -39,7 +42,7 @@ export class CompoundContents {
     const parents = [root];
     for (const parent of parents) {
       const entries = yield* file.entriesIn(parent, seen);
-      contents.storages.push({ name: parent.name, entries });
+      append(contents.storages, { name: parent.name, entries });
       for (const entry of entries) if (!entry.isStream && entry.child <= LAST_SECTOR) parents.push(entry);
     }
     return contents;
@@ -67,8 +70,9 @@ export class CompoundContents {
     return step.value;
   }
 
-  /** Undefined when some of it is missing. */
+  /** Undefined when some of it is missing. The bytes stay reserved until released. */
   *readWhole(stream: CfbEntry): Parser<Uint8Array | undefined> {
+    reserve(this.sizeOf(stream));
     const bytes = yield* this.open(stream)(0, this.sizeOf(stream));
     return bytes.length === stream.size ? bytes : undefined;
   }
@@ -99,6 +103,7 @@ function along(chain: Chain, sectorSize: number, readSectors: Read): Read {
     for (let at = offset; at < offset + length; ) {
       const sector = yield* chain.at(Math.floor(at / sectorSize));
       if (sector === undefined) break;
+      spend(COST.record);
       const wanted = Math.min(sectorSize - (at % sectorSize), offset + length - at);
       const piece = yield* readSectors(sector * sectorSize + (at % sectorSize), wanted);
       pieces.push(piece);

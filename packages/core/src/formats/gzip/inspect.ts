@@ -1,7 +1,7 @@
 import { Inflater, portableEngine } from '../../io/inflate.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { ArchiveSummary, PAST_LIMITS } from '../archive/summary.js';
+import { ArchiveSummary } from '../archive/summary.js';
 import { type Facts, INTACT, isDamaged, NOT_ASKED } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
 import { TarWalk } from '../tar/inspect.js';
@@ -22,7 +22,7 @@ export function* inspectGzip({ size }: Subject, wants: Wants): Parser<Facts> {
 
   summary.entries ||= 1;
   summary.unpackedSize = Math.max(summary.unpackedSize, content.size);
-  const outer = content.outcome ?? PAST_LIMITS;
+  const outer = content.outcome ?? summary.pastLimits();
   const inner = isDamaged(step.value) ? { ...step.value, offset: content.offset } : outer;
   const isWhole = outer === INTACT;
   return {

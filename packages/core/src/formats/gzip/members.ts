@@ -1,4 +1,5 @@
 // RFC 1952, section 2.3
+import { COST, spend } from '../../io/budget.js';
 import { hasText, u16le, u32le } from '../../io/bytes.js';
 import { crc32 } from '../../io/crc32.js';
 import type { Inflater } from '../../io/inflate.js';
@@ -8,7 +9,7 @@ import { ByteWindow } from '../../io/window.js';
 import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
 
 /** An empty member is 20 bytes and costs as much as kilobytes of data. Block-gzip writes one for each 64 KB. */
-const MAX_MEMBERS = 100_000;
+const MEMBER_COST = 100 * COST.record;
 
 const HEADER_SIZE = 10;
 const TRAILER_SIZE = 8;
@@ -89,7 +90,8 @@ export class GzipContent {
   }
 
   private *beginMember(): Parser<Integrity | undefined> {
-    if (++this.members > MAX_MEMBERS) return corrupt('it has too many members', this.offset);
+    spend(MEMBER_COST);
+    this.members++;
     [this.crc, this.memberStart] = [0, this.size];
     const header = yield* this.peek(HEADER_SIZE + 2);
     if (header.length < HEADER_SIZE) return this.cut();

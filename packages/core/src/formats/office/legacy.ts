@@ -4,7 +4,7 @@ import type { Finding } from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { findingsOf, MACROS, UNSEEN_MACROS } from './findings.js';
 import { hasPresentationMacros, readPresentationUser } from './presentation.js';
-import { VbaScan } from './vba/project.js';
+import { codeIn } from './vba/project.js';
 import { readWordFlags } from './word.js';
 import { scanWorkbook } from './workbook.js';
 
@@ -20,16 +20,15 @@ export function* findInLegacyOffice(contents: CompoundContents, fileSize: number
   const isEncrypted = yield* scan.scanStorage(root);
   if (wants.activeContent) {
     for (const storage of others) yield* scan.scanStorage(storage);
-    if (!scan.macros && (yield* scan.vba.codeIn(contents)) !== 'none') scan.macros = MACROS;
+    if (!scan.macros && (yield* codeIn(contents)) !== 'none') scan.macros = MACROS;
   }
   return findingsOf(scan.macros, isEncrypted);
 }
 
 class LegacyScan {
-  readonly vba: VbaScan = new VbaScan();
   macros: Finding | undefined = undefined;
 
-  /** Streams that share their sectors could have the same bytes scanned without end, so `bytesLeft` is counted down. */
+  /** Streams that add up to more than the file share their sectors, so `bytesLeft` is counted down. */
   constructor(
     private readonly contents: CompoundContents,
     private bytesLeft: number,
@@ -54,7 +53,7 @@ class LegacyScan {
         const workbook = yield* contents.parse(stream, scanWorkbook('globals'));
         isEncrypted ||= workbook.isEncrypted;
         if (workbook.hasMacros) this.macros = MACROS;
-      } else if (yield* contents.parse(stream, hasPresentationMacros(size, user?.lastEdit, this.vba))) {
+      } else if (yield* contents.parse(stream, hasPresentationMacros(size, user?.lastEdit))) {
         this.macros = MACROS;
       }
     }

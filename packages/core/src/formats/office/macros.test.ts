@@ -14,6 +14,7 @@ import {
   workbookStream,
 } from '../../../../../test/fixtures/legacy-office.js';
 import { Documents, validate } from '../../index.js';
+import { runSync } from '../../io/driver.js';
 import { decompress } from './vba/compression.js';
 
 const codeOf = async (content, rules) => (await validate(content, { allow: Documents, ...rules })).issues[0]?.code;
@@ -44,6 +45,7 @@ describe.each([
     ['the cells of deleted lines', oneModule('', compiled([], { spare: Buffer.alloc(800, 0xff) }))],
     ['streams that have all been emptied', { VBA: { _VBA_PROJECT: bytes(), Sheet1: bytes() } }],
     ['a twin for Excel 5 that has no modules', { ...vbaProject(), _VBA_PROJECT: { dir: noise(99) } }],
+    ['much blank source', oneModule('\r\n'.repeat(200_000), compiled())],
     ['caches', withStreams({ __SRP_0: noise(99) })],
     ['a reference to the template', referringTo('Normal')],
   ])('passes with %s', async (_what, project) => {
@@ -73,7 +75,7 @@ describe.each([
     ['two streams of one name', { VBA: [['SHEET1', vbaPacked(PROCEDURE)], ...Object.entries(vbaProject().VBA)] }],
     ['no version stream', { VBA: { dir: vbaProject().VBA.dir, Sheet1: vbaPacked(PROCEDURE) } }],
     ['a reference to a project on a share', referringTo('\\\\host\\a.xla')],
-    ['more source than is read', oneModule('\r\n'.repeat(200_000), compiled())],
+    ['code after much blank source', oneModule(`${'\r\n'.repeat(200_000)}${PROCEDURE}`, compiled())],
     ['a module for Excel 5', { ...vbaProject(), _VBA_PROJECT: { dir: noise(99), '24bb04edb': noise(99) } }],
     ['a second project with code', { ...vbaProject(), Other: oneModule(PROCEDURE, compiled()) }],
   ])('is refused with %s', async (_what, project) => {
@@ -84,8 +86,9 @@ describe.each([
 
 test('copies in compressed source may overlap, but not reach before the start', () => {
   const chunk = (...body) => bytes([1], le16(0xb000 + body.length - 1), body);
-  expect(bytes(decompress(chunk(0b100, 97, 98, 0x02, 0x10), 99)).toString()).toBe('abababa');
-  expect(decompress(chunk(0b100, 97, 98, 0x02, 0x20), 99)).toBeUndefined();
+  const unpacked = (packed) => runSync(decompress(packed), bytes());
+  expect(bytes(unpacked(chunk(0b100, 97, 98, 0x02, 0x10))).toString()).toBe('abababa');
+  expect(unpacked(chunk(0b100, 97, 98, 0x02, 0x20))).toBeUndefined();
 });
 
 const withCode = oneModule(PROCEDURE, compiled(COMPILED_PROCEDURE));

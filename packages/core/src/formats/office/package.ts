@@ -6,11 +6,10 @@ import type { Wants } from '../inspector.js';
 import { MANIFEST } from '../zip/package.js';
 import { MACROS, UNSEEN_MACROS } from './findings.js';
 import { findOpenXmlMacros } from './open-xml.js';
-import { listParts, type Parts, readXmlPart } from './parts.js';
+import { eachStretch, listParts, type Parts } from './parts.js';
 
 /** A module of a Basic library, as against the lists of libraries and modules that every document may have. */
 const OPEN_DOCUMENT_MACRO = /^(?:basic\/[^/]+\/(?!script-lb\.xml$)|scripts\/[^/]+\/)./s;
-const LONGEST_MANIFEST = 16 * 1024 * 1024;
 const ENCRYPTED_PARTS: Finding = { kind: 'encrypted', detail: 'encrypted parts' };
 
 /** Macros and passwords in the documents that are built on ZIP. */
@@ -37,6 +36,5 @@ function* isEncrypted(parts: Parts): Parser<boolean> {
   if (parts.has('encrypted-package')) return true;
   const [manifest, twin] = parts.get(MANIFEST) ?? [];
   if (!manifest) return false;
-  const text = twin ? undefined : yield* readXmlPart(manifest, LONGEST_MANIFEST);
-  return text?.includes('encryption-data') ?? true;
+  return twin !== undefined || !(yield* eachStretch(manifest, (text) => !text.includes('encryption-data')));
 }

@@ -1,4 +1,5 @@
 // [MS-XLS] 2.1.4, 2.4.21, 2.4.28 and 2.4.117; for BIFF2 to 4, https://www.openoffice.org/sc/excelfileformat.pdf
+import { COST, spend } from '../../io/budget.js';
 import { u16le, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
@@ -33,6 +34,7 @@ export function* scanWorkbook(reach: 'globals' | 'all'): Parser<WorkbookScan> {
   let depth = 0;
   for (let offset = 0; ; ) {
     if (!window.has(offset, LOOKED_AT)) yield* window.load(offset, LOOKED_AT);
+    spend(COST.record);
     const { bytes } = window;
     const at = offset - window.start;
     const type = u16le(bytes, at);

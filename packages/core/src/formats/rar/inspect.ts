@@ -1,3 +1,4 @@
+import { COST, spend } from '../../io/budget.js';
 import { hasText } from '../../io/bytes.js';
 import { crcOfRange } from '../../io/crc32.js';
 import type { Parser } from '../../io/parser.js';
@@ -63,6 +64,7 @@ function* readBlock(
   const length = version.headerSize(view(SHORTEST_HEADER));
   if (length === undefined) return corrupt('a header has no valid size', offset);
   if (!window.has(offset, length) && !(yield* window.load(offset, length))) return cutInHeader(size);
+  spend(2 * COST.record + COST.scannedByte * length);
   const block = version.readBlock(view(length));
   return block ? { block, data: offset + length } : corrupt('a header fails its checksum', offset);
 }

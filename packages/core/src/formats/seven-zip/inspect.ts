@@ -1,5 +1,6 @@
 // 7zFormat.txt in the LZMA SDK. The list of contents comes last and is usually packed itself; nothing is unpacked.
 
+import { COST, reserve, spend, tooComplex } from '../../io/budget.js';
 import { findText, u32le, u64le } from '../../io/bytes.js';
 import { crc32, crcOfRange } from '../../io/crc32.js';
 import { ByteCursor } from '../../io/cursor.js';
@@ -15,8 +16,6 @@ const ID = { header: 0x01, mainStreams: 0x04, packInfo: 0x06, size: 0x09, encode
 const LIST_OPENINGS = ['\x17\x06', '\x01\x04\x06'];
 /** A coder with a four-byte name and properties, and the name of AES. */
 const AES_CODER = '\x24\x06\xf1\x07\x01';
-/** The streams and their coders come first in the list. */
-const LIST_START = 256 * 1024;
 /** How far from the end 7-Zip looks for a list that the start header does not point to. */
 const RECOVERY_REACH = 512;
 
@@ -34,7 +33,10 @@ export function* inspectSevenZip({ head, size }: Subject, wants: Wants): Parser<
   if ((yield* crcOfRange({ offset, length })) !== u32le(head, START.listCrc)) {
     return { integrity: corrupt('its list of contents fails its checksum', offset) };
   }
-  const list = yield { offset, length: Math.min(length, LIST_START) };
+  reserve(length);
+  spend(COST.scannedByte * length);
+  const list = yield { offset, length };
+  if (list.length < length) tooComplex('its list of contents is too long');
   const isSound = length === 0 || START.end + endOfStreams(list) <= offset;
   return {
     integrity: isSound ? INTACT : corrupt('its list of contents does not fit its data', offset),

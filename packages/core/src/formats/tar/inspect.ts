@@ -1,14 +1,17 @@
+import { COST, spend, tooComplex } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
-import { ArchiveSummary, PAST_LIMITS } from '../archive/summary.js';
+import { ArchiveSummary } from '../archive/summary.js';
 import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { countEntry, dataSizeOf, hasPlainSize, isExtension, KIND, kindOf, Overrides, statedSize } from './entry.js';
 import { hasTarChecksum, TAR_BLOCK } from './reader.js';
 
 const LONGEST_METADATA = 1024 * 1024;
+/** A header is summed, and a dozen of its fields are read as text. */
+const HEADER_COST = 12 * COST.record;
 const WINDOW = 32 * TAR_BLOCK;
 /** Writers fill up a record of 20 blocks after the end mark, some with whatever their buffer held. */
 const RECORD = 20 * TAR_BLOCK;
@@ -64,10 +67,11 @@ export class TarWalk {
       const isCut = !this.hasEnded && (this.content.size < offset || !this.own.isEmpty);
       return this.fault ?? (isCut ? this.cut() : INTACT);
     }
-    return PAST_LIMITS;
+    return this.summary.pastLimits();
   }
 
   private *readEntry(header: Uint8Array): Parser<void> {
+    spend(HEADER_COST);
     const kind = kindOf(header);
     this.isInDoubt ||= !hasPlainSize(header);
     if (isExtension(kind)) return yield* this.readExtension(kind, statedSize(header));
@@ -89,16 +93,18 @@ export class TarWalk {
     // Some extractors take a pending size for that of this header.
     this.isInDoubt ||= this.own.of('size').length > 0 || this.global.of('size').length > 0;
     const overrides = kind === KIND.global ? this.global : this.own;
-    if (!(size >= 0 && size <= LONGEST_METADATA)) {
-      this.fault ??= corrupt('an extended header is too long', this.offset);
+    if (!(size >= 0)) {
+      this.fault ??= corrupt('an extended header has no valid size', this.offset);
       return;
     }
+    if (size > LONGEST_METADATA) tooComplex('an extended header is too long');
+    spend(COST.scannedByte * size);
     let text = '';
     for (let left = size; left > 0; left -= TAR_BLOCK) text += latin1(yield* this.nextDataBlock(), 0, left);
     const known = overrides.names;
     overrides.read(kind, text);
     if (kind === KIND.global) for (const name of overrides.names) if (!known.includes(name)) this.summary.addPath(name);
-    if (overrides.areTooMany) this.fault ??= corrupt('an entry has too many names', this.offset);
+    if (overrides.areTooMany) tooComplex('an entry has too many names');
   }
 
   private *skipData(size: number): Parser<void> {
@@ -124,6 +130,7 @@ export class TarWalk {
   }
 
   private takeBlock(): Uint8Array {
+    spend(COST.record);
     const at = this.offset - this.window.start;
     this.offset += TAR_BLOCK;
     return this.window.bytes.subarray(at, at + TAR_BLOCK);

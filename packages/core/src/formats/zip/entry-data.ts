@@ -1,3 +1,4 @@
+import { release, reserve } from '../../io/budget.js';
 import { hasText } from '../../io/bytes.js';
 import { crc32 } from '../../io/crc32.js';
 import { inflate } from '../../io/inflate-range.js';
@@ -40,11 +41,14 @@ export function* typeOfEntry(
   for (const limit of DETECT_SIZES) {
     const pieces: Uint8Array[] = [];
     const { isWhole, size } = yield* unpack(located, (piece, soFar) => {
+      // Once as a piece, and once joined.
+      reserve(2 * piece.length);
       pieces.push(piece.slice());
       return soFar < limit && soFar <= entry.size;
     });
     if (size === 0 && !isWhole) return Unknown;
     const bytes = concat(pieces);
+    release(2 * size);
     if (size === 0 || isMacMetadata(name, bytes)) return undefined;
     const type = detectEntry(bytes, name, size < limit || size >= entry.size || limit === DETECT_SIZES.at(-1));
     if (type) return type;

@@ -1,8 +1,9 @@
+import { COST, reserve, spend } from '../../io/budget.js';
 import { u32le } from '../../io/bytes.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
-import { ArchiveSummary, entryName, PAST_LIMITS } from '../archive/summary.js';
+import { ArchiveSummary, entryName } from '../archive/summary.js';
 import {
   type ArchiveFacts,
   corrupt,
@@ -53,7 +54,8 @@ export function* inspectZip(subject: Subject, wants: Wants, type: FileType, dete
 
   const walk = new ZipWalk(directory, wants, detectEntry);
   const integrity = yield* walk.passes(size);
-  const findings = yield* findInPackage(subject, wants, type);
+  // Nothing is unpacked from an archive that its counts refuse.
+  const findings = wants.archive && walk.summary.isOverLimit ? [] : yield* findInPackage(subject, wants, type);
   if (walk.isEncrypted) findings.push({ kind: 'encrypted', detail: 'encrypted entries' });
   const archive = {
     ...walk.summary.facts(size),
@@ -122,9 +124,9 @@ class ZipWalk {
     const badRecord = yield* walkDirectory(directory, (entry) => {
       summary.unpackedSize += entry.size;
       this.isEncrypted ||= entry.isEncrypted;
-      return ++summary.entries <= wants.maxEntries;
+      return ++summary.entries <= wants.maxEntries || !wants.archive;
     });
-    if (summary.isOverLimit) return PAST_LIMITS;
+    if (summary.isOverLimit) return summary.pastLimits();
     if (badRecord !== undefined || (summary.entries - directory.count) % 65_536 !== 0) {
       return corrupt('its directory is invalid', badRecord ?? directory.offset);
     }
@@ -139,12 +141,13 @@ class ZipWalk {
     if (summary.overlapping) return corrupt('its entries overlap', directory.offset);
     // Entries need not be unpacked in the order of the directory, so any link may come before any path.
     if (summary.hasLinks) yield* this.checkPathsAgain();
-    return summary.isOverLimit ? PAST_LIMITS : integrity;
+    return summary.isOverLimit ? summary.pastLimits() : integrity;
   }
 
   /** Finds each entry's local header, and looks at its names. Nothing is unpacked until no entries overlap. */
   private *locate(): Parser<Integrity | undefined> {
     const { directory, summary, unlisted } = this;
+    reserve(summary.entries * (1 + 3 * Float64Array.BYTES_PER_ELEMENT));
     const streamed = new Uint8Array(summary.entries);
     const [data, starts, ends] = [0, 0, 0].map(() => new Float64Array(summary.entries));
     [this.data, this.starts, this.ends, this.streamed] = [data, starts, ends, streamed];
@@ -238,6 +241,7 @@ function* firstOverlap(starts: Float64Array, ends: Float64Array): Parser<number 
   // Nearly always the directory is in the order of the file.
   if (find() === undefined) return undefined;
   for (const offsets of [starts, ends]) {
+    spend(COST.record * offsets.length);
     offsets.sort();
     yield PAUSE;
   }

@@ -1,11 +1,9 @@
+import { COST, spend } from '../../io/budget.js';
 import { latin1, u16le, u32le, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { canUnpack, EXTRA, LOCAL_HEADER, SEE_ZIP64, type ZipEntry } from './reader.js';
 
-const MAX_ENTRIES = 2000;
-/** How much streamed data is searched for the ends of entries. */
-const MAX_SEARCH = 4 * 1024 * 1024;
 const LONGEST_DESCRIPTOR = 24;
 /** Info-ZIP's second name follows a version and the checksum of the first. */
 const UNICODE_PATH_AT = 5;
@@ -56,6 +54,7 @@ export function* readLocalHeader(window: ByteWindow, offset: number): Parser<Loc
   const length = localHeaderLength(window.bytes, offset - window.start);
   if (!window.has(offset, length)) yield* window.load(offset, length);
   const header = window.bytes.subarray(offset - window.start, offset - window.start + length);
+  spend(3 * COST.record + 4 * length);
   const entry = localEntry(header, offset);
   if (!entry) return undefined;
   for (let body = LOCAL_HEADER_SIZE + u16le(header, 26) + 4; body <= header.length; ) {
@@ -68,11 +67,20 @@ export function* readLocalHeader(window: ByteWindow, offset: number): Parser<Loc
   return entry;
 }
 
+/** How far a walk goes: in entries, and in streamed data that is searched for the ends of entries. */
+export interface Reach {
+  readonly entries: number;
+  readonly searched: number;
+}
+
+const TO_THE_END: Reach = { entries: Number.MAX_SAFE_INTEGER, searched: Number.MAX_SAFE_INTEGER };
+
 /** Shows the entries of a ZIP that has no directory, because it was cut or is still arriving, to `visit`. */
-export function* walkLocalHeaders(visit: (entry: ZipEntry) => unknown): Parser<void> {
+export function* walkLocalHeaders(visit: (entry: ZipEntry) => unknown, reach: Reach = TO_THE_END): Parser<void> {
   const window = new ByteWindow(16 * 1024);
-  let searchLeft = MAX_SEARCH;
-  for (let offset = 0, count = 0; count < MAX_ENTRIES; count++) {
+  let searchLeft = reach.searched;
+  for (let offset = 0, count = 0; count < reach.entries; count++) {
+    spend(3 * COST.record);
     if (!window.has(offset, 1024)) yield* window.load(offset, 1024);
     const entry = localEntry(window.bytes.subarray(offset - window.start), offset);
     if (!entry) return;

@@ -1,14 +1,17 @@
+import { noteTooComplex } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import { inflateStart } from '../../io/inflate-start.js';
 import { textEncoder } from '../../io/native.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { findData, walkLocalHeaders } from './local-headers.js';
+import { findData, type Reach, walkLocalHeaders } from './local-headers.js';
 import { readZipDirectory, STORED, walkDirectory, type ZipEntry } from './reader.js';
 
-/** Names are gathered this many characters at a time, and up to 16 million in all. */
+/** Names are gathered this many characters at a time, and up to 32 million in all. */
 const BATCH_SIZE = 64 * 1024;
-const MAX_BATCHES = 256;
+const MAX_BATCHES = 512;
+/** A file with no directory is cut or still arriving, and is named by how it begins. */
+const OPENING: Reach = { entries: 2000, searched: 4 * 1024 * 1024 };
 const LONGEST_PART = 1024 * 1024;
 export const LONGEST_MANIFEST: number = 256 * 1024;
 
@@ -59,7 +62,8 @@ export function* readZipPackage(subject: Subject): Parser<ZipPackage> {
     if (length > BATCH_SIZE) endBatch();
     return batches.length <= MAX_BATCHES;
   };
-  yield* directory ? walkDirectory(directory, visit) : walkLocalHeaders(visit);
+  yield* directory ? walkDirectory(directory, visit) : walkLocalHeaders(visit, OPENING);
+  if (batches.length > MAX_BATCHES) noteTooComplex('the names of its entries are too long');
 
   endBatch();
   const listing = batches.join('');
@@ -92,13 +96,18 @@ export function* readPart(
   return text;
 }
 
+const isLongerThan = (entry: ZipEntry | undefined, length: number): boolean =>
+  entry !== undefined && Math.max(entry.size, entry.packedSize) > length;
+
 const ROOT_ENTRY = /full-path\s*=\s*["']\/["']/;
 const MEDIA_TYPE = /media-type\s*=\s*["']([^"']*)/;
 
 /** OpenDocument part 2, section 3.2: the entry for `/` has the type of the document. */
 function* readManifestType(manifest: ZipEntry | undefined): Parser<string> {
   const tags = (yield* readPart(manifest, LONGEST_MANIFEST)).split('<');
-  return MEDIA_TYPE.exec(tags.find((tag) => ROOT_ENTRY.test(tag)) ?? '')?.[1] ?? '';
+  const root = tags.find((tag) => ROOT_ENTRY.test(tag));
+  if (root === undefined && isLongerThan(manifest, LONGEST_MANIFEST)) noteTooComplex('its manifest is too long');
+  return MEDIA_TYPE.exec(root ?? '')?.[1] ?? '';
 }
 
 const MAIN_TYPE_END = /(?:\.main(?:\+xml)?|fixeddocumentsequence\+xml|3dmodel\+xml)["']/gi;
@@ -128,6 +137,9 @@ function* readMainType(entry: ZipEntry | undefined, listing: string | undefined)
     }
     return override !== '' || tries === MAX_MAIN_TYPES;
   });
+  if (!override && listing !== undefined && (tries === MAX_MAIN_TYPES || isLongerThan(entry, LONGEST_PART))) {
+    noteTooComplex('it has too many content types');
+  }
   return override || fallback;
 }
 

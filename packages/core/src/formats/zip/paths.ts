@@ -1,3 +1,4 @@
+import { tooComplex } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import { type ArchiveSummary, LONGEST_PATH } from '../archive/summary.js';
 import { readPart } from './package.js';
@@ -26,7 +27,8 @@ export function* addLink(summary: ArchiveSummary, link: ZipEntry, names: string[
 function* readTarget(link: ZipEntry): Parser<string | undefined> {
   if (link.isEncrypted) return '';
   const entry = link.method === DEFLATE_64 && link.size < LONGEST_MATCH ? { ...link, method: DEFLATED } : link;
-  if (!canUnpack(entry) || entry.packedSize > LONGEST_PATH) return undefined;
+  if (!canUnpack(entry)) return undefined;
+  if (Math.max(entry.size, entry.packedSize) > LONGEST_PATH) tooComplex('a link has too long a target');
   const target = yield* readPart(entry, LONGEST_PATH + 1);
   return target.length === link.size ? target : undefined;
 }

@@ -1,4 +1,5 @@
 // https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT, section 4.3
+import { COST, noteTooComplex, spend } from '../../io/budget.js';
 import { latin1, u16le, u32le, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -13,6 +14,7 @@ const ZIP64_LOCATOR_SIZE = 20;
 const ZIP64_END_RECORD_SIZE = 56;
 export const SEE_ZIP64 = 0xffffffff;
 export const END_RECORD_SIZE = 22;
+/** Each costs a read, which may be a request to a remote store. */
 const END_CANDIDATES = 16;
 
 export const STORED = 0;
@@ -55,9 +57,12 @@ export function* findDirectory(size: number, appended: boolean): Parser<ZipDirec
     const start = Math.max(0, size - reach);
     const tail = yield { offset: start, length: size - start };
     let tries = END_CANDIDATES;
-    for (let at = tail.length - END_RECORD_SIZE; at >= 0 && tries > 0; at--) {
+    for (let at = tail.length - END_RECORD_SIZE; at >= 0; at--) {
       if (tail[at] !== 0x50 || u32le(tail, at) !== END_RECORD) continue;
-      tries--;
+      if (tries-- === 0) {
+        noteTooComplex('it has too many end records');
+        return null;
+      }
       const directory = yield* readEndRecord(tail.subarray(at), start + at);
       if (directory && (appended || directory.base === 0)) return directory;
     }
@@ -113,6 +118,7 @@ export function* walkDirectory(
     }
     const { bytes } = window;
     if (u32le(bytes, at) !== CENTRAL_HEADER) return offset;
+    spend(3 * COST.record + 4 * u16le(bytes, at + 30));
     const goesOn = visit(centralEntry(bytes, at, text));
     if (!(typeof goesOn === 'boolean' ? goesOn : yield* goesOn)) return undefined;
     offset += recordLength(bytes, at);

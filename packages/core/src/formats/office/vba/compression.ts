@@ -1,5 +1,8 @@
 // [MS-OVBA] 2.4.1
+import { COST, isPauseDue, spend } from '../../../io/budget.js';
 import { u16le } from '../../../io/bytes.js';
+import { append } from '../../../io/collections.js';
+import { PAUSE, type Parser } from '../../../io/parser.js';
 import { concat } from '../../../io/views.js';
 
 const CONTAINER_SIGNATURE = 1;
@@ -8,8 +11,8 @@ const CHUNK_SIZE = 4096;
 const IS_COMPRESSED = 0x8000;
 const SHORTEST_COPY = 3;
 
-/** Undefined when it is malformed, or longer than `maxLength`. */
-export function decompress(packed: Uint8Array, maxLength: number): Uint8Array | undefined {
+/** Undefined when it is malformed. */
+export function* decompress(packed: Uint8Array): Parser<Uint8Array | undefined> {
   if (packed[0] !== CONTAINER_SIGNATURE) return undefined;
   const chunks: Uint8Array[] = [];
   for (let at = 1; at < packed.length; ) {
@@ -19,9 +22,12 @@ export function decompress(packed: Uint8Array, maxLength: number): Uint8Array | 
     const end = at + 3 + (header & 0xfff);
     if (((header >> 12) & 7) !== CHUNK_SIGNATURE || end > packed.length) return undefined;
     const body = packed.subarray(at + 2, end);
+    spend(COST.scannedByte * CHUNK_SIZE);
+    if (isPauseDue()) yield PAUSE;
     const chunk = header & IS_COMPRESSED ? decompressChunk(body) : body;
-    if (!chunk || chunks.length * CHUNK_SIZE + chunk.length > maxLength) return undefined;
-    chunks.push(chunk);
+    if (!chunk) return undefined;
+    // Its buffer, and its bytes again when they are joined and when they are text.
+    append(chunks, chunk, CHUNK_SIZE + 2 * chunk.length);
     at = end;
   }
   return concat(chunks);

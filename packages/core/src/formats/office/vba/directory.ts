@@ -1,5 +1,7 @@
 // [MS-OVBA] 2.3.4.2
+import { COST, ITEM_SIZE, spend } from '../../../io/budget.js';
 import { latin1, u16le, u32le } from '../../../io/bytes.js';
+import { append } from '../../../io/collections.js';
 import { textDecoder } from '../../../io/native.js';
 
 const PROJECT_VERSION = 0x09;
@@ -29,6 +31,7 @@ export function readModules(directory: Uint8Array): Module[] | undefined {
   let stream: string | undefined;
   let sourceOffset: number | undefined;
   for (let at = 0; at + 2 <= directory.length; ) {
+    spend(COST.record);
     const id = u16le(directory, at);
     if (id === DIRECTORY_END) return modules.length === stated ? modules : undefined;
     const end = at + 6 + bodySize(id, u32le(directory, at + 2));
@@ -43,7 +46,7 @@ export function readModules(directory: Uint8Array): Module[] | undefined {
       sourceOffset = u32le(body, 0);
     } else if (id === MODULE_END) {
       if (stream === undefined || sourceOffset === undefined) return undefined;
-      modules.push({ stream: stream.toUpperCase().toLowerCase(), sourceOffset });
+      append(modules, { stream: stream.toUpperCase().toLowerCase(), sourceOffset }, ITEM_SIZE + 2 * stream.length);
       stream = sourceOffset = undefined;
     }
   }
