@@ -1,4 +1,5 @@
 // [MS-WMF], section 3.1.6
+import { COST, spend } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import type { Size } from '../image/sizes.js';
@@ -28,6 +29,7 @@ export function* walkRuns(start: number, { width, height }: Size, pixelsPerByte:
     // Some writers leave out the end mark after the last row.
     if (!window.has(offset, 2))
       return { end: y >= height ? offset : Number.POSITIVE_INFINITY, overflows, hasUnevenRows };
+    spend(COST.scannedByte);
     const { bytes } = window;
     const at = offset - window.start;
     const command = bytes[at + 1];

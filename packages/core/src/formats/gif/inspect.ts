@@ -1,4 +1,5 @@
 // https://www.w3.org/Graphics/GIF/spec-gif89a.txt
+import { COST, spend } from '../../io/budget.js';
 import { u16le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -56,6 +57,7 @@ export function* inspectGif({ head, size }: Subject, wants: Wants): Parser<Facts
       height: Math.max(image.height, top + height),
     });
     if (!lzw || pastPixelLimit(image, wants)) return yield* reader.subBlocks(data + 1);
+    if (image.frames === 1) spend(COST.scannedByte * (size - data));
     lzw.begin(rootSize, width * height);
     return yield* pixels(data + 1, lzw);
   }

@@ -1,4 +1,5 @@
 // https://www.w3.org/Graphics/GIF/spec-gif89a.txt
+import { COST, spend } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Integrity, truncated } from '../facts.js';
@@ -37,6 +38,7 @@ export class GifReader {
   *blocks(start: number, maxZeros: number, visit: BlockVisitor): Parser<number | Integrity> {
     let next: number | Integrity = start;
     for (let zeros = 0; typeof next === 'number' && next < this.size; ) {
+      spend(3 * COST.record);
       const block: Uint8Array = yield* this.startAt(next);
       if (block[0] === Block.Trailer) break;
       zeros = block[0] === 0 ? zeros + 1 : 0;
@@ -58,6 +60,7 @@ export class GifReader {
     const { window, size } = this;
     for (let offset = start; offset < size; ) {
       if (!window.has(offset, Math.min(256, size - offset))) yield* window.load(offset, 256);
+      spend(COST.scannedByte);
       const at = offset - window.start;
       const length = window.bytes[at];
       offset += 1 + length;

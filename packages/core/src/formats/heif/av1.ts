@@ -1,6 +1,8 @@
 // https://aomediacodec.github.io/av1-spec/, sections 5.3 and 5.5
+
 import { readExpGolomb } from '../../codecs/parameter-sets.js';
 import { BitReader } from '../../io/bits.js';
+import { COST, spend } from '../../io/budget.js';
 import { larger, type Size } from '../image/sizes.js';
 import { type Codec, HEADER_START, type NalUnit } from './codec.js';
 
@@ -13,6 +15,7 @@ const HIGHEST_LEVEL_WITHOUT_TIER = 7;
 export function av1Codec(configuration: Uint8Array): Codec {
   let size: Size | undefined;
   for (let at = CONFIGURATION_SIZE; at < configuration.length; ) {
+    spend(COST.record);
     const unit = unitAt(configuration, at, configuration.length - at);
     if (!unit) break;
     at += unit.header;
@@ -39,6 +42,7 @@ function unitAt(bytes: Uint8Array, at: number, left: number): NalUnit | undefine
 }
 
 function sizeIn(header: Uint8Array): Size | undefined {
+  spend(3 * COST.record);
   const bits = new BitReader(header);
   bits.skip(4); // profile, still picture
   const isReduced = bits.read(1);

@@ -1,5 +1,7 @@
 // ISO/IEC 14496-15, section 8.3.3, and ITU-T H.265, section 7.3
+
 import { bitsOfNalUnit, readHevcCodedSize } from '../../codecs/parameter-sets.js';
+import { COST, spend } from '../../io/budget.js';
 import { u16be } from '../../io/bytes.js';
 import { larger, type Size } from '../image/sizes.js';
 import { type Codec, HEADER_START, type NalUnit } from './codec.js';
@@ -40,6 +42,7 @@ function sizeInConfiguration(bytes: Uint8Array): Size | undefined {
   for (let arrays = bytes[ARRAY_COUNT], at = ARRAY_COUNT + 1; arrays > 0; arrays--) {
     let units = u16be(bytes, at + 1);
     for (at += 3; units > 0 && at < bytes.length; units--) {
+      spend(COST.record);
       const unit = bytes.subarray(at + 2, at + 2 + u16be(bytes, at));
       if (kindAt(unit, 0) === 'header') size = larger(size, sizeIn(unit.subarray(0, HEADER_START)));
       at += 2 + unit.length;
@@ -49,6 +52,7 @@ function sizeInConfiguration(bytes: Uint8Array): Size | undefined {
 }
 
 function sizeIn(parameters: Uint8Array): Size | undefined {
+  spend(3 * COST.record + COST.scannedByte * parameters.length);
   const bits = bitsOfNalUnit(parameters);
   const size = readHevcCodedSize(bits);
   return bits.left < 0 ? undefined : size;

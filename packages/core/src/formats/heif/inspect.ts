@@ -1,5 +1,6 @@
 // ISO/IEC 23008-12
 
+import { tooComplex } from '../../io/budget.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, type ImageFacts, INTACT, type Integrity, truncated } from '../facts.js';
@@ -16,8 +17,6 @@ interface Contents {
   readonly image: ImageFacts | undefined;
   /** Where the last of the items ends; undefined when their table is missing or invalid. */
   readonly itemsEnd: number | undefined;
-  /** Why some pictures could not be measured. */
-  readonly excess: Integrity | undefined;
   readonly codingFault: Integrity | undefined;
 }
 
@@ -25,9 +24,8 @@ interface Contents {
 export function* inspectHeif({ size }: Subject, wants: Wants): Parser<Facts> {
   const top = yield* walkTopLevel(size);
   const { fault, meta, movie, end } = top;
-  const { image, itemsEnd, excess, codingFault } = yield* readContents(top, size, wants);
+  const { image, itemsEnd, codingFault } = yield* readContents(top, size, wants);
   if (fault) return { integrity: fault, image };
-  if (excess) return { integrity: excess, image };
   if (!meta && !movie) return { integrity: truncated('it ends before its meta box', size) };
   if (!image || itemsEnd === undefined) return { integrity: corrupt('it describes no image', meta?.start ?? 0) };
   if (itemsEnd > size) return { integrity: truncated('it ends inside the image data', size), image };
@@ -38,10 +36,10 @@ export function* inspectHeif({ size }: Subject, wants: Wants): Parser<Facts> {
 /** Canon keeps its pictures in tracks. They are measured, as is any HEIF image that merely has the brand. */
 export function* inspectCr3({ size }: Subject, wants: Wants): Parser<Facts> {
   const top = yield* walkTopLevel(size);
-  const { image, itemsEnd = 0, excess } = yield* readContents(top, size, wants);
+  const { image, itemsEnd = 0 } = yield* readContents(top, size, wants);
   const movieFault = top.movie ? yield* checkMovie(top.movie, size) : truncated('it ends before its moov box', size);
   return {
-    integrity: top.fault ?? excess ?? movieFault ?? INTACT,
+    integrity: top.fault ?? movieFault ?? INTACT,
     // What a track states is the size of a preview, or of the sensor with its margins.
     image: image && pastPixelLimit(image, wants) ? image : undefined,
     end: Math.max(top.end, itemsEnd),
@@ -55,25 +53,19 @@ function* readContents({ meta, movie }: TopLevel, size: number, wants: Wants): P
   if (meta) yield* table.read(meta);
   yield* pictures.items(table);
   const still = describePrimaryItem(table);
-  const found = movie && (yield* readSequence(movie, pictures));
-  const sequence = found === 'too large' ? undefined : found;
+  const sequence = movie && (yield* readSequence(movie, pictures));
   const image = still ? { ...still, frames: sequence?.frames ?? 1 } : sequence;
 
-  let excess: Integrity | undefined;
-  if (table.isTooLarge || found === 'too large') excess = corrupt('its tables are too large', 0);
-  else if (pictures.hasTooManyFrames) excess = corrupt('it has too many frames', 0);
-  else if (pictures.overlaps) excess = corrupt('its pictures overlap', 0);
   return {
     image: image && withHiddenSize(pictures.largest, image, wants),
     itemsEnd: still ? endOfItems(table) : 0,
-    excess,
     codingFault: isDeep ? pictures.fault : undefined,
   };
 }
 
-function* readSequence(movie: Box, pictures: PictureWalk): Parser<ImageFacts | 'too large' | undefined> {
+function* readSequence(movie: Box, pictures: PictureWalk): Parser<ImageFacts | undefined> {
   const bytes = yield* readBody(movie);
-  if (!bytes) return 'too large';
+  if (!bytes) tooComplex('its tables are too large');
   let sequence: ImageFacts | undefined;
   for (const { type, body } of boxesIn(bytes)) {
     yield PAUSE;

@@ -1,9 +1,12 @@
+import { COST, spend } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { larger, type Size } from '../image/sizes.js';
 import { type Codec, HEADER_START } from './codec.js';
 
 const LONGEST_UNIT_HEADER = 10;
+/** For each byte. */
+const ZERO_SEARCH_COST = 3;
 /** A picture's data ends in a one bit, and at most a little padding. */
 const TOO_MANY_FINAL_ZEROS = 32;
 
@@ -16,8 +19,10 @@ export class NalUnitWalk {
 
   *walk(size: number, codec: Codec): Parser<string | undefined> {
     const window = new ByteWindow(this.isDeep ? 64 * 1024 : 1024);
+    spend(5 * COST.record + (this.isDeep ? ZERO_SEARCH_COST * size : 0));
     let hasPicture = false;
     for (let offset = 0; offset < size; ) {
+      spend(COST.record);
       const wanted = Math.min(LONGEST_UNIT_HEADER + HEADER_START, size - offset);
       if (!window.has(offset, wanted)) yield* window.load(offset, wanted);
       const unit = codec.unitAt(window.bytes, offset - window.start, size - offset);

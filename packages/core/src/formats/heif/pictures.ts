@@ -1,5 +1,7 @@
 // ISO/IEC 23008-12, section 6.6.2
 
+import { COST, ITEM_SIZE, spend, tooComplex } from '../../io/budget.js';
+import { BudgetedMap, BudgetedSet } from '../../io/collections.js';
 import { ByteCursor } from '../../io/cursor.js';
 import { inExtents, lengthOf } from '../../io/extents.js';
 import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
@@ -22,8 +24,6 @@ const CODECS = new Map([
 ]);
 /** Not encrypted, and coded in one of those. */
 const CODED = /^(?:hvc1|hev1|av01)$/;
-/** As many as the largest table of sizes that is read can list. */
-const MAX_SAMPLES = 1_000_000;
 const LONGEST_CANVAS = 18;
 const OVERLAY_FILL_SIZE = 8;
 
@@ -36,30 +36,21 @@ export class PictureWalk {
   fault: Integrity | undefined = undefined;
   private stated: Size | undefined = undefined;
   private readonly units: NalUnitWalk;
-  private readonly codecs = new Map<LoadedBox, Codec | undefined>();
-  private readonly walked = new Set<string>();
+  private readonly codecs = new BudgetedMap<LoadedBox, Codec | undefined>(2 * ITEM_SIZE);
+  private readonly walked = new BudgetedSet<string>();
   /** Items may share data, but not so often that the file is read over and over. */
-  private budget: number;
-  private samples = 0;
+  private bytesLeft: number;
 
   constructor(
     private readonly size: number,
     isDeep: boolean,
   ) {
     this.units = new NalUnitWalk(isDeep);
-    this.budget = 4 * size;
+    this.bytesLeft = 4 * size;
   }
 
   get largest(): Size | undefined {
     return larger(this.stated, this.units.largest);
-  }
-
-  get overlaps(): boolean {
-    return this.budget < 0;
-  }
-
-  get hasTooManyFrames(): boolean {
-    return this.samples > MAX_SAMPLES;
   }
 
   *items({ items, properties }: ItemTable): Parser<void> {
@@ -68,7 +59,7 @@ export class PictureWalk {
       const { type, extents, associations } = item;
       yield PAUSE;
       if (type === 'grid' || type === 'iovl') this.noteCanvas(item, yield* inExtents(extents, canvasBytes()), items);
-      else if (type === 'jpeg' && this.chargeBudget(extents))
+      else if (type === 'jpeg' && this.mayRead(extents))
         this.note((yield* inExtents(extents, measureEmbedded(0))).size);
       else if (CODED.test(type)) {
         const codec = this.codecAmong(associations.map(({ property }) => property));
@@ -90,10 +81,9 @@ export class PictureWalk {
       }
       yield PAUSE;
     }
-    this.samples += codec ? table.count : 0;
-    if (!codec || this.hasTooManyFrames) return;
+    if (!codec) return;
     for (const sample of table.samples()) {
-      if (this.overlaps || sample.offset + sample.length > this.size) {
+      if (sample.offset + sample.length > this.size) {
         this.fault ??= corrupt('a frame lies outside the file', this.size);
         return;
       }
@@ -103,15 +93,16 @@ export class PictureWalk {
   }
 
   private *walk(extents: readonly ByteRange[], codec: Codec): Parser<void> {
-    if (!this.chargeBudget(extents)) return;
+    if (!this.mayRead(extents)) return;
     const reason = yield* inExtents(extents, this.units.walk(lengthOf(extents), codec));
     if (reason) this.fault ??= corrupt(reason, extents[0].offset);
   }
 
-  private chargeBudget(extents: readonly ByteRange[]): boolean {
+  private mayRead(extents: readonly ByteRange[]): boolean {
     if (extents.some(({ offset, length }) => offset + length > this.size)) return false;
-    this.budget -= lengthOf(extents);
-    return !this.overlaps;
+    this.bytesLeft -= lengthOf(extents);
+    if (this.bytesLeft < 0) tooComplex('its pictures overlap');
+    return true;
   }
 
   private codecAmong(properties: readonly LoadedBox[]): Codec | undefined {
@@ -132,7 +123,8 @@ export class PictureWalk {
     if (type === 'grid') {
       const [rows, columns] = [fields.uint(1) + 1, fields.uint(1) + 1];
       const first = items.get(references.find((reference) => reference.type === 'dimg')?.to[0] ?? -1);
-      const extent = first?.associations.slice(0, 255).find(({ property }) => property.type === 'ispe');
+      spend(COST.scannedByte * (first?.associations.length ?? 0));
+      const extent = first?.associations.find(({ property }) => property.type === 'ispe');
       const tile = extent && extentOf(extent.property);
       this.note(tile && { width: columns * tile.width, height: rows * tile.height });
     } else fields.skip(OVERLAY_FILL_SIZE);

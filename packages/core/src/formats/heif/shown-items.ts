@@ -1,4 +1,5 @@
 // ISO/IEC 23008-12, sections 6.2 to 6.6
+import { tooComplex } from '../../io/budget.js';
 import { type Item, type ItemTable, marksAlpha } from './items.js';
 
 /** Coded and derived images. JPEG and JPEG 2000 are not among them, since their data holds metadata of its own. */
@@ -43,6 +44,6 @@ export function shownItems({ items, primary }: ItemTable): Item[] | undefined {
 function canBeCopied({ type, place, extents, associations }: Item): boolean {
   // A length of 0 stands for the whole file, metadata and all.
   const hasOwnData = place !== 'elsewhere' && (type === 'iden' || extents.every(({ length }) => length > 0));
-  const fitsTables = extents.length <= 0xffff && associations.length <= 0xff;
-  return (PICTURES.test(type) || RENDERINGS.test(type)) && hasOwnData && fitsTables;
+  if (extents.length > 0xffff || associations.length > 0xff) tooComplex('its tables are too large');
+  return (PICTURES.test(type) || RENDERINGS.test(type)) && hasOwnData;
 }

@@ -1,5 +1,7 @@
 // ISO/IEC 14496-12, sections 8.11 and 8.18, and ISO/IEC 23008-12, section 9.3
 
+import { COST, ITEM_SIZE, spend } from '../../io/budget.js';
+import { append } from '../../io/collections.js';
 import { ByteCursor } from '../../io/cursor.js';
 import type { ByteRange } from '../../io/parser.js';
 import { bigEndian, joined, type Part, zeros } from '../../io/write.js';
@@ -91,8 +93,8 @@ export class MetaWriter {
   private groups(): Part {
     const kept: Part[] = [];
     for (const { type, body } of boxesIn(this.table.groups ?? zeros(0))) {
-      if (KEPT_GROUPS.test(type) && kept.length < this.items.length && this.holdsAll(body))
-        kept.push(boxOf(type, [body]));
+      spend(10 * COST.record);
+      if (KEPT_GROUPS.test(type) && this.holdsAll(body)) append(kept, boxOf(type, [body]), 3 * ITEM_SIZE + body.length);
     }
     return kept.length > 0 ? boxOf('grpl', kept) : '';
   }

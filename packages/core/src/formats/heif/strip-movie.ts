@@ -1,5 +1,6 @@
 // ISO/IEC 14496-12, sections 8.2 to 8.7
 
+import { COST, spend, tooComplex } from '../../io/budget.js';
 import type { ByteRange } from '../../io/parser.js';
 import { bigEndian, joined, type Part } from '../../io/write.js';
 import { bodyAt, boxesIn, FULL_BOX, type LoadedBox } from '../isobmff/boxes.js';
@@ -16,9 +17,12 @@ const CODINGS = /^(?:hvc1|hev1|av01|avc1|avc3|vvc1)$/;
 const COMPRESSOR_NAME = [42, 74] as const;
 const SELF_CONTAINED = 1;
 
-function firstBoxesIn(bytes: Uint8Array, from = 0): LoadedBox[] {
+function listBoxes(bytes: Uint8Array, from = 0): LoadedBox[] {
   const boxes: LoadedBox[] = [];
-  for (const box of boxesIn(bytes, from)) if (boxes.push(box) > MAX_BOXES) break;
+  for (const box of boxesIn(bytes, from)) {
+    spend(10 * COST.record);
+    if (boxes.push(box) > MAX_BOXES) tooComplex('it has too many boxes');
+  }
   return boxes;
 }
 
@@ -32,7 +36,7 @@ interface Track {
 
 /** Writes a `moov` box with the tracks of pictures alone, and without dates, names or user data. */
 export class MovieWriter {
-  /** False when it has samples that cannot be told from the rest of the file, or too many. */
+  /** False when it has samples that cannot be told from the rest of the file. */
   readonly canBeCopied: boolean;
   private readonly tracks: Track[] = [];
 
@@ -40,10 +44,9 @@ export class MovieWriter {
     private readonly movie: Uint8Array,
     maxChunks: number,
   ) {
-    const boxes = firstBoxesIn(movie);
+    const boxes = listBoxes(movie);
     const isFragmented = boxes.some(({ type }) => type === 'mvex');
-    this.canBeCopied =
-      boxes.length <= MAX_BOXES && !isFragmented && this.addTracks(boxes.filter(isShownTrack), maxChunks);
+    this.canBeCopied = !isFragmented && this.addTracks(boxes.filter(isShownTrack), maxChunks);
   }
 
   get chunks(): ByteRange[] {
@@ -62,12 +65,11 @@ export class MovieWriter {
     let left = maxChunks;
     for (const { body } of boxes) {
       const table = new SampleTable(body);
-      const entries = firstBoxesIn(table.descriptions, FIRST_ENTRY);
-      const isCoded =
-        entries.length > 0 && entries.length <= MAX_BOXES && entries.every(({ type }) => CODINGS.test(type));
+      const entries = listBoxes(table.descriptions, FIRST_ENTRY);
+      const isCoded = entries.length > 0 && entries.every(({ type }) => CODINGS.test(type));
       if (!isCoded || table.count === 0) return false;
       const chunks: ByteRange[] = [];
-      for (const chunk of table.chunks()) if (chunks.push(chunk) > left) return false;
+      for (const chunk of table.chunks()) if (chunks.push(chunk) > left) tooComplex('it has too many frames');
       left -= chunks.length;
       this.tracks.push({ body, chunks });
     }
@@ -78,7 +80,7 @@ export class MovieWriter {
 /** The boxes in one container of a track. Of those that are written anew, readers take only the first. */
 function rewritten(container: Uint8Array, track: Uint8Array, offsets: Uint8Array, depth = 0): Uint8Array {
   const seen = new Set<string>();
-  const parts = firstBoxesIn(container).map((box): Part => {
+  const parts = listBoxes(container).map((box): Part => {
     const { type, body } = box;
     if (KEPT.test(type)) return boxOf(type, [body]);
     const kind = type === 'co64' ? 'stco' : type;
@@ -90,7 +92,7 @@ function rewritten(container: Uint8Array, track: Uint8Array, offsets: Uint8Array
     if (type === 'dinf')
       return boxOf(type, [fullBoxOf('dref', 0, 0, [bigEndian(1, 4), fullBoxOf('url ', 0, SELF_CONTAINED, [])])]);
     if (type === 'stsd')
-      return boxOf(type, [body.subarray(0, FIRST_ENTRY), ...firstBoxesIn(body, FIRST_ENTRY).map(sampleEntry)]);
+      return boxOf(type, [body.subarray(0, FIRST_ENTRY), ...listBoxes(body, FIRST_ENTRY).map(sampleEntry)]);
     return kind === 'stco' ? offsets : '';
   });
   return joined(parts);
@@ -102,5 +104,5 @@ function undated({ type, body }: LoadedBox): Uint8Array {
 
 function sampleEntry({ type, body }: LoadedBox): Uint8Array {
   const fields = Uint8Array.from(body.subarray(0, VISUAL_ENTRY_SIZE)).fill(0, ...COMPRESSOR_NAME);
-  return boxOf(type, [fields, ...firstBoxesIn(body, VISUAL_ENTRY_SIZE).filter(bearsOnDisplay).map(propertyBox)]);
+  return boxOf(type, [fields, ...listBoxes(body, VISUAL_ENTRY_SIZE).filter(bearsOnDisplay).map(propertyBox)]);
 }

@@ -1,5 +1,6 @@
 // ISO/IEC 23008-12
 
+import { COST, ITEM_SIZE, reserve, spend, tooComplex } from '../../io/budget.js';
 import { latin1, u32be } from '../../io/bytes.js';
 import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -29,11 +30,15 @@ export function* rewriteHeif({ head, size }: Subject, copy: Copy): Parser<Integr
   if (fault) return fault;
   const table = new ItemTable();
   if (meta) yield* table.read(meta);
-  const items = table.isTooLarge ? undefined : shownItems(table);
-  if (!items || entriesOf(items) > MAX_ENTRIES) return UNSUPPORTED;
-  const movieBody = movie && movie.end - movie.body <= LARGEST_MOVIE ? yield* readBody(movie) : undefined;
+  chargeEntries(entriesOf(table.items.values()));
+  const items = shownItems(table);
+  if (!items) return UNSUPPORTED;
+  if (movie && movie.end - movie.body > LARGEST_MOVIE) tooComplex('its tables are too large');
+  const movieBody = movie && (yield* readBody(movie));
   const tracks = movieBody && new MovieWriter(movieBody, MAX_ENTRIES);
   if (movie ? !tracks?.canBeCopied : items.length === 0) return UNSUPPORTED;
+
+  chargeEntries(tracks?.chunks.length ?? 0);
 
   const extentsIn = (wanted: Item['place']): ByteRange[] =>
     items.flatMap(({ place, extents }) => (place === wanted ? extents : []));
@@ -58,10 +63,17 @@ export function* rewriteHeif({ head, size }: Subject, copy: Copy): Parser<Integr
   if (writer) locations?.set(writer.locations(offsetOf));
   if (tracks) movieBox?.set(tracks.write(offsetOf));
   data.copyTo(copy);
-  return copy.length > LARGEST_COPY ? UNSUPPORTED : INTACT;
+  return copy.length > LARGEST_COPY ? tooComplex('it is too large to rebuild') : INTACT;
 }
 
-function entriesOf(items: readonly Item[]): number {
+/** The new tables are written without a pause. */
+function chargeEntries(entries: number): void {
+  if (entries > MAX_ENTRIES) tooComplex('its tables are too large');
+  spend(20 * COST.record * entries);
+  reserve(4 * ITEM_SIZE * entries);
+}
+
+function entriesOf(items: Iterable<Item>): number {
   let entries = 0;
   for (const { extents, associations, references } of items) {
     entries += 1 + extents.length + associations.length;

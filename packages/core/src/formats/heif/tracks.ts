@@ -1,5 +1,6 @@
 // ISO/IEC 14496-12, sections 8.5 and 8.7, as far as image sequences use them
 
+import { COST, spend } from '../../io/budget.js';
 import { latin1, u32be, u64be } from '../../io/bytes.js';
 import type { ByteRange } from '../../io/parser.js';
 import { bodyAt, FULL_BOX } from '../isobmff/boxes.js';
@@ -53,6 +54,7 @@ export class SampleTable {
   *chunks(): Generator<ByteRange> {
     for (const { offset, firstSample, endSample } of this.walkChunks()) {
       let length = this.commonSize * (endSample - firstSample);
+      if (this.commonSize === 0) spend(COST.scannedByte * (endSample - firstSample));
       if (this.commonSize === 0) for (let at = firstSample; at < endSample; at++) length += this.sizeOf(at);
       yield { offset, length };
     }
@@ -74,6 +76,7 @@ export class SampleTable {
       // A run names its first chunk, counted from one, and the samples in each.
       while (run + RUN_SIZE < runsEnd && u32be(runs, run + RUN_SIZE) <= chunk + 1) run += RUN_SIZE;
       const endSample = Math.min(samples, firstSample + u32be(runs, run + 4));
+      spend(COST.record);
       yield { offset: read(offsets, FIRST_ENTRY + chunk * width), firstSample, endSample };
       firstSample = endSample;
     }

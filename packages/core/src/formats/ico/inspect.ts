@@ -1,4 +1,5 @@
 // An icon or cursor: a directory, then images that are each a PNG or a headerless BMP with a mask.
+import { tooComplex } from '../../io/budget.js';
 import { hasText, u16le, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { inSlice } from '../../io/slice.js';
@@ -15,13 +16,13 @@ export function* inspectIco({ head, size }: Subject, wants: Wants): Parser<Facts
   let largest: ImageFacts | undefined;
   let integrity = INTACT;
   // Entries may share an image, but not so often that the file is read over and over.
-  let budget = 4 * size;
+  let bytesLeft = 4 * size;
   for (let entry = 6; entry < 6 + 16 * frames; entry += 16) {
     const [length, offset] = [u32le(head, entry + 8), u32le(head, entry + 12)];
     end = Math.max(end, offset + length);
     if (end > size) return { integrity: truncated('it ends inside one of its images', size), image: largest };
-    budget -= length;
-    if (budget < 0) return { integrity: corrupt('its images overlap', entry) };
+    bytesLeft -= length;
+    if (bytesLeft < 0) tooComplex('its images overlap');
 
     const facts = yield* inSlice(offset, length, (part) => inspectPart(part, wants));
     if (isDamaged(facts.integrity) || !facts.image)

@@ -1,5 +1,8 @@
 // CIPA DC-007, the Multi-Picture Format, section 5.2
+
+import { tooComplex } from '../../io/budget.js';
 import { u32be, u32le } from '../../io/bytes.js';
+import { BudgetedSet } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import { measureEmbedded } from '../image/embedded.js';
 import { larger, type Size } from '../image/sizes.js';
@@ -12,7 +15,7 @@ const ENTRY_SIZE = 16;
 const OFFSET_IN_ENTRY = 8;
 
 /** The largest of the pictures that an MPF segment lists after the first, which decoders show as frames or gain maps. */
-export function* largestFurtherPicture({ body, end }: Segment, fileSize: number): Parser<Size | 'overlap' | undefined> {
+export function* largestFurtherPicture({ body, end }: Segment, fileSize: number): Parser<Size | undefined> {
   const header = body.subarray(LABEL_SIZE);
   const base = end - header.length;
   const reader = new TiffReader(header, base);
@@ -20,17 +23,17 @@ export function* largestFurtherPicture({ body, end }: Segment, fileSize: number)
   if (!field) return undefined;
   const entries = yield { offset: field.offset, length: Math.min(field.length, header.length) };
   const u32 = header[0] === 0x49 ? u32le : u32be;
-  const offsets = new Set<number>();
+  const offsets = new BudgetedSet<number>();
   for (let at = ENTRY_SIZE; at < entries.length; at += ENTRY_SIZE)
     offsets.add(base + u32(entries, at + OFFSET_IN_ENTRY));
 
   let largest: Size | undefined;
-  let budget = 2 * fileSize;
+  let bytesLeft = 2 * fileSize;
   for (const offset of offsets) {
     const picture = yield* measureEmbedded(offset);
     largest = larger(largest, picture.size);
-    budget -= picture.end - offset;
-    if (budget < 0) return 'overlap';
+    bytesLeft -= picture.end - offset;
+    if (bytesLeft < 0) tooComplex('its further pictures overlap');
   }
   return largest;
 }

@@ -1,7 +1,11 @@
+import { COST, spend } from '../../io/budget.js';
+
 // ITU-T T.81, annex C and section F.2.2.3
 
 /** Codes up to this length are found with one look-up. */
 const QUICK_BITS = 10;
+
+const TABLE_COST = 3000;
 
 export const BAD_CODE = 0;
 
@@ -16,6 +20,7 @@ export class HuffmanTable {
 
   /** `definition` is sixteen counts of codes by length, then the symbols. */
   constructor(definition: Uint8Array) {
+    spend(TABLE_COST);
     this.symbols = definition.slice(16);
     for (let length = 1, code = 0, index = 0; length <= 16; length++, code <<= 1) {
       this.offsets[length] = index - code;
@@ -46,6 +51,7 @@ export class HuffmanTable {
 export function eachHuffmanTable(body: Uint8Array, visit?: (slot: number, definition: Uint8Array) => void): boolean {
   let at = 0;
   while (at + 17 <= body.length) {
+    spend(COST.record);
     let count = 0;
     for (let length = 1; length <= 16; length++) count += body[at + length];
     const end = at + 17 + count;

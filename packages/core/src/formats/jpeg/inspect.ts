@@ -1,4 +1,5 @@
 // ITU-T T.81, annex B
+import { COST, spend } from '../../io/budget.js';
 import { hasText, u16be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -32,11 +33,10 @@ import { isFrameStart, isMarkerAt, isMisplaced, Marker, nextSegment, type Segmen
 import { ScanWalker } from './scans.js';
 
 export function* inspectJpeg(subject: Subject, wants: Wants): Parser<Facts> {
-  const walk = new JpegWalk(wants);
-  const integrity = yield* walk.segments(subject.size);
+  const walk = new JpegWalk(subject.size, wants);
+  const integrity = yield* walk.segments();
   const image = walk.image();
   const further = walk.pictureIndex && (yield* largestFurtherPicture(walk.pictureIndex, subject.size));
-  if (further === 'overlap') return { integrity: corrupt('its further pictures overlap', 0), image };
   return { integrity, image: image && withHiddenSize(further, image, wants), end: walk.end };
 }
 
@@ -54,8 +54,11 @@ class JpegWalk {
   private deep: ScanWalker | undefined;
   private integrity: Integrity = INTACT;
 
-  constructor(private readonly wants: Wants) {
-    this.deep = wants.integrity === 'deep' ? new ScanWalker(this.window) : undefined;
+  constructor(
+    private readonly size: number,
+    private readonly wants: Wants,
+  ) {
+    this.deep = wants.integrity === 'deep' ? new ScanWalker(this.window, size) : undefined;
   }
 
   image(): ImageFacts | undefined {
@@ -66,13 +69,14 @@ class JpegWalk {
     return displayed({ width, height, frames: 1, bitDepth: precision, alpha: false, colorSpace }, display);
   }
 
-  *segments(size: number): Parser<Integrity> {
+  *segments(): Parser<Integrity> {
+    const { size } = this;
     for (let from = 2; ; ) {
       const segment = yield* nextSegment(this.window, from);
       if (!segment)
         return truncated(`it ends inside ${this.scanned.size > 0 ? 'the image data' : 'its headers'}`, size);
       const { marker, offset, body, end } = segment;
-      if (marker === Marker.EOI) return this.finish(offset);
+      if (marker === Marker.EOI) return yield* this.finish(offset);
       if (isMisplaced(marker)) return corrupt('it holds a marker that does not belong', offset);
       from = end;
       if (marker === Marker.SOS) {
@@ -106,6 +110,7 @@ class JpegWalk {
   private *scan(header: Uint8Array, offset: number, data: number): Parser<number | Integrity> {
     const { frame, deep } = this;
     const scan = frame && parseScan(frame, header);
+    spend(3 * COST.record);
     if (!frame || !scan) return corrupt('a scan does not fit its frame', offset);
     if (!needsWalk(this.wants)) return NOT_ASKED;
     for (const { component } of scan.parts) {
@@ -125,8 +130,10 @@ class JpegWalk {
     return data;
   }
 
-  private finish(offset: number): Integrity {
+  private *finish(offset: number): Parser<Integrity> {
     if (this.scanned.size !== this.frame?.components.length) return corrupt('it ends without its image data', offset);
+    const fault = this.deep && (yield* this.deep.finish());
+    if (fault) return fault;
     this.end = offset + 2;
     return this.integrity;
   }

@@ -1,4 +1,5 @@
 // ITU-T T.81, annex B, and T.87, annex C
+import { COST, spend } from '../../io/budget.js';
 import { u16be } from '../../io/bytes.js';
 import { asBuffer } from '../../io/native.js';
 import type { Parser } from '../../io/parser.js';
@@ -56,6 +57,7 @@ export function isMarkerAt(window: ByteWindow, offset: number): boolean {
  * passed over by their length, so the end marker of a thumbnail inside one is never seen.
  */
 export function* nextSegment(window: ByteWindow, from: number, lowest = LOWEST_MARKER): Parser<Segment | undefined> {
+  spend(2 * COST.record);
   const offset = isMarkerAt(window, from) ? from : yield* findMarker(window, from, lowest);
   if (offset === -1) return undefined;
   const marker = window.bytes[offset - window.start + 1];
@@ -84,6 +86,8 @@ function markerIn(view: Uint8Array, from: number, lowest: number): number {
   const bytes = asBuffer(view) ?? view;
   const last = bytes.length - 1;
   let at = bytes.indexOf(0xff, from);
-  while (at !== -1 && at < last && !isMarker(bytes[at + 1], lowest)) at = bytes.indexOf(0xff, at + 1);
+  let searches = 0;
+  for (; at !== -1 && at < last && !isMarker(bytes[at + 1], lowest); searches++) at = bytes.indexOf(0xff, at + 1);
+  spend(COST.scannedByte * searches);
   return at === last ? -1 : at;
 }

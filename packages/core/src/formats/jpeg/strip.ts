@@ -1,5 +1,8 @@
 // ITU-T T.81, annex B; T.871 for JFIF; T.872 for Adobe's marker; ICC.1, annex B
+
+import { ITEM_SIZE } from '../../io/budget.js';
 import { hasText } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { concat } from '../../io/views.js';
@@ -16,7 +19,6 @@ const JFIF_SIZE = 12;
 const ADOBE_SIZE = 12;
 /** The label of a part of the profile, its number, and the count of parts. */
 const [PART_NUMBER, PART_HEADER_SIZE] = [12, 14];
-const MAX_PROFILE_PARTS = 255;
 
 function segmentOf(marker: number, ...parts: Part[]): Uint8Array {
   const body = joined(parts);
@@ -61,9 +63,9 @@ class DisplaySegments {
       copy.add(segmentOf(Marker.APP0, body.subarray(0, JFIF_SIZE), zeros(2)));
     else if (marker === Marker.APP14 && hasText(body, 0, 'Adobe'))
       copy.add(segmentOf(Marker.APP14, body.subarray(0, ADOBE_SIZE)));
-    else if (marker === Marker.APP2 && hasText(body, 0, 'ICC_PROFILE') && profileParts.length < MAX_PROFILE_PARTS) {
+    else if (marker === Marker.APP2 && hasText(body, 0, 'ICC_PROFILE')) {
       const part = segmentOf(Marker.APP2, body);
-      profileParts.push(part.subarray(4));
+      append(profileParts, part.subarray(4), 2 * ITEM_SIZE + body.length);
       copy.add(part);
     } else if (marker === Marker.APP1 && hasText(body, 0, 'Exif\0') && !this.hasExif) {
       this.hasExif = true;

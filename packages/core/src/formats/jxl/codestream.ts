@@ -1,4 +1,5 @@
 // ISO/IEC 18181-1
+import { COST, isPauseDue, spend, tooComplex } from '../../io/budget.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
 import { displayed } from '../exif/reader.js';
@@ -15,7 +16,6 @@ const FIRST_READ = 16 * 1024;
 const LARGEST_READ = 4 * 1024 * 1024;
 /** A few bits can describe a large table, so the work on tables is limited: in one header, and for each byte. */
 const [STEPS_AT_ONCE, STEPS_A_BYTE] = [500_000, 8];
-const FRAMES_BETWEEN_PAUSES = 64;
 
 /** Goes from frame to frame by their tables of contents, and decodes no pixel. */
 export class CodestreamWalk {
@@ -40,11 +40,11 @@ export class CodestreamWalk {
     try {
       const header = yield* this.read((bits) => this.readHeader(bits));
       if (header.preview) yield* this.frame(header, header.preview);
-      for (let count = 1, isLast = false; !isLast; count++) {
+      for (let isLast = false; !isLast; ) {
         const frame = yield* this.frame(header, header.size);
         if (frame.isShown) this.frames++;
         isLast = frame.isLast;
-        if (count % FRAMES_BETWEEN_PAUSES === 0) yield PAUSE;
+        if (isPauseDue()) yield PAUSE;
       }
       return INTACT;
     } catch (error) {
@@ -69,6 +69,7 @@ export class CodestreamWalk {
   }
 
   private *readFrame(bits: Bits, header: ImageHeader, canvas: Size): Parser<{ frame: FrameHeader; length: number }> {
+    spend(10 * COST.record + COST.scannedByte * header.extraChannels.length);
     const frame = new FrameHeader(bits, header, canvas);
     this.largest = larger(this.largest, frame.size);
     const stepsBefore = this.stepsLeft;
@@ -91,7 +92,7 @@ export class CodestreamWalk {
       } catch (error) {
         const loaded = window.start + window.bytes.length - offset;
         if (!(error instanceof OutOfBits) || offset + loaded >= this.size) throw error;
-        ensure(loaded < LARGEST_READ, 'a header is too large');
+        if (loaded >= LARGEST_READ) tooComplex('one of its headers is too large');
         this.stepsLeft = stepsLeft;
         yield* window.load(offset, Math.min(16 * loaded, LARGEST_READ));
       }
@@ -100,6 +101,7 @@ export class CodestreamWalk {
 
   private readonly spend = (steps: number): void => {
     this.stepsLeft -= steps;
-    ensure(this.stepsLeft >= 0, 'its tables are too large');
+    if (this.stepsLeft < 0) tooComplex('its tables are too large');
+    spend(COST.record * steps);
   };
 }

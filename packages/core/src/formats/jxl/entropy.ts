@@ -1,5 +1,6 @@
 // ISO/IEC 18181-1, annex C. A colour profile and the order of a frame's sections are coded this way and state no
 // length, so the only way past them is through them.
+import { COST, reserve, spend } from '../../io/budget.js';
 import { Distribution, readShortNumber } from './ans.js';
 import { type Bits, bitsFor, ensure, type Forms } from './bits.js';
 import { readPrefixCode } from './prefix-code.js';
@@ -10,6 +11,8 @@ const COPY_ALPHABET_BITS = 8;
 const FIRST_COPY_SYMBOL: Forms = [224, 512, 4096, [15, 8]];
 const SHORTEST_COPY: Forms = [3, 4, [2, 5], [8, 9]];
 const WINDOW = 1 << 20;
+/** In a list that grows. */
+const NUMBER_SIZE = 12;
 const MAX_CLUSTERS = 256;
 
 /** How a symbol becomes a number: below `2 ** split` it is one, and above it holds the top and bottom bits of one. */
@@ -36,6 +39,7 @@ export class EntropyStream {
     contexts: number,
     mayCopy = true,
   ) {
+    spend(10 * COST.record);
     if (bits.flag()) {
       ensure(mayCopy);
       const [firstSymbol, shortest] = [bits.u32(FIRST_COPY_SYMBOL), bits.u32(SHORTEST_COPY)];
@@ -71,6 +75,7 @@ export class EntropyStream {
       this.copyLeft--;
       value = this.distance > 0 ? window[(this.count - this.distance) % WINDOW] : 0;
     }
+    if (copies && this.count < WINDOW) reserve(NUMBER_SIZE);
     if (copies) window[this.count++ % WINDOW] = value;
     return value;
   }

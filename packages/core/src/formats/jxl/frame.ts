@@ -1,4 +1,5 @@
 // ISO/IEC 18181-1, annex F
+import { COST, spend } from '../../io/budget.js';
 import type { Size } from '../image/sizes.js';
 import { type Bits, bitsFor, ensure, type Forms } from './bits.js';
 import { EntropyStream } from './entropy.js';
@@ -58,7 +59,10 @@ export class FrameHeader {
     if (bits.flag()) skipOrder(bits, sections);
     bits.align();
     let length = 0;
-    for (let left = sections; left > 0; left--) length += bits.u32(SECTION_LENGTH);
+    for (let left = sections; left > 0; left--) {
+      spend(2 * COST.scannedByte);
+      length += bits.u32(SECTION_LENGTH);
+    }
     return length;
   }
 

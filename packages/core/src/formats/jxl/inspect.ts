@@ -1,9 +1,11 @@
 // ISO/IEC 18181-2
+
 import { hasText, u64be } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import { inExtents, lengthOf } from '../../io/extents.js';
 import type { ByteRange, Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { corrupt, type Facts, type Integrity, truncated } from '../facts.js';
+import { type Facts, type Integrity, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { type Box, BoxReader, boxAt, LONGEST_BOX_HEADER } from '../isobmff/boxes.js';
 import { isCode } from '../riff/reader.js';
@@ -13,7 +15,6 @@ const KNOWN_BOXES = /^(?:ftyp|jxl[cpil]|Exif|xml |jumb|brob|jbrd|jhgm)$/;
 const INDEX_SIZE = 4;
 /** Without the bit that marks the last part. */
 const INDEX_MASK = 0x7fff_ffff;
-const MAX_PARTS = 250_000;
 
 interface Container {
   /** Of the codestream, in its order. */
@@ -49,8 +50,7 @@ function* readContainer(size: number): Parser<Container> {
     if (box.type !== 'jxlc' && box.type !== 'jxlp') continue;
     const offset = box.body + (box.type === 'jxlp' ? INDEX_SIZE : 0);
     const index = box.type === 'jxlp' ? boxes.u32At(box.body) & INDEX_MASK : 0;
-    if (offset < end) parts.push({ offset, length: end - offset, index });
-    if (parts.length > MAX_PARTS) fault = corrupt('its codestream is in too many parts', box.start);
+    if (offset < end) append(parts, { offset, length: end - offset, index });
   }
   return { parts: parts.sort((a, b) => a.index - b.index), end, fault };
 }

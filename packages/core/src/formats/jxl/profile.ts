@@ -1,17 +1,19 @@
 // ISO/IEC 18181-1, section E.4.1
+
+import { COST, spend, tooComplex } from '../../io/budget.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
-import { type Bits, ensure } from './bits.js';
+import { LARGEST_PROFILE } from '../image/icc-profile.js';
+import type { Bits } from './bits.js';
 import { EntropyStream } from './entropy.js';
 
 const CONTEXTS = 41;
 const HEADER_SIZE = 128;
-/** Profiles for printing, the largest, have about 3 MB. */
-const LARGEST_PROFILE = 8 * 1024 * 1024;
 const BYTES_BETWEEN_PAUSES = 16 * 1024;
 
 export function* skipProfile(bits: Bits): Parser<void> {
   const length = Number(bits.u64());
-  ensure(length <= LARGEST_PROFILE, 'its colour profile is too large');
+  if (length > LARGEST_PROFILE) tooComplex('its colour profile is too large');
+  spend(3 * COST.scannedByte * length);
   const stream = new EntropyStream(bits, CONTEXTS);
   for (let index = 0, last = 0, before = 0; index < length; index++) {
     const context = index <= HEADER_SIZE ? 0 : 1 + kindOfLast(last) + 8 * kindOfEarlier(before);

@@ -1,7 +1,9 @@
 // https://www.w3.org/TR/png-3/#5Chunk-layout
 
+import { COST, spend } from '../../io/budget.js';
 import { u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import type { Subject } from '../../io/subject.js';
 import type { ByteWindow } from '../../io/window.js';
 import { corrupt, type Integrity, truncated } from '../facts.js';
@@ -11,7 +13,8 @@ export const PNG_SIGNATURE_SIZE = 8;
 export const CHUNK_FRAME_SIZE = 12;
 /** A chunk's length and type, and as much of its body as the layout reads. */
 const CHUNK_START = 8 + 26;
-const MAX_CHUNKS_BEFORE_DATA = 1000;
+/** So many headers are read one by one. After them, a read serves a whole row of small chunks. */
+const SINGLE_READS = 32;
 
 /** Chunk types as big-endian numbers, which compare faster than strings. */
 export const Chunk = {
@@ -55,6 +58,7 @@ export class PngReader {
   /** Moves to the next chunk, or says why that cannot be read. */
   next(): Integrity | undefined {
     const { window, size, end: offset } = this;
+    spend(COST.record);
     this.offset = offset;
     this.at = offset - window.start;
     this.length = u32be(window.bytes, this.at);
@@ -83,9 +87,9 @@ export const mayBeAnimated = (head: Uint8Array): boolean => scanForAnimation(hea
 
 export function* isAnimated({ head }: Subject): Parser<boolean> {
   let found = scanForAnimation(head, PNG_SIGNATURE_SIZE);
-  for (let reads = 0; typeof found === 'number' && reads < MAX_CHUNKS_BEFORE_DATA; reads++) {
-    const header = yield { offset: found, length: 8 };
-    const next = header.length === 8 && scanForAnimation(header, 0);
+  for (let reads = 0; typeof found === 'number'; reads++) {
+    const header = yield { offset: found, length: reads < SINGLE_READS ? 8 : PIECE };
+    const next = header.length >= 8 && scanForAnimation(header, 0);
     found = typeof next === 'number' ? found + next : next;
   }
   return found === true;

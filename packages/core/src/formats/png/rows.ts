@@ -1,4 +1,5 @@
 // https://www.w3.org/TR/png-3/#7Scanline and #8InterlaceMethods
+import { spend } from '../../io/budget.js';
 import { Inflater } from '../../io/inflate.js';
 import type { Parser } from '../../io/parser.js';
 
@@ -17,6 +18,7 @@ const LAST_FILTER = 4;
 /** Writers cut the data into chunks of 8 KB, and the inflater is far quicker on long runs, so they are joined. */
 const BATCH = 256 * 1024;
 const SMALLEST_OUTPUT = 16 * 1024;
+const FRAME_COST = 2000;
 
 /** Inflates the data of one frame after another, checking its length, filter bytes and checksum. Faults are reasons. */
 export class PngRows {
@@ -37,6 +39,7 @@ export class PngRows {
   }
 
   begin(width: number, height: number): void {
+    spend(FRAME_COST);
     this.inflater.reset();
     this.nextFilter = 0;
     this.passes = (this.isInterlaced ? ADAM7 : ONE_PASS)

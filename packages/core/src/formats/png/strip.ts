@@ -7,9 +7,9 @@ import { ByteWindow } from '../../io/window.js';
 import { bigEndian, joined, type Part } from '../../io/write.js';
 import { orientationOnly } from '../exif/orientation.js';
 import { INTACT, type Integrity } from '../facts.js';
-import { LARGEST_PROFILE } from '../image/icc-profile.js';
+import { readProfile } from '../image/icc-profile.js';
 import { type Copy, UNSUPPORTED } from '../rewriter.js';
-import { CHUNK_FRAME_SIZE, PNG_SIGNATURE_SIZE, PngReader } from './reader.js';
+import { PNG_SIGNATURE_SIZE, PngReader } from './reader.js';
 import { cleanProfileChunk } from './strip-profile.js';
 
 /** The picture, its colours, its transparency and the shape of its pixels. */
@@ -49,6 +49,5 @@ function* addCleaned(copy: Copy, name: string, offset: number, length: number): 
   if (name === 'eXIf') {
     const exif = yield* orientationOnly(offset + 8);
     if (exif) copy.add(chunkOf(name, exif));
-  } else if (length > LARGEST_PROFILE) copy.keep(offset, offset + CHUNK_FRAME_SIZE + length);
-  else copy.add(chunkOf(name, yield* cleanProfileChunk(yield { offset: offset + 8, length })));
+  } else copy.add(chunkOf(name, yield* cleanProfileChunk(yield* readProfile(offset + 8, length))));
 }

@@ -1,4 +1,5 @@
 // https://www.adobe.com/devnet-apps/photoshop/fileformatashtml/
+import { COST, spend } from '../../io/budget.js';
 import { hasText, u16be, u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -71,6 +72,7 @@ function* readResolution(start: number, end: number): Parser<ImageFacts['dpi']> 
   const window = new ByteWindow(4096);
   for (let offset = start; offset < end; ) {
     if (!window.has(offset, RESOURCE_START)) yield* window.load(offset, RESOURCE_START);
+    spend(COST.record);
     const { bytes } = window;
     const at = offset - window.start;
     if (!hasText(bytes, at, '8BIM')) return undefined;

@@ -1,4 +1,5 @@
 // https://www.adobe.com/devnet-apps/photoshop/fileformatashtml/, "Layer and Mask Information Section"
+import { COST, spend } from '../../io/budget.js';
 import { latin1, u16be, u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
@@ -102,6 +103,7 @@ export class LayerWalk {
     const length = u16be(bytes, RECTANGLE_SIZE);
     const blending = list + length * (2 + lengthSize);
     if (length > MAX_CHANNELS || !SIGNATURES.test(latin1(bytes, blending, blending + 4))) return undefined;
+    spend(COST.record * length);
     const channels = Array.from({ length }, (_unused, index) => {
       const at = list + index * (2 + lengthSize);
       return { id: (u16be(bytes, at) << 16) >> 16, length: lengthAt(bytes, at + 2, lengthSize) };
@@ -130,6 +132,7 @@ export class LayerWalk {
 
   private *bytesAt(offset: number, length: number): Parser<Uint8Array> {
     const { window } = this;
+    spend(3 * COST.record);
     if (!window.has(offset, length)) yield* window.load(offset, length);
     return window.bytes.subarray(offset - window.start, offset - window.start + length);
   }

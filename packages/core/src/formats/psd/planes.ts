@@ -1,4 +1,5 @@
 // https://www.adobe.com/devnet-apps/photoshop/fileformatashtml/, "Image Data Section" and "Channel image data"
+import { COST, spend } from '../../io/budget.js';
 import { u16be, u32be } from '../../io/bytes.js';
 import { inflate } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
@@ -8,6 +9,8 @@ import { ByteWindow } from '../../io/window.js';
 const [RAW, RUNS, ZIP, PREDICTED_ZIP] = [0, 1, 2, 3];
 const COMPRESSION_SIZE = 2;
 const NO_OPERATION = 128;
+/** Only the count of each run is looked at. */
+const RUN_BYTE_COST = 3;
 
 /** The pixels of one channel or more, row after row, behind the field that says how they are packed. */
 export interface Planes {
@@ -50,6 +53,7 @@ export class PlaneReader {
     let end = lengthsEnd;
     for (let entry = start; entry < lengthsEnd && end <= limit; entry += countSize) {
       if (!rowLengths.has(entry, countSize)) yield* rowLengths.load(entry, countSize);
+      spend(COST.scannedByte);
       const row = end;
       end += (countSize === 2 ? u16be : u32be)(rowLengths.bytes, entry - rowLengths.start);
       if (this.isDeep && end <= limit && (yield* this.unpackedSize(row, end)) < rowSize) return undefined;
@@ -60,6 +64,7 @@ export class PlaneReader {
   /** PackBits: each run is a count, and then as many bytes or one to repeat. */
   private *unpackedSize(start: number, end: number): Parser<number> {
     const { data } = this;
+    spend(COST.record + RUN_BYTE_COST * (end - start));
     let size = 0;
     for (let offset = start; offset < end; offset++) {
       if (!data.has(offset, 1)) yield* data.load(offset, 1);

@@ -1,4 +1,7 @@
 // TIFF 6.0
+
+import { COST, spend, tooComplex } from '../../io/budget.js';
+import { append, BudgetedSet } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { type Display, displayed, readDisplay } from '../exif/reader.js';
@@ -17,7 +20,6 @@ import { pastPixelLimit, type Wants } from '../inspector.js';
 import { type Ifd, Tag, type TiffField, TiffReader } from './reader.js';
 
 const VALUES_AT_ONCE = 4096;
-const MAX_DIRECTORIES = 1_000_000;
 /** The bit of SubfileType that marks a preview. */
 const REDUCED = 1;
 /** EXIF, GPS and interoperability: directories of metadata that hang off a page. */
@@ -45,7 +47,7 @@ export function* inspectTiff(subject: Subject, wants: Wants): Parser<Facts> {
   yield* walk.directories();
   const { largestPage, largest, largestTile, pages, end } = walk;
   const image = largestPage && withHiddenSize(larger(largest, largestTile), { ...largestPage, frames: pages }, wants);
-  return { integrity: walk.fault ?? walk.overLimit ?? INTACT, image, end };
+  return { integrity: walk.fault ?? INTACT, image, end };
 }
 
 /** Camera raw borrows the framing of TIFF and bends its rules, so it is measured but not held to them. */
@@ -53,7 +55,7 @@ export function* inspectRaw(subject: Subject, wants: Wants): Parser<Facts> {
   const walk = new TiffWalk(subject);
   yield* walk.directories();
   const { largest, display = {} } = walk;
-  const integrity = walk.overLimit ?? unchecked('camera raw files are only measured');
+  const integrity = unchecked('camera raw files are only measured');
   const end = walk.pointsPastEnd ? undefined : walk.end;
   if (!largest) return { integrity, end };
   // A sensor's single channel stands for colours.
@@ -67,8 +69,6 @@ export function* inspectRaw(subject: Subject, wants: Wants): Parser<Facts> {
 class TiffWalk {
   /** The first damage in a page. The walk goes on, so that damage cannot hide a later page from the pixel limit. */
   fault: Integrity | undefined = undefined;
-  /** Why the walk was given up. */
-  overLimit: Integrity | undefined = undefined;
   /** As displayed. */
   largestPage: ImageFacts | undefined = undefined;
   /** Of the pictures in every directory, as stored. */
@@ -85,18 +85,17 @@ class TiffWalk {
   pointsPastEnd = false;
   private readonly reader: TiffReader;
   private readonly size: number;
-  private readonly seen = new Set<number>();
+  private readonly seen = new BudgetedSet<number>();
+  private readonly seenMetadata = new BudgetedSet<number>();
   /** Directories that are no pages. Editors leave pointers to them dangling, so nothing in them is damage. */
   private readonly others: number[] = [];
   /** Directories may share their tables, but not so often that the file is read over and over. */
   private bytesLeft: number;
-  private metadataBytesLeft: number;
 
   constructor({ head, size }: Subject) {
     this.reader = new TiffReader(head);
     this.size = size;
     this.bytesLeft = 4 * size;
-    this.metadataBytesLeft = size;
   }
 
   *directories(): Parser<void> {
@@ -104,7 +103,7 @@ class TiffWalk {
     while (this.isNew(offset)) offset = yield* this.page(offset);
     if (this.size < 8) this.fault ??= truncated('it ends inside its header', this.size);
     if (this.pages === 0) this.fault ??= corrupt('it has no pages', 4);
-    for (let other = this.others.pop(); other !== undefined && !this.overLimit; other = this.others.pop()) {
+    for (let other = this.others.pop(); other !== undefined; other = this.others.pop()) {
       const ifd = yield* this.read(other);
       if (yield* this.describe(ifd)) this.extendTo(extentOf(ifd));
       this.extendTo(yield* this.endOfData(ifd));
@@ -138,11 +137,12 @@ class TiffWalk {
 
   /** Reads a directory, and takes note of those that hang off it. */
   private *read(offset: number): Parser<Ifd> {
+    spend(10 * COST.record);
     const ifd = yield* this.reader.ifd(offset);
-    this.countRead(Math.min(ifd.end, this.size) - offset, offset);
+    this.countRead(Math.min(ifd.end, this.size) - offset);
     const children = ifd.fields.get(Tag.SubIfds);
     if (children && this.mayRead(children)) {
-      for (let from = 0; from < children.count && !this.overLimit; from += VALUES_AT_ONCE) {
+      for (let from = 0; from < children.count; from += VALUES_AT_ONCE) {
         for (const child of yield* this.reader.values(children, from, VALUES_AT_ONCE)) this.queue(child);
       }
     }
@@ -187,9 +187,9 @@ class TiffWalk {
   private *measureMetadata({ fields }: Ifd, depth: number): Parser<void> {
     for (const tag of depth > 0 ? METADATA_TAGS : []) {
       const offset = fields.get(tag)?.value;
-      if (!offset || this.metadataBytesLeft < 0) continue;
+      if (!offset || this.seenMetadata.has(offset)) continue;
+      this.seenMetadata.add(offset);
       const ifd = yield* this.reader.ifd(offset);
-      this.metadataBytesLeft -= ifd.end - offset;
       if (extentOf(ifd) > this.size) continue;
       this.extendTo(extentOf(ifd));
       yield* this.measureMetadata(ifd, depth - 1);
@@ -198,25 +198,26 @@ class TiffWalk {
 
   /** Readers stop at a directory that leads back to an earlier one. */
   private isNew(offset: number): boolean {
-    if (offset === 0 || this.overLimit || this.seen.has(offset)) return false;
-    if (this.seen.add(offset).size > MAX_DIRECTORIES) this.overLimit = corrupt('it has too many directories', offset);
-    return !this.overLimit;
+    if (offset === 0 || this.seen.has(offset)) return false;
+    this.seen.add(offset);
+    return true;
   }
 
   private queue(offset: number): void {
     if (offset >= this.size) this.pointsPastEnd = true;
-    else if (this.isNew(offset)) this.others.push(offset);
+    else if (this.isNew(offset)) append(this.others, offset, 16);
   }
 
   /** Whether a table lies inside the file, and may be read. */
   private mayRead({ offset, length }: TiffField): boolean {
-    return this.extendTo(offset + length) && this.countRead(length, offset);
+    if (!this.extendTo(offset + length)) return false;
+    this.countRead(length);
+    return true;
   }
 
-  private countRead(bytes: number, offset: number): boolean {
+  private countRead(bytes: number): void {
     this.bytesLeft -= Math.max(bytes, 0);
-    if (this.bytesLeft < 0) this.overLimit ??= corrupt('its directories overlap', offset);
-    return !this.overLimit;
+    if (this.bytesLeft < 0) tooComplex('its directories overlap');
   }
 
   /** False when the file ends first. */

@@ -1,9 +1,12 @@
 // TIFF 6.0, section 2, and BigTIFF. EXIF data has the same structure.
+import { COST, release, reserve, spend } from '../../io/budget.js';
 import { latin1, u16be, u16le, u32be, u32le, u64be, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
 
-const MAX_FIELDS = 4096;
+const FIELDS_AT_ONCE = 4096;
+/** A field, and its entry in a map. */
+const FIELD_MEMORY = 160;
 /** Bytes a value, by field type. */
 const VALUE_SIZES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
 const RATIONAL = 5;
@@ -76,9 +79,26 @@ export class TiffReader {
     const { word, base } = this;
     const [countSize, fieldSize] = word === 8 ? [8, 20] : [2, 12];
     const start = base + stated + countSize;
-    const count = Math.min(this.integer(yield { offset: base + stated, length: countSize }, 0, countSize), MAX_FIELDS);
-    const bytes = yield { offset: start, length: count * fieldSize + word };
+    const count = this.integer(yield { offset: base + stated, length: countSize }, 0, countSize);
     const fields = new Map<number, TiffField>();
+    let [next, reserved] = [0, 0];
+    for (let from = 0; from <= count; from += FIELDS_AT_ONCE) {
+      const [offset, length] = [start + from * fieldSize, Math.min(FIELDS_AT_ONCE, count - from) * fieldSize];
+      const bytes = yield { offset, length: length + word };
+      this.addFields(fields, bytes, offset, fieldSize);
+      reserve(FIELD_MEMORY * fields.size - reserved);
+      reserved = FIELD_MEMORY * fields.size;
+      next = this.integer(bytes, length, word);
+      if (bytes.length < length + word) break;
+    }
+    // A walk holds only the directory that it is in, and those that lead to it.
+    release(reserved);
+    return { fields, next, end: start + count * fieldSize + word };
+  }
+
+  private addFields(fields: Map<number, TiffField>, bytes: Uint8Array, start: number, fieldSize: number): void {
+    const { word, base } = this;
+    spend(COST.record * (1 + bytes.length / fieldSize));
     for (let at = 0; at + fieldSize <= bytes.length; at += fieldSize) {
       const type = this.integer(bytes, at + 2, 2);
       const values = this.integer(bytes, at + 4, word);
@@ -93,13 +113,13 @@ export class TiffReader {
       if (earlier && !(isDimension(tag) && (value ?? 0) > (earlier.value ?? Number.POSITIVE_INFINITY))) continue;
       fields.set(tag, { type, count: values, offset, length, value });
     }
-    return { fields, next: this.integer(bytes, count * fieldSize, word), end: start + count * fieldSize + word };
   }
 
   /** Up to `limit` of a field's values, beginning with the one at index `from`. */
   *values(field: TiffField, from: number, limit: number): Parser<number[]> {
     const size = VALUE_SIZES[field.type];
     const bytes = yield { offset: field.offset + from * size, length: Math.min(limit, field.count - from) * size };
+    spend((COST.scannedByte * bytes.length) / size);
     const values: number[] = [];
     for (let at = 0; at + size <= bytes.length; at += size) values.push(this.valueAt(bytes, at, field.type));
     return values;

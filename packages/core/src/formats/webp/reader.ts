@@ -1,4 +1,5 @@
 // RFC 9649
+import { COST, spend } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import { corrupt, type Integrity } from '../facts.js';
 import { type RiffChunk, RiffReader } from '../riff/reader.js';
@@ -15,6 +16,7 @@ export class WebpReader extends RiffReader {
   /** Undefined when the chunks from `start` to `end` are sound. */
   *chunks(start: number, end: number, visit: ChunkVisitor): Parser<Integrity | undefined> {
     for (let offset = start; offset < end; ) {
+      spend(2 * COST.record);
       const chunk = yield* this.chunk(offset);
       const fits = chunk && CHUNK_NAME.test(chunk.id) && offset + 8 + chunk.size <= end;
       const next = fits ? yield* visit(chunk) : corrupt('a chunk does not fit', offset);

@@ -5,7 +5,7 @@ import type { Subject } from '../../io/subject.js';
 import { joined, littleEndian, zeros } from '../../io/write.js';
 import { orientationOnly } from '../exif/orientation.js';
 import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
-import { anonymousProfile, LARGEST_PROFILE } from '../image/icc-profile.js';
+import { anonymousProfile, readProfile } from '../image/icc-profile.js';
 import type { Copy } from '../rewriter.js';
 import type { RiffChunk } from '../riff/reader.js';
 import { FIRST_CHUNK, FRAME_HEADER_SIZE, WebpReader } from './reader.js';
@@ -79,7 +79,7 @@ class WebpRewrite {
       this.extendedHeader = Uint8Array.from(chunk.start.subarray(0, EXTENDED_HEADER_SIZE));
       this.add(id, this.extendedHeader);
     } else if (id === 'ICCP') {
-      const anonymous = size <= LARGEST_PROFILE && anonymousProfile(yield { offset, length: size });
+      const anonymous = anonymousProfile(yield* readProfile(offset, size));
       if (anonymous) this.add(id, anonymous);
       else this.keep(chunk);
     } else if (id === 'EXIF') {
