@@ -65,5 +65,5 @@ test('other files pass unchanged', async () => {
 
 test('a wrong option is an error at once', () => {
   expect(() => stripMetadata({ unsupported: true })).toThrow(TypeError);
-  expect(() => stripMetadata({ keep: 'gps' })).toThrow(/Unknown option/);
+  expect(() => stripMetadata({ remove: 'gps' })).toThrow(/Unknown option/);
 });

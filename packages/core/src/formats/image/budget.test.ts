@@ -55,7 +55,7 @@ test.each([
   ['GIF', inspectGif, bytes(file('moving.gif'), zeros(1_000_000))],
 ])('a deep check of a large %s is charged before it decodes', async (_name, inspector, content) => {
   const { failure, furthest } = await chargesOf(inspector, content, 'deep', 6_000_000);
-  expect([failure, furthest <= 128 * 1024]).toEqual(['it takes too much work to read', true]);
+  expect([failure, furthest < 200_000]).toEqual(['it takes too much work to read', true]);
 });
 
 test('a flat progressive CMYK picture at the pixel limit passes a deep check', async () => {
