@@ -1,6 +1,7 @@
 import type { Parser } from '../../io/parser.js';
-import { asking, type Subject } from '../../io/subject.js';
+import { type Asking, asking, type Subject } from '../../io/subject.js';
 import { type FileType, format } from '../file-type.js';
+import { isProse } from '../text/prose.js';
 import { isNamedAsTable, readTextSample } from '../text/sample.js';
 import { localName, type Prolog, readProlog } from '../xml/prolog.js';
 import { Text } from './text.js';
@@ -13,6 +14,20 @@ function hasRoot(name: string): (subject: Subject) => Parser<boolean> {
   return asking(readProlog, ({ root }) => localName(root) === name);
 }
 
+/** A note that is named as plain text may open with a tag, as in `<i>Note</i> on the exercise`. */
+function unlessProse(question: (prolog: Prolog, subject: Subject) => boolean): Asking {
+  const byProlog = asking(readProlog, question);
+  const isNamedAsText = ({ extension }: Subject): boolean => Text.extensions.includes(extension);
+  function* probe(subject: Subject): Parser<boolean> {
+    return (yield* byProlog(subject)) && !(isNamedAsText(subject) && (yield* subject.shared(isProse)));
+  }
+  probe.answerNow = (subject: Subject): boolean | undefined => {
+    const answer = byProlog.answerNow(subject);
+    return answer && isNamedAsText(subject) ? undefined : answer;
+  };
+  return probe;
+}
+
 /** https://html.spec.whatwg.org/, as a page, a fragment or XHTML. */
 export const Html: FileType = format({
   name: 'HTML page',
@@ -22,7 +37,7 @@ export const Html: FileType = format({
   parent: Text,
   active: true,
   rank: -2,
-  probe: asking(readProlog, isHtml),
+  probe: unlessProse(isHtml),
   byName: asking(readProlog, ({ root }) => localName(root) !== 'svg'),
 });
 
@@ -34,7 +49,7 @@ export const Xml: FileType = format({
   extensions: ['xml', 'xsd', 'xsl', 'xslt', 'plist', 'rdf'],
   variantOf: Text,
   rank: -1,
-  probe: asking(readProlog, isXml),
+  probe: unlessProse(isXml),
   byName: asking(readProlog, ({ root }) => root !== ''),
 });
 
