@@ -1,5 +1,5 @@
 import { isCustom } from '../formats/define.js';
-import { type FileType, isFileType } from '../formats/file-type.js';
+import { type FileType, isFileType, isSubtype } from '../formats/file-type.js';
 import { Unknown } from '../formats/unknown.js';
 import type { Input } from '../io/sources/input.js';
 import type { ByteStream } from '../io/sources/source.js';
@@ -40,7 +40,7 @@ export function createDetector(types: readonly FileType[] = []): Detector {
     },
     remove(...removed) {
       const stays = (type: FileType): boolean => !removed.some((gone) => type.is(gone));
-      tree = new TypeTree(tree.builtIn.filter(stays), tree.custom.filter(stays));
+      tree = new TypeTree(tree.builtIn.filter(stays), tree.custom.filter(stays), [...tree.removed, ...removed]);
       return detector;
     },
     detect: (bytes, options) => detectIn(tree, bytes, options?.name),
@@ -66,6 +66,7 @@ export function withTypes(tree: TypeTree, types: readonly FileType[]): TypeTree 
   const missing = new Map<string, FileType>();
   for (const given of types) {
     if (!isFileType(given)) throw new TypeError('Expected a type, as defineType makes one.');
+    if (isSubtype(given) && tree.subtypesCalled(given.ext).some(({ id }) => id === given.id)) continue;
     for (let type: FileType | undefined = given; type && !isIn(tree, type); type = type.parent) {
       missing.set(type.id, type);
     }
@@ -76,10 +77,11 @@ export function withTypes(tree: TypeTree, types: readonly FileType[]): TypeTree 
   return new TypeTree(
     [...tree.builtIn.filter(others), ...added.filter((type) => !isCustom(type))],
     [...tree.custom.filter(others), ...added.filter(isCustom)],
+    tree.removed,
   );
 }
 
 /** A custom type with the MIME type and extension of a built-in one takes its place. */
 function isIn(tree: TypeTree, type: FileType): boolean {
-  return isCustom(type) ? tree.custom.includes(type) : type.is(Unknown) || tree.types.some(({ id }) => id === type.id);
+  return isCustom(type) ? tree.custom.includes(type) : type.is(Unknown) || tree.listed.some(({ id }) => id === type.id);
 }

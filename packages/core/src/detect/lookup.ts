@@ -8,7 +8,8 @@ export interface TypeFilter {
 }
 
 /**
- * The built-in types, parents before their children.
+ * The built-in types that are exported, parents before their children. `findType` also knows the subtypes, such as
+ * `.sketch` and `.obj`, that only a name tells from ZIP, XML, JSON or text.
  * @example
  * listTypes({ category: 'font' });
  */
@@ -31,7 +32,7 @@ export function isSupported(extensionOrMime: string): boolean {
 }
 
 export function listTypesIn(tree: TypeTree, { category }: TypeFilter = {}): FileType[] {
-  return tree.types.filter((type) => category === undefined || type.category === category);
+  return tree.listed.filter((type) => category === undefined || type.category === category);
 }
 
 export function isSupportedIn(tree: TypeTree, extensionOrMime: string): boolean {
@@ -46,5 +47,6 @@ export function typesCalled(tree: TypeTree, extensionOrMime: string): FileType[]
     word.includes('/') ? [type.mime, ...type.aliases] : type.extensions;
   const placeIn = (type: FileType): number => namesOf(type).findIndex((name) => name.toLowerCase() === word);
   const rankOf = (type: FileType): number => (type.definition.olderFormOf ? 2 : Math.sign(placeIn(type)));
-  return [Unknown, ...tree.types].filter((type) => placeIn(type) !== -1).sort((a, b) => rankOf(a) - rankOf(b));
+  const listed = [Unknown, ...tree.listed].filter((type) => placeIn(type) !== -1);
+  return listed.length > 0 ? listed.sort((a, b) => rankOf(a) - rankOf(b)) : tree.subtypesCalled(word);
 }

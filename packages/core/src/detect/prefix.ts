@@ -41,7 +41,8 @@ export class Prefix {
       const match = typeof attempt === 'object' ? this.run(attempt) : attempt;
       const settled = this.subject.endLooks === before;
       if (settled && !match) continue;
-      if (this.couldBeAmong(node.children, [node.type, ...(node.conceals ?? [])], wanted)) return true;
+      const type = this.tree.subtypeOf(node.type, this.subject.extension) ?? node.type;
+      if (this.couldBeAmong(node.children, [type, ...(node.conceals ?? [])], wanted)) return true;
       if (settled) return false;
     }
     return otherwise.some(wanted);

@@ -1,5 +1,6 @@
 import * as catalogue from '../formats/catalogue/index.js';
 import { type Evidence, type FileType, patternsOf, type TypeDefinition } from '../formats/file-type.js';
+import { allSubtypes, subtypesCalled } from '../formats/subtypes.js';
 import { Unknown } from '../formats/unknown.js';
 import type { Parser } from '../io/parser.js';
 import { hasPattern, type Pattern } from '../io/signature.js';
@@ -26,14 +27,16 @@ export interface TypeNode {
 /** A fixed set of types, arranged for the walk. */
 export class TypeTree {
   readonly roots: readonly TypeNode[];
-  /** Every type, parents before their children. */
-  readonly types: FileType[] = [];
+  /** Every type but the subtypes, parents before their children. */
+  readonly listed: FileType[] = [];
+  private withSubtypes: readonly FileType[] | undefined = undefined;
   private readonly rootsByFirstByte: (readonly TypeNode[] | undefined)[] = new Array(256).fill(undefined);
 
   /** Custom types are tried before their built-in siblings, in the order given. */
   constructor(
     readonly builtIn: readonly FileType[],
     readonly custom: readonly FileType[] = [],
+    readonly removed: readonly FileType[] = [],
   ) {
     const byParent = new Map<string | undefined, Signed[]>();
     for (const signed of [...custom.map(withSignatures), ...builtIn.map(withSignatures).sort(inTryOrder)]) {
@@ -44,7 +47,7 @@ export class TypeTree {
     const grow = (parent: TypeNode | undefined): TypeNode[] =>
       (byParent.get(parent?.type.id) ?? []).map((signed) => {
         const node = nodeOf(signed, parent);
-        this.types.push(signed.type);
+        this.listed.push(signed.type);
         node.children.push(...grow(node));
         return node;
       });
@@ -53,6 +56,32 @@ export class TypeTree {
 
   typeWithId(wanted: string): FileType {
     return this.types.find(({ id }) => id === wanted) ?? Unknown;
+  }
+
+  /** The subtypes with this extension or alias. A custom type with their extension takes their place. */
+  subtypesCalled(word: string): FileType[] {
+    return this.ownAmong(subtypesCalled(word));
+  }
+
+  /** Every type. The subtypes are made for this, so `listed` is quicker where it will do. */
+  get types(): readonly FileType[] {
+    this.withSubtypes ??= [...this.listed, ...this.ownAmong(allSubtypes())];
+    return this.withSubtypes;
+  }
+
+  private ownAmong(subtypes: readonly FileType[]): FileType[] {
+    const ids = new Set(this.listed.map(({ id }) => id));
+    return subtypes.filter((subtype) => ids.has(subtype.parent?.id ?? '') && this.admits(subtype));
+  }
+
+  /** What an extension makes of a file of this type, where none of the type's children has matched. */
+  subtypeOf(type: FileType, extension: string): FileType | undefined {
+    if (extension === '' || type.extensions.includes(extension)) return undefined;
+    return subtypesCalled(extension).find((subtype) => subtype.parent?.id === type.id && this.admits(subtype));
+  }
+
+  private admits({ id, ext }: FileType): boolean {
+    return !this.removed.some((type) => type.id === id) && !this.custom.some((type) => type.extensions.includes(ext));
   }
 
   /** The roots that a file with this head could be, in the order to try them. */

@@ -56,7 +56,7 @@ export class Walk {
   private evidence: Evidence = 'none';
 
   constructor(
-    tree: TypeTree,
+    private readonly tree: TypeTree,
     private readonly subject: Subject,
   ) {
     this.candidates = tree.rootsFor(subject.head);
@@ -84,8 +84,10 @@ export class Walk {
   }
 
   result(): Detection {
-    const { found, evidence, subject } = this;
-    const type = found?.type ?? Unknown;
+    const { found, subject } = this;
+    const subtype = found && this.tree.subtypeOf(found.type, subject.extension);
+    const type = subtype ?? found?.type ?? Unknown;
+    const evidence = subtype ? 'name' : this.evidence;
     const hidden = found?.conceals?.find(({ extensions }) => extensions.includes(subject.extension));
     if (hidden) return { type: hidden, mime: hidden.mime, ext: hidden.ext, evidence: 'name', container: type };
     const charset = found?.charset?.(subject);

@@ -162,6 +162,11 @@ export function isFileType(value: unknown): value is FileType {
   return typeof value === 'object' && value !== null && BRAND in value;
 }
 
+/** Marks the definition of a type from the table of subtypes. */
+export const SUBTYPE: unique symbol = /* @__PURE__ */ Symbol.for('filevet.subtype');
+
+export const isSubtype = ({ definition }: FileType): boolean => SUBTYPE in definition;
+
 /** A type, then each type that it is a harmless variant of. Allowing any of them admits it. */
 export function variantChain(type: FileType): FileType[] {
   const chain: FileType[] = [];

@@ -9,13 +9,19 @@ import {
   Mp4,
   Mp4Audio,
   Mp4Audiobook,
+  Pem,
+  Pkcs7,
+  Pkcs7Text,
   Rtf,
+  Text,
   ThreeG2,
   ThreeG2Audio,
   ThreeGp,
   ThreeGpAudio,
 } from './catalogue/index.js';
-import type { Charset, FileType } from './file-type.js';
+import { type Charset, type FileType, isSubtype } from './file-type.js';
+import { namedAs } from './subtypes.js';
+import { Unknown } from './unknown.js';
 
 const KIN: readonly (readonly [FileType, readonly FileType[]])[] = [
   [Mp4Audio, [Mp4, M4a]],
@@ -23,18 +29,50 @@ const KIN: readonly (readonly [FileType, readonly FileType[]])[] = [
   [ThreeGpAudio, [ThreeGp]],
   [ThreeG2Audio, [ThreeG2]],
   [MkvAudio, [Mkv, Mka]],
+  // Rules that were written before these had names admit them as what they were called then.
+  [Pkcs7, [Unknown]],
+  [Pkcs7Text, [Text, Pem]],
 ];
 
 /**
  * Sound alone in a container for video says nothing of which it was meant as. It is allowed wherever the container
- * is, by a group too, and wherever the audio type of that container is.
+ * is, by a group too, and wherever the audio type of that container is. A container under a second name is allowed
+ * wherever the type of that name is.
  */
 export function passesFor(type: FileType): readonly FileType[] {
+  if (isSubtype(type) && type.parent) {
+    const other = namedAs(type);
+    return other ? [other, ...passesFor(type.parent)] : passesFor(type.parent);
+  }
   return KIN.find(([{ id }]) => id === type.id)?.[1] ?? [];
 }
 
 /** DICOM is filed under data, but whoever sends one means a picture. */
 export const passesForImage = (type: FileType): boolean => type.category === 'image' || type.is(Dicom);
+
+/** Formats that people call by one name, by their usual extensions. */
+const ALIKE = [
+  'doc docx docm dotx dotm',
+  'xls xlsx xlsm xlsb xltx xltm',
+  'ppt pptx pptm ppsx ppsm potx potm',
+  'vsd vsdx',
+  'odt ott',
+  'ods ots',
+  'odp otp',
+  'odg otg',
+  'ps eps',
+  'jpg jp2 jpx jpm jxl jxr jls',
+  'heic heif',
+  'ttf otf ttc',
+  'woff woff2',
+  'mp3 mp2 mp1',
+  'json ndjson',
+  'pcap pcapng',
+];
+
+/** Whether two types are different formats that a message would seem to call the same, as "Word document" and DOC. */
+export const readAlike = (one: FileType, other: FileType): boolean =>
+  one.ext !== other.ext && ALIKE.some((group) => [one, other].every(({ ext }) => group.split(' ').includes(ext)));
 
 const PROGRAM_FOR = /* @__PURE__ */ new Map([
   ['xls', 'Excel'],

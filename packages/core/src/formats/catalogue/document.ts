@@ -46,6 +46,7 @@ export const Eps: FileType = format({
   extensions: ['eps', 'epsf'],
   variantOf: PostScript,
   test: (head) => head[0] === 0xc5 || /^.?%!PS-Adobe-[\d.]+ +EPSF/.test(latin1(head, 0, 32)),
+  byName: hasBoundingBox,
 });
 
 /** Other programs that write the format name Illustrator's procedures, or use its comments. */
@@ -146,4 +147,9 @@ function* hasIllustratorData({ head }: Subject): Parser<boolean> {
   if (findText(head, 'xmlns:illustrator=') === -1) return false;
   const start = yield { offset: 0, length: 128 * 1024 };
   return findText(start, '<illustrator:Type>Document') !== -1 || findText(start, '/PieceInfo<</Illustrator') !== -1;
+}
+
+/** Many programs leave `EPSF` out of the first line. The box is what a program that places the picture needs. */
+function* hasBoundingBox(): Parser<boolean> {
+  return findText(yield { offset: 0, length: 32 * 1024 }, '%%BoundingBox:') !== -1;
 }

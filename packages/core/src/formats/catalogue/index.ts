@@ -14,6 +14,7 @@ export * from './markup.js';
 export * from './model.js';
 export * from './open-xml.js';
 export * from './script.js';
+export * from './signed.js';
 export * from './text.js';
 export * from './tiff.js';
 export * from './video.js';

@@ -1,7 +1,7 @@
 import type { Parser } from '../../io/parser.js';
 import { eachPiece } from '../../io/pieces.js';
 import type { Subject } from '../../io/subject.js';
-import type { FileType } from '../file-type.js';
+import { type FileType, isSubtype } from '../file-type.js';
 
 /** A fault is reported at the start of its piece. A multiple of four, so that no UTF-32 unit is split. */
 const DECODED_AT_ONCE = 32 * 1024;
@@ -15,7 +15,8 @@ export function readText(
   return eachPiece({ offset: 0, length: size }, (bytes, offset) => take(decode(bytes), offset), DECODED_AT_ONCE);
 }
 
-/** A note or a log that merely opens like JSON or XML is not a damaged file. */
+/** A note or a log that merely opens like JSON or XML is not a damaged file. Nor is a dialect, which may be a loose one. */
 export function isNamedAsOtherText({ extension }: Subject, type: FileType): boolean {
-  return !type.active && extension !== '' && !type.extensions.includes(extension) && extension !== 'xml';
+  const { extensions } = isSubtype(type) && type.parent ? type.parent : type;
+  return !type.active && extension !== '' && !extensions.includes(extension) && extension !== 'xml';
 }

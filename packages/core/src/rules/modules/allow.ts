@@ -1,6 +1,6 @@
 import { typesCalled } from '../../detect/lookup.js';
 import type { FileType } from '../../formats/file-type.js';
-import { programExportedFor } from '../../formats/passes-for.js';
+import { programExportedFor, readAlike } from '../../formats/passes-for.js';
 import { aType } from '../../messages/english.js';
 import { refusal } from '../../messages/refusal.js';
 import type { Rule } from '../rule.js';
@@ -26,6 +26,12 @@ export const allowRule: Rule<'allow', TypeSelection, TypeSet | undefined> = {
     // Someone who sent broken JSON as a.json is not helped by hearing only that it is text.
     const syntax = type.mime === 'text/plain' && meant.find(({ parent }) => parent?.is(type));
     if (syntax) return refusal('TYPE_NOT_ALLOWED.syntax', { ...details, expected: syntax.label }, phrases);
+    // Where the bytes are encrypted, that is the difference to tell of.
+    const alike = container
+      ? undefined
+      : [...meant, ...allow.tree.listed].find((other) => readAlike(type, other) && allow.has(other));
+    if (alike)
+      return refusal('TYPE_NOT_ALLOWED.similar', { ...details, found: type.ext, expected: alike.ext }, phrases);
     const program = meant.length > 0 && programExportedFor(type, detection.charset, extension);
     if (!program) return refusal('TYPE_NOT_ALLOWED', details, phrases);
     return refusal(

@@ -1,7 +1,8 @@
 import { typesCalled } from '../../detect/lookup.js';
 import type { TypeTree } from '../../detect/tree.js';
 import { oneOf } from '../../errors/options.js';
-import { type FileType, variantChain } from '../../formats/file-type.js';
+import { type FileType, isSubtype, variantChain } from '../../formats/file-type.js';
+import { passesFor } from '../../formats/passes-for.js';
 import { Unknown } from '../../formats/unknown.js';
 import { aType } from '../../messages/english.js';
 import { refusal } from '../../messages/refusal.js';
@@ -33,6 +34,10 @@ export function goesBy(type: FileType, extension: string): boolean {
 function contradicts(extension: string, type: FileType, tree: TypeTree): boolean {
   if (extension === '' || goesBy(type, extension)) return false;
   // Plain text and unknown bytes may well be a format that filevet has never heard of.
-  const couldBeAnything = type.is(Unknown) || variantChain(type).some(({ mime }) => mime === 'text/plain');
-  return !couldBeAnything || typesCalled(tree, extension).length > 0;
+  const couldBeAnything =
+    type.is(Unknown) ||
+    passesFor(type).includes(Unknown) ||
+    variantChain(type).some(({ mime }) => mime === 'text/plain');
+  // The extension of a subtype is often that of other formats too: a compiler's `.obj` is no 3D model.
+  return !couldBeAnything || !typesCalled(tree, extension).every(isSubtype);
 }
