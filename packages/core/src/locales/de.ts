@@ -38,6 +38,8 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     'TYPE_NOT_ALLOWED.syntax': '{file} enthält Text, aber kein gültiges {expected}. Erlaubt: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
       '{file} hat den falschen Typ ({type}). Erlaubt: {allowed}. Öffnen Sie sie in {expected} und speichern Sie sie im {expected}-Format.',
+    'TYPE_NOT_ALLOWED.similar':
+      '{file} ist in Wahrheit eine .{found}-Datei, ein anderes Format als .{expected}. Erlaubt: {allowed}. Öffnen Sie sie und speichern Sie sie als .{expected}; Umbenennen genügt nicht.',
     EXTENSION_MISMATCH: '{file} hat den Typ {type}, ihr Name sollte daher auf .{expected} enden.',
     FILE_TRUNCATED: '{file} ist unvollständig. Bitte laden Sie die ganze Datei erneut hoch.',
     FILE_CORRUPT: '{file} ist beschädigt. Bitte speichern Sie sie erneut oder senden Sie eine andere Kopie.',
@@ -65,18 +67,56 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
       '{file} ist ein Bild ({type}), das sich hier nicht verarbeiten lässt. Bitte senden Sie ein JPEG oder PNG.',
     'IMAGE_UNSUPPORTED.metadata':
       '{file} ist ein Bild ({type}), dessen Metadaten sich nicht entfernen lassen. Bitte senden Sie ein JPEG oder PNG.',
+    'IMAGE_UNSUPPORTED.video':
+      '{file} ist ein Video ({type}), dessen Metadaten sich nicht entfernen lassen. Bitte senden Sie MP4, MOV oder WebM.',
+    'IMAGE_UNSUPPORTED.document':
+      '{file} ist ein Dokument ({type}), dessen Metadaten sich nicht entfernen lassen. Bitte senden Sie ein PDF, DOCX oder ODT, das weder signiert noch verschlüsselt ist.',
     'MEDIA_DURATION.maxDuration': '{file} dauert {found:seconds}. Sie darf höchstens {limit:seconds} dauern.',
     'MEDIA_DURATION.minDuration': '{file} dauert {found:seconds}. Sie muss mindestens {limit:seconds} dauern.',
     'MEDIA_DURATION.unknown':
       '{file} ist eine Aufnahme, deren Dauer sich nicht lesen lässt. Bitte senden Sie MP4, WebM oder MP3.',
     'MEDIA_DIMENSIONS.unknown':
       '{file} ist ein Video, dessen Maße sich nicht lesen lassen. Bitte senden Sie MP4 oder WebM.',
+    'MEDIA_DIMENSIONS.maxLongSide':
+      '{file} hat {width} × {height} Pixel. Die längere Seite darf höchstens {limit} Pixel betragen.',
+    'MEDIA_DIMENSIONS.maxShortSide':
+      '{file} hat {width} × {height} Pixel. Die kürzere Seite darf höchstens {limit} Pixel betragen.',
+    'MEDIA_DIMENSIONS.maxFrameRate':
+      '{file} hat eine Bildrate von {found:number} fps. Erlaubt sind höchstens {limit:number} fps.',
+    'MEDIA_DIMENSIONS.unknownFrameRate':
+      '{file} ist ein Video, dessen Bildrate sich nicht lesen lässt. Bitte senden Sie MP4 oder WebM.',
     'MEDIA_CODEC.video': '{file} verwendet den Videocodec {found}. Erlaubt: {allowed}.',
     'MEDIA_CODEC.audio': '{file} verwendet den Audiocodec {found}. Erlaubt: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} verwendet einen unbekannten Codec. Erlaubt: {allowed}.',
+    'MEDIA_CODEC.noAudio': '{file} hat keinen Ton. Bitte senden Sie eine Aufnahme mit Ton.',
+    'MEDIA_CODEC.noVideo': '{file} hat kein Bild. Bitte senden Sie ein Video.',
+    'MEDIA_CODEC.hasAudio': '{file} hat eine Tonspur. Bitte senden Sie sie ohne Ton.',
+    'MEDIA_CODEC.hasVideo': '{file} hat eine Videospur. Bitte senden Sie nur den Ton.',
     'PDF_PAGES.maxPages': '{file} hat {found|eine Seite|# Seiten}. Erlaubt: höchstens {limit|eine Seite|# Seiten}.',
     'PDF_PAGES.minPages': '{file} hat {found|eine Seite|# Seiten}. Nötig: mindestens {limit|eine Seite|# Seiten}.',
     'PDF_PAGES.unknown': '{file} ist ein PDF, dessen Seiten sich nicht zählen lassen. Bitte speichern Sie es erneut.',
+    'PDF_PAGES.maxPageWidth':
+      '{file} hat eine Seite, die {found:number} pt breit ist. Erlaubt sind höchstens {limit:number} pt.',
+    'PDF_PAGES.maxPageHeight':
+      '{file} hat eine Seite, die {found:number} pt hoch ist. Erlaubt sind höchstens {limit:number} pt.',
+    'PDF_PAGES.unknownSize':
+      '{file} ist ein PDF, dessen Seitengröße sich nicht lesen lässt. Bitte speichern Sie es erneut.',
+    'TABLE_COLUMNS.missing': '{file} hat diese Spalten nicht: {columns:all}. Die Kopfzeile enthält: {found}.',
+    'TABLE_COLUMNS.other': '{file} hat Spalten, die nicht erwartet werden: {columns:all}. Bitte entfernen Sie sie.',
+    'TABLE_SIZE.minRows':
+      '{file} hat {found|# Zeile|# Zeilen} unter der Kopfzeile. Nötig: mindestens {limit|# Zeile|# Zeilen}.',
+    'TABLE_SIZE.maxRows': '{file} hat mehr als {limit|# Zeile|# Zeilen}. Bitte teilen Sie sie in kleinere Dateien auf.',
+    'TABLE_SIZE.maxColumns': '{file} hat mehr als {limit|# Spalte|# Spalten}.',
+    'TABLE_SIZE.maxSheets': '{file} hat mehr als {limit|# Tabellenblatt|# Tabellenblätter}, ausgeblendete mitgezählt.',
+    'TABLE_MALFORMED.quote': '{file} hat in Zeile {line:number} ein Anführungszeichen, das nie geschlossen wird.',
+    'TABLE_MALFORMED.row':
+      '{file} hat in Zeile {line:number} {found|# Wert|# Werte}, die Kopfzeile aber {limit|# Spalte|# Spalten}.',
+    'TABLE_MALFORMED.encrypted':
+      '{file} ist verschlüsselt, die Tabelle lässt sich daher nicht lesen. Bitte speichern Sie sie ohne Passwort als XLSX oder CSV.',
+    'TABLE_MALFORMED.unsupported':
+      '{file} hat einen Typ ({type}), dessen Tabelle sich nicht lesen lässt. Bitte speichern Sie sie als XLSX oder CSV.',
+    'TABLE_MALFORMED.damaged':
+      '{file} ist eine Tabelle, die sich nicht lesen lässt. Bitte speichern Sie sie erneut als XLSX oder CSV.',
     TEXT_CHARSET: '{file} ist in {found} kodiert. Erlaubt: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} ist kein gültiges {expected}: Das erste fehlerhafte Byte steht in Zeile {line:number} ({offset|# Byte|# Bytes} nach dem Anfang der Datei). Bitte speichern Sie sie als {expected}.',
@@ -93,6 +133,20 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     'ACTIVE_CONTENT.attachments':
       '{file} enthält {found|einen Anhang|# Anhänge}. Bitte speichern Sie sie ohne Anhänge.',
     'ACTIVE_CONTENT.unknown': '{file} lässt sich nicht auf aktive Inhalte prüfen. Bitte speichern Sie sie erneut.',
+    'ACTIVE_CONTENT.dde':
+      '{file} enthält ein DDE-Feld oder eine DDE-Verknüpfung, die ein Programm starten kann. Bitte entfernen Sie das, oder senden Sie ein PDF.',
+    'ACTIVE_CONTENT.remote-content':
+      '{file} lädt Inhalte von einem anderen Ort. Bitte lösen Sie die Verknüpfung oder betten Sie den Inhalt ein.',
+    'ACTIVE_CONTENT.embedded-file':
+      '{file} enthält eine eingebettete Datei. Bitte entfernen Sie diese oder ersetzen Sie sie durch ein Bild.',
+    'ACTIVE_CONTENT.formula':
+      '{file} enthält einen Wert, den eine Tabellenkalkulation als Formel ausführen würde. Bitte setzen Sie vor jeden Wert, der mit =, +, - oder @ beginnt, einen Apostroph.',
+    'ACTIVE_CONTENT.nested-archive':
+      '{file} enthält ein weiteres Archiv. Bitte entpacken Sie es und packen Sie seine Dateien direkt ein.',
+    'ACTIVE_CONTENT.encrypted':
+      '{file} ist verschlüsselt und lässt sich daher nicht auf aktive Inhalte prüfen. Bitte speichern Sie sie ohne Passwort.',
+    'ACTIVE_CONTENT.unsupported':
+      '{file} hat einen Typ ({type}), der sich nicht auf aktive Inhalte prüfen lässt. Bitte senden Sie ZIP, PDF oder eine aktuelle Office-Datei.',
     FILE_ENCRYPTED: '{file} ist verschlüsselt. Bitte speichern Sie sie ohne Passwort.',
     TRAILING_DATA: '{file} enthält nach ihrem Ende weitere Daten. Bitte speichern Sie sie ohne diese.',
     TOO_COMPLEX: '{file} ist zu komplex, um geprüft zu werden. Bitte senden Sie eine einfachere Datei.',

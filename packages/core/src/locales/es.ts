@@ -38,6 +38,8 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     'TYPE_NOT_ALLOWED.syntax': '{file} contiene texto, pero no es {expected} válido. Se permite: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
       '{file} es de un tipo no permitido ({type}). Se permite: {allowed}. Ábralo en {expected} y vuelva a guardarlo en el formato de {expected}.',
+    'TYPE_NOT_ALLOWED.similar':
+      '{file} es en realidad un archivo .{found}, un formato distinto de .{expected}. Se admite: {allowed}. Ábralo y guárdelo como .{expected}; no basta con cambiarle el nombre.',
     EXTENSION_MISMATCH: '{file} es de tipo {type}, así que su nombre debería terminar en .{expected}.',
     FILE_TRUNCATED: '{file} está incompleto. Vuelva a subir el archivo entero.',
     FILE_CORRUPT: '{file} está dañado. Vuelva a guardarlo o envíe otra copia.',
@@ -67,16 +69,52 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     IMAGE_UNSUPPORTED: '{file} es una imagen ({type}) que no se puede procesar aquí. Envíe un JPEG o un PNG.',
     'IMAGE_UNSUPPORTED.metadata':
       '{file} es una imagen ({type}) cuyos metadatos no se pueden eliminar. Envíe un JPEG o un PNG.',
+    'IMAGE_UNSUPPORTED.video':
+      '{file} es un vídeo ({type}) cuyos metadatos no se pueden eliminar. Envíe un MP4, MOV o WebM.',
+    'IMAGE_UNSUPPORTED.document':
+      '{file} es un documento ({type}) cuyos metadatos no se pueden eliminar. Envíe un PDF, DOCX u ODT sin firma ni cifrado.',
     'MEDIA_DURATION.maxDuration': '{file} dura {found:seconds}. Puede durar como máximo {limit:seconds}.',
     'MEDIA_DURATION.minDuration': '{file} dura {found:seconds}. Debe durar al menos {limit:seconds}.',
     'MEDIA_DURATION.unknown': '{file} es una grabación cuya duración no se puede leer. Envíe un MP4, un WebM o un MP3.',
     'MEDIA_DIMENSIONS.unknown': '{file} es un vídeo cuyas dimensiones no se pueden leer. Envíe un MP4 o un WebM.',
+    'MEDIA_DIMENSIONS.maxLongSide':
+      '{file} mide {width} × {height} {height|píxel|píxeles}. El lado más largo puede medir como máximo {limit} {limit|píxel|píxeles}.',
+    'MEDIA_DIMENSIONS.maxShortSide':
+      '{file} mide {width} × {height} {height|píxel|píxeles}. El lado más corto puede medir como máximo {limit} {limit|píxel|píxeles}.',
+    'MEDIA_DIMENSIONS.maxFrameRate':
+      '{file} tiene una frecuencia de {found:number} fps. El máximo es de {limit:number} fps.',
+    'MEDIA_DIMENSIONS.unknownFrameRate':
+      '{file} es un vídeo cuya frecuencia de fotogramas no se puede leer. Envíe un MP4 o WebM.',
     'MEDIA_CODEC.video': '{file} usa el códec de vídeo {found}. Se permite: {allowed}.',
     'MEDIA_CODEC.audio': '{file} usa el códec de audio {found}. Se permite: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} usa un códec desconocido. Se permite: {allowed}.',
+    'MEDIA_CODEC.noAudio': '{file} no tiene sonido. Envíe una grabación con sonido.',
+    'MEDIA_CODEC.noVideo': '{file} no tiene imagen. Envíe un vídeo.',
+    'MEDIA_CODEC.hasAudio': '{file} tiene una pista de sonido. Envíelo sin sonido.',
+    'MEDIA_CODEC.hasVideo': '{file} tiene una pista de vídeo. Envíe solo el sonido.',
     'PDF_PAGES.maxPages': '{file} tiene {found|una página|# páginas}. El máximo es de {limit|una página|# páginas}.',
     'PDF_PAGES.minPages': '{file} tiene {found|una página|# páginas}. El mínimo es de {limit|una página|# páginas}.',
     'PDF_PAGES.unknown': '{file} es un PDF cuyas páginas no se pueden contar. Vuelva a guardarlo.',
+    'PDF_PAGES.maxPageWidth':
+      '{file} tiene una página de {found:number} pt de ancho. El máximo es de {limit:number} pt.',
+    'PDF_PAGES.maxPageHeight':
+      '{file} tiene una página de {found:number} pt de alto. El máximo es de {limit:number} pt.',
+    'PDF_PAGES.unknownSize': '{file} es un PDF cuyo tamaño de página no se puede leer. Vuelva a guardarlo.',
+    'TABLE_COLUMNS.missing': '{file} no tiene estas columnas: {columns:all}. Su encabezado contiene: {found}.',
+    'TABLE_COLUMNS.other': '{file} tiene columnas no previstas: {columns:all}. Elimínelas.',
+    'TABLE_SIZE.minRows':
+      '{file} tiene {found|# fila|# filas} bajo el encabezado. Debe tener al menos {limit|# fila|# filas}.',
+    'TABLE_SIZE.maxRows': '{file} tiene más de {limit|# fila|# filas}. Divídalo en archivos más pequeños.',
+    'TABLE_SIZE.maxColumns': '{file} tiene más de {limit|# columna|# columnas}.',
+    'TABLE_SIZE.maxSheets': '{file} tiene más de {limit|# hoja|# hojas}, contando las ocultas.',
+    'TABLE_MALFORMED.quote': '{file} tiene en la línea {line:number} unas comillas que nunca se cierran.',
+    'TABLE_MALFORMED.row':
+      '{file} tiene {found|# valor|# valores} en la línea {line:number}, pero su encabezado tiene {limit|# columna|# columnas}.',
+    'TABLE_MALFORMED.encrypted':
+      '{file} está cifrado, así que su tabla no se puede leer. Guárdelo como XLSX o CSV sin contraseña.',
+    'TABLE_MALFORMED.unsupported':
+      '{file} es de un tipo ({type}) cuya tabla no se puede leer. Guárdelo como XLSX o CSV.',
+    'TABLE_MALFORMED.damaged': '{file} es una tabla que no se puede leer. Vuelva a guardarla como XLSX o CSV.',
     TEXT_CHARSET: '{file} está codificado en {found}. Se permite: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} no es {expected} válido: el primer byte erróneo está en la línea {line:number} (a {offset|# byte|# bytes} del inicio del archivo). Guárdelo como {expected}.',
@@ -92,6 +130,19 @@ export const es: Messages = /* @__PURE__ */ locale('es', {
     ACTIVE_CONTENT: '{file} tiene contenido activo, como código o macros. Guárdelo sin ese contenido.',
     'ACTIVE_CONTENT.attachments': '{file} contiene {found|un adjunto|# adjuntos}. Guárdelo sin adjuntos.',
     'ACTIVE_CONTENT.unknown': '{file} no se puede analizar en busca de contenido activo. Vuelva a guardarlo.',
+    'ACTIVE_CONTENT.dde':
+      '{file} contiene un campo o vínculo DDE, que puede iniciar un programa. Elimínelo o envíe un PDF.',
+    'ACTIVE_CONTENT.remote-content':
+      '{file} carga contenido desde otro lugar. Rompa el vínculo o incruste el contenido.',
+    'ACTIVE_CONTENT.embedded-file': '{file} contiene un archivo incrustado. Elimínelo o sustitúyalo por una imagen.',
+    'ACTIVE_CONTENT.formula':
+      '{file} contiene un valor que una hoja de cálculo ejecutaría como fórmula. Ponga un apóstrofo delante de cada valor que empiece por =, +, - o @.',
+    'ACTIVE_CONTENT.nested-archive':
+      '{file} contiene otro archivo comprimido. Descomprímalo e incluya sus archivos directamente.',
+    'ACTIVE_CONTENT.encrypted':
+      '{file} está cifrado, así que no se puede comprobar si tiene contenido activo. Guárdelo sin contraseña.',
+    'ACTIVE_CONTENT.unsupported':
+      '{file} es de un tipo ({type}) en el que no se puede buscar contenido activo. Envíe un ZIP, un PDF o un archivo de Office actual.',
     FILE_ENCRYPTED: '{file} está cifrado. Guárdelo sin contraseña.',
     TRAILING_DATA: '{file} contiene otros datos después de su final. Vuelva a guardarlo sin ellos.',
     TOO_COMPLEX: '{file} es demasiado complejo para comprobarlo. Envíe un archivo más sencillo.',

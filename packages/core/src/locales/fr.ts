@@ -38,6 +38,8 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
     'TYPE_NOT_ALLOWED.syntax': '{file} contient du texte, mais pas du {expected} valide. Types autorisés : {allowed}.',
     'TYPE_NOT_ALLOWED.export':
       '{file} n’est pas du bon type ({type}). Types autorisés : {allowed}. Ouvrez-le dans {expected} et enregistrez-le de nouveau au format {expected}.',
+    'TYPE_NOT_ALLOWED.similar':
+      '{file} est en réalité un fichier .{found}, un autre format que .{expected}. Types acceptés : {allowed}. Ouvrez-le et enregistrez-le en .{expected} ; le renommer ne suffit pas.',
     EXTENSION_MISMATCH: '{file} est de type {type} : son nom devrait se terminer par .{expected}.',
     FILE_TRUNCATED: '{file} est incomplet. Envoyez de nouveau le fichier entier.',
     FILE_CORRUPT: '{file} est endommagé. Enregistrez-le de nouveau ou envoyez une autre copie.',
@@ -66,17 +68,51 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
     IMAGE_UNSUPPORTED: '{file} est une image ({type}) qui ne peut pas être traitée ici. Envoyez un JPEG ou un PNG.',
     'IMAGE_UNSUPPORTED.metadata':
       '{file} est une image ({type}) dont les métadonnées ne peuvent pas être retirées. Envoyez un JPEG ou un PNG.',
+    'IMAGE_UNSUPPORTED.video':
+      '{file} est une vidéo ({type}) dont les métadonnées ne peuvent pas être supprimées. Envoyez un MP4, un MOV ou un WebM.',
+    'IMAGE_UNSUPPORTED.document':
+      '{file} est un document ({type}) dont les métadonnées ne peuvent pas être supprimées. Envoyez un PDF, un DOCX ou un ODT ni signé ni chiffré.',
     'MEDIA_DURATION.maxDuration': '{file} dure {found:seconds}. Il peut durer au plus {limit:seconds}.',
     'MEDIA_DURATION.minDuration': '{file} dure {found:seconds}. Il doit durer au moins {limit:seconds}.',
     'MEDIA_DURATION.unknown':
       '{file} est un enregistrement dont la durée est illisible. Envoyez un MP4, un WebM ou un MP3.',
     'MEDIA_DIMENSIONS.unknown': '{file} est une vidéo dont les dimensions sont illisibles. Envoyez un MP4 ou un WebM.',
+    'MEDIA_DIMENSIONS.maxLongSide':
+      '{file} mesure {width} × {height} {height|pixel|pixels}. Le plus grand côté ne doit pas dépasser {limit} {limit|pixel|pixels}.',
+    'MEDIA_DIMENSIONS.maxShortSide':
+      '{file} mesure {width} × {height} {height|pixel|pixels}. Le plus petit côté ne doit pas dépasser {limit} {limit|pixel|pixels}.',
+    'MEDIA_DIMENSIONS.maxFrameRate':
+      '{file} a une cadence de {found:number} i/s. Le maximum est de {limit:number} i/s.',
+    'MEDIA_DIMENSIONS.unknownFrameRate':
+      '{file} est une vidéo dont la cadence est illisible. Envoyez un MP4 ou un WebM.',
     'MEDIA_CODEC.video': '{file} utilise le codec vidéo {found}. Codecs autorisés : {allowed}.',
     'MEDIA_CODEC.audio': '{file} utilise le codec audio {found}. Codecs autorisés : {allowed}.',
     'MEDIA_CODEC.unknown': '{file} utilise un codec inconnu. Codecs autorisés : {allowed}.',
+    'MEDIA_CODEC.noAudio': '{file} n’a pas de son. Envoyez un enregistrement avec du son.',
+    'MEDIA_CODEC.noVideo': '{file} n’a pas d’image. Envoyez une vidéo.',
+    'MEDIA_CODEC.hasAudio': '{file} a une piste audio. Envoyez-le sans le son.',
+    'MEDIA_CODEC.hasVideo': '{file} a une piste vidéo. Envoyez seulement le son.',
     'PDF_PAGES.maxPages': '{file} compte {found|# page|# pages}. Le maximum est de {limit|# page|# pages}.',
     'PDF_PAGES.minPages': '{file} compte {found|# page|# pages}. Le minimum est de {limit|# page|# pages}.',
     'PDF_PAGES.unknown': '{file} est un PDF dont les pages ne peuvent pas être comptées. Enregistrez-le de nouveau.',
+    'PDF_PAGES.maxPageWidth': '{file} a une page de {found:number} pt de large. Le maximum est de {limit:number} pt.',
+    'PDF_PAGES.maxPageHeight': '{file} a une page de {found:number} pt de haut. Le maximum est de {limit:number} pt.',
+    'PDF_PAGES.unknownSize': '{file} est un PDF dont la taille des pages est illisible. Enregistrez-le à nouveau.',
+    'TABLE_COLUMNS.missing': '{file} n’a pas ces colonnes : {columns:all}. Son en-tête contient : {found}.',
+    'TABLE_COLUMNS.other': '{file} a des colonnes inattendues : {columns:all}. Supprimez-les.',
+    'TABLE_SIZE.minRows':
+      '{file} a {found|# ligne|# lignes} sous son en-tête. Il lui faut au moins {limit|# ligne|# lignes}.',
+    'TABLE_SIZE.maxRows': '{file} a plus de {limit|# ligne|# lignes}. Divisez-le en fichiers plus petits.',
+    'TABLE_SIZE.maxColumns': '{file} a plus de {limit|# colonne|# colonnes}.',
+    'TABLE_SIZE.maxSheets': '{file} a plus de {limit|# feuille|# feuilles}, y compris les feuilles masquées.',
+    'TABLE_MALFORMED.quote': '{file} a, à la ligne {line:number}, un guillemet qui n’est jamais fermé.',
+    'TABLE_MALFORMED.row':
+      '{file} a {found|# valeur|# valeurs} à la ligne {line:number}, mais son en-tête a {limit|# colonne|# colonnes}.',
+    'TABLE_MALFORMED.encrypted':
+      '{file} est chiffré, son tableau est donc illisible. Enregistrez-le en XLSX ou en CSV sans mot de passe.',
+    'TABLE_MALFORMED.unsupported':
+      '{file} est d’un type ({type}) dont le tableau est illisible. Enregistrez-le en XLSX ou en CSV.',
+    'TABLE_MALFORMED.damaged': '{file} est un tableau illisible. Enregistrez-le à nouveau en XLSX ou en CSV.',
     TEXT_CHARSET: '{file} est encodé en {found}. Encodages autorisés : {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} n’est pas en {expected} valide : le premier octet incorrect est à la ligne {line:number} (à {offset|# octet|# octets} du début du fichier). Enregistrez-le en {expected}.',
@@ -96,6 +132,19 @@ export const fr: Messages = /* @__PURE__ */ locale('fr', {
       '{file} contient {found|# pièce jointe|# pièces jointes}. Enregistrez-le sans pièces jointes.',
     'ACTIVE_CONTENT.unknown':
       '{file} ne peut pas être analysé à la recherche de contenu actif. Enregistrez-le de nouveau.',
+    'ACTIVE_CONTENT.dde':
+      '{file} contient un champ ou une liaison DDE, qui peut lancer un programme. Supprimez cet élément ou envoyez un PDF.',
+    'ACTIVE_CONTENT.remote-content':
+      '{file} charge du contenu depuis un autre emplacement. Rompez la liaison ou incorporez le contenu.',
+    'ACTIVE_CONTENT.embedded-file': '{file} contient un fichier incorporé. Supprimez-le ou remplacez-le par une image.',
+    'ACTIVE_CONTENT.formula':
+      '{file} contient une valeur qu’un tableur exécuterait comme une formule. Placez une apostrophe devant chaque valeur qui commence par =, +, - ou @.',
+    'ACTIVE_CONTENT.nested-archive':
+      '{file} contient une autre archive. Décompressez-la et ajoutez ses fichiers directement.',
+    'ACTIVE_CONTENT.encrypted':
+      '{file} est chiffré, son contenu actif ne peut donc pas être vérifié. Enregistrez-le sans mot de passe.',
+    'ACTIVE_CONTENT.unsupported':
+      '{file} est d’un type ({type}) dont le contenu actif ne peut pas être vérifié. Envoyez un ZIP, un PDF ou un fichier Office récent.',
     FILE_ENCRYPTED: '{file} est chiffré. Enregistrez-le sans mot de passe.',
     TRAILING_DATA: '{file} contient d’autres données après sa fin. Enregistrez-le de nouveau sans elles.',
     TOO_COMPLEX: '{file} est trop complexe pour être vérifié. Envoyez un fichier plus simple.',

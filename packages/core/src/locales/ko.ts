@@ -38,6 +38,8 @@ export const ko: Messages = /* @__PURE__ */ locale('ko', {
     'TYPE_NOT_ALLOWED.syntax': '{file}은 텍스트이지만 올바른 {expected} 형식이 아닙니다. 허용되는 형식: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
       '{file}은 허용되지 않는 형식({type})입니다. 허용되는 형식: {allowed}. {expected}에서 열어 {expected} 형식으로 다시 저장하세요.',
+    'TYPE_NOT_ALLOWED.similar':
+      '{file}은 실제로는 .{found} 형식이며 .{expected} 형식과 다릅니다. 허용: {allowed}. 이름만 바꾸지 말고, 열어서 .{expected} 형식으로 저장하세요.',
     EXTENSION_MISMATCH: '{file}은 {type} 형식이므로 확장자가 .{expected}이어야 합니다.',
     FILE_TRUNCATED: '{file}이 완전하지 않습니다. 파일 전체를 다시 업로드하세요.',
     FILE_CORRUPT: '{file}이 손상되었습니다. 다시 저장하거나 다른 사본을 보내세요.',
@@ -58,16 +60,48 @@ export const ko: Messages = /* @__PURE__ */ locale('ko', {
     IMAGE_UNSUPPORTED: '{file}은 여기에서 처리할 수 없는 이미지({type})입니다. JPEG 또는 PNG 파일을 보내세요.',
     'IMAGE_UNSUPPORTED.metadata':
       '{file}은 메타데이터를 제거할 수 없는 이미지({type})입니다. JPEG 또는 PNG 파일을 보내세요.',
+    'IMAGE_UNSUPPORTED.video':
+      '{file}은 메타데이터를 제거할 수 없는 동영상({type})입니다. MP4, MOV 또는 WebM을 보내세요.',
+    'IMAGE_UNSUPPORTED.document':
+      '{file}은 메타데이터를 제거할 수 없는 문서({type})입니다. 서명과 암호화가 없는 PDF, DOCX 또는 ODT를 보내세요.',
     'MEDIA_DURATION.maxDuration': '{file}의 길이는 {found:seconds}입니다. {limit:seconds} 이하여야 합니다.',
     'MEDIA_DURATION.minDuration': '{file}의 길이는 {found:seconds}입니다. {limit:seconds} 이상이어야 합니다.',
     'MEDIA_DURATION.unknown': '{file}의 길이를 읽을 수 없습니다. MP4, WebM 또는 MP3 파일을 보내세요.',
     'MEDIA_DIMENSIONS.unknown': '{file}은 크기를 읽을 수 없는 동영상입니다. MP4 또는 WebM 파일을 보내세요.',
+    'MEDIA_DIMENSIONS.maxLongSide': '{file}은 {width} × {height}픽셀입니다. 긴 변은 {limit}픽셀 이하여야 합니다.',
+    'MEDIA_DIMENSIONS.maxShortSide': '{file}은 {width} × {height}픽셀입니다. 짧은 변은 {limit}픽셀 이하여야 합니다.',
+    'MEDIA_DIMENSIONS.maxFrameRate':
+      '{file}의 프레임 속도는 {found:number} fps입니다. {limit:number} fps 이하여야 합니다.',
+    'MEDIA_DIMENSIONS.unknownFrameRate': '{file}은 프레임 속도를 읽을 수 없는 동영상입니다. MP4 또는 WebM을 보내세요.',
     'MEDIA_CODEC.video': '{file}의 비디오 코덱은 {found}입니다. 허용되는 코덱: {allowed}.',
     'MEDIA_CODEC.audio': '{file}의 오디오 코덱은 {found}입니다. 허용되는 코덱: {allowed}.',
     'MEDIA_CODEC.unknown': '{file}의 코덱을 알 수 없습니다. 허용되는 코덱: {allowed}.',
+    'MEDIA_CODEC.noAudio': '{file}에 소리가 없습니다. 소리가 있는 파일을 보내세요.',
+    'MEDIA_CODEC.noVideo': '{file}에 영상이 없습니다. 동영상을 보내세요.',
+    'MEDIA_CODEC.hasAudio': '{file}에 오디오 트랙이 있습니다. 소리 없이 보내세요.',
+    'MEDIA_CODEC.hasVideo': '{file}에 비디오 트랙이 있습니다. 소리만 보내세요.',
     'PDF_PAGES.maxPages': '{file}은 {found:number}쪽입니다. {limit:number}쪽 이하여야 합니다.',
     'PDF_PAGES.minPages': '{file}은 {found:number}쪽입니다. {limit:number}쪽 이상이어야 합니다.',
     'PDF_PAGES.unknown': '{file}은 쪽수를 셀 수 없는 PDF입니다. 다시 저장하세요.',
+    'PDF_PAGES.maxPageWidth':
+      '{file}에 너비가 {found:number} pt인 페이지가 있습니다. {limit:number} pt 이하여야 합니다.',
+    'PDF_PAGES.maxPageHeight':
+      '{file}에 높이가 {found:number} pt인 페이지가 있습니다. {limit:number} pt 이하여야 합니다.',
+    'PDF_PAGES.unknownSize': '{file}은 페이지 크기를 읽을 수 없는 PDF입니다. 다시 저장하세요.',
+    'TABLE_COLUMNS.missing': '{file}에 다음 열이 없습니다: {columns:all}. 머리글에 있는 열: {found}.',
+    'TABLE_COLUMNS.other': '{file}에 예상하지 않은 열이 있습니다: {columns:all}. 제거하세요.',
+    'TABLE_SIZE.minRows':
+      '{file}의 머리글 아래에 {found:number}개 행이 있습니다. {limit:number}개 행 이상이어야 합니다.',
+    'TABLE_SIZE.maxRows': '{file}의 행이 {limit:number}개를 넘습니다. 더 작은 파일로 나누세요.',
+    'TABLE_SIZE.maxColumns': '{file}의 열이 {limit:number}개를 넘습니다.',
+    'TABLE_SIZE.maxSheets': '{file}의 시트가 숨긴 시트를 포함해 {limit:number}개를 넘습니다.',
+    'TABLE_MALFORMED.quote': '{file}의 {line:number}번째 줄에 닫히지 않은 따옴표가 있습니다.',
+    'TABLE_MALFORMED.row':
+      '{file}의 {line:number}번째 줄에 값이 {found:number}개 있지만 머리글의 열은 {limit:number}개입니다.',
+    'TABLE_MALFORMED.encrypted':
+      '{file}이 암호화되어 있어 표를 읽을 수 없습니다. 암호 없이 XLSX 또는 CSV로 저장하세요.',
+    'TABLE_MALFORMED.unsupported': '{file}은 표를 읽을 수 없는 형식({type})입니다. XLSX 또는 CSV로 저장하세요.',
+    'TABLE_MALFORMED.damaged': '{file}의 표를 읽을 수 없습니다. XLSX 또는 CSV로 다시 저장하세요.',
     TEXT_CHARSET: '{file}의 인코딩은 {found}입니다. 허용되는 인코딩: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file}은 올바른 {expected} 인코딩이 아닙니다. 첫 번째 잘못된 바이트는 {line:number}번째 줄(파일 시작에서 {offset:number}바이트 뒤)에 있습니다. {expected} 인코딩으로 저장하세요.',
@@ -83,6 +117,15 @@ export const ko: Messages = /* @__PURE__ */ locale('ko', {
     ACTIVE_CONTENT: '{file}에 스크립트나 매크로 같은 액티브 콘텐츠가 있습니다. 이를 빼고 저장하세요.',
     'ACTIVE_CONTENT.attachments': '{file}에 첨부 파일이 {found:number}개 있습니다. 첨부 파일 없이 저장하세요.',
     'ACTIVE_CONTENT.unknown': '{file}의 액티브 콘텐츠를 검사할 수 없습니다. 다시 저장하세요.',
+    'ACTIVE_CONTENT.dde': '{file}에 프로그램을 실행할 수 있는 DDE 필드나 링크가 있습니다. 제거하거나 PDF를 보내세요.',
+    'ACTIVE_CONTENT.remote-content': '{file}은 다른 곳에서 콘텐츠를 불러옵니다. 연결을 끊거나 콘텐츠를 포함하세요.',
+    'ACTIVE_CONTENT.embedded-file': '{file}에 포함된 파일이 있습니다. 제거하거나 그림으로 바꾸세요.',
+    'ACTIVE_CONTENT.formula':
+      '{file}에 스프레드시트가 수식으로 실행할 값이 있습니다. =, +, -, @로 시작하는 값 앞에 작은따옴표를 넣으세요.',
+    'ACTIVE_CONTENT.nested-archive': '{file}에 다른 압축 파일이 있습니다. 압축을 풀고 그 안의 파일을 직접 넣으세요.',
+    'ACTIVE_CONTENT.encrypted': '{file}이 암호화되어 있어 활성 콘텐츠를 검사할 수 없습니다. 암호 없이 저장하세요.',
+    'ACTIVE_CONTENT.unsupported':
+      '{file}은 활성 콘텐츠를 검사할 수 없는 형식({type})입니다. ZIP, PDF 또는 최신 Office 파일을 보내세요.',
     FILE_ENCRYPTED: '{file}이 암호화되어 있습니다. 비밀번호 없이 저장하세요.',
     TRAILING_DATA: '{file}의 끝 뒤에 다른 데이터가 있습니다. 이를 빼고 다시 저장하세요.',
     TOO_COMPLEX: '{file}의 구조가 너무 복잡하여 검사할 수 없습니다. 더 단순한 파일을 보내세요.',

@@ -21,6 +21,7 @@ const DETAILS = {
   offset: 99,
   retryAfter: 110,
   allowed: ['A12'],
+  columns: ['C13'],
   detected: 'application/pdf',
 };
 const ENGLISH =

@@ -38,6 +38,8 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     'TYPE_NOT_ALLOWED.syntax': '{file} bevat tekst, maar geen geldige {expected}. Toegestaan: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
       '{file} heeft het verkeerde type ({type}). Toegestaan: {allowed}. Open het in {expected} en sla het opnieuw op in de indeling van {expected}.',
+    'TYPE_NOT_ALLOWED.similar':
+      '{file} is in werkelijkheid een .{found}-bestand, een ander formaat dan .{expected}. Toegestaan: {allowed}. Open het en sla het op als .{expected}; hernoemen is niet genoeg.',
     EXTENSION_MISMATCH: '{file} heeft het type {type}, dus de naam moet eindigen op .{expected}.',
     FILE_TRUNCATED: '{file} is onvolledig. Verstuur het hele bestand opnieuw.',
     FILE_CORRUPT: '{file} is beschadigd. Sla het opnieuw op of stuur een andere kopie.',
@@ -67,16 +69,50 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     IMAGE_UNSUPPORTED: '{file} is een afbeelding ({type}) die hier niet kan worden verwerkt. Stuur een JPEG of PNG.',
     'IMAGE_UNSUPPORTED.metadata':
       '{file} is een afbeelding ({type}) waarvan de metagegevens niet te verwijderen zijn. Stuur een JPEG of PNG.',
+    'IMAGE_UNSUPPORTED.video':
+      '{file} is een video ({type}) waarvan de metadata niet te verwijderen zijn. Stuur een MP4, MOV of WebM.',
+    'IMAGE_UNSUPPORTED.document':
+      '{file} is een document ({type}) waarvan de metadata niet te verwijderen zijn. Stuur een PDF, DOCX of ODT die niet ondertekend of versleuteld is.',
     'MEDIA_DURATION.maxDuration': '{file} duurt {found:seconds}. Het mag hoogstens {limit:seconds} duren.',
     'MEDIA_DURATION.minDuration': '{file} duurt {found:seconds}. Het moet minstens {limit:seconds} duren.',
     'MEDIA_DURATION.unknown': '{file} is een opname waarvan de duur niet te lezen is. Stuur een MP4, WebM of MP3.',
     'MEDIA_DIMENSIONS.unknown': '{file} is een video waarvan de afmetingen niet te lezen zijn. Stuur een MP4 of WebM.',
+    'MEDIA_DIMENSIONS.maxLongSide':
+      '{file} is {width} × {height} {height|pixel|pixels}. De langste zijde mag hoogstens {limit} {limit|pixel|pixels} zijn.',
+    'MEDIA_DIMENSIONS.maxShortSide':
+      '{file} is {width} × {height} {height|pixel|pixels}. De kortste zijde mag hoogstens {limit} {limit|pixel|pixels} zijn.',
+    'MEDIA_DIMENSIONS.maxFrameRate':
+      '{file} heeft een beeldfrequentie van {found:number} fps. Het maximum is {limit:number} fps.',
+    'MEDIA_DIMENSIONS.unknownFrameRate':
+      '{file} is een video waarvan de beeldfrequentie niet te lezen is. Stuur een MP4 of WebM.',
     'MEDIA_CODEC.video': '{file} gebruikt de videocodec {found}. Toegestaan: {allowed}.',
     'MEDIA_CODEC.audio': '{file} gebruikt de audiocodec {found}. Toegestaan: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} gebruikt een onbekende codec. Toegestaan: {allowed}.',
+    'MEDIA_CODEC.noAudio': '{file} heeft geen geluid. Stuur een opname met geluid.',
+    'MEDIA_CODEC.noVideo': '{file} heeft geen beeld. Stuur een video.',
+    'MEDIA_CODEC.hasAudio': '{file} heeft een geluidsspoor. Stuur het zonder geluid.',
+    'MEDIA_CODEC.hasVideo': '{file} heeft een videospoor. Stuur alleen het geluid.',
     'PDF_PAGES.maxPages': '{file} heeft {found|één pagina|# pagina’s}. Het maximum is {limit|één pagina|# pagina’s}.',
     'PDF_PAGES.minPages': '{file} heeft {found|één pagina|# pagina’s}. Het minimum is {limit|één pagina|# pagina’s}.',
     'PDF_PAGES.unknown': '{file} is een PDF waarvan de pagina’s niet te tellen zijn. Sla het opnieuw op.',
+    'PDF_PAGES.maxPageWidth': '{file} heeft een pagina van {found:number} pt breed. Het maximum is {limit:number} pt.',
+    'PDF_PAGES.maxPageHeight': '{file} heeft een pagina van {found:number} pt hoog. Het maximum is {limit:number} pt.',
+    'PDF_PAGES.unknownSize': '{file} is een PDF waarvan het paginaformaat niet te lezen is. Sla het opnieuw op.',
+    'TABLE_COLUMNS.missing': '{file} mist deze kolommen: {columns:all}. De kopregel bevat: {found}.',
+    'TABLE_COLUMNS.other': '{file} heeft kolommen die niet worden verwacht: {columns:all}. Verwijder ze.',
+    'TABLE_SIZE.minRows':
+      '{file} heeft {found|# rij|# rijen} onder de kopregel. Het moet minstens {limit|# rij|# rijen} hebben.',
+    'TABLE_SIZE.maxRows': '{file} heeft meer dan {limit|# rij|# rijen}. Verdeel het over kleinere bestanden.',
+    'TABLE_SIZE.maxColumns': '{file} heeft meer dan {limit|# kolom|# kolommen}.',
+    'TABLE_SIZE.maxSheets': '{file} heeft meer dan {limit|# werkblad|# werkbladen}, verborgen bladen meegeteld.',
+    'TABLE_MALFORMED.quote': '{file} heeft in regel {line:number} een aanhalingsteken dat nooit wordt gesloten.',
+    'TABLE_MALFORMED.row':
+      '{file} heeft {found|# waarde|# waarden} in regel {line:number}, maar de kopregel heeft {limit|# kolom|# kolommen}.',
+    'TABLE_MALFORMED.encrypted':
+      '{file} is versleuteld, dus de tabel is niet te lezen. Sla het zonder wachtwoord op als XLSX of CSV.',
+    'TABLE_MALFORMED.unsupported':
+      '{file} is van een type ({type}) waarvan de tabel niet te lezen is. Sla het op als XLSX of CSV.',
+    'TABLE_MALFORMED.damaged': '{file} is een tabel die niet te lezen is. Sla het opnieuw op als XLSX of CSV.',
     TEXT_CHARSET: '{file} is gecodeerd als {found}. Toegestaan: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} is geen geldige {expected}: de eerste foute byte staat op regel {line:number} ({offset|# byte|# bytes} vanaf het begin van het bestand). Sla het op als {expected}.',
@@ -92,6 +128,18 @@ export const nl: Messages = /* @__PURE__ */ locale('nl', {
     ACTIVE_CONTENT: '{file} bevat actieve inhoud, zoals scripts of macro’s. Sla het op zonder die inhoud.',
     'ACTIVE_CONTENT.attachments': '{file} bevat {found|één bijlage|# bijlagen}. Sla het op zonder bijlagen.',
     'ACTIVE_CONTENT.unknown': '{file} kan niet op actieve inhoud worden gecontroleerd. Sla het opnieuw op.',
+    'ACTIVE_CONTENT.dde':
+      '{file} bevat een DDE-veld of -koppeling, waarmee een programma kan worden gestart. Verwijder dat, of stuur een PDF.',
+    'ACTIVE_CONTENT.remote-content': '{file} laadt inhoud van elders. Verbreek de koppeling of sluit de inhoud in.',
+    'ACTIVE_CONTENT.embedded-file':
+      '{file} bevat een ingesloten bestand. Verwijder dat of vervang het door een afbeelding.',
+    'ACTIVE_CONTENT.formula':
+      '{file} bevat een waarde die een spreadsheet als formule zou uitvoeren. Zet een apostrof voor elke waarde die begint met =, +, - of @.',
+    'ACTIVE_CONTENT.nested-archive': '{file} bevat nog een archief. Pak dat uit en voeg de bestanden rechtstreeks toe.',
+    'ACTIVE_CONTENT.encrypted':
+      '{file} is versleuteld en kan daarom niet op actieve inhoud worden gecontroleerd. Sla het op zonder wachtwoord.',
+    'ACTIVE_CONTENT.unsupported':
+      '{file} is van een type ({type}) dat niet op actieve inhoud kan worden gecontroleerd. Stuur een ZIP, een PDF of een recent Office-bestand.',
     FILE_ENCRYPTED: '{file} is versleuteld. Sla het op zonder wachtwoord.',
     TRAILING_DATA: '{file} bevat na het einde nog andere gegevens. Sla het opnieuw op zonder die gegevens.',
     TOO_COMPLEX: '{file} is te complex om te controleren. Stuur een eenvoudiger bestand.',

@@ -38,6 +38,8 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     'TYPE_NOT_ALLOWED.syntax': '{file} zawiera tekst, ale nie w poprawnym formacie {expected}. Dozwolone: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
       '{file} ma niedozwolony typ ({type}). Dozwolone: {allowed}. Otwórz go w programie {expected} i zapisz ponownie w formacie tego programu.',
+    'TYPE_NOT_ALLOWED.similar':
+      '{file} jest w rzeczywistości plikiem .{found}, a to inny format niż .{expected}. Dozwolone: {allowed}. Otwórz go i zapisz jako .{expected}; zmiana nazwy nie wystarczy.',
     EXTENSION_MISMATCH: '{file} ma typ {type}, więc jego nazwa powinna kończyć się na .{expected}.',
     FILE_TRUNCATED: '{file} jest niekompletny. Prześlij ponownie cały plik.',
     FILE_CORRUPT: '{file} jest uszkodzony. Zapisz go ponownie lub wyślij inną kopię.',
@@ -66,19 +68,52 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     IMAGE_UNSUPPORTED: '{file} to obraz ({type}), którego nie można tu przetworzyć. Wyślij JPEG lub PNG.',
     'IMAGE_UNSUPPORTED.metadata':
       '{file} to obraz ({type}), z którego nie można usunąć metadanych. Wyślij JPEG lub PNG.',
+    'IMAGE_UNSUPPORTED.video':
+      '{file} to film ({type}), z którego nie można usunąć metadanych. Wyślij MP4, MOV lub WebM.',
+    'IMAGE_UNSUPPORTED.document':
+      '{file} to dokument ({type}), z którego nie można usunąć metadanych. Wyślij niepodpisany i niezaszyfrowany PDF, DOCX lub ODT.',
     'MEDIA_DURATION.maxDuration': '{file} jest za długi ({found:seconds}). Najdłuższy dozwolony czas: {limit:seconds}.',
     'MEDIA_DURATION.minDuration':
       '{file} jest za krótki ({found:seconds}). Najkrótszy dozwolony czas: {limit:seconds}.',
     'MEDIA_DURATION.unknown': '{file} to nagranie, którego długości nie można odczytać. Wyślij MP4, WebM lub MP3.',
     'MEDIA_DIMENSIONS.unknown': '{file} to film, którego wymiarów nie można odczytać. Wyślij MP4 lub WebM.',
+    'MEDIA_DIMENSIONS.maxLongSide':
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Dłuższy bok może mieć najwyżej {limit} {limit|piksel|piksele|pikseli}.',
+    'MEDIA_DIMENSIONS.maxShortSide':
+      '{file} ma wymiary {width} × {height} {height|piksel|piksele|pikseli}. Krótszy bok może mieć najwyżej {limit} {limit|piksel|piksele|pikseli}.',
+    'MEDIA_DIMENSIONS.maxFrameRate': '{file} ma {found:number} kl./s. Maksimum to {limit:number} kl./s.',
+    'MEDIA_DIMENSIONS.unknownFrameRate':
+      '{file} to film, którego liczby klatek na sekundę nie można odczytać. Wyślij MP4 lub WebM.',
     'MEDIA_CODEC.video': '{file} używa kodeka wideo {found}. Dozwolone: {allowed}.',
     'MEDIA_CODEC.audio': '{file} używa kodeka dźwięku {found}. Dozwolone: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} używa nieznanego kodeka. Dozwolone: {allowed}.',
+    'MEDIA_CODEC.noAudio': '{file} nie ma dźwięku. Wyślij nagranie z dźwiękiem.',
+    'MEDIA_CODEC.noVideo': '{file} nie ma obrazu. Wyślij film.',
+    'MEDIA_CODEC.hasAudio': '{file} ma ścieżkę dźwiękową. Wyślij go bez dźwięku.',
+    'MEDIA_CODEC.hasVideo': '{file} ma ścieżkę wideo. Wyślij sam dźwięk.',
     'PDF_PAGES.maxPages':
       '{file} ma {found|# stronę|# strony|# stron}. Może mieć najwyżej {limit|# stronę|# strony|# stron}.',
     'PDF_PAGES.minPages':
       '{file} ma {found|# stronę|# strony|# stron}. Musi mieć co najmniej {limit|# stronę|# strony|# stron}.',
     'PDF_PAGES.unknown': '{file} to PDF, którego stron nie można policzyć. Zapisz go ponownie.',
+    'PDF_PAGES.maxPageWidth': '{file} ma stronę o szerokości {found:number} pt. Maksimum to {limit:number} pt.',
+    'PDF_PAGES.maxPageHeight': '{file} ma stronę o wysokości {found:number} pt. Maksimum to {limit:number} pt.',
+    'PDF_PAGES.unknownSize': '{file} to PDF, którego rozmiaru stron nie można odczytać. Zapisz go ponownie.',
+    'TABLE_COLUMNS.missing': '{file} nie ma tych kolumn: {columns:all}. Nagłówek zawiera: {found}.',
+    'TABLE_COLUMNS.other': '{file} ma nieoczekiwane kolumny: {columns:all}. Usuń je.',
+    'TABLE_SIZE.minRows':
+      '{file} ma pod nagłówkiem {found|# wiersz|# wiersze|# wierszy}. Musi mieć co najmniej {limit|# wiersz|# wiersze|# wierszy}.',
+    'TABLE_SIZE.maxRows': '{file} ma więcej niż {limit|# wiersz|# wiersze|# wierszy}. Podziel go na mniejsze pliki.',
+    'TABLE_SIZE.maxColumns': '{file} ma więcej niż {limit|# kolumnę|# kolumny|# kolumn}.',
+    'TABLE_SIZE.maxSheets': '{file} ma więcej niż {limit|# arkusz|# arkusze|# arkuszy}, wliczając ukryte.',
+    'TABLE_MALFORMED.quote': '{file} ma w wierszu {line:number} cudzysłów, który nie został zamknięty.',
+    'TABLE_MALFORMED.row':
+      '{file} ma w wierszu {line:number} {found|# wartość|# wartości|# wartości}, a nagłówek ma {limit|# kolumnę|# kolumny|# kolumn}.',
+    'TABLE_MALFORMED.encrypted':
+      '{file} jest zaszyfrowany, więc nie można odczytać tabeli. Zapisz go bez hasła jako XLSX lub CSV.',
+    'TABLE_MALFORMED.unsupported':
+      '{file} jest typu ({type}), którego tabeli nie można odczytać. Zapisz go jako XLSX lub CSV.',
+    'TABLE_MALFORMED.damaged': '{file} to tabela, której nie można odczytać. Zapisz ją ponownie jako XLSX lub CSV.',
     TEXT_CHARSET: '{file} ma kodowanie {found}. Dozwolone: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} nie jest poprawnie zakodowany w {expected}: pierwszy błędny bajt jest w wierszu {line:number} ({offset|# bajt|# bajty|# bajtów} od początku pliku). Zapisz go jako {expected}.',
@@ -95,6 +130,16 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     'ACTIVE_CONTENT.attachments':
       '{file} zawiera {found|# załącznik|# załączniki|# załączników}. Zapisz go bez załączników.',
     'ACTIVE_CONTENT.unknown': '{file} nie daje się sprawdzić pod kątem aktywnej zawartości. Zapisz go ponownie.',
+    'ACTIVE_CONTENT.dde': '{file} zawiera pole lub łącze DDE, które może uruchomić program. Usuń je lub wyślij PDF.',
+    'ACTIVE_CONTENT.remote-content': '{file} wczytuje treść z innego miejsca. Przerwij łącze lub osadź treść.',
+    'ACTIVE_CONTENT.embedded-file': '{file} zawiera osadzony plik. Usuń go lub zastąp obrazem.',
+    'ACTIVE_CONTENT.formula':
+      '{file} zawiera wartość, którą arkusz kalkulacyjny wykonałby jako formułę. Wstaw apostrof przed każdą wartością zaczynającą się od =, +, - lub @.',
+    'ACTIVE_CONTENT.nested-archive': '{file} zawiera inne archiwum. Rozpakuj je i dodaj jego pliki bezpośrednio.',
+    'ACTIVE_CONTENT.encrypted':
+      '{file} jest zaszyfrowany, więc nie można sprawdzić, czy ma aktywną zawartość. Zapisz go bez hasła.',
+    'ACTIVE_CONTENT.unsupported':
+      '{file} jest typu ({type}), w którym nie można szukać aktywnej zawartości. Wyślij ZIP, PDF lub aktualny plik pakietu Office.',
     FILE_ENCRYPTED: '{file} jest zaszyfrowany. Zapisz go bez hasła.',
     TRAILING_DATA: '{file} zawiera dodatkowe dane za swoim końcem. Zapisz go ponownie bez nich.',
     TOO_COMPLEX: '{file} jest zbyt złożony, aby go sprawdzić. Wyślij prostszy plik.',

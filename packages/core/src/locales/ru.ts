@@ -38,6 +38,8 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     'TYPE_NOT_ALLOWED.syntax': '{file} содержит текст, но не корректный {expected}. Разрешено: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
       '{file} имеет недопустимый тип ({type}). Разрешено: {allowed}. Откройте его в {expected} и сохраните заново в формате {expected}.',
+    'TYPE_NOT_ALLOWED.similar':
+      '{file} на самом деле имеет формат .{found}, а это не то же, что .{expected}. Разрешено: {allowed}. Откройте его и сохраните как .{expected}; переименовать недостаточно.',
     EXTENSION_MISMATCH: '{file} имеет тип {type}, поэтому его имя должно оканчиваться на .{expected}.',
     FILE_TRUNCATED: '{file} загружен не полностью. Загрузите его целиком ещё раз.',
     FILE_CORRUPT: '{file} повреждён. Сохраните его заново или отправьте другую копию.',
@@ -67,19 +69,53 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     IMAGE_UNSUPPORTED: '{file} — изображение ({type}), которое здесь нельзя обработать. Отправьте JPEG или PNG.',
     'IMAGE_UNSUPPORTED.metadata':
       '{file} — изображение ({type}), из которого нельзя удалить метаданные. Отправьте JPEG или PNG.',
+    'IMAGE_UNSUPPORTED.video':
+      '{file} — видео ({type}), из которого нельзя удалить метаданные. Отправьте MP4, MOV или WebM.',
+    'IMAGE_UNSUPPORTED.document':
+      '{file} — документ ({type}), из которого нельзя удалить метаданные. Отправьте PDF, DOCX или ODT без подписи и шифрования.',
     'MEDIA_DURATION.maxDuration': '{file} слишком длинный ({found:seconds}). Максимум: {limit:seconds}.',
     'MEDIA_DURATION.minDuration': '{file} слишком короткий ({found:seconds}). Минимум: {limit:seconds}.',
     'MEDIA_DURATION.unknown':
       '{file} — запись, длительность которой не удаётся прочитать. Отправьте MP4, WebM или MP3.',
     'MEDIA_DIMENSIONS.unknown': '{file} — видео, размеры которого не удаётся прочитать. Отправьте MP4 или WebM.',
+    'MEDIA_DIMENSIONS.maxLongSide':
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Максимум для длинной стороны: {limit} {limit|пиксель|пикселя|пикселей}.',
+    'MEDIA_DIMENSIONS.maxShortSide':
+      '{file} имеет размер {width} × {height} {height|пиксель|пикселя|пикселей}. Максимум для короткой стороны: {limit} {limit|пиксель|пикселя|пикселей}.',
+    'MEDIA_DIMENSIONS.maxFrameRate': '{file} имеет частоту {found:number} кадр/с. Максимум: {limit:number} кадр/с.',
+    'MEDIA_DIMENSIONS.unknownFrameRate':
+      '{file} — видео, частоту кадров которого не удаётся прочитать. Отправьте MP4 или WebM.',
     'MEDIA_CODEC.video': '{file} использует видеокодек {found}. Разрешено: {allowed}.',
     'MEDIA_CODEC.audio': '{file} использует аудиокодек {found}. Разрешено: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} использует неизвестный кодек. Разрешено: {allowed}.',
+    'MEDIA_CODEC.noAudio': '{file} не содержит звука. Отправьте запись со звуком.',
+    'MEDIA_CODEC.noVideo': '{file} не содержит изображения. Отправьте видео.',
+    'MEDIA_CODEC.hasAudio': '{file} содержит звуковую дорожку. Отправьте его без звука.',
+    'MEDIA_CODEC.hasVideo': '{file} содержит видеодорожку. Отправьте только звук.',
     'PDF_PAGES.maxPages':
       '{file} содержит {found|# страницу|# страницы|# страниц}. Максимум: {limit|# страница|# страницы|# страниц}.',
     'PDF_PAGES.minPages':
       '{file} содержит {found|# страницу|# страницы|# страниц}. Минимум: {limit|# страница|# страницы|# страниц}.',
     'PDF_PAGES.unknown': '{file} — PDF, страницы которого не удаётся сосчитать. Сохраните его заново.',
+    'PDF_PAGES.maxPageWidth': '{file} содержит страницу шириной {found:number} пт. Максимум: {limit:number} пт.',
+    'PDF_PAGES.maxPageHeight': '{file} содержит страницу высотой {found:number} пт. Максимум: {limit:number} пт.',
+    'PDF_PAGES.unknownSize': '{file} — PDF, размер страниц которого не удаётся прочитать. Сохраните его заново.',
+    'TABLE_COLUMNS.missing': '{file} не содержит этих столбцов: {columns:all}. В заголовке есть: {found}.',
+    'TABLE_COLUMNS.other': '{file} содержит лишние столбцы: {columns:all}. Удалите их.',
+    'TABLE_SIZE.minRows':
+      '{file} содержит под заголовком {found|# строку|# строки|# строк}. Минимум: {limit|# строка|# строки|# строк}.',
+    'TABLE_SIZE.maxRows':
+      '{file} содержит больше, чем {limit|# строку|# строки|# строк}. Разделите его на файлы поменьше.',
+    'TABLE_SIZE.maxColumns': '{file} содержит больше, чем {limit|# столбец|# столбца|# столбцов}.',
+    'TABLE_SIZE.maxSheets': '{file} содержит больше, чем {limit|# лист|# листа|# листов}, включая скрытые.',
+    'TABLE_MALFORMED.quote': '{file} содержит в строке {line:number} незакрытую кавычку.',
+    'TABLE_MALFORMED.row':
+      '{file} содержит в строке {line:number} {found|# значение|# значения|# значений}, а в заголовке {limit|# столбец|# столбца|# столбцов}.',
+    'TABLE_MALFORMED.encrypted':
+      '{file} зашифрован, поэтому таблицу не удаётся прочитать. Сохраните его как XLSX или CSV без пароля.',
+    'TABLE_MALFORMED.unsupported':
+      '{file} имеет тип ({type}), таблицу которого не удаётся прочитать. Сохраните его как XLSX или CSV.',
+    'TABLE_MALFORMED.damaged': '{file} — таблица, которую не удаётся прочитать. Сохраните её заново как XLSX или CSV.',
     TEXT_CHARSET: '{file} имеет кодировку {found}. Разрешено: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} не соответствует кодировке {expected}: первый неверный байт находится в строке {line:number} ({offset|# байт|# байта|# байт} от начала файла). Сохраните его в {expected}.',
@@ -96,6 +132,18 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     'ACTIVE_CONTENT.attachments':
       '{file} содержит {found|# вложение|# вложения|# вложений}. Сохраните его без вложений.',
     'ACTIVE_CONTENT.unknown': '{file} не удаётся проверить на активное содержимое. Сохраните его заново.',
+    'ACTIVE_CONTENT.dde':
+      '{file} содержит поле или связь DDE, которые могут запустить программу. Удалите их или отправьте PDF.',
+    'ACTIVE_CONTENT.remote-content':
+      '{file} загружает содержимое из другого места. Разорвите связь или внедрите содержимое.',
+    'ACTIVE_CONTENT.embedded-file': '{file} содержит внедрённый файл. Удалите его или замените изображением.',
+    'ACTIVE_CONTENT.formula':
+      '{file} содержит значение, которое табличный редактор выполнит как формулу. Поставьте апостроф перед каждым значением, которое начинается с =, +, - или @.',
+    'ACTIVE_CONTENT.nested-archive': '{file} содержит другой архив. Распакуйте его и добавьте файлы напрямую.',
+    'ACTIVE_CONTENT.encrypted':
+      '{file} зашифрован, поэтому его нельзя проверить на активное содержимое. Сохраните его без пароля.',
+    'ACTIVE_CONTENT.unsupported':
+      '{file} имеет тип ({type}), который нельзя проверить на активное содержимое. Отправьте ZIP, PDF или современный файл Office.',
     FILE_ENCRYPTED: '{file} зашифрован. Сохраните его без пароля.',
     TRAILING_DATA: '{file} содержит посторонние данные после своего конца. Сохраните его заново без них.',
     TOO_COMPLEX: '{file} слишком сложен для проверки. Отправьте более простой файл.',

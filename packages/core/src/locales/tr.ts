@@ -38,6 +38,8 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     'TYPE_NOT_ALLOWED.syntax': '{file} metin içeriyor, ancak geçerli {expected} değil. İzin verilenler: {allowed}.',
     'TYPE_NOT_ALLOWED.export':
       '{file} izin verilmeyen bir türde ({type}). İzin verilenler: {allowed}. {expected} ile açıp {expected} biçiminde yeniden kaydedin.',
+    'TYPE_NOT_ALLOWED.similar':
+      '{file} aslında .{found} biçiminde; bu, .{expected} biçiminden farklıdır. İzin verilenler: {allowed}. Açın ve .{expected} olarak kaydedin; yeniden adlandırmak yetmez.',
     EXTENSION_MISMATCH: '{file} {type} türünde, bu yüzden adı .{expected} ile bitmelidir.',
     FILE_TRUNCATED: '{file} eksik. Dosyanın tamamını yeniden yükleyin.',
     FILE_CORRUPT: '{file} bozuk. Yeniden kaydedin veya başka bir kopyasını gönderin.',
@@ -61,16 +63,48 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     IMAGE_COLOR_SPACE: '{file} izin verilmeyen bir renk uzayı kullanıyor ({found}). İzin verilenler: {allowed}.',
     IMAGE_UNSUPPORTED: '{file} burada işlenemeyen bir görsel ({type}). JPEG veya PNG gönderin.',
     'IMAGE_UNSUPPORTED.metadata': '{file} üst verileri kaldırılamayan bir görsel ({type}). JPEG veya PNG gönderin.',
+    'IMAGE_UNSUPPORTED.video': '{file} meta verileri kaldırılamayan bir video ({type}). MP4, MOV veya WebM gönderin.',
+    'IMAGE_UNSUPPORTED.document':
+      '{file} meta verileri kaldırılamayan bir belge ({type}). İmzasız ve şifresiz bir PDF, DOCX veya ODT gönderin.',
     'MEDIA_DURATION.maxDuration': '{file} {found:seconds} sürüyor. En fazla {limit:seconds} sürebilir.',
     'MEDIA_DURATION.minDuration': '{file} {found:seconds} sürüyor. En az {limit:seconds} sürmelidir.',
     'MEDIA_DURATION.unknown': '{file} süresi okunamayan bir kayıt. MP4, WebM veya MP3 gönderin.',
     'MEDIA_DIMENSIONS.unknown': '{file} boyutları okunamayan bir video. MP4 veya WebM gönderin.',
+    'MEDIA_DIMENSIONS.maxLongSide':
+      '{file} {width} × {height} piksel boyutunda. Uzun kenar en fazla {limit} piksel olabilir.',
+    'MEDIA_DIMENSIONS.maxShortSide':
+      '{file} {width} × {height} piksel boyutunda. Kısa kenar en fazla {limit} piksel olabilir.',
+    'MEDIA_DIMENSIONS.maxFrameRate':
+      '{file} saniyede {found:number} kare içeriyor. Saniyede en fazla {limit:number} kare olabilir.',
+    'MEDIA_DIMENSIONS.unknownFrameRate': '{file} kare hızı okunamayan bir video. MP4 veya WebM gönderin.',
     'MEDIA_CODEC.video': '{file} {found} video kodeğini kullanıyor. İzin verilenler: {allowed}.',
     'MEDIA_CODEC.audio': '{file} {found} ses kodeğini kullanıyor. İzin verilenler: {allowed}.',
     'MEDIA_CODEC.unknown': '{file} bilinmeyen bir kodek kullanıyor. İzin verilenler: {allowed}.',
+    'MEDIA_CODEC.noAudio': '{file} ses içermiyor. Sesli bir kayıt gönderin.',
+    'MEDIA_CODEC.noVideo': '{file} görüntü içermiyor. Bir video gönderin.',
+    'MEDIA_CODEC.hasAudio': '{file} bir ses kanalı içeriyor. Sessiz olarak gönderin.',
+    'MEDIA_CODEC.hasVideo': '{file} bir video kanalı içeriyor. Yalnızca sesi gönderin.',
     'PDF_PAGES.maxPages': '{file} {found:number} sayfa içeriyor. En fazla {limit:number} sayfa olabilir.',
     'PDF_PAGES.minPages': '{file} {found:number} sayfa içeriyor. En az {limit:number} sayfa olmalıdır.',
     'PDF_PAGES.unknown': '{file} sayfaları sayılamayan bir PDF. Yeniden kaydedin.',
+    'PDF_PAGES.maxPageWidth':
+      '{file} {found:number} pt genişliğinde bir sayfa içeriyor. En fazla {limit:number} pt olabilir.',
+    'PDF_PAGES.maxPageHeight':
+      '{file} {found:number} pt yüksekliğinde bir sayfa içeriyor. En fazla {limit:number} pt olabilir.',
+    'PDF_PAGES.unknownSize': '{file} sayfa boyutu okunamayan bir PDF. Yeniden kaydedin.',
+    'TABLE_COLUMNS.missing': '{file} şu sütunları içermiyor: {columns:all}. Başlıkta bulunanlar: {found}.',
+    'TABLE_COLUMNS.other': '{file} beklenmeyen sütunlar içeriyor: {columns:all}. Bunları kaldırın.',
+    'TABLE_SIZE.minRows': '{file} başlığın altında {found:number} satır içeriyor. En az {limit:number} satır olmalı.',
+    'TABLE_SIZE.maxRows': '{file} {limit:number} satırdan fazlasını içeriyor. Daha küçük dosyalara bölün.',
+    'TABLE_SIZE.maxColumns': '{file} {limit:number} sütundan fazlasını içeriyor.',
+    'TABLE_SIZE.maxSheets': '{file} gizli olanlarla birlikte {limit:number} sayfadan fazlasını içeriyor.',
+    'TABLE_MALFORMED.quote': '{file} {line:number}. satırda kapatılmamış bir tırnak işareti içeriyor.',
+    'TABLE_MALFORMED.row':
+      '{file} {line:number}. satırda {found:number} değer içeriyor, ancak başlıkta {limit:number} sütun var.',
+    'TABLE_MALFORMED.encrypted':
+      '{file} şifreli olduğu için tablosu okunamıyor. Parolasız XLSX veya CSV olarak kaydedin.',
+    'TABLE_MALFORMED.unsupported': '{file} tablosu okunamayan bir türde ({type}). XLSX veya CSV olarak kaydedin.',
+    'TABLE_MALFORMED.damaged': '{file} okunamayan bir tablo. XLSX veya CSV olarak yeniden kaydedin.',
     TEXT_CHARSET: '{file} {found} ile kodlanmış. İzin verilenler: {allowed}.',
     'TEXT_CHARSET.invalid':
       '{file} geçerli {expected} değil: ilk hatalı bayt {line:number}. satırda (dosyanın başından {offset:number} bayt sonra). {expected} olarak kaydedin.',
@@ -87,6 +121,17 @@ export const tr: Messages = /* @__PURE__ */ locale('tr', {
     ACTIVE_CONTENT: '{file} betik veya makro gibi etkin içerik barındırıyor. Bu içerik olmadan kaydedin.',
     'ACTIVE_CONTENT.attachments': '{file} {found:number} ek içeriyor. Ekler olmadan kaydedin.',
     'ACTIVE_CONTENT.unknown': '{file} etkin içerik açısından denetlenemiyor. Yeniden kaydedin.',
+    'ACTIVE_CONTENT.dde':
+      '{file} program başlatabilen bir DDE alanı veya bağlantısı içeriyor. Bunu kaldırın veya PDF gönderin.',
+    'ACTIVE_CONTENT.remote-content': '{file} başka bir yerden içerik yüklüyor. Bağlantıyı kesin veya içeriği gömün.',
+    'ACTIVE_CONTENT.embedded-file': '{file} gömülü bir dosya içeriyor. Bunu kaldırın veya bir resimle değiştirin.',
+    'ACTIVE_CONTENT.formula':
+      '{file} hesap tablosunun formül olarak çalıştıracağı bir değer içeriyor. =, +, - veya @ ile başlayan her değerin önüne kesme işareti koyun.',
+    'ACTIVE_CONTENT.nested-archive':
+      '{file} başka bir arşiv içeriyor. İçteki arşivi açın ve dosyalarını doğrudan ekleyin.',
+    'ACTIVE_CONTENT.encrypted': '{file} şifreli olduğu için etkin içerik denetimi yapılamıyor. Parolasız kaydedin.',
+    'ACTIVE_CONTENT.unsupported':
+      '{file} etkin içerik denetimi yapılamayan bir türde ({type}). ZIP, PDF veya güncel bir Office dosyası gönderin.',
     FILE_ENCRYPTED: '{file} şifrelenmiş. Parolasız olarak kaydedin.',
     TRAILING_DATA: '{file} sonunda başka veriler içeriyor. Bunlar olmadan yeniden kaydedin.',
     TOO_COMPLEX: '{file} denetlenemeyecek kadar karmaşık. Daha basit bir dosya gönderin.',

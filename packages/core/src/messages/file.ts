@@ -21,7 +21,7 @@ export const FILE_SENTENCES = {
   'TYPE_NOT_ALLOWED.export':
     '{name} is {type}. Allowed: {allowed}. Open it in {expected} and save it again as {meant}, and it will do.',
   'TYPE_NOT_ALLOWED.similar':
-    '{name} is really a .{found} file, which is another format than .{expected}. Allowed: {allowed}. Open it and save it as .{expected}; renaming it is not enough.',
+    '{name} is really in the .{found} format, which is not the same as .{expected}. Allowed: {allowed}. Open it and save it as .{expected}; renaming it is not enough.',
   EXTENSION_MISMATCH: '{name} is {type}, so its name should end in .{expected}.',
 
   FILE_TRUNCATED: '{name} is incomplete{why}. Upload the whole file again.',
@@ -74,7 +74,8 @@ export const FILE_SENTENCES = {
     '{name} is {width} × {height} {height|pixel|pixels}. Its shape must be {expected} or wider.',
   'MEDIA_DIMENSIONS.maxAspectRatio':
     '{name} is {width} × {height} {height|pixel|pixels}. Its shape must be {expected} or narrower.',
-  'MEDIA_DIMENSIONS.maxFrameRate': '{name} has a frame rate of {found} fps. It may have at most {limit} fps.',
+  'MEDIA_DIMENSIONS.maxFrameRate':
+    '{name} has {found|# frame|# frames} a second. It may have at most {limit|# frame|# frames} a second.',
   'MEDIA_DIMENSIONS.unknownFrameRate': '{name} is a video whose frame rate cannot be read. Send an MP4 or WebM.',
   'MEDIA_CODEC.noAudio': '{name} has no sound. Send a recording with sound.',
   'MEDIA_CODEC.noVideo': '{name} has no picture. Send a video.',
