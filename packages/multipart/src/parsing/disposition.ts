@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { decoderOf, knownDecoder, unescapeBytes } from './charsets.js';
+import { type Decode, decoderOf, knownDecoder, unescapeBytes } from './charsets.js';
 import { type Parameterised, parseParameters, unquoted } from './parameters.js';
 
 export interface NameOptions {
@@ -18,6 +18,7 @@ const PLAIN_ASCII = /^[\t -~]*$/;
 const USUAL_DISPOSITION = /^form-data; name="([^"\\%=]*)"(?:; filename="([^"\\%=/]*)")?$/;
 /** The HTML standard has browsers write these three characters of a name so. */
 const BROWSER_ESCAPES = /%(?:0A|0D|22)/gi;
+const BROWSER_ESCAPED: Record<string, string> = { '%0A': '\n', '%0D': '\r', '%22': '"' };
 const PERCENT_ESCAPES = /%([\dA-F]{2})/gi;
 const EQUALS_ESCAPES = /=([\dA-F]{2})/gi;
 /** RFC 8187, section 3.2.1: a charset, a language, and the escaped text. */
@@ -25,6 +26,10 @@ const EXTENDED_VALUE = /^([^']*)'[^']*'(.*)$/s;
 const WELL_ESCAPED = /^(?:[\w!#$&+.^`|~-]|%[\dA-F]{2})+$/i;
 /** RFC 2047, section 2, with the space that parts it from the next word. */
 const ENCODED_WORD = /=\?([\w-]+)(?:\*[\w-]+)?\?([BQ])\?([^?]*)\?=(?:\s+(?==\?))?/gi;
+/** A name of 255 characters takes about 40 words of the standard length. */
+const MAX_ENCODED_WORDS = 64;
+/** In one name. `TextDecoder` throws for each that it does not know, which is slow. */
+const MAX_CHARSETS = 3;
 
 /** A header that came as Latin-1, in the charset of names. It is decoded whole: Shift JIS has `\` within characters. */
 export function decodedHeader(header: string, { defParamCharset }: NameOptions): string {
@@ -67,14 +72,22 @@ function nameIn(parameters: Parameterised['parameters'], key: string): string | 
 function plainName(written: string): string {
   const isWrapped = /^(?:'.*'|"".+"")$/s.test(written);
   const name = unquoted(isWrapped ? written.slice(1, -1) : written);
-  return name.replace(BROWSER_ESCAPES, decodeURIComponent).replace(ENCODED_WORD, decodeWord);
+  const unescaped = name.replace(BROWSER_ESCAPES, (escaped) => BROWSER_ESCAPED[escaped.toUpperCase()]);
+  return decodeWords(unescaped);
 }
 
-function decodeWord(word: string, charset: string, method: string, text: string): string {
-  const isBase64 = method.toUpperCase() === 'B';
-  const bytes = isBase64 ? Buffer.from(text, 'base64') : unescapeBytes(text.replaceAll('_', ' '), EQUALS_ESCAPES);
-  return decoderOf(charset)?.(bytes) ?? word;
+/** A word that is past the limits, or in a charset that is not known, stays as it was written. */
+function decodeWords(name: string): string {
+  if (name.split('=?', MAX_ENCODED_WORDS + 2).length > MAX_ENCODED_WORDS + 1) return name;
+  const decoders = new Map<string, Decode | undefined>();
+  return name.replace(ENCODED_WORD, (word, charset: string, method: string, text: string) => {
+    if (!decoders.has(charset) && decoders.size < MAX_CHARSETS) decoders.set(charset, decoderOf(charset));
+    return decoders.get(charset)?.(bytesOfWord(method, text)) ?? word;
+  });
 }
+
+const bytesOfWord = (method: string, text: string): Buffer =>
+  method.toUpperCase() === 'B' ? Buffer.from(text, 'base64') : unescapeBytes(text.replaceAll('_', ' '), EQUALS_ESCAPES);
 
 /** RFC 2231, section 3: mail libraries cut a long name into `filename*0*`, `filename*1*` and so on. */
 function continued(parameters: Parameterised['parameters'], key: string): string | undefined {

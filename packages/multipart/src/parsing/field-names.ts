@@ -4,6 +4,8 @@ import type { MemoryReservation } from '../storage/memory-reservation.js';
 
 /** What an index costs the heap for each place in the array before it. */
 const BYTES_A_SLOT = 12;
+/** Each step of a name may make an object, which V8 keeps as a dictionary because it has no prototype. */
+const BYTES_A_STEP = 256;
 
 /** The checks on the name of any part. */
 export class FieldNames {
@@ -31,6 +33,7 @@ export class FieldNames {
     if (steps[0] === '__proto__' || steps.includes('__proto__]')) {
       throw refused('INVALID_FIELD_NAME', { field });
     }
+    this.memory.addText(steps.length * BYTES_A_STEP);
     for (const step of steps.slice(1)) {
       const index = /^\d+\]$/.test(step) ? Number(step.slice(0, -1)) : 0;
       this.slotsLeft -= index;

@@ -6,10 +6,12 @@ import type { RequestLimits } from '../options/limits.js';
 /** JSON may hold this many values for each field that the form may have. */
 const VALUES_A_FIELD = 100;
 const BYTES_A_VALUE = 64;
+/** An object with no prototype is a dictionary, which is larger. */
+const BYTES_AN_OBJECT = 192;
 
 /** How many values a JSON text holds, and how deep. Known before parsing, since `{},` takes the heap 20 times its size. */
-function measureJson(text: string): { values: number; depth: number } {
-  let [values, depth, open, isInString] = [1, 0, 0, false];
+function measureJson(text: string): { values: number; objects: number; depth: number } {
+  let [values, objects, depth, open, isInString] = [1, 0, 0, 0, false];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') isInString = !isInString;
@@ -18,10 +20,11 @@ function measureJson(text: string): { values: number; depth: number } {
     else if (character === '}' || character === ']') open--;
     else if (character === '{' || character === '[') {
       values++;
+      objects++;
       depth = Math.max(depth, ++open);
     }
   }
-  return { values, depth };
+  return { values, objects, depth };
 }
 
 /** The value of a JSON text. Like the rest of a body, its objects have no prototype and no key `__proto__`. */
@@ -47,11 +50,11 @@ export function jsonParser(
   const limit = fields * VALUES_A_FIELD;
   let total = 0;
   return (field, text) => {
-    const { values, depth } = measureJson(text);
+    const { values, objects, depth } = measureJson(text);
     if (depth > fieldNestingDepth) throw refused('LIMIT_FIELD_NESTING', { field, limit: fieldNestingDepth });
     total += values;
     if (total > limit) throw refused('LIMIT_FIELD_COUNT', { field, limit });
-    reserve?.(values * BYTES_A_VALUE);
+    reserve?.(values * BYTES_A_VALUE + objects * BYTES_AN_OBJECT);
     return parseJson(field, text);
   };
 }
