@@ -7,6 +7,7 @@ export { warn } from './errors/warning.js';
 export { formatSize } from './messages/english.js';
 export { refusal, reworded, type SentenceKey, translated, withDetails } from './messages/refusal.js';
 export { displayName, INVISIBLE } from './names/display.js';
+export { storedAs } from './names/stored.js';
 export { type Plan, planFor, planOf, plansIn, runsUserCode } from './rules/compile.js';
 export { readDataUrl } from './rules/data-url.js';
 export * from './rules/dto-support.js';

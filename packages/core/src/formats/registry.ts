@@ -67,6 +67,7 @@ const entries = (): readonly Entry[] => [
   [[types.Rtf], { inspect: async () => (await import('./rtf/inspect.js')).inspectRtf }],
   [[types.Xml], { inspect: async () => (await import('./xml/inspect.js')).inspectXml }],
   [[types.Json, types.Ndjson], { inspect: async () => (await import('./json/inspect.js')).inspectJson }],
+  [[types.Pkcs7], { inspect: async () => (await import('./pkcs7/inspect.js')).inspectPkcs7 }],
   // Fonts
   [[types.Ttf, types.Otf, types.Ttc], { inspect: async () => (await import('./font/sfnt.js')).inspectSfnt }],
   [[types.Woff], { inspect: async () => (await import('./font/woff.js')).inspectWoff }],

@@ -1,3 +1,4 @@
+import { type FileType, isSubtype } from '../formats/file-type.js';
 import { Unknown } from '../formats/unknown.js';
 import { type CompiledRules, planOf } from './compile.js';
 import { admits } from './judge.js';
@@ -11,8 +12,13 @@ import type { Rules } from './rules.js';
 export function acceptAttribute(rules: Rules | CompiledRules): string {
   const plan = planOf(rules);
   if ((!plan.allow && !plan.byType) || admits(plan, Unknown)) return '';
-  const types = plan.tree.types.filter((type) => admits(plan, type));
+  // Whoever allows ZIP or text does not mean to offer the hundreds of formats that are built on them.
+  const isImplied = (type: FileType): boolean => isSubtype(type) && !!type.parent && admits(plan, type.parent);
+  const types = plan.tree.types.filter((type) => admits(plan, type) && !isImplied(type));
   // Extensions too, because a browser's idea of a file's MIME type varies with the operating system.
-  const words = types.flatMap(({ mime, extensions }) => [mime, ...extensions.map((extension) => `.${extension}`)]);
+  const words = types.flatMap((type) => [
+    ...(isSubtype(type) ? [] : [type.mime]),
+    ...type.extensions.map((extension) => `.${extension}`),
+  ]);
   return [...new Set(words)].filter((word) => word !== Unknown.mime).join(',');
 }

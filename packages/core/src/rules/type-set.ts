@@ -81,7 +81,7 @@ export class TypeSet {
     const includes = (type: FileType): boolean =>
       type.mime.startsWith(prefix) && (this.rule === 'forbid' || !type.active);
     const label = prefix === 'image/' ? 'images' : prefix.slice(0, -1);
-    return this.tree.types.some(includes) ? { label, includes } : undefined;
+    return this.tree.listed.some(includes) ? { label, includes } : undefined;
   }
 }
 

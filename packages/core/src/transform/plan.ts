@@ -62,7 +62,7 @@ const reported = /* @__PURE__ */ new WeakSet<Transform>();
 
 function warnOfUnstrippedVideo(plan: Plan, transforms: readonly Transform[]): void {
   for (const transform of transforms.filter((one) => stripsByDefault(one) && !reported.has(one))) {
-    const leavesVideo = plan.tree.types.some((type) => {
+    const leavesVideo = plan.tree.listed.some((type) => {
       const own = type.category === 'video' ? planFor(plan, type) : undefined;
       return own?.allow?.has(type) && !own.forbid?.has(type) && transformsIn(own).includes(transform);
     });

@@ -1,5 +1,5 @@
-import { Unknown, type VettedFile, Xml } from '@filevet/core';
-import type { Plan } from '@filevet/core/internal';
+import { Unknown, type VettedFile } from '@filevet/core';
+import { type Plan, storedAs } from '@filevet/core/internal';
 import { warn } from '../errors/diagnostics.js';
 import { serverFault } from '../errors/errors.js';
 import type { Cancellation } from '../util/cancellation.js';
@@ -93,10 +93,8 @@ export class StorageSession {
   }
 }
 
-/** A web server would run what is stored as `.php` or `.html`, so such a type is kept only where `allow` admitted it. */
-function storageInfo({ type }: VettedFile, plan: Plan, spool: StorageInfo['spool']): StorageInfo {
-  const { ext, mime } = (type.active || type.is(Xml)) && !plan.allow ? Unknown : type;
-  return { spool, ext, mime };
+function storageInfo({ type, originalname }: VettedFile, plan: Plan, spool: StorageInfo['spool']): StorageInfo {
+  return { spool, ...storedAs(type, originalname, plan.allow !== undefined) };
 }
 
 type ContentTypeCallback = (error: unknown, type?: string, ...rest: unknown[]) => void;
