@@ -131,6 +131,10 @@ export interface TableReading {
   readonly table?: TableFacts;
   /** The most columns that any row of any sheet has. */
   readonly width?: number;
+  /** The wanted columns that the header lacks. */
+  readonly missingColumns?: readonly string[];
+  /** The header's names that are not wanted, if any are. */
+  readonly otherColumns?: readonly string[];
   readonly fault?: TableFault;
 }
 
