@@ -1,16 +1,8 @@
 import type { IncomingMessage } from 'node:http';
-import type { VettedFile } from '@filevet/core';
 import { createMethods } from './methods.js';
-import type {
-  DtoClass,
-  Field,
-  FieldOptions,
-  FormOptions,
-  RawOptions,
-  RefusedFile,
-  UploadOptions,
-} from './options/options.js';
+import type { RefusedFile, UploadOptions } from './options/options.js';
 import { adapterFor } from './parsing/request-adapter.js';
+import type { HandlerType, OptionalFile, RequiredFile, TextBody, TypedMethods } from './typed-methods.js';
 
 /** A Fetch request, or Node's own. */
 export type AnyRequest = Request | IncomingMessage;
@@ -26,35 +18,28 @@ export type Received<Parts> = Parts & {
 /** Reads a request. It rejects with an `UploadError` when the request is refused. */
 export type Receiver<Context, Parts> = (request: Context) => Promise<Received<Parts>>;
 
-/** The text fields of a form. */
-export interface TextBody {
-  body: Record<string, unknown>;
+export type { TextBody };
+
+interface ReceiverType<Context> extends HandlerType {
+  readonly handler: Receiver<Context, this['parts']>;
 }
 
 /** multer's five methods, `form` and `raw`, for use without a framework. */
-export interface Uploader<Context> {
-  single(name: string, options?: FieldOptions<Context>): Receiver<Context, TextBody & { file?: VettedFile }>;
-  array(
-    name?: string,
-    maxCount?: Field['maxCount'],
-    options?: FieldOptions<Context>,
-  ): Receiver<Context, TextBody & { files: VettedFile[] }>;
-  fields(fields: readonly Field<Context>[]): Receiver<Context, TextBody & { files: Record<string, VettedFile[]> }>;
-  any(): Receiver<Context, TextBody & { files: VettedFile[] }>;
-  none(): Receiver<Context, TextBody>;
-  form<Dto extends object>(dto: DtoClass<Dto>, options?: FormOptions): Receiver<Context, { body: Dto }>;
-  raw(options?: RawOptions<Context>): Receiver<Context, { file: VettedFile }>;
-}
+export interface Uploader<Context, Single = OptionalFile>
+  extends TypedMethods<ReceiverType<Context>, Context, Single> {}
 
+/** The upload engine, with a file required in each field that does not say otherwise. */
+export function upload<Context extends AnyRequest = AnyRequest>(
+  options: UploadOptions<Context> & { readonly required: true },
+): Uploader<Context, RequiredFile>;
 /**
  * The upload engine, for a Fetch `Request` or a bare Node request. But for `raw`, it refuses what is not multipart.
  * @example
  * const receiveAvatar = upload({ allow: [Jpeg, Png] }).single('avatar');
  * const { file, body } = await receiveAvatar(request);
  */
-export function upload<Context extends AnyRequest = AnyRequest>(
-  options: UploadOptions<Context> = {},
-): Uploader<Context> {
+export function upload<Context extends AnyRequest = AnyRequest>(options?: UploadOptions<Context>): Uploader<Context>;
+export function upload<Context extends AnyRequest>(options: UploadOptions<Context> = {}): Uploader<Context> {
   const methods = createMethods(options, (receive) => async (request: AnyRequest) => {
     const adapter = adapterFor(request);
     const { result, discard, release } = await receive({ ...adapter, isSoleParser: true });
