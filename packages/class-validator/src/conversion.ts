@@ -10,6 +10,8 @@ import { metadataOf } from './spec.js';
 import { parseBoolean, parseDate, parseNumber } from './text-values.js';
 
 const MAX_ISSUES = 100;
+/** As many as a form may have fields by default. A longer text stays whole, and so is refused. */
+const MAX_JOINED_ITEMS = 1000;
 
 /** By the body that they were found in. The text stays where it is, so that class-validator can word the refusal. */
 const unconverted = new WeakMap<object, Issue[]>();
@@ -28,6 +30,13 @@ function typeOfProperty(dto: DtoClass, property: string): DeclaredType | undefin
   }
   if (!types.has(property) && designType(dto.prototype, property)) types.set(property, declaredTypeOf(dto, property));
   return types.get(property);
+}
+
+export function valueListsOf({ dto, files }: Layout): string[] {
+  return [...new Set(metadataOf(dto).map(({ propertyName }) => propertyName))].filter((property) => {
+    const type = files.has(property) ? undefined : typeOfProperty(dto, property);
+    return type?.isList && type.kind !== 'object';
+  });
 }
 
 const isBlank = (value: unknown): boolean => typeof value === 'string' && value.trim() === '';
@@ -67,14 +76,21 @@ export class FormConverter {
   }
 
   private list(given: unknown, type: DeclaredType, field: string): unknown[] {
-    // Text such as "[draft]" is no JSON, and is one value.
-    const parsed = typeof given === 'string' && /^\s*\[/.test(given) ? this.parseJson(field, given) : undefined;
-    const list = parsed ?? given;
+    const list = (typeof given === 'string' ? this.itemsIn(given, type, field) : undefined) ?? given;
     const items: unknown[] = Array.isArray(list) ? list : [list];
     if (type.kind === 'text') return items;
     // `map` keeps the holes of a list whose files are still to be put in by their indexes.
     const filled = items.some(isBlank) ? items.filter((item) => !isBlank(item)) : items;
     return filled.map((item) => this.value(item, type, field));
+  }
+
+  /** The items of a list that came as one text: in JSON, or joined with commas as Swagger UI sends them. */
+  private itemsIn(text: string, { kind, isCommaFree }: DeclaredType, field: string): unknown {
+    // Text such as "[draft]" is no JSON, and is one value.
+    if (/^\s*\[/.test(text)) return this.parseJson(field, text);
+    if (kind === 'object' && /\}\s*,\s*\{/.test(text)) return this.parseJson(field, `[${text}]`);
+    const items = isCommaFree ? text.split(',', MAX_JOINED_ITEMS + 1) : undefined;
+    return items && items.length <= MAX_JOINED_ITEMS ? items : undefined;
   }
 
   private value(given: unknown, type: DeclaredType, field: string): unknown {

@@ -12,6 +12,8 @@ export interface DeclaredType {
   readonly isList: boolean;
   /** Whether `@Type` has class-transformer convert text, which reads more forms of a date than a form sends. */
   readonly isCoerced: boolean;
+  /** Whether no valid item has a comma in it, so that a comma can only stand between two. */
+  readonly isCommaFree: boolean;
 }
 
 const KIND_OF_CLASS = new Map<unknown, ValueKind>([
@@ -43,7 +45,12 @@ export function declaredTypeOf(dto: DtoClass, property: string): DeclaredType | 
   const isCoerced = coerced !== undefined && coerced !== 'text';
   const [asked = isCoerced ? coerced : 'text'] = kinds;
   const kind = kinds.includes('text') ? 'text' : (KIND_OF_CLASS.get(designed) ?? asked);
-  return kind === 'text' && !isList ? undefined : { kind, isList, isCoerced };
+  const isCommaFree = kind === 'number' || kind === 'boolean' || own.some(listsValuesWithoutCommas);
+  return kind === 'text' && !isList ? undefined : { kind, isList, isCoerced, isCommaFree };
+}
+
+function listsValuesWithoutCommas({ name = '', constraints, each }: Metadata): boolean {
+  return each && LISTS_VALUES.test(name) && valuesOf(constraints[0]).every((value) => !String(value).includes(','));
 }
 
 function kindAskedBy(metadata: Metadata): ValueKind | undefined {
@@ -57,11 +64,14 @@ function kindAskedBy(metadata: Metadata): ValueKind | undefined {
 }
 
 /** Of one value, a list or an enum. A numeric enum also maps each number back to its name. */
-function kindOfValues(given: unknown): ValueKind | undefined {
+function valuesOf(given: unknown): unknown[] {
   const isEnum = typeof given === 'object' && given !== null && !Array.isArray(given);
-  const values = isEnum
+  return isEnum
     ? Object.entries(given).flatMap(([key, value]) => (Number.isNaN(Number(key)) ? value : []))
     : [given].flat();
-  const kinds = values.flatMap((value) => KIND_OF_CLASS.get(value?.constructor) ?? []);
+}
+
+function kindOfValues(given: unknown): ValueKind | undefined {
+  const kinds = valuesOf(given).flatMap((value) => KIND_OF_CLASS.get(value?.constructor) ?? []);
   return kinds.includes('text') ? 'text' : kinds[0];
 }
