@@ -1,0 +1,39 @@
+// Tells the header of a table from the titles above it.
+
+/** The header is one of this many rows at the top that hold a value. */
+export const HEADER_CANDIDATES = 30;
+
+/** Where a row has values. */
+export interface RowExtent {
+  /** From 1, with empty rows counted. */
+  readonly number: number;
+  /** The column after its last value. */
+  readonly end: number;
+  /** How many of its cells hold a value. */
+  readonly filled: number;
+}
+
+/** A row that ends in a date or a page number may reach as far as the table, and still be a title. */
+const isWider = (row: RowExtent, than: RowExtent): boolean =>
+  row.end > than.end || (row.filled >= than.filled * 2 && row.filled > than.filled + 1);
+
+/** The index of the first row that is as wide as the table. A stray wide row does not make the table wide. */
+export function headerByWidth(rows: readonly RowExtent[]): number {
+  let header = 0;
+  for (let index = 1; index < Math.min(rows.length, HEADER_CANDIDATES); index++) {
+    if (isWider(rows[index], rows[header]) && beginsTable(rows, index, header)) header = index;
+  }
+  return header;
+}
+
+/** Whether the rows from `index` on are the table, and the narrower row at `narrow` is only a title. */
+function beginsTable(rows: readonly RowExtent[], index: number, narrow: number): boolean {
+  const [row, title] = [rows[index], rows[narrow]];
+  const rest = rows.slice(index);
+  const wider = rest.filter((one) => isWider(one, title)).length;
+  const isMostlyWider = wider * 2 > rest.length;
+  const standsApart = row.number > rows[index - 1].number + 1;
+  const isNext = index === narrow + 1;
+  if (title.filled > 1) return isMostlyWider && wider > 1 && (standsApart || isNext || wider > index);
+  return row.filled > 1 && (isMostlyWider ? standsApart || isNext || wider > 1 : standsApart && index < 4);
+}
