@@ -13,9 +13,12 @@ export interface RowExtent {
   readonly filled: number;
 }
 
-/** A row that ends in a date or a page number may reach as far as the table, and still be a title. */
-const isWider = (row: RowExtent, than: RowExtent): boolean =>
-  row.end > than.end || (row.filled >= than.filled * 2 && row.filled > than.filled + 1);
+function isWider(row: RowExtent, than: RowExtent): boolean {
+  // A header may leave its last column without a name.
+  if (row.end > than.end) return row.filled > than.filled || than.filled < 3;
+  // A title that ends in a date or a page number may reach as far as the table.
+  return row.filled >= than.filled * 2 && row.filled > than.filled + 1;
+}
 
 /** The index of the first row that is as wide as the table. A stray wide row does not make the table wide. */
 export function headerByWidth(rows: readonly RowExtent[]): number {

@@ -130,5 +130,9 @@ function limitsOf(given: TableRules): TableLimits {
     maxSheets: amount(given.maxSheets, Number.POSITIVE_INFINITY, 'table.maxSheets'),
   };
   assertOrdered(limits.minRows, limits.maxRows, 'A table', 'table');
+  assertOrdered(columns.length, limits.maxColumns, 'A table', 'table');
+  if (limits.otherColumns === 'refuse' && columns.length === 0) {
+    throw new TypeError('table.otherColumns refuses the columns that table.columns does not name, so give that too.');
+  }
   return limits;
 }
