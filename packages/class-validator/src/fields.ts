@@ -15,7 +15,6 @@ import {
 
 export interface FileField extends DtoField {
   readonly specs: readonly Spec[];
-  readonly takesDataUrl: boolean;
 }
 
 /** The properties of one class that take files, or hold further DTOs. */

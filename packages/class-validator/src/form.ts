@@ -3,7 +3,7 @@ import { assertKnownKeys, type DtoForm, isObject, issue, refusal, withDetails } 
 import { plainToInstance } from 'class-transformer';
 import { type ValidationError, validate } from 'class-validator';
 import { clearFileFields, fieldFor, mayLackFile, nameAt, place, takeDataUrls, takesJson } from './body.js';
-import { FormConverter, unconvertedIn } from './conversion.js';
+import { FormConverter, unconvertedIn, valueListsOf } from './conversion.js';
 import { type GroupChoice, type Layout, layoutOf } from './fields.js';
 import { faultOf } from './judgement.js';
 import type { DtoClass } from './reflection.js';
@@ -43,6 +43,9 @@ export function formOf(dto: DtoClass, given: Options, knowsGroups: boolean): Dto
 
   return {
     fields,
+    get valueLists() {
+      return valueListsOf(root);
+    },
     fieldFor: (name) => fieldFor(root, name),
     takesJson: (name) => takesJson(root, name),
     convert: (body, parseJson) => new FormConverter(parseJson, Boolean(enableImplicitConversion)).convert(body, root),

@@ -25,6 +25,7 @@ export interface DtoField {
   readonly options: DtoFieldOptions;
   readonly isList: boolean;
   readonly isOptional: boolean;
+  readonly takesDataUrl: boolean;
 }
 
 /** Parses a field within the limits of its request. It gives undefined for text that is not JSON. */
@@ -34,6 +35,8 @@ export type JsonParser = (field: string, text: string) => unknown;
 export interface DtoForm {
   /** Its own and those of the DTOs nested in it. */
   readonly fields: readonly DtoField[];
+  /** Its own properties that hold a list of plain values, which a form sends as a repeated field. */
+  readonly valueLists: readonly string[];
   fieldFor(name: string): DtoField | undefined;
   /** Whether a name such as `meta` or `items[0]` leads to a property that wants JSON parsed, and not as text. */
   takesJson(name: string): boolean;

@@ -1,5 +1,6 @@
 import { type IssueCode, UploadError } from '@filevet/core';
 import { type IssueDetails, refusal, type SentenceKey, STATUS_OF } from '@filevet/core/internal';
+import { withHeaders } from './problem.js';
 
 /** The error that refuses a request in the catalogue's words. */
 export function refused(key: SentenceKey, details?: IssueDetails): UploadError {
@@ -26,6 +27,12 @@ export function serverFault(kind: Fault, cause: unknown, field?: string): unknow
   return error;
 }
 
+/** For error handlers that send any `message`: a fault on the server keeps its own text only as the `cause`. */
+export function withoutCause(error: UploadError): UploadError {
+  if (error.expose) return error;
+  return withHeaders(new UploadError(error.issues, { cause: error, language: error.language })) as UploadError;
+}
+
 /** As under multer, whatever fails a request lists the errors of removing its files. */
 export function withStorageErrors(error: unknown, storageErrors: readonly unknown[]): unknown {
   const property = { value: storageErrors, configurable: true, writable: true };
@@ -33,9 +40,9 @@ export function withStorageErrors(error: unknown, storageErrors: readonly unknow
   return error;
 }
 
-/** http-errors marks such an error with `expose`, and Nest with `getStatus`. */
-function isMeantForClient(error: { expose?: unknown; getStatus?: unknown }): boolean {
-  return error.expose === true || typeof error.getStatus === 'function';
+/** http-errors marks such an error with `expose`, Nest with `getStatus`, and Hono with `getResponse`. */
+function isMeantForClient(error: { expose?: unknown; getStatus?: unknown; getResponse?: unknown }): boolean {
+  return error.expose === true || typeof (error.getStatus ?? error.getResponse) === 'function';
 }
 
 /**

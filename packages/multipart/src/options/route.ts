@@ -40,6 +40,10 @@ export interface Route {
   /** Whether any of its fields skips bad files. */
   readonly skips: boolean;
   readonly takesAnyName?: boolean;
+  /** The file fields of a route that names them. */
+  readonly named?: ReadonlyMap<string, FieldPlan>;
+  /** The class that describes the body, where one does. */
+  readonly dto?: DtoClass;
   /** Whether a JSON part of this name is parsed. */
   takesJson?(name: string): boolean;
   /** Gives the text fields of a form their types. */
@@ -87,6 +91,7 @@ export function namedRoute(upload: FieldOptions, fields: readonly Field[], arran
   }
   const required = [...plans].filter(([, plan]) => plan.minCount > 0);
   return {
+    named: plans,
     skips: anySkips(plans.values()),
     targetFor(name) {
       const fieldname = plans.has(name) || arrange === asOne ? name : name.replace(LIST_MARK, '');
@@ -160,6 +165,7 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
       field.assertEnough(targets.filter((target) => target.list === list).length, list);
   }
   return {
+    dto,
     targetFor,
     skips: anySkips(plans.values()),
     takesJson: (name) => form.takesJson(name),

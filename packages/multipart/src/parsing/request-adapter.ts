@@ -73,7 +73,7 @@ function adviceFor(wrapper: unknown): string {
   return isFetchRequest(request) ? 'Pass the request property of this object.' : '';
 }
 
-function fetchAdapter(request: Request): RequestAdapter {
+export function fetchAdapter(request: Request): RequestAdapter {
   const { body } = request;
   return {
     headers: Object.fromEntries(request.headers),
