@@ -62,10 +62,12 @@ function scoreOf(sample: Uint8Array, delimiter: number, columns: readonly string
   const found = (columns.length - missing) * PER_WANTED_COLUMN;
   if (cells < 2) return found;
   let fit = 0;
-  for (let at = index; at < opening.length; at++) {
-    if (rows.openingCells[at] === cells) fit += 1;
-    else if (rows.openingCells[at] > 1) fit += opening[at].end <= cells ? 0.5 : 0.25;
+  for (const { cellCount, end } of opening.slice(index)) {
+    if (cellCount === cells) fit += 1;
+    else if (cellCount > 1) fit += end <= cells ? 0.5 : 0.25;
   }
+  // A mark that the first line lacks, and most others too, is only text in a single column.
+  if (index > 0 && found === 0 && fit * 2 <= opening.length - index) return 0;
   // In a header alone, the mark that parts the most names is the delimiter.
   const breadth = opening.length === 1 ? 1 - 1 / cells : 0;
   return found + fit / (1 + parser.strayQuotes / opening.length) / (1 + index / 100) + breadth;

@@ -49,6 +49,8 @@ export class CsvParser {
   write(bytes: Uint8Array): boolean {
     spend(COST.scannedByte * bytes.length);
     for (let at = 0; at < bytes.length; at++) {
+      if (this.state === CELL_START) at = this.readPlainCells(bytes, at);
+      if (at >= bytes.length) break;
       if (this.state === QUOTED) at = this.readQuoted(bytes, at);
       else if (this.state === UNQUOTED) at = this.readUnquoted(bytes, at);
       else if (!this.isMark(bytes[at])) at = this.readCellStart(bytes, at);
@@ -62,6 +64,30 @@ export class CsvParser {
   end(): void {
     if (this.state === QUOTED && !this.isIndented) this.unclosedQuote ??= this.quoteLine;
     this.endRow();
+  }
+
+  /** The short way through a run of cells that are unquoted and only counted, as most are. */
+  private readPlainCells(bytes: Uint8Array, from: number): number {
+    const { delimiter, handler } = this;
+    const { length } = bytes;
+    let start = from;
+    while (start < length) {
+      const first = bytes[start];
+      if (first <= QUOTE || first === delimiter || handler.wantsText(first)) break;
+      let at = start + 1;
+      for (; at < length; at++) if (bytes[at] === delimiter || bytes[at] <= CARRIAGE_RETURN) break;
+      if (at === length || bytes[at] !== delimiter) {
+        this.state = UNQUOTED;
+        this.hasValue = true;
+        this.isKept = false;
+        return at;
+      }
+      handler.cell(this.column, '');
+      this.rowEnd = ++this.column;
+      this.isIndented = false;
+      start = at + 1;
+    }
+    return start;
   }
 
   private isMark(byte: number): boolean {

@@ -1,5 +1,5 @@
 import type { TableWants } from '../inspector.js';
-import { CODE_PAGES, decodeAs, decodeName } from '../table/encoding.js';
+import { CODE_PAGES, decodeAs, decodeName, readsAsUtf8 } from '../table/encoding.js';
 import { type HeaderChoice, OPENING_ROWS, SheetCounter, type ValueDecoder } from '../table/sheet-counter.js';
 import type { CsvHandler } from './parser.js';
 
@@ -18,8 +18,6 @@ export interface WideRow {
 /** Counts the rows that a `CsvParser` finds, and holds them to the header. */
 export class CsvRows implements CsvHandler {
   readonly counter: SheetCounter;
-  /** How many cells each opening row has, with the empty ones. */
-  readonly openingCells: number[] = [];
   wideRow: WideRow | undefined = undefined;
   private settled: CsvHeader | undefined = undefined;
 
@@ -43,10 +41,10 @@ export class CsvRows implements CsvHandler {
   row(line: number, cells: number, end: number): boolean {
     if (end === 0) return true;
     const number = line + this.firstLine - 1;
-    this.counter.endRow(number);
+    this.counter.endRow(number, 1, cells);
     if (this.settled) {
       if (end > this.settled.cells) this.wideRow = { line: number, values: end };
-    } else if (this.openingCells.push(cells) === OPENING_ROWS) {
+    } else if (this.counter.opening.length === OPENING_ROWS) {
       if (this.isTrial) return false;
       this.settleHeader();
     }
@@ -58,10 +56,11 @@ export class CsvRows implements CsvHandler {
     const { columns } = this.wants;
     const tryWith = (decode: ValueDecoder): CsvHeader => {
       const choice = this.counter.findHeader(columns, decode);
-      return { ...choice, decode, cells: this.openingCells[choice.index] ?? 0 };
+      return { ...choice, decode, cells: this.counter.opening[choice.index]?.cellCount ?? 0 };
     };
     let best = tryWith((value) => decodeName(String(value)));
-    if (!columns.some((name) => /[^\0-\x7f]/.test(name))) return best;
+    if (best.missing === 0 || !columns.some((name) => /[^\0-\x7f]/.test(name))) return best;
+    if (this.counter.opening.every(({ cells }) => cells.every(({ value }) => readsAsUtf8(String(value))))) return best;
     for (const page of CODE_PAGES) {
       if (best.missing === 0) break;
       const other = tryWith((value) => decodeAs(page, String(value)));

@@ -28,7 +28,7 @@ function* readCsv(subject: Subject, wants: TableWants): Parser<TableReading> {
   const parser = new CsvParser(delimiter.charCodeAt(0), rows);
   const take = (piece: Uint8Array): boolean => parser.write(piece) && !counter.isRowTooWide && !parser.unclosedQuote;
   if (yield* eachCsvPiece(subject, declarationLength, take)) parser.end();
-  else counter.endRow(parser.rowLine + skippedLines);
+  else if (counter.isRowTooWide) counter.endRow(parser.rowLine + skippedLines, 1, Number.POSITIVE_INFINITY);
 
   const { decode, cells } = rows.settleHeader();
   const { width, ...shape } = counter.shape(decode);

@@ -44,12 +44,14 @@ export function decodeAs(encoding: string, raw: string): string {
   }
 }
 
-/** As UTF-8 where it is that, and otherwise in a code page. */
-export function decodeName(raw: string, codePage: string = CODE_PAGES[0]): string {
-  if (!/[\x80-\xff]/.test(raw)) return raw;
-  spend(100 * COST.record);
-  return decodeAs(isUtf8(bytesOf(raw), false) ? 'utf-8' : codePage, raw);
+export function readsAsUtf8(raw: string): boolean {
+  if (!/[\x80-\xff]/.test(raw)) return true;
+  spend(100 * COST.record + COST.scannedByte * raw.length);
+  return isUtf8(bytesOf(raw), false);
 }
+
+/** As UTF-8 where it is that, and otherwise in the most usual code page. */
+export const decodeName = (raw: string): string => decodeAs(readsAsUtf8(raw) ? 'utf-8' : CODE_PAGES[0], raw);
 
 function bytesOf(raw: string): Uint8Array {
   const bytes = new Uint8Array(raw.length);

@@ -3,6 +3,9 @@
 /** The header is one of this many rows at the top that hold a value. */
 export const HEADER_CANDIDATES = 30;
 
+/** A lone wide row that comes later than this is a stray, even after an empty one. */
+const MOST_TITLES = 4;
+
 /** Where a row has values. */
 export interface RowExtent {
   /** From 1, with empty rows counted. */
@@ -11,6 +14,8 @@ export interface RowExtent {
   readonly end: number;
   /** How many of its cells hold a value. */
   readonly filled: number;
+  /** How many cells it has in a text file, with the empty ones. In a workbook it is 0. */
+  readonly cellCount: number;
 }
 
 function isWider(row: RowExtent, than: RowExtent): boolean {
@@ -33,10 +38,12 @@ export function headerByWidth(rows: readonly RowExtent[]): number {
 function beginsTable(rows: readonly RowExtent[], index: number, narrow: number): boolean {
   const [row, title] = [rows[index], rows[narrow]];
   const rest = rows.slice(index);
-  const wider = rest.filter((one) => isWider(one, title)).length;
+  // Below a line with no delimiter, the rows of a text show their width even where their last cells are empty.
+  const isAlike = (one: RowExtent): boolean => title.cellCount === 1 && one.cellCount === row.cellCount;
+  const wider = rest.filter((one) => isWider(one, title) || isAlike(one)).length;
   const isMostlyWider = wider * 2 > rest.length;
   const standsApart = row.number > rows[index - 1].number + 1;
   const isNext = index === narrow + 1;
   if (title.filled > 1) return isMostlyWider && wider > 1 && (standsApart || isNext || wider > index);
-  return row.filled > 1 && (isMostlyWider ? standsApart || isNext || wider > 1 : standsApart && index < 4);
+  return row.filled > 1 && (isMostlyWider ? standsApart || isNext || wider > 1 : standsApart && index < MOST_TITLES);
 }

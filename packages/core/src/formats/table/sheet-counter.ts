@@ -96,13 +96,13 @@ export class SheetCounter {
   }
 
   /** Ends a row, which stands `repeats` times in the sheet. */
-  endRow(number: number, repeats = 1): void {
+  endRow(number: number, repeats = 1, cellCount = 0): void {
     const { rowStart: start, rowEnd: end, rowFilled: filled, cells } = this;
     if (filled === 0) return;
     let kept = 0;
     for (; kept < repeats && this.rows + kept < OPENING_ROWS; kept++) {
       this.hold(2 * ITEM_SIZE);
-      this.opening.push({ number: number + kept, start, end, filled, cells });
+      this.opening.push({ number: number + kept, start, end, filled, cellCount, cells });
     }
     if (kept < repeats && start < this.laterStart) this.laterStart = start;
     this.rows += repeats;
