@@ -45,5 +45,6 @@ function beginsTable(rows: readonly RowExtent[], index: number, narrow: number):
   const standsApart = row.number > rows[index - 1].number + 1;
   const isNext = index === narrow + 1;
   if (title.filled > 1) return isMostlyWider && wider > 1 && (standsApart || isNext || wider > index);
-  return row.filled > 1 && (isMostlyWider ? standsApart || isNext || wider > 1 : standsApart && index < MOST_TITLES);
+  if (row.filled < 2) return false;
+  return (isMostlyWider && wider > 1) || (index < MOST_TITLES && (standsApart || (isNext && isMostlyWider)));
 }
