@@ -68,6 +68,12 @@ const entries = (): readonly Entry[] => [
   [[types.Xml], { inspect: async () => (await import('./xml/inspect.js')).inspectXml }],
   [[types.Json, types.Ndjson], { inspect: async () => (await import('./json/inspect.js')).inspectJson }],
   [[types.Pkcs7], { inspect: async () => (await import('./pkcs7/inspect.js')).inspectPkcs7 }],
+  // Tables
+  [[types.Text], { table: async () => (await import('./csv/table.js')).readTextTable, scan: async () => (await import('./csv/scan.js')).scanForFormulas }],
+  [[types.Xlsx, types.Xlsm, types.Xltx, types.Xltm], { table: async () => (await import('./spreadsheet/table.js')).readXlsxTable }],
+  [[types.Ods, types.Ots], { table: async () => (await import('./spreadsheet/table.js')).readOdsTable }],
+  [[types.Xls], { table: async () => (await import('./spreadsheet/table.js')).readXlsTable }],
+  [[types.BareXls], { table: async () => (await import('./spreadsheet/table.js')).readBareXlsTable }],
   // Fonts
   [[types.Ttf, types.Otf, types.Ttc], { inspect: async () => (await import('./font/sfnt.js')).inspectSfnt }],
   [[types.Woff], { inspect: async () => (await import('./font/woff.js')).inspectWoff }],
@@ -76,9 +82,16 @@ const entries = (): readonly Entry[] => [
 
 let byId: Map<string, Capabilities> | undefined;
 
+/** A type may stand in several entries. */
+function gatherEntries(): Map<string, Capabilities> {
+  const gathered = new Map<string, Capabilities>();
+  for (const [listed, can] of entries()) for (const { id } of listed) gathered.set(id, { ...gathered.get(id), ...can });
+  return gathered;
+}
+
 /** What a type can do. A type inherits from its nearest ancestor whatever its own entry does not name. */
 export function capabilityOf<Key extends keyof Capabilities>({ id, parent }: FileType, key: Key): Capabilities[Key] {
-  byId ??= new Map(entries().flatMap(([listed, can]) => listed.map((one) => [one.id, can] as const)));
+  byId ??= gatherEntries();
   const own = byId.get(id)?.[key];
   return own === undefined && parent ? capabilityOf(parent, key) : own;
 }
