@@ -57,9 +57,16 @@ export function peek(stream: ByteStream, options?: DetectFromOptions): Promise<P
 
 export function detectIn(tree: TypeTree, bytes: Bytes, name: string | undefined): Detection {
   if (!isBytes(bytes)) throw new TypeError('detect takes bytes. Use detectFrom for a Blob, a stream, a file or a URL.');
-  const walk = new Walk(tree, new FileSubject(viewOf(bytes, HEAD_SIZE), bytes.byteLength, extensionOf(name)));
+  const walk = new Walk(tree, subjectIn(bytes, extensionOf(name)));
   for (let probe = walk.nextProbe(); probe; probe = walk.nextProbe()) walk.settle(runSync(probe, bytes));
   return walk.result();
+}
+
+function subjectIn(bytes: Bytes, extension: string): Subject {
+  if (!(bytes instanceof Uint8Array)) return new FileSubject(viewOf(bytes, HEAD_SIZE), bytes.byteLength, extension);
+  // V8 reads `length` in place, but makes a call for `byteLength`, and a photo is named in the time of a few calls.
+  const { length } = bytes;
+  return new FileSubject(new Uint8Array(bytes.buffer, bytes.byteOffset, Math.min(length, HEAD_SIZE)), length, extension);
 }
 
 export function detectFromIn(tree: TypeTree, input: Input, options: DetectFromOptions = {}): Promise<Detection> {

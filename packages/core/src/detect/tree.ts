@@ -11,6 +11,10 @@ export interface TypeNode {
   readonly type: FileType;
   /** Signatures within the head, of which one must match. */
   readonly patterns: readonly Pattern[];
+  /** The place, mask and value of a byte that every match has. The mask is 0 where there is no such byte. */
+  readonly keyAt: number;
+  readonly keyMask: number;
+  readonly key: number;
   readonly test: TypeDefinition['test'];
   readonly probe: TypeDefinition['probe'];
   /** The probe's answer, where it can be had without reading. */
@@ -76,7 +80,7 @@ export class TypeTree {
 
   /** What an extension makes of a file of this type, where none of the type's children has matched. */
   subtypeOf(type: FileType, extension: string): FileType | undefined {
-    if (extension === '' || type.extensions.includes(extension)) return undefined;
+    if (type.extensions.includes(extension)) return undefined;
     return subtypesCalled(extension).find((subtype) => subtype.parent?.id === type.id && this.admits(subtype));
   }
 
@@ -102,7 +106,12 @@ export class TypeTree {
     const isCustom = ({ type }: TypeNode): boolean => this.custom.includes(type);
     const builtIn = possible.filter((root) => !isCustom(root));
     builtIn.sort((a, b) => rankOf(a.type) - rankOf(b.type) || opening(b) - opening(a));
-    return [...possible.filter(isCustom), ...builtIn];
+    // Each keeps only the signatures that this byte leaves open, which is mostly one.
+    return [...possible.filter(isCustom), ...builtIn].map((root) => {
+      if (root.patterns.length < 2) return root;
+      const patterns = root.patterns.filter((one) => one.offset > 0 || opens(one));
+      return nodeOf({ type: root.type, patterns }, undefined, root.children);
+    });
   }
 }
 
@@ -137,14 +146,18 @@ const fixedBytes = ({ mask }: Pattern): number => mask.filter(Boolean).length;
 
 const rankOf = ({ definition }: FileType): number => definition.rank ?? 0;
 
-function nodeOf({ type, patterns }: Signed, parent: TypeNode | undefined): TypeNode {
+function nodeOf({ type, patterns }: Pick<Signed, 'type' | 'patterns'>, parent: TypeNode | undefined, children: TypeNode[] = []): TypeNode {
   const { definition } = type;
   const { test, probe, byName, conceals } = definition;
   const pastHead = patterns.some(({ offset, bytes }) => offset + bytes.length > HEAD_SIZE);
+  const [keyAt, keyMask, key] = keyOf(pastHead || byName ? [] : patterns);
   const bySignature = patterns.length > 0 && !probe;
   return {
     type,
     patterns: pastHead ? [] : patterns,
+    keyAt,
+    keyMask,
+    key,
     test,
     probe: pastHead ? (subject) => probeSignatures(subject, patterns, probe) : probe,
     answerNow: pastHead ? undefined : (probe as Partial<Asking> | undefined)?.answerNow,
@@ -153,8 +166,14 @@ function nodeOf({ type, patterns }: Signed, parent: TypeNode | undefined): TypeN
     evidence: definition.evidence ?? (parent?.evidence === 'text' ? 'text' : bySignature ? 'signature' : 'structure'),
     charset: definition.charset ?? parent?.charset,
     conceals,
-    children: [],
+    children,
   };
+}
+
+function keyOf(patterns: readonly Pattern[]): [at: number, mask: number, value: number] {
+  if (patterns.length !== 1) return [0, 0, 0];
+  const [{ offset, keyAt, keyMask, key }] = patterns;
+  return [offset + keyAt, keyMask, key];
 }
 
 function* probeSignatures(subject: Subject, patterns: Pattern[], then: TypeDefinition['probe']): Parser<boolean> {

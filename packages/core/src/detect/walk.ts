@@ -64,8 +64,13 @@ export class Walk {
 
   /** Walks on to the next probe, whose result goes to `settle`. Undefined when the walk is over. */
   nextProbe(): Parser<Match> | undefined {
+    const { subject } = this;
+    const { head } = subject;
     while (this.index < this.candidates.length) {
-      const match = tryNode(this.candidates[this.index], this.subject);
+      const node = this.candidates[this.index];
+      // Most candidates are ruled out by one byte.
+      const byte = node.keyAt < head.length ? head[node.keyAt] : 0;
+      const match = (byte & node.keyMask) === node.key && tryNode(node, subject);
       if (typeof match === 'object') return match;
       this.settle(match);
     }
@@ -85,16 +90,19 @@ export class Walk {
 
   result(): Detection {
     const { found, subject } = this;
-    const subtype = found && this.tree.subtypeOf(found.type, subject.extension);
+    const subtype = found && subject.extension !== '' ? this.tree.subtypeOf(found.type, subject.extension) : undefined;
     const type = subtype ?? found?.type ?? Unknown;
     const evidence = subtype ? 'name' : this.evidence;
-    const hidden = found?.conceals?.find(({ extensions }) => extensions.includes(subject.extension));
+    const hidden = found?.conceals && typeNamed(found.conceals, subject.extension);
     if (hidden) return { type: hidden, mime: hidden.mime, ext: hidden.ext, evidence: 'name', container: type };
     const charset = found?.charset?.(subject);
     const { mime, ext } = type;
     return charset ? { type, mime, ext, charset, evidence } : { type, mime, ext, evidence };
   }
 }
+
+const typeNamed = (types: readonly FileType[], extension: string): FileType | undefined =>
+  types.find(({ extensions }) => extensions.includes(extension));
 
 /** The whole walk as one parser. */
 export function* identify(tree: TypeTree, subject: Subject): Parser<Detection> {

@@ -24,7 +24,8 @@ export const Tar: FileType = format({
   extensions: ['tar'],
   category: 'archive',
   rank: -1,
-  test: isTarHeader,
+  // The headers of other formats often have zeros where the checksum would be.
+  test: (head) => (u32le(head, 148) | u32le(head, 152)) !== 0 && isTarHeader(head),
 });
 
 /** RFC 1952 */

@@ -91,6 +91,11 @@ export const Dxf: FileType = format({
 
 /** The binary form has no signature, only a count of 50-byte triangles that must match the size. */
 function isStl(head: Uint8Array, subject: Subject): boolean {
-  if (!notText(head)) return /^\s*solid\b.*[\r\n]\s*(?:facet\s+normal|endsolid)/i.test(latin1(head, 0, 512));
-  return u32le(head, 80) > 0 && 84 + 50 * u32le(head, 80) === subject.size;
+  if (opensAsTextStl(head) && !notText(head)) return true;
+  // Read as a count, text gives over 150 million, and is spared the search for control characters.
+  const count = u32le(head, 80);
+  return count > 0 && count < 0x09000000 && notText(head) && 84 + 50 * count === subject.size;
 }
+
+const opensAsTextStl = (head: Uint8Array): boolean =>
+  /^\s*solid\b.*[\r\n]\s*(?:facet\s+normal|endsolid)/i.test(latin1(head, 0, 512));

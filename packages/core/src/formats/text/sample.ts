@@ -1,4 +1,4 @@
-import { hasText } from '../../io/bytes.js';
+import { hasText, latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
 import type { Charset } from '../file-type.js';
@@ -12,6 +12,8 @@ const PADDED_EXPORTS = ['csv', 'tsv', 'txt', 'log', 'eml'];
 /** However short such a file is, it may have this many. */
 const FEW_BLANKS = 4;
 const NOT_A_CHARACTER = 0xffff;
+const NOT_ASCII = /[\x80-\xff]/;
+const UNUSUAL = /[^\t\n\r -\ufffe]/;
 
 /** With these names, or none, mail may have a part that is sent as it is, such as a picture or UTF-16. */
 const MAIL_NAMES = ['eml', 'mht', 'mhtml', 'mbox', 'mbx', ''];
@@ -37,13 +39,17 @@ export function* readTextSample({ head, extension }: Subject): Parser<TextSample
   const read = yield { offset: 0, length: SAMPLE_SIZE + 1 };
   const isCut = read.length > SAMPLE_SIZE;
   const bytes = read.subarray(0, SAMPLE_SIZE);
-  const charset = wide ?? (hasText(bytes, 0, '\xef\xbb\xbf') || isUtf8(bytes, isCut) ? 'utf-8' : 'unknown-8bit');
-  const text = decoderFor(charset)(bytes);
+  const raw = wide ? '' : latin1(bytes);
+  // ASCII is UTF-8 as it stands, and making a decoder costs more than the rest of a detection.
+  const isAscii = !wide && !NOT_ASCII.test(raw);
+  const charset = wide ?? (isAscii || hasText(bytes, 0, '\xef\xbb\xbf') || isUtf8(bytes, isCut) ? 'utf-8' : 'unknown-8bit');
+  const text = isAscii || charset === 'unknown-8bit' ? raw : decoderFor(charset)(bytes);
   return readsAsText(text, text.length, extension) ? { text, charset, isCut } : null;
 }
 
 /** Exports from old systems carry the odd control character: one in 100 passes, and one NUL in 500, or more as padding. */
 function readsAsText(text: string, length: number, extension: string): boolean {
+  if (!UNUSUAL.test(text)) return true;
   const mayBePadded = PADDED_EXPORTS.includes(extension);
   let controls = 0;
   let separators = 0;
