@@ -66,7 +66,11 @@ function subjectIn(bytes: Bytes, extension: string): Subject {
   if (!(bytes instanceof Uint8Array)) return new FileSubject(viewOf(bytes, HEAD_SIZE), bytes.byteLength, extension);
   // V8 reads `length` in place, but makes a call for `byteLength`, and a photo is named in the time of a few calls.
   const { length } = bytes;
-  return new FileSubject(new Uint8Array(bytes.buffer, bytes.byteOffset, Math.min(length, HEAD_SIZE)), length, extension);
+  return new FileSubject(
+    new Uint8Array(bytes.buffer, bytes.byteOffset, Math.min(length, HEAD_SIZE)),
+    length,
+    extension,
+  );
 }
 
 export function detectFromIn(tree: TypeTree, input: Input, options: DetectFromOptions = {}): Promise<Detection> {

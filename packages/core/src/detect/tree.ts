@@ -146,7 +146,11 @@ const fixedBytes = ({ mask }: Pattern): number => mask.filter(Boolean).length;
 
 const rankOf = ({ definition }: FileType): number => definition.rank ?? 0;
 
-function nodeOf({ type, patterns }: Pick<Signed, 'type' | 'patterns'>, parent: TypeNode | undefined, children: TypeNode[] = []): TypeNode {
+function nodeOf(
+  { type, patterns }: Pick<Signed, 'type' | 'patterns'>,
+  parent: TypeNode | undefined,
+  children: TypeNode[] = [],
+): TypeNode {
   const { definition } = type;
   const { test, probe, byName, conceals } = definition;
   const pastHead = patterns.some(({ offset, bytes }) => offset + bytes.length > HEAD_SIZE);

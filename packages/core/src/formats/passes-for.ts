@@ -1,5 +1,6 @@
 // Types that people take for others.
 import {
+  BinaryPgp,
   Dicom,
   M4a,
   M4b,
@@ -31,6 +32,7 @@ const KIN: readonly (readonly [FileType, readonly FileType[]])[] = [
   [MkvAudio, [Mkv, Mka]],
   // Rules that were written before these had names admit them as what they were called then.
   [Pkcs7, [Unknown]],
+  [BinaryPgp, [Unknown]],
   [Pkcs7Text, [Text, Pem]],
 ];
 

@@ -1,3 +1,4 @@
+import { noteTooComplex } from '../../io/budget.js';
 import { latin1, u16le, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -224,11 +225,17 @@ export const Asar: FileType = format({
   test: (head) => /^\{\s*"files"/.test(latin1(head, 16, 48)),
 });
 
+const MAX_SKIPPED_FRAMES = 64;
+
 /** Zstandard and LZ4 share one kind of skippable frame, so the first real frame decides. */
 function firstFrameIs(...magics: number[]): (subject: Subject) => Parser<boolean> {
   return function* ({ head }) {
     let frame = head;
-    for (let offset = 0, skipped = 0; u32le(frame, 0) >>> 4 === 0x184d2a5 && skipped < 64; skipped++) {
+    for (let offset = 0, skipped = 0; u32le(frame, 0) >>> 4 === 0x184d2a5; skipped++) {
+      if (skipped === MAX_SKIPPED_FRAMES) {
+        noteTooComplex('it opens with too many skippable frames');
+        break;
+      }
       offset += 8 + u32le(frame, 4);
       frame = yield { offset, length: 8 };
     }

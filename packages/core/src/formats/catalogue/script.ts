@@ -16,7 +16,8 @@ function runBy(...programs: string[]): (subject: Subject) => Parser<boolean> {
 }
 
 /** A name narrows text to a script only where a `#!` line or markup does not say something else. */
-const saysNothingElse = inText(({ text }) => !/^(?:#!|\s*<[!?a-z])/i.test(text));
+const OPENS_AS_OTHER = /^(?:#!|\s*<[!?a-z])/i;
+const saysNothingElse = inText(({ text }) => !OPENS_AS_OTHER.test(text));
 
 /** Scripts are tried before inert text, so that no name makes one inert. */
 function script(definition: TypeDefinition): FileType {
@@ -58,6 +59,8 @@ export const Perl: FileType = script({
   aliases: ['application/x-perl'],
   extensions: ['pl', 'pm'],
   probe: runBy('perl'),
+  // Modules open with `#!perl` for the sake of editors, and no shell could follow that.
+  byName: inText(({ text }) => /^#! ?[\w./]*perl\b/.test(text) || !OPENS_AS_OTHER.test(text)),
 });
 
 /** A Ruby script. */

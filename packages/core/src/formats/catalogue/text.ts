@@ -159,6 +159,8 @@ export const Pem: FileType = format({
   extensions: ['pem', 'crt', 'cer', 'csr', 'key'],
   variantOf: Text,
   probe: textLike(/^(?:\s*|(?:Bag Attributes|Certificate:|subject=|#)[\s\S]*[\r\n])-----BEGIN (?!PGP)[A-Z\d ]+-----/),
+  // RFC 7468 permits any text before the first block.
+  byName: textLike(/^-----BEGIN (?!PGP)[A-Z\d ]+-----/m),
 });
 
 /** Markdown, by name. */

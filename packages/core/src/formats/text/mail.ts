@@ -1,3 +1,4 @@
+import { COST, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { PIECE } from '../../io/pieces.js';
@@ -61,6 +62,7 @@ export const hasDatedEnvelope = (text: string): boolean => DATED_ENVELOPE.test(t
 export function* hasSecondMessage(): Parser<boolean> {
   for (let offset = 0; ; offset += PIECE) {
     const bytes = yield { offset, length: PIECE + LONGEST_MESSAGE_START };
+    spend(COST.scannedByte * bytes.length);
     if (NEXT_MESSAGE.test(latin1(bytes))) return true;
     if (bytes.length < PIECE + LONGEST_MESSAGE_START) return false;
   }

@@ -1,3 +1,4 @@
+import { COST, spend } from '../../io/budget.js';
 import { hasText, latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
@@ -39,10 +40,13 @@ export function* readTextSample({ head, extension }: Subject): Parser<TextSample
   const read = yield { offset: 0, length: SAMPLE_SIZE + 1 };
   const isCut = read.length > SAMPLE_SIZE;
   const bytes = read.subarray(0, SAMPLE_SIZE);
+  // This pays for the probes too, which share the sample. An archive can have it done for each of its entries.
+  spend(COST.scannedByte * bytes.length);
   const raw = wide ? '' : latin1(bytes);
   // ASCII is UTF-8 as it stands, and making a decoder costs more than the rest of a detection.
   const isAscii = !wide && !NOT_ASCII.test(raw);
-  const charset = wide ?? (isAscii || hasText(bytes, 0, '\xef\xbb\xbf') || isUtf8(bytes, isCut) ? 'utf-8' : 'unknown-8bit');
+  const charset =
+    wide ?? (isAscii || hasText(bytes, 0, '\xef\xbb\xbf') || isUtf8(bytes, isCut) ? 'utf-8' : 'unknown-8bit');
   const text = isAscii || charset === 'unknown-8bit' ? raw : decoderFor(charset)(bytes);
   return readsAsText(text, text.length, extension) ? { text, charset, isCut } : null;
 }
