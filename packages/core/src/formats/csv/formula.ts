@@ -42,10 +42,10 @@ const PLAIN_NUMBER = /^-[\d.,;\t-]*$/;
  */
 export function isFormula(raw: string, needsCall: boolean): boolean {
   spend(COST.record + raw.length);
-  if (PLAIN_NUMBER.test(raw) && (needsCall || raw.lastIndexOf('-') === 0)) return false;
+  const isCut = raw.length >= LONGEST_CELL;
+  if (PLAIN_NUMBER.test(raw) && (needsCall || (!isCut && raw.lastIndexOf('-') === 0))) return false;
   spend(COST.scannedByte * raw.length);
   const text = plainText(raw);
-  const isCut = raw.length >= LONGEST_CELL;
   if (text === '') return isCut;
   if (!TRIGGER.test(text)) return false;
   if (SIGNS_ALONE.test(text)) return isCut;

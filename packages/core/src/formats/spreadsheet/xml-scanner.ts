@@ -13,6 +13,8 @@ const CDATA = '<![CDATA[';
 const LONGEST_TOKEN = 1024 * 1024;
 const LONGEST_TEXT = 128 * 1024;
 const INCOMPLETE = -1;
+/** Less than a tokenizer charges. Honest sheets pack a hundred to one, and the budget goes by the packed size. */
+const [BYTE_COST, TAG_COST] = [2, 16];
 
 /** Each method may ask the scanner about the token that it is called for. */
 export interface XmlVisitor {
@@ -44,7 +46,7 @@ export class XmlScanner {
   /** The piece has to stay as it is until `scan` has returned without a pause. */
   feed(piece: Uint8Array): void {
     this.bytes = this.bytes.length > 0 ? concat([this.bytes, piece]) : piece;
-    spend(COST.scannedByte * this.bytes.length);
+    spend(BYTE_COST * this.bytes.length);
   }
 
   /** Visits the tokens that have been fed, or those up to a pause. */
@@ -84,7 +86,9 @@ export class XmlScanner {
     for (let at = 0; at < this.spanCount; at += 4) {
       const start = spans[at + 1] - name.length;
       const fits = start === spans[at] || (start > spans[at] && bytes[start - 1] === COLON);
-      if (fits && hasText(bytes, start, name)) values.push(decodeXml(latin1(bytes, spans[at + 2], spans[at + 3])));
+      if (!fits || !hasText(bytes, start, name)) continue;
+      spend(TAG_COST);
+      values.push(decodeXml(latin1(bytes, spans[at + 2], spans[at + 3])));
     }
     return values;
   }
@@ -123,6 +127,7 @@ export class XmlScanner {
     const end = this.readAttributes(bytes, nameEnd);
     if (end === INCOMPLETE) return end;
     if (second !== SLASH) {
+      spend(TAG_COST);
       this.depth++;
       this.visitor.open(this);
     }
