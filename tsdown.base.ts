@@ -13,10 +13,40 @@ const deferredInflater: Rolldown.Plugin = {
   load(id) {
     if (id.endsWith('?deferred.ts')) return readFileSync(id.slice(0, -'?deferred.ts'.length), 'utf8');
     if (!PORTABLE_INFLATER.test(id)) return undefined;
-    const licence = readFileSync(new URL('node_modules/fflate/LICENSE', import.meta.url));
-    this.emitFile({ type: 'asset', fileName: 'shared/fflate.LICENSE', source: licence });
     const deferred = `require(${JSON.stringify(`${id}?deferred.ts`)})`;
     return `export const inflateStartPortably = (...given) => ${deferred}.inflateStartPortably(...given);`;
+  },
+};
+
+/** Only a few functions of each are used, mostly outside Node. As dependencies they would double the install. */
+const BUNDLED = ['fflate', 'pako', '@noble/ciphers', '@noble/hashes'];
+
+const ZLIB_NOTICE =
+  'pako is a port of zlib, (C) 1995-2013 Jean-loup Gailly and Mark Adler, under the zlib licence: https://zlib.net/zlib_license.html\n';
+
+const licences: Rolldown.Plugin = {
+  name: 'licences',
+  generateBundle() {
+    const ids = [...this.getModuleIds()].map((id) => id.replaceAll('\\', '/'));
+    const notices = BUNDLED.filter((name) => ids.some((id) => id.includes(`/node_modules/${name}/`))).map(
+      (name) => `${name}\n\n${readFileSync(new URL(`node_modules/${name}/LICENSE`, import.meta.url))}`,
+    );
+    if (notices.some((notice) => notice.startsWith('pako'))) notices.push(ZLIB_NOTICE);
+    if (notices.length > 0)
+      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES', source: notices.join('\n\n') });
+  },
+};
+
+const OPTIONAL_TYPES = /^import .* from "(?:fastify|hono(?:\/[\w-]+)?)";$/gm;
+
+/** A project that checks the types of every entry may not have installed every framework. */
+const optionalTypes: Rolldown.Plugin = {
+  name: 'optional-types',
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type === 'chunk' && /\.d\.[cm]ts$/.test(chunk.fileName))
+        chunk.code = chunk.code.replace(OPTIONAL_TYPES, '// @ts-ignore\n$&');
+    }
   },
 };
 
@@ -62,9 +92,10 @@ export const base: UserConfig = {
   hash: false,
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
-  plugins: [deferredInflater, plainExports],
+  plugins: [deferredInflater, plainExports, licences, optionalTypes],
   // The shim that the bundler would write for CommonJS requires node:url, which a browser's bundler cannot follow.
   inputOptions: (options, format) => {
+    options.experimental = { ...options.experimental, attachDebugInfo: 'none' };
     if (format === 'cjs')
       options.transform = {
         ...options.transform,

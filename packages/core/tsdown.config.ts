@@ -9,5 +9,6 @@ export default workspacePackage({
   s3: 'src/s3/index.ts',
   sharp: 'src/sharp/index.ts',
   'shared/filevet-worker': 'src/worker.ts',
+  svg: 'src/svg/index.ts',
   internal: 'src/internal.ts',
 });
