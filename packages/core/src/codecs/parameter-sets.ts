@@ -1,5 +1,7 @@
 // The size of the picture as H.264 and HEVC state it themselves. Decoders go by this, whatever the container says.
+
 import { BitReader } from '../io/bits.js';
+import { COST, spend } from '../io/budget.js';
 import { u16be } from '../io/bytes.js';
 import type { Picture } from './track.js';
 
@@ -20,7 +22,7 @@ export function readDecoderConfig(codec: string, record: Uint8Array | undefined)
 }
 
 /** More than the fields that are read here can take. */
-const LONGEST_START = 1024;
+const LONGEST_START = 16 * 1024;
 
 /** The unit whose length is at `at`. */
 const nalUnitAt = (record: Uint8Array, at: number): BitReader =>
@@ -28,6 +30,7 @@ const nalUnitAt = (record: Uint8Array, at: number): BitReader =>
 
 /** The start of a unit, without the bytes that keep a start code out of it. */
 export function bitsOfNalUnit(unit: Uint8Array): BitReader {
+  spend(COST.scannedByte * Math.min(unit.length, LONGEST_START));
   const plain: number[] = [];
   for (let at = 0; at < Math.min(unit.length, LONGEST_START); at++) {
     if (unit[at] !== 3 || unit[at - 1] !== 0 || unit[at - 2] !== 0) plain.push(unit[at]);

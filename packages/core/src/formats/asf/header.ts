@@ -1,9 +1,13 @@
 // Advanced Systems Format specification, revision 01.20.03, sections 3 and 4
+
 import type { Track } from '../../codecs/track.js';
 import { bitmapTrack } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
+import { COST, spend, tooComplex } from '../../io/budget.js';
 import { u16le, u32le, u64le } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
+import { TRACK_SIZE } from '../media/tracks.js';
 import { FIRST_OBJECT_AT, Guid, OBJECT_HEADER } from './reader.js';
 
 const EXTENSION_FIELDS = 46;
@@ -11,8 +15,9 @@ const EXTENDED_STREAM_FIELDS = 88;
 const STREAM_FIELDS = 78;
 /** The size of the picture and of its format come before the format. */
 const VIDEO_FIELDS = 11;
-const MAX_OBJECTS = 1024;
-const LONGEST_READ = 4096;
+/** Enough for the fields of the file's properties. */
+const OBJECT_START = 104;
+const LARGEST_STREAM_OBJECT = 1024 * 1024;
 const BROADCAST = 1;
 
 export interface AsfHeader {
@@ -27,14 +32,19 @@ export interface AsfHeader {
 export function* readAsfHeader(end: number): Parser<AsfHeader | undefined> {
   const tracks: Track[] = [];
   let file: Uint8Array | undefined;
-  for (let offset = FIRST_OBJECT_AT, left = MAX_OBJECTS; offset + OBJECT_HEADER <= end; left--) {
-    const object = yield { offset, length: LONGEST_READ };
+  for (let offset = FIRST_OBJECT_AT; offset + OBJECT_HEADER <= end; ) {
+    let object = yield { offset, length: OBJECT_START };
     const [guid, size] = [u32le(object, 0), u64le(object, 16)];
-    if (left === 0) return undefined;
     if (size < OBJECT_HEADER) break;
+    if (guid === Guid.StreamProperties || guid === Guid.ExtendedStreamProperties) {
+      const length = Math.min(size, end - offset);
+      if (length > LARGEST_STREAM_OBJECT) tooComplex('the description of a stream is too large');
+      spend(COST.scannedByte * length);
+      object = yield { offset, length: Math.max(length, OBJECT_START) };
+    }
     if (guid === Guid.FileProperties) file ??= object;
     const track = guid === Guid.StreamProperties && describeStream(object);
-    if (track) tracks.push(track);
+    if (track) append(tracks, track, TRACK_SIZE);
     if (guid === Guid.HeaderExtension) offset += EXTENSION_FIELDS;
     else offset += guid === Guid.ExtendedStreamProperties ? Math.min(ownLength(object), size) : size;
   }

@@ -11,7 +11,6 @@ import { readPackets } from './packets.js';
 import { Guid, INDEXES, OBJECT_HEADER } from './reader.js';
 
 const DATA_HEADER = 50;
-const MAX_INDEXES = 256;
 
 /** ASF, WMV and WMA. */
 export function* inspectAsf({ head, size }: Subject, wants: Wants): Parser<Facts> {
@@ -40,11 +39,9 @@ export function* inspectAsf({ head, size }: Subject, wants: Wants): Parser<Facts
 }
 
 function* skipIndexes(start: number): Parser<number> {
-  let end = start;
-  for (let left = MAX_INDEXES; left > 0; left--) {
+  for (let end = start; ; ) {
     const object = yield { offset: end, length: OBJECT_HEADER };
-    if (!INDEXES.includes(u32le(object, 0))) break;
+    if (!INDEXES.includes(u32le(object, 0))) return end;
     end += Math.max(u64le(object, 16), OBJECT_HEADER);
   }
-  return end;
 }

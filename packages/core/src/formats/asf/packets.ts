@@ -1,4 +1,5 @@
 // Advanced Systems Format specification, revision 01.20.03, section 5.2
+import { COST, spend, tooComplex } from '../../io/budget.js';
 import { u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
@@ -26,12 +27,14 @@ export interface Packets {
 
 /** Every packet has one size, so each can be found whatever became of the one before it. */
 export function* readPackets(start: number, end: number, packetSize: number): Parser<Packets> {
-  if (packetSize < SMALLEST_PACKET || packetSize > LARGEST_PACKET) return { length: Number.NaN };
+  if (packetSize < SMALLEST_PACKET || packetSize > Math.max(end - start, LARGEST_PACKET)) return { length: Number.NaN };
+  if (packetSize > LARGEST_PACKET) tooComplex('its packets are too large');
   const window = new ByteWindow();
   const streams: Timeline[] = [];
   let fault: Integrity | undefined;
   for (let offset = start; offset + packetSize <= end; offset += packetSize) {
     if (!window.has(offset, packetSize)) yield* window.load(offset, packetSize);
+    spend(COST.record);
     const at = offset - window.start;
     // After a broadcast, only this shows where the packets end.
     if (INDEXES.includes(u32le(window.bytes, at))) break;
@@ -54,6 +57,7 @@ function readPacket(bytes: Uint8Array, start: number, end: number, streams: Time
   at += FIELD_SIZES[(flags >> 5) & 3] + FIELD_SIZES[(flags >> 1) & 3] + FIELD_SIZES[(flags >> 3) & 3] + PACKET_TIMES;
   const payloads = flags & HAS_SEVERAL_PAYLOADS ? bytes[at++] : 1;
   for (let left = payloads & 0x3f; left > 0 && at < end; left--) {
+    spend(COST.record);
     const stream = bytes[at++] & 0x7f;
     field(properties >> 4); // the number of the object
     const [offset, replicated] = [field(properties >> 2), field(properties)];

@@ -1,4 +1,5 @@
 // Advanced Systems Format specification, revision 01.20.03
+import { noteTooComplex } from '../../io/budget.js';
 import { u32le, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
@@ -19,11 +20,16 @@ export const INDEXES: readonly number[] = [0x33000890, 0xd6e229d3, 0xfeb103f8, 0
 /** A GUID and a size. */
 export const OBJECT_HEADER = 24;
 export const FIRST_OBJECT_AT = 30;
-const MAX_HEADERS = 64;
+/** Detection has no budget, and reads each of these by itself. */
+const MAX_HEADERS = 4096;
 
 function* readStreamTypes({ head }: Subject): Parser<number[]> {
   const types: number[] = [];
-  for (let offset = FIRST_OBJECT_AT, left = Math.min(u32le(head, 24), MAX_HEADERS); left > 0; left--) {
+  for (let offset = FIRST_OBJECT_AT, count = 0; count < u32le(head, 24); count++) {
+    if (count === MAX_HEADERS) {
+      noteTooComplex('its header has too many objects');
+      break;
+    }
     const object = yield { offset, length: OBJECT_HEADER + 4 };
     if (u32le(object, 0) === Guid.StreamProperties) types.push(u32le(object, OBJECT_HEADER));
     if (u64le(object, 16) < OBJECT_HEADER) break;

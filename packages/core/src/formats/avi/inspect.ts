@@ -80,7 +80,7 @@ class AviWalk {
     if (kind === 'hdrl' && !lists.has(kind)) {
       this.streams = yield* readStreams(this.reader, list);
       // A writer that cannot seek back leaves a guess for each length.
-      this.stated = isStreamed ? 0 : longest(this.streams ?? [], 'stated');
+      this.stated = isStreamed ? 0 : longest(this.streams, 'stated');
       this.countsFrames = wants.media && (wants.sampledDuration || !isLength(this.stated));
     }
     if (kind === 'hdrl' || kind === 'movi') lists.add(kind);

@@ -1,15 +1,16 @@
 // The `hdrl` list of an AVI file.
+
 import { type Track, videoTrack } from '../../codecs/track.js';
 import { bitmapTrack } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
+import { COST, spend } from '../../io/budget.js';
 import { latin1, u16le, u32le } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import { NO_BYTES } from '../../io/views.js';
+import { TRACK_SIZE } from '../media/tracks.js';
 import type { RiffChunk, RiffReader } from '../riff/reader.js';
 
-/** The chunks of a stream are named by two digits. */
-const MAX_STREAMS = 100;
-const MAX_HEADER_CHUNKS = 10 * MAX_STREAMS;
 const LONGEST_READ = 64;
 const DESCRIBING = ['strh', 'strf', 'vprp'];
 
@@ -25,14 +26,13 @@ export interface AviStream {
   sampled: number;
 }
 
-/** Undefined where there are too many to list. */
-export function* readStreams(reader: RiffReader, hdrl: RiffChunk): Parser<AviStream[] | undefined> {
+export function* readStreams(reader: RiffReader, hdrl: RiffChunk): Parser<AviStream[]> {
   const streams: Map<string, Uint8Array>[] = [];
-  for (let offset = hdrl.offset + 12, left = MAX_HEADER_CHUNKS; offset + 8 <= hdrl.next; left--) {
+  for (let offset = hdrl.offset + 12; offset + 8 <= hdrl.next; ) {
     const chunk = yield* reader.chunk(offset);
     if (!chunk) break;
-    if (left === 0 || streams.length > MAX_STREAMS) return undefined;
-    if (chunk.id === 'strh') streams.push(new Map());
+    spend(COST.record);
+    if (chunk.id === 'strh') append(streams, new Map(), TRACK_SIZE);
     if (DESCRIBING.includes(chunk.id)) {
       streams.at(-1)?.set(chunk.id, yield { offset: offset + 8, length: Math.min(chunk.size, LONGEST_READ) });
     }
@@ -67,10 +67,11 @@ function describeStream(header = NO_BYTES, format = NO_BYTES, properties = NO_BY
 const FRAME_CHUNK = /^\d\d(?!pc|ix)/;
 
 export function countChunk(streams: readonly AviStream[], { id, size }: RiffChunk): void {
+  spend(COST.record);
   const stream = FRAME_CHUNK.test(id) ? streams[Number(id.slice(0, 2))] : undefined;
   if (stream) stream.sampled += stream.bytesPerSecond > 0 ? size / stream.bytesPerSecond : stream.secondsEach;
 }
 
 /** The seconds of the longest sound or picture. */
 export const longest = (streams: readonly AviStream[], figure: 'stated' | 'sampled'): number =>
-  Math.max(0, ...streams.map((stream) => (stream.track && stream[figure]) || 0));
+  streams.reduce((most, stream) => Math.max(most, (stream.track && stream[figure]) || 0), 0);

@@ -1,4 +1,5 @@
 // Adobe Flash Video File Format Specification 10.1, annex E
+import { COST, spend } from '../../io/budget.js';
 import { u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -17,7 +18,6 @@ const TAG_HEADER = 11;
 const TAG_TRAILER = 4;
 /** Enough of a tag to tell a frame from a description of the frames. */
 const TAG_START = TAG_HEADER + 5;
-const LONGEST_DESCRIPTION = 4096;
 const TYPES: readonly number[] = [TagType.Audio, TagType.Video, TagType.Script];
 const ENCRYPTED = 0x20;
 
@@ -32,6 +32,7 @@ export function* inspectFlv({ head, size }: Subject, wants: Wants): Parser<Facts
   if (offset >= size) fault = truncated('it ends before its first tag', size);
   while (offset < size) {
     if (!window.has(offset, TAG_START)) yield* window.load(offset, TAG_START);
+    spend(COST.record);
     const { bytes } = window;
     const at = offset - window.start;
     const type = bytes[at] & ~ENCRYPTED;
@@ -45,7 +46,7 @@ export function* inspectFlv({ head, size }: Subject, wants: Wants): Parser<Facts
     // The highest byte of the time comes last.
     const seconds = ((u32be(bytes, at + 4) >>> 8) | (bytes[at + 7] << 24)) / 1000;
     if (tracks.add(type, seconds, bytes, at + TAG_HEADER)) {
-      tracks.describe(type, yield { offset: start + TAG_HEADER, length: Math.min(length, LONGEST_DESCRIPTION) });
+      tracks.describe(type, yield { offset: start + TAG_HEADER, length });
     }
     const units = checker && bytes[at] === TagType.Video && tracks.unitsOf(bytes, at + TAG_HEADER);
     if (units) yield* checker.check(start + TAG_START, end, units);

@@ -1,13 +1,16 @@
 // The tags of FLV: its specification 10.1, annex E.4, and https://veovera.org/docs/enhanced/enhanced-rtmp-v2
+
 import { aacTrack } from '../../codecs/aac.js';
 import { readDecoderConfig } from '../../codecs/parameter-sets.js';
 import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
+import { COST, spend } from '../../io/budget.js';
 import { findText, latin1 } from '../../io/bytes.js';
+import { BudgetedMap } from '../../io/collections.js';
 import type { NalUnits } from '../media/nal-units.js';
 import { spanOf, Timeline } from '../media/timeline.js';
-import { isLength, trustedDuration } from '../media/tracks.js';
+import { isLength, TRACK_SIZE, trustedDuration } from '../media/tracks.js';
 import { frameTrackAt } from '../mpeg-audio/frame-header.js';
 
 export const TagType = { Audio: 8, Video: 9, Script: 18 } as const;
@@ -50,9 +53,7 @@ const WITH_PACKET_TYPE = [7, 9, 12];
 const Packet = { Description: 0, Frame: 1, End: 2, Metadata: 4 } as const;
 /** Where the codec's own bytes begin in a video tag with a packet type, and in any enhanced tag. */
 const CONTENT_AT = 5;
-/** A stream may describe itself again at each key frame, which this allows for two days. */
-const MAX_DESCRIPTIONS = 100_000;
-const MAX_TRACKS = 256;
+const DESCRIPTION_COST = 20 * COST.record;
 
 function packetTypeOf(type: number, bytes: Uint8Array, at: number): number | undefined {
   const first = bytes[at];
@@ -74,8 +75,7 @@ function formatOf(type: number, first: number): number {
 export class FlvTracks {
   private readonly sound = new Timeline();
   private readonly picture = new Timeline();
-  private readonly tracks = new Map<string, Track>();
-  private descriptions = 0;
+  private readonly tracks = new BudgetedMap<string, Track>(TRACK_SIZE);
   private readonly formats = new Set<number>();
   private metadata: Uint8Array | undefined = undefined;
   private units: NalUnits | undefined = undefined;
@@ -86,7 +86,7 @@ export class FlvTracks {
     const isVideo = type === TagType.Video;
     if (isVideo ? ((bytes[at] >> 4) & 7) === COMMAND_FRAME : type !== TagType.Audio) return false;
     const packet = packetTypeOf(type, bytes, at);
-    if (packet === Packet.Description) return ++this.descriptions <= MAX_DESCRIPTIONS && this.tracks.size <= MAX_TRACKS;
+    if (packet === Packet.Description) return true;
     if (packet === Packet.End || packet === Packet.Metadata) return false;
     (isVideo ? this.picture : this.sound).add(seconds);
     return !this.formats.has(formatOf(type, bytes[at]));
@@ -97,6 +97,7 @@ export class FlvTracks {
       if (findText(content, 'onMetaData') !== -1) this.metadata = content;
       return;
     }
+    spend(DESCRIPTION_COST);
     this.formats.add(formatOf(type, content[0]));
     const track = type === TagType.Video ? this.describeVideo(content) : describeSound(content);
     this.tracks.set(JSON.stringify(track), track);
@@ -108,9 +109,8 @@ export class FlvTracks {
     return isPlain && packetTypeOf(TagType.Video, bytes, at) === Packet.Frame ? this.units : undefined;
   }
 
-  /** None where some went unread. */
   list(): Track[] {
-    return this.descriptions > MAX_DESCRIPTIONS || this.tracks.size > MAX_TRACKS ? [] : [...this.tracks.values()];
+    return [...this.tracks.values()];
   }
 
   /** A part of a stream keeps the metadata of the whole, so the tags count under any rule or none. */
@@ -136,6 +136,7 @@ export class FlvTracks {
   private stated(name: string): number {
     const { metadata } = this;
     const key = `\0${String.fromCharCode(name.length)}${name}\0`;
+    spend(metadata?.length ?? 0);
     const at = metadata ? findText(metadata, key) : -1;
     if (!metadata || at === -1 || at + key.length + 8 > metadata.length) return 0;
     const value = new DataView(metadata.buffer, metadata.byteOffset).getFloat64(at + key.length);

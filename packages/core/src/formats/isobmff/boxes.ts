@@ -1,5 +1,8 @@
 // ISO/IEC 14496-12, section 4.2. Every loop over boxes goes through `BoxReader` or `boxesIn`.
+
+import { COST, reserve, spend, tooComplex } from '../../io/budget.js';
 import { u32be, u64be } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import { NO_BYTES } from '../../io/views.js';
 
@@ -8,8 +11,8 @@ export const LONGEST_BOX_HEADER = 16;
 export const FULL_BOX = 4;
 /** Small boxes come in rows, and one read serves many of their headers. */
 const HEADERS_SPAN = 1024;
-const MAX_BOXES = 1000;
-const LARGEST_LOADED = 4 * 1024 * 1024;
+/** What a `Box` takes of the heap, with its type and offsets that are too large for small integers. */
+const BOX_SIZE = 160;
 
 export interface Box {
   readonly type: string;
@@ -78,6 +81,7 @@ export class BoxReader {
   }
 
   private step(): Box | undefined {
+    spend(COST.record);
     const box = this.parse(this.bytes, this.offset - this.bytesStart, this.offset, this.end);
     if (box) this.offset = box.end;
     return box;
@@ -87,10 +91,10 @@ export class BoxReader {
 /** The boxes in a range of the file, as far as they can be read. */
 export function* readBoxes(start: number, end: number): Parser<Box[]> {
   const found: Box[] = [];
-  for (const boxes = new BoxReader(start, end); boxes.hasMore && found.length < MAX_BOXES; ) {
+  for (const boxes = new BoxReader(start, end); boxes.hasMore; ) {
     const box = boxes.next() ?? (yield* boxes.read());
     if (!box) break;
-    found.push(box);
+    append(found, box, BOX_SIZE);
   }
   return found;
 }
@@ -98,7 +102,7 @@ export function* readBoxes(start: number, end: number): Parser<Box[]> {
 /** The first box down a path of types. */
 export function* findBox(parent: Pick<Box, 'body' | 'end'>, ...path: string[]): Parser<Box | undefined> {
   const boxes = new BoxReader(parent.body, parent.end);
-  for (let depth = 0, left = MAX_BOXES; boxes.hasMore && left > 0; left--) {
+  for (let depth = 0; boxes.hasMore; ) {
     const box = boxes.next() ?? (yield* boxes.read());
     if (!box) break;
     if (box.type !== path[depth]) continue;
@@ -113,9 +117,14 @@ export function* readStart(box: Box | undefined, length: number): Parser<Uint8Ar
   return box ? yield { offset: box.body, length: Math.min(length, box.end - box.body) } : NO_BYTES;
 }
 
-/** The whole content of a box. Undefined when it is too large to keep in memory. */
-export function* readBody({ body, end }: Box): Parser<Uint8Array | undefined> {
-  return end - body > LARGEST_LOADED ? undefined : yield { offset: body, length: end - body };
+/** The whole content of a box, or as much as the file has of it. It stays charged to the budget. */
+export function* readBody({ body, end }: Box): Parser<Uint8Array> {
+  const bytes = yield { offset: body, length: end - body };
+  if (bytes.length < end - body && (yield { offset: body + bytes.length, length: 1 }).length > 0) {
+    tooComplex('one of its boxes is too large');
+  }
+  reserve(bytes.length);
+  return bytes;
 }
 
 /** A box whose content is in memory. */
@@ -129,6 +138,7 @@ export function* boxesIn(bytes: Uint8Array, from = 0, entered?: string[]): Gener
   for (let at = from; ; ) {
     const box = boxAt(bytes, at, at, bytes.length);
     if (!box) return;
+    spend(COST.record);
     yield { type: box.type, body: bytes.subarray(box.body, box.end), end: box.end };
     at = entered?.includes(box.type) ? box.body : box.end;
   }

@@ -1,27 +1,34 @@
 // ISO/IEC 14496-12, sections 4.3 and 8.3
 
+import { noteTooComplex } from '../../io/budget.js';
 import { hasText, latin1, u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
 import { type Box, BoxReader, findBox, LONGEST_BOX_HEADER, readStart } from './boxes.js';
 
-const MAX_MOVIE_BOXES = 128;
+/** Detection has no budget, and reads each of these by itself. */
+const MAX_MOVIE_BOXES = 4096;
+const MAX_CHAPTER_TRACKS = 256;
 
 export const PICTURE_HANDLERS: readonly string[] = ['vide', 'pict', 'auxv'];
 
-/** The ids of the tracks that hold this track's chapters. */
-export function* readChapterIds(track: Box): Parser<number[]> {
-  const ids = yield* readStart(yield* findBox(track, 'tref', 'chap'), 64);
-  return Array.from({ length: ids.length >> 2 }, (_unused, index) => u32be(ids, index * 4));
+/** Adds the ids of the tracks that hold this track's chapters. */
+export function* readChapterIds(track: Box, found: Set<number>): Parser<void> {
+  const ids = yield* readStart(yield* findBox(track, 'tref', 'chap'), 4 * (MAX_CHAPTER_TRACKS + 1));
+  if (ids.length > 4 * MAX_CHAPTER_TRACKS) noteTooComplex('it names too many tracks of chapters');
+  for (let at = 0; at + 4 <= ids.length; at += 4) {
+    if (found.size < MAX_CHAPTER_TRACKS) found.add(u32be(ids, at));
+    else noteTooComplex('it names too many tracks of chapters');
+  }
 }
 
 /** The id in the content of a `tkhd` box, which follows two times of 4 or of 8 bytes. */
 export const trackIdIn = (header: Uint8Array): number => u32be(header, header[0] === 1 ? 20 : 12);
 
 /** Audiobooks and podcasts keep the picture of each chapter in a video track, which players do not play as one. */
-export function* isChapterArt(track: Box, chapterIds: readonly number[]): Parser<boolean> {
-  if (chapterIds.length === 0) return false;
-  if (!chapterIds.includes(trackIdIn(yield* readStart(yield* findBox(track, 'tkhd'), 24)))) return false;
+export function* isChapterArt(track: Box, chapterIds: ReadonlySet<number>): Parser<boolean> {
+  if (chapterIds.size === 0) return false;
+  if (!chapterIds.has(trackIdIn(yield* readStart(yield* findBox(track, 'tkhd'), 24)))) return false;
   const descriptions = yield* findBox(track, 'mdia', 'minf', 'stbl', 'stsd');
   return ['jpeg', 'png '].includes(latin1(yield* readStart(descriptions, 16), 12));
 }
@@ -34,12 +41,13 @@ function* readContentKind(subject: Subject): Parser<Content> {
   const movie = yield* findBox({ body: 0, end: Number.POSITIVE_INFINITY }, 'moov');
   if (!movie) return 'neither';
   const end = Number.isFinite(movie.end) ? movie.end : subject.size;
-  const chapterIds: number[] = [];
+  const chapterIds = new Set<number>();
   let [hasSound, isSure] = [false, true];
   const boxes = new BoxReader(movie.body, end, LONGEST_BOX_HEADER);
   for (let left = MAX_MOVIE_BOXES; boxes.hasMore; left--) {
     const box = yield* boxes.read();
     if (boxes.bytes.length < 8) return 'neither';
+    if (left === 0) noteTooComplex('its moov box holds too many boxes');
     if (!box || left === 0) return 'video';
     if (box.type !== 'trak') continue;
     const handler = latin1(yield* readStart(yield* findBox(box, 'mdia', 'hdlr'), 12), 8);
@@ -47,7 +55,7 @@ function* readContentKind(subject: Subject): Parser<Content> {
     if (handler === '') isSure = false;
     if (handler !== 'soun') continue;
     hasSound = true;
-    chapterIds.push(...(yield* readChapterIds(box)));
+    yield* readChapterIds(box, chapterIds);
   }
   return hasSound && isSure ? 'sound' : 'neither';
 }
@@ -100,7 +108,7 @@ function readBrandKind({ head }: Subject): BrandKind {
   if (!hasText(head, 4, 'ftyp')) return 'mov';
   let kind = kindAt(head, 8);
   // A vendor's brand, or the general one for images, leaves the answer to the compatible brands.
-  const end = Math.min(u32be(head, 0), head.length, 256);
+  const end = Math.min(u32be(head, 0), head.length);
   for (let at = 16; at < end && (kind === undefined || kind === 'heif'); at += 4) {
     const compatible = kindAt(head, at);
     if (kind === undefined || compatible === 'avif' || compatible === 'heic') kind = compatible;

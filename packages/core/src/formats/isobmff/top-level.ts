@@ -59,7 +59,7 @@ export function* checkMovie(movie: Box, size: number): Parser<Integrity | undefi
   const boxes = yield* readBoxes(movie.body, movie.end);
   const hasHeader = boxes.some(({ type }) => type === 'mvhd' || type === 'cmov');
   if (!hasHeader || boxes.some(({ end }) => end > movie.end)) return corrupt('its moov box is invalid', movie.start);
-  for (const track of boxes.filter(({ type }) => type === 'trak').slice(0, 32)) {
+  for (const track of boxes.filter(({ type }) => type === 'trak')) {
     const samples = yield* findBox(track, 'mdia', 'minf', 'stbl');
     const table = samples && ((yield* findBox(samples, 'stco')) ?? (yield* findBox(samples, 'co64')));
     if (!table) continue;

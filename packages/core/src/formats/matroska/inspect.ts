@@ -1,6 +1,6 @@
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated, unchecked } from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
 import { describeSegments } from './segment.js';
 import { MatroskaWalk } from './walk.js';
@@ -10,8 +10,8 @@ export function* inspectMatroska({ size }: Subject, wants: Wants): Parser<Facts>
   const walk = new MatroskaWalk(size, wants);
   yield* walk.run();
   const integrity = needsWalk(wants) ? integrityOf(walk, size) : NOT_ASKED;
-  const { segments, isComplete } = walk;
-  const isDescribed = wants.media && isComplete && segments[0]?.tracks && !segments.some((one) => one.hasUnreadTracks);
+  const { segments } = walk;
+  const isDescribed = wants.media && segments[0]?.tracks && !segments.some((one) => one.hasUnreadTracks);
   return {
     integrity,
     end: walk.offset,
@@ -19,9 +19,8 @@ export function* inspectMatroska({ size }: Subject, wants: Wants): Parser<Facts>
   };
 }
 
-function integrityOf({ fault, segments, isComplete, offset }: MatroskaWalk, size: number): Integrity {
+function integrityOf({ fault, segments, offset }: MatroskaWalk, size: number): Integrity {
   if (fault) return fault;
-  if (!isComplete) return unchecked('it has too many segments');
   if (segments.length > 0) return INTACT;
   return offset > 0 && size - offset > 12 ? corrupt('it has no segment', offset) : truncated('it has no segment', size);
 }

@@ -1,6 +1,7 @@
 // RFC 8794 and RFC 9559
+import { COST, isPauseDue, noteTooComplex, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
-import type { Parser } from '../../io/parser.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
 import { NO_BYTES } from '../../io/views.js';
 import { ByteWindow } from '../../io/window.js';
@@ -26,8 +27,9 @@ const COMPLEX_TRACK = 3;
 /** An id of four bytes and a size of eight. */
 export const LONGEST_HEADER = 12;
 const LONGEST_TEXT = 32;
-const MAX_CHILDREN = 1024;
-const MAX_ELEMENTS_BEFORE_TRACKS = 10_000;
+// Detection has no budget, so these bound what it keeps.
+const MAX_KINDS_OF_FIELD = 256;
+const MAX_TRACKS = 1024;
 const MAX_TRACKS_SIZE = 8 * 1024 * 1024;
 
 export interface Element {
@@ -75,35 +77,54 @@ export function elementAt(bytes: Uint8Array, offset: number, start = 0): Element
 }
 
 /** The id and the content of each element in some bytes. */
-function childrenOf(bytes: Uint8Array): [id: number, content: Uint8Array][] {
-  const children: [number, Uint8Array][] = [];
-  for (let child = elementAt(bytes, 0); child && children.length < MAX_CHILDREN; child = elementAt(bytes, child.end)) {
-    children.push([child.id, bytes.subarray(child.body, child.end)]);
+export function* childrenOf(bytes: Uint8Array): Generator<[id: number, content: Uint8Array]> {
+  for (let child = elementAt(bytes, 0); child; child = elementAt(bytes, child.end)) {
+    spend(COST.record);
+    yield [child.id, bytes.subarray(child.body, child.end)];
   }
-  return children;
 }
 
 /** The contents of an element's children, by id. */
 export type Fields = ReadonlyMap<number, Uint8Array>;
 
-export const fieldsOf = (bytes: Uint8Array = NO_BYTES): Fields => new Map(childrenOf(bytes));
+export function fieldsOf(bytes: Uint8Array = NO_BYTES): Fields {
+  const fields = new Map<number, Uint8Array>();
+  for (const [id, content] of childrenOf(bytes)) {
+    if (fields.size < MAX_KINDS_OF_FIELD) fields.set(id, content);
+    else noteTooComplex('one of its elements has too many fields');
+  }
+  return fields;
+}
 
 export const numberIn = (fields: Fields, id: number): number => unsignedIn(fields.get(id) ?? NO_BYTES);
 
-/** The entries of a Tracks element. Undefined where it is cut, or too large to be read whole. */
-export function* readTracks({ body, end }: Element): Parser<Fields[] | undefined> {
-  if (end - body > MAX_TRACKS_SIZE) return undefined;
+/** The entries of a Tracks element, each as `describe` gives it. Undefined where they cannot all be read. */
+export function* readTracks<Entry>(
+  { body, end }: Element,
+  describe: (entry: Fields) => Entry,
+): Parser<Entry[] | undefined> {
+  if (end - body > MAX_TRACKS_SIZE) {
+    if ((yield { offset: end - 1, length: 1 }).length > 0) noteTooComplex('its list of tracks is too large');
+    return undefined;
+  }
   const bytes = yield { offset: body, length: end - body };
-  const children = childrenOf(bytes);
-  if (bytes.length < end - body || children.length === MAX_CHILDREN) return undefined;
-  return children.filter(([id]) => id === TRACK_ENTRY).map(([, entry]) => fieldsOf(entry));
+  if (bytes.length < end - body) return undefined;
+  const entries: Entry[] = [];
+  for (const [id, entry] of childrenOf(bytes)) {
+    if (id === TRACK_ENTRY && entries.push(describe(fieldsOf(entry))) > MAX_TRACKS) {
+      noteTooComplex('it has too many tracks');
+      return undefined;
+    }
+    if (isPauseDue()) yield PAUSE;
+  }
+  return entries;
 }
 
 export const trackTypeOf = (track: Fields): number => numberIn(track, TRACK_TYPE);
 
 /** Where a SeekHead puts the tracks, counted from the start of the segment's content. */
 function offsetOfTracks(seekHead: Uint8Array): number {
-  const seeks = childrenOf(seekHead).map(([, seek]) => fieldsOf(seek));
+  const seeks = Array.from(childrenOf(seekHead), ([, seek]) => fieldsOf(seek));
   const seek = seeks.find((fields) => numberIn(fields, SEEK_ID) === TRACKS);
   return unsignedIn(seek?.get(SEEK_POSITION) ?? NO_BYTES);
 }
@@ -111,18 +132,23 @@ function offsetOfTracks(seekHead: Uint8Array): number {
 interface SegmentHeaders {
   /** The content of the segment's Info. */
   readonly info: Uint8Array;
-  readonly tracks: readonly Fields[];
+  readonly tracks: readonly { readonly type: number; readonly codecId: string }[];
 }
+
+const summaryOf = (track: Fields): SegmentHeaders['tracks'][number] => ({
+  type: trackTypeOf(track),
+  codecId: textOf(track.get(CODEC_ID)),
+});
 
 function* readHeaders(): Parser<SegmentHeaders> {
   const window = new ByteWindow(1024);
   let [info, seekHead, segment] = [NO_BYTES, NO_BYTES, 0];
-  for (let offset = 0, left = MAX_ELEMENTS_BEFORE_TRACKS; left > 0; left--) {
+  for (let offset = 0; ; ) {
     if (!window.has(offset, LONGEST_HEADER)) yield* window.load(offset, LONGEST_HEADER);
     const element = elementAt(window.bytes, offset, window.start);
     if (!element) break;
     const { id, body, end } = element;
-    if (id === TRACKS) return { info, tracks: (yield* readTracks(element)) ?? [] };
+    if (id === TRACKS) return { info, tracks: (yield* readTracks(element, summaryOf)) ?? [] };
     if (id === INFO || id === SEEK_HEAD) {
       const content = yield { offset: body, length: Math.min(end - body, 1024) };
       if (id === INFO) info = content;
@@ -141,9 +167,7 @@ const RECORDER_CODEC = /^(?:V_(?:VP[89]|AV1|MPEG4\/ISO\/AVC|MPEGH\/ISO\/HEVC)|A_
 
 function isFromRecorder({ info, tracks }: SegmentHeaders): boolean {
   const muxer = textOf(fieldsOf(info).get(MUXING_APP));
-  return (
-    muxer === 'Chrome' && tracks.length > 0 && tracks.every((track) => RECORDER_CODEC.test(textOf(track.get(CODEC_ID))))
-  );
+  return muxer === 'Chrome' && tracks.length > 0 && tracks.every(({ codecId }) => RECORDER_CODEC.test(codecId));
 }
 
 /** By its DocType, or as Chromium records it: with H.264 or PCM, what it calls WebM says `matroska` inside. */
@@ -155,7 +179,7 @@ export function* isWebm(subject: Subject): Parser<boolean> {
 
 /** Subtitles, such as lyrics, may go with the sound. */
 export const hasOnlyAudio: (subject: Subject) => Parser<boolean> = /* @__PURE__ */ asking(readHeaders, ({ tracks }) => {
-  const types = tracks.map(trackTypeOf);
+  const types = tracks.map(({ type }) => type);
   return types.includes(AUDIO_TRACK) && types.every((type) => type === AUDIO_TRACK || type > COMPLEX_TRACK);
 });
 

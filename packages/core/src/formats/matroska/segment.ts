@@ -1,20 +1,21 @@
 // RFC 9559, sections 5.1 and 10
+
+import { tooComplex } from '../../io/budget.js';
 import { u16be } from '../../io/bytes.js';
+import { append, BudgetedMap } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { ByteWindow } from '../../io/window.js';
 import type { MediaFacts } from '../facts.js';
 import type { NalUnits } from '../media/nal-units.js';
-import { spanOf, Timeline } from '../media/timeline.js';
-import { distinct, isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
+import { spanOf, TIMELINE_SIZE, Timeline } from '../media/timeline.js';
+import { distinct, isLength, mediaFacts, TRACK_SIZE, trustedDuration } from '../media/tracks.js';
 import { type Element, fieldsOf, numberIn, readTracks, unsignedIn, variableAt, widthAt } from './reader.js';
 import { describeTrack, floatIn, type MatroskaTrack, NANOSECONDS } from './tracks.js';
 
 const TIMESTAMP_SCALE = 0x2ad7b1;
 const DURATION = 0x4489;
 const DEFAULT_SCALE = 1_000_000;
-const LONGEST_INFO = 64 * 1024;
-const MAX_TIMELINES = 1024;
-const MAX_TRACK_LISTS = 4;
+const LARGEST_INFO = 1024 * 1024;
 const LACING = 0x06;
 
 /** A frame whose coded units can be checked. */
@@ -34,7 +35,7 @@ export class Segment {
   private trackLists = 0;
   private readonly byNumber = new Map<number, MatroskaTrack>();
   /** By track number and in ticks, since an editor may have moved the tracks and the scale behind the blocks. */
-  private readonly timelines: Record<number, Timeline> = {};
+  private readonly timelines = new BudgetedMap<number, Timeline>(TIMELINE_SIZE);
   private secondsEach = DEFAULT_SCALE / NANOSECONDS;
   private clusterTime = 0;
   private lastTimeline: Timeline | undefined = undefined;
@@ -44,19 +45,21 @@ export class Segment {
   constructor(public end: number) {}
 
   *readInfo({ body, end }: Element): Parser<void> {
-    const info = fieldsOf(yield { offset: body, length: Math.min(end - body, LONGEST_INFO) });
+    if (end - body > LARGEST_INFO) tooComplex('its Info element is too large');
+    const info = fieldsOf(yield { offset: body, length: end - body });
     this.secondsEach = (numberIn(info, TIMESTAMP_SCALE) || DEFAULT_SCALE) / NANOSECONDS;
     this.duration = floatIn(info, DURATION) * this.secondsEach;
   }
 
   *readTracks(element: Element): Parser<void> {
-    const entries = ++this.trackLists <= MAX_TRACK_LISTS ? yield* readTracks(element) : undefined;
+    this.trackLists++;
+    const entries = yield* readTracks(element, describeTrack);
     this.hasUnreadTracks ||= !entries;
     this.tracks ??= [];
-    for (const track of entries?.map(describeTrack) ?? []) {
+    for (const track of entries ?? []) {
       // A list may be repeated.
       if (this.trackLists > 1 && this.byNumber.has(track.number)) continue;
-      this.tracks.push(track);
+      append(this.tracks, track, TRACK_SIZE);
       this.byNumber.set(track.number, track);
     }
   }
@@ -74,7 +77,8 @@ export class Segment {
     const isLaced = (bytes[timeAt + 2] & LACING) !== 0;
     const frames = isLaced ? bytes[timeAt + 3] + 1 : 1;
     this.lastTime = this.clusterTime + ((u16be(bytes, timeAt) << 16) >> 16);
-    this.lastTimeline = this.timelines[Math.min(number, MAX_TIMELINES)] ??= new Timeline();
+    this.lastTimeline = this.timelines.get(number) ?? new Timeline();
+    this.timelines.set(number, this.lastTimeline);
     this.lastTimeline.add(this.lastTime, track ? (frames * track.frameDuration) / this.secondsEach : 0);
     return track?.units && !isLaced ? { start: start + timeAt + 3, units: track.units } : undefined;
   }
@@ -85,7 +89,7 @@ export class Segment {
   }
 
   get sampledDuration(): number {
-    return spanOf(Object.values(this.timelines)) * this.secondsEach;
+    return spanOf([...this.timelines.values()]) * this.secondsEach;
   }
 }
 

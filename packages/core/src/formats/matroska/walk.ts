@@ -1,5 +1,8 @@
 // RFC 8794 and RFC 9559
+
+import { COST, spend } from '../../io/budget.js';
 import { findText, u32le } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import { crc32 } from '../../io/crc32.js';
 import type { Parser } from '../../io/parser.js';
 import { eachPiece, LARGE_PIECE } from '../../io/pieces.js';
@@ -33,7 +36,8 @@ const CLUSTER_ID_TEXT = '\x1f\x43\xb6\x75';
 
 /** An element's header, and that of a block after it. */
 const LOOK_AHEAD = LONGEST_HEADER + 12;
-const MAX_SEGMENTS = 64;
+/** What a `Segment` takes of the heap before it has tracks. */
+const SEGMENT_SIZE = 1024;
 
 /**
  * Goes through the elements in the order of the file. It steps into those that hold what it needs and over the
@@ -44,8 +48,6 @@ export class MatroskaWalk {
   fault: Integrity | undefined = undefined;
   /** Where the file's own bytes end. */
   offset = 0;
-  /** False where a limit stopped the walk. */
-  isComplete = true;
   /** Small while the walk only steps over clusters. */
   private window = new ByteWindow(1024);
   private readonly blockWindow = new ByteWindow();
@@ -67,6 +69,7 @@ export class MatroskaWalk {
     for (let goesOn = true; goesOn && this.offset < size; ) {
       const { offset, window, segment } = this;
       if (!window.has(offset, Math.min(LOOK_AHEAD, size - offset))) yield* window.load(offset, LOOK_AHEAD);
+      spend(COST.record);
       const element = elementAt(window.bytes, offset, window.start);
       if (!segment || offset >= segment.end || element?.id === EBML_HEADER || element?.id === SEGMENT) {
         goesOn = this.enterSegment(element) || (yield* this.resume());
@@ -86,12 +89,10 @@ export class MatroskaWalk {
   private enterSegment(element: Element | undefined): boolean {
     const { segments, size } = this;
     if (element?.id === SEGMENT) {
-      this.isComplete = segments.length < MAX_SEGMENTS;
-      if (!this.isComplete) return false;
       if (Number.isFinite(element.end) && element.end > size) this.fault ??= shorterThanStated(size);
       // A writer that could not go back may leave a size of zero.
       this.segment = new Segment(element.end === element.body ? Number.POSITIVE_INFINITY : element.end);
-      segments.push(this.segment);
+      append(segments, this.segment, SEGMENT_SIZE);
       this.clusterEnd = 0;
       this.offset = element.body;
       return true;
@@ -104,7 +105,7 @@ export class MatroskaWalk {
   /** A writer that was stopped may have gone on past the size that it last noted, and players go on too. */
   private *resume(): Parser<boolean> {
     const { segment, wants } = this;
-    if (!segment || !this.isComplete || !wants.sampledDuration) return false;
+    if (!segment || !wants.sampledDuration) return false;
     const next = yield* this.findCluster(this.offset);
     if (next === undefined) return false;
     [this.offset, segment.end] = [next, Number.POSITIVE_INFINITY];

@@ -1,4 +1,5 @@
 // ISO/IEC 14496-15, section 4.3: a sample of H.264 or HEVC is a row of units, each after its length.
+import { COST, isPauseDue, spend, tooComplex } from '../../io/budget.js';
 import { u32be } from '../../io/bytes.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
@@ -9,7 +10,8 @@ const ZERO_RUN = 256;
 /** Decoders ignore fewer bytes than this after the last unit. */
 const SHORTEST_UNIT = 4;
 const START_CODE = 1;
-const FRAMES_BETWEEN_PAUSES = 4096;
+/** Tracks may share their frames, but a file that lists them more often than this only makes work. */
+const MAX_PASSES = 4;
 
 /** How the frames of a track are laid out. */
 export interface NalUnits {
@@ -24,19 +26,21 @@ function isSlice(codec: string, header: number): boolean {
 /** Finds damage inside frames without decoding them. */
 export class UnitChecker {
   fault: Integrity | undefined = undefined;
-  private frames = 0;
+  private checked = 0;
   private readonly window = new ByteWindow();
 
-  /** Frames may be listed twice, so no more is read than `budget` bytes, the size of the file. */
-  constructor(private budget: number) {}
+  constructor(private readonly fileSize: number) {}
 
   *check(start: number, end: number, { codec, lengthSize }: NalUnits): Parser<void> {
-    if (++this.frames % FRAMES_BETWEEN_PAUSES === 0) yield PAUSE;
-    this.budget -= end - start;
-    if (this.budget < 0 || this.fault) return;
+    if (isPauseDue()) yield PAUSE;
+    if (this.fault) return;
+    spend(COST.record);
+    this.checked += Math.max(0, Math.min(end, this.fileSize) - start);
+    if (this.checked > MAX_PASSES * this.fileSize) tooComplex('it lists the same frames too many times');
     const { window } = this;
     for (let offset = start; end - offset >= SHORTEST_UNIT; ) {
       if (!window.has(offset, lengthSize + 1) && !(yield* window.load(offset, lengthSize + 1))) return;
+      spend(COST.record);
       const at = offset - window.start;
       const length = u32be(window.bytes, at) >>> (32 - 8 * lengthSize);
       const isCoded = isSlice(codec, window.bytes[at + lengthSize]);

@@ -1,6 +1,9 @@
 /** Frames are stored out of order, but never by this many. */
 const MAX_REORDERED = 32;
 
+/** What a `Timeline` takes of the heap. */
+export const TIMELINE_SIZE = 256;
+
 /** How long one track runs, from the timestamps of its frames. All times are in one unit. */
 export class Timeline {
   /** Infinite while there is no frame. */
@@ -53,6 +56,6 @@ export class Timeline {
 /** From the first start of any track to the last end. */
 export function spanOf(tracks: readonly { readonly start: number; readonly length: number }[]): number {
   const used = tracks.filter(({ start }) => Number.isFinite(start));
-  const first = Math.min(...used.map(({ start }) => start));
-  return Math.max(0, ...used.map(({ start, length }) => start - first + length));
+  const first = used.reduce((earliest, { start }) => Math.min(earliest, start), Number.POSITIVE_INFINITY);
+  return used.reduce((span, { start, length }) => Math.max(span, start - first + length), 0);
 }

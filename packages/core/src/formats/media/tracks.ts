@@ -2,6 +2,9 @@
 import type { Track } from '../../codecs/track.js';
 import type { MediaFacts } from '../facts.js';
 
+/** What a track takes of the heap, with what its reader keeps beside it. */
+export const TRACK_SIZE = 1024;
+
 export function mediaFacts(duration: number | undefined, tracks: readonly Track[]): MediaFacts {
   const video = tracks.find(({ videoCodec }) => videoCodec);
   const audio = tracks.find(({ audioCodec }) => audioCodec);

@@ -1,5 +1,6 @@
 // QuickTime File Format, "Compressed Movie Resources"
 
+import { tooComplex } from '../../io/budget.js';
 import { hasText } from '../../io/bytes.js';
 import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
@@ -23,6 +24,7 @@ export function* describeCompressed(moov: Box, { sampledDuration }: Wants): Pars
   if (!packed || !hasText(yield* readStart(boxes.get('dcom'), 4), 0, 'zlib')) return undefined;
   const start = packed.body + BEFORE_DATA;
   const { bytes, hasEnded } = yield* inflateWhole({ offset: start, length: packed.end - start }, 'raw', LARGEST_MOVIE);
+  if (bytes.length > LARGEST_MOVIE) tooComplex('its moov box unpacks to too much');
   const inner = boxAt(bytes, 0, 0, bytes.length);
   if (!hasEnded || inner?.type !== 'moov') return undefined;
   const movie = yield* inBytes(bytes, readMovie(inner, undefined));

@@ -1,5 +1,6 @@
 // ISO/IEC 14496-12, section 8.8
 
+import { COST, isPauseDue, spend, tooComplex } from '../../io/budget.js';
 import { u32be, u64be } from '../../io/bytes.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
 import { type Box, boxesIn, readBoxes, readStart } from '../isobmff/boxes.js';
@@ -10,7 +11,6 @@ import type { MovieTrack } from './track.js';
 const HeaderFlag = { Base: 1, Description: 2, Duration: 8, Size: 0x10, BaseIsFragment: 0x2_0000 } as const;
 const RunFlag = { Offset: 1, FirstFlags: 4, Duration: 0x100, Size: 0x200, Flags: 0x400, Delay: 0x800 } as const;
 const ROW_FIELDS = [RunFlag.Duration, RunFlag.Size, RunFlag.Flags, RunFlag.Delay];
-const BOXES_BETWEEN_PAUSES = 1024;
 
 /** What a sample has where its row does not say. */
 interface Defaults {
@@ -68,17 +68,17 @@ export class Fragments {
   *read(moof: Box): Parser<void> {
     this.count++;
     const bytes = yield* readStart(moof, moof.end - moof.body);
-    if (bytes.length < moof.end - moof.body) this.isComplete = false;
+    if (bytes.length < moof.end - moof.body) tooComplex('one of its fragments has too large a header');
     this.next = moof.start;
     let current: TrackFragment | undefined;
-    let [at, seen] = [0, 0];
+    let at = 0;
     for (const { type, body, end } of boxesIn(bytes, 0, ['traf'])) {
       if (end > bytes.length) break;
       at = type === 'traf' ? end - body.length : end;
       if (type === 'tfhd') current = this.openTrack(body, moof);
       else if (type === 'tfdt' && current) current.time = body[0] === 1 ? u64be(body, 4) : u32be(body, 4);
       else if (type === 'trun' && current) yield* this.readRun(body, current);
-      if (++seen % BOXES_BETWEEN_PAUSES === 0) yield PAUSE;
+      if (isPauseDue()) yield PAUSE;
     }
     if (at + 8 <= bytes.length) this.isComplete = false;
   }
@@ -107,6 +107,7 @@ export class Fragments {
     if (rowsAt + count * rowSize > run.length) this.isComplete = false;
     if (count === 0 || !this.isComplete) return;
 
+    spend(COST.scannedByte * count * rowSize);
     const { checker } = this;
     const units = checker && totals?.track.entry?.units;
     const sizeAt = flags & RunFlag.Duration ? 4 : 0;

@@ -1,4 +1,5 @@
 import type { Track } from '../../codecs/track.js';
+import { tooComplex } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import type { MediaFacts } from '../facts.js';
 import { type Box, readBoxes, readStart } from '../isobmff/boxes.js';
@@ -10,8 +11,7 @@ import { Fragments } from './fragments.js';
 import { readEdits, sumDurations, walkSamples } from './sample-tables.js';
 import { clampToParent, type MovieTrack, readTrack, timesIn, turnsAt } from './track.js';
 
-/** A movie with more boxes than this is not described, since any of the rest could be a track. */
-const MAX_MOVIE_BOXES = 256;
+const MAX_TRACKS = 256;
 /** A clip that was trimmed without recoding keeps what leads up from its last key frame. More than this counts. */
 const MAX_LEAD_IN_SECONDS = 10;
 
@@ -28,7 +28,8 @@ export function* readMovie(moov: Box, checker: UnitChecker | undefined): Parser<
   const boxes = yield* readBoxes(moov.body, moov.end);
   const mvhd = boxes.find(({ type }) => type === 'mvhd');
   const header = yield* readStart(mvhd, 84);
-  if (header.length === 0 || boxes.length > MAX_MOVIE_BOXES) return undefined;
+  if (header.length === 0) return undefined;
+  if (boxes.filter(({ type }) => type === 'trak').length > MAX_TRACKS) tooComplex('it has too many tracks');
   const isTurned = turnsAt(header, header[0] === 1 ? 48 : 36);
   const tracks: MovieTrack[] = [];
   for (const box of boxes) if (box.type === 'trak') tracks.push(yield* readTrack(clampToParent(moov, box), isTurned));
@@ -47,9 +48,8 @@ export function* findDataEnd({ tracks, fragments }: Movie, checker: UnitChecker 
 }
 
 export function* describeMovie(movie: Movie, isSampled: boolean): Parser<MediaFacts> {
-  const chapterIds: number[] = [];
-  for (const { box, hasReferences } of movie.tracks)
-    if (hasReferences) chapterIds.push(...(yield* readChapterIds(box)));
+  const chapterIds = new Set<number>();
+  for (const { box, hasReferences } of movie.tracks) if (hasReferences) yield* readChapterIds(box, chapterIds);
   const tracks: Track[] = [];
   for (const { box, entry } of movie.tracks) {
     if (entry && !(yield* isChapterArt(box, chapterIds))) tracks.push(entry.track);

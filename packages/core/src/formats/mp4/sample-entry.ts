@@ -6,7 +6,9 @@ import { readDecoderConfig } from '../../codecs/parameter-sets.js';
 import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
+import { ITEM_SIZE } from '../../io/budget.js';
 import { latin1, u16be, u32be } from '../../io/bytes.js';
+import { BudgetedMap } from '../../io/collections.js';
 import { boxesIn } from '../isobmff/boxes.js';
 import type { NalUnits } from '../media/nal-units.js';
 
@@ -17,18 +19,15 @@ export interface SampleEntry {
   readonly soundSampleSize?: number;
 }
 
-const MAX_EXTENSIONS = 64;
 /** These only wrap further boxes: QuickTime's decoder settings, and the scheme of an encrypted track. */
 const WRAPPERS = ['wave', 'sinf', 'rinf'];
 
 type Extensions = ReadonlyMap<string, Uint8Array>;
 
 function readExtensions(entry: Uint8Array, start: number): Extensions {
-  const found = new Map<string, Uint8Array>();
-  let left = MAX_EXTENSIONS;
+  const found = new BudgetedMap<string, Uint8Array>(2 * ITEM_SIZE);
   for (const { type, body } of boxesIn(entry, start, WRAPPERS)) {
     if (!found.has(type)) found.set(type, body);
-    if (--left === 0) break;
   }
   return found;
 }

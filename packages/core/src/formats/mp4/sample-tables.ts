@@ -1,7 +1,9 @@
 // ISO/IEC 14496-12, sections 8.6 and 8.7: when and where the samples of a track are.
 
+import { COST, spend } from '../../io/budget.js';
 import { u16be, u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import { ByteWindow } from '../../io/window.js';
 import { type Box, findBox, readStart } from '../isobmff/boxes.js';
 import type { UnitChecker } from '../media/nal-units.js';
@@ -16,7 +18,7 @@ class RowReader {
     readonly width: number,
     readonly rows: number,
   ) {
-    this.window = new ByteWindow(Math.min(rows * width, 64 * 1024));
+    this.window = new ByteWindow(Math.min(rows * width, PIECE));
   }
 
   has(row: number): boolean {
@@ -24,6 +26,7 @@ class RowReader {
   }
 
   load(row: number): Parser<boolean> {
+    spend(COST.scannedByte * Math.min((this.rows - row) * this.width, PIECE));
     return this.window.load(this.start + row * this.width, this.width);
   }
 

@@ -1,8 +1,10 @@
 // ISO/IEC 14496-12, sections 8.2 to 8.6
 
 import { latin1, u32be, u64be } from '../../io/bytes.js';
+import { BudgetedMap } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
-import { type Box, readBoxes, readStart } from '../isobmff/boxes.js';
+import { NO_BYTES } from '../../io/views.js';
+import { type Box, readBody, readBoxes, readStart } from '../isobmff/boxes.js';
 import { PICTURE_HANDLERS, trackIdIn } from '../isobmff/reader.js';
 import { type Presentation, readSoundEntry, readVisualEntry, type SampleEntry } from './sample-entry.js';
 
@@ -26,7 +28,7 @@ export interface MovieTrack {
 export const clampToParent = (parent: Box, box: Box): Box => (box.end > parent.end ? { ...box, end: parent.end } : box);
 
 export function* readChildren(parent: Box | undefined): Parser<Boxes> {
-  const children = new Map<string, Box>();
+  const children = new BudgetedMap<string, Box>();
   if (!parent) return children;
   for (const box of yield* readBoxes(parent.body, parent.end)) {
     if (!children.has(box.type)) children.set(box.type, clampToParent(parent, box));
@@ -58,8 +60,6 @@ function presentationIn(header: Uint8Array, isMovieTurned: boolean): Presentatio
   };
 }
 
-const LONGEST_ENTRY = 16 * 1024;
-
 export function* readTrack(box: Box, isMovieTurned: boolean): Parser<MovieTrack> {
   const own = yield* readChildren(box);
   const header = yield* readStart(own.get('tkhd'), 96);
@@ -68,7 +68,8 @@ export function* readTrack(box: Box, isMovieTurned: boolean): Parser<MovieTrack>
   const handler = latin1(yield* readStart(media.get('hdlr'), 12), 8);
   const tables = yield* readChildren((yield* readChildren(media.get('minf'))).get('stbl'));
 
-  const descriptions = yield* readStart(tables.get('stsd'), LONGEST_ENTRY);
+  const stsd = tables.get('stsd');
+  const descriptions = stsd ? yield* readBody(stsd) : NO_BYTES;
   const first = descriptions.subarray(8, 8 + u32be(descriptions, 8));
   let entry: SampleEntry | undefined;
   if (handler === 'soun') entry = readSoundEntry(first, descriptions[0] > 0);

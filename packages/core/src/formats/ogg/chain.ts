@@ -1,28 +1,23 @@
 import type { Track } from '../../codecs/track.js';
+import { COST, spend } from '../../io/budget.js';
+import { append, BudgetedMap, BudgetedSet } from '../../io/collections.js';
 import type { MediaFacts } from '../facts.js';
-import { mediaFacts } from '../media/tracks.js';
+import { mediaFacts, TRACK_SIZE } from '../media/tracks.js';
 import { type OggPage, PageFlag } from './page.js';
 import { OggStream } from './stream.js';
-
-/** Streams that play together, and different kinds of track in a file. */
-export const MAX_STREAMS = 256;
 
 /** The streams of an Ogg file: groups that play together, one group after another (RFC 3533, section 4). */
 export class OggChain {
   /** Whether any stream has a packet past its headers. */
   hasContent = false;
-  private readonly group = new Map<number, OggStream>();
+  private readonly group = new BudgetedMap<number, OggStream>(2 * TRACK_SIZE);
   private groupHasContent = false;
   private earlierDuration = 0;
   private readonly tracks: Track[] = [];
-  private readonly kinds = new Set<string>();
+  private readonly kinds = new BudgetedSet<string>();
   private isFirstGroup = true;
 
   constructor(private readonly countsPackets: boolean) {}
-
-  get hasTooManyStreams(): boolean {
-    return this.group.size > MAX_STREAMS || this.tracks.length > MAX_STREAMS;
-  }
 
   /** Of the last group, leaving out subtitles and indexes, whose ends are often unmarked. */
   get streams(): OggStream[] {
@@ -30,7 +25,7 @@ export class OggChain {
   }
 
   get duration(): number {
-    return this.earlierDuration + Math.max(0, ...this.streams.map(({ duration }) => duration));
+    return this.earlierDuration + this.streams.reduce((longest, { duration }) => Math.max(longest, duration), 0);
   }
 
   /** Undefined where there is neither sound nor picture. */
@@ -49,6 +44,7 @@ export class OggChain {
   }
 
   private begin(page: OggPage): OggStream {
+    spend(COST.record * (10 + this.group.size));
     if (this.groupHasContent || this.group.get(page.serial) || this.hasOnlyEndedStreams()) {
       this.earlierDuration = this.duration;
       this.group.clear();
@@ -68,7 +64,7 @@ export class OggChain {
   /** The next song of a broadcast is no further track, unless it is of another kind. */
   private list(track: Track): void {
     const kind = Object.values(track).join();
-    if (this.isFirstGroup || !this.kinds.has(kind)) this.tracks.push(track);
+    if (this.isFirstGroup || !this.kinds.has(kind)) append(this.tracks, track);
     this.kinds.add(kind);
   }
 }

@@ -1,4 +1,5 @@
 // RFC 3533
+import { COST, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -9,8 +10,8 @@ import { TAG_HEADER_SIZE, tagSizeAt } from '../id3/tags.js';
 import type { Wants } from '../inspector.js';
 import { recording } from '../media/recording.js';
 import { nextSyncAfter } from '../media/resync.js';
-import { MAX_STREAMS, OggChain } from './chain.js';
-import { CAPTURE_PATTERN, hasRightCrc, hidesPages, LONGEST_PAGE, type OggPage, oggPageAt } from './page.js';
+import { OggChain } from './chain.js';
+import { CAPTURE_PATTERN, hasRightCrc, hidesPages, LONGEST_PAGE, type OggPage, oggPageAt, PageFlag } from './page.js';
 
 const WINDOW_SIZE = 512 * 1024;
 
@@ -23,9 +24,11 @@ export function* inspectOgg(subject: Subject, wants: Wants): Parser<Facts> {
   let hasUntimedPages = false;
   let cutPage: OggPage | undefined;
   let { offset } = yield* subject.shared(readUntagged);
+  const firstPageAt = offset;
   let pagesEnd = offset;
   while (offset < size && (wants.media || !damage)) {
     if (!window.has(offset, Math.min(LONGEST_PAGE, size - offset))) yield* window.load(offset, LONGEST_PAGE);
+    spend(COST.record);
     const { bytes, start } = window;
     const page = oggPageAt(bytes, offset - start);
     if (!page || page.end > bytes.length) {
@@ -35,8 +38,9 @@ export function* inspectOgg(subject: Subject, wants: Wants): Parser<Facts> {
       continue;
     }
     const stream = chain.streamOf(page);
-    if (chain.hasTooManyStreams) return { integrity: corrupt(`it has more than ${MAX_STREAMS} streams`, offset) };
-    if (isDeep && !hasRightCrc(page)) damage ??= corrupt('a page fails its checksum', offset);
+    // Players drop a page that fails its checksum, and with its first page they lose a whole stream.
+    const beginsFurtherStream = page.flags & PageFlag.First && offset > firstPageAt;
+    if ((isDeep || beginsFurtherStream) && !hasRightCrc(page)) damage ??= corrupt('a page fails its checksum', offset);
     if (stream?.lostPagesBefore(page, offset > pagesEnd, isDeep))
       damage ??= corrupt('some of its pages are missing', pagesEnd);
     hasUntimedPages ||= wants.sampledDuration && (!stream || hidesPages(page));

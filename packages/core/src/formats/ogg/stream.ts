@@ -1,3 +1,4 @@
+import { COST, release, reserve, spend } from '../../io/budget.js';
 import { concat, NO_BYTES } from '../../io/views.js';
 import { type OggCodec, oggCodecOf } from './codecs.js';
 import { FULL_SEGMENT, type OggPage, PageFlag } from './page.js';
@@ -64,18 +65,26 @@ export class OggStream {
     this.lastTick = Math.max(this.lastTick, tick);
   }
 
+  /** A copy, since a view would keep the whole window alive. */
+  private keepHeaderPiece(piece: Uint8Array): void {
+    release(this.headerPiece.length);
+    reserve(piece.length);
+    this.headerPiece = Uint8Array.from(piece);
+  }
+
   private readPackets({ bytes, segmentTable, body, flags }: OggPage, codec: OggCodec): void {
     let isContinued = (flags & PageFlag.Continues) !== 0;
     for (let segment = segmentTable, start = body, end = body; segment < body; segment++) {
       end += bytes[segment];
       const endsPacket = bytes[segment] < FULL_SEGMENT;
       if (!endsPacket && segment + 1 < body) continue;
+      spend(COST.record);
       const piece = bytes.subarray(start, end);
       if (!isContinued) this.packetTicks = codec.ticksIn(piece, this.packets++);
       if (this.packetTicks === undefined) {
         if (endsPacket)
           codec.readHeaderEnd?.(isContinued ? concat([this.headerPiece, piece]) : piece, this.packets - 1);
-        else this.headerPiece = piece;
+        else this.keepHeaderPiece(piece);
       } else if (endsPacket) {
         this.countedTicks += this.packetTicks;
         this.hasContent = true;
