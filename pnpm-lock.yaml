@@ -11,21 +11,12 @@ importers:
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
-      '@noble/ciphers':
-        specifier: ^1.3.0
-        version: 1.3.0
-      '@noble/hashes':
-        specifier: ^1.8.2
-        version: 1.8.2
       append-field:
         specifier: ^1.0.0
         version: 1.0.0
       mime-db:
         specifier: ^1.54.0
         version: 1.54.0
-      pako:
-        specifier: ^3.0.3
-        version: 3.0.3
       rate-limiter-flexible:
         specifier: ^11.6.2
         version: 11.6.2
@@ -69,6 +60,12 @@ importers:
       '@nestjs/swagger':
         specifier: ^12.1.3
         version: 12.1.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(typescript@5.9.3)
+      '@noble/ciphers':
+        specifier: ^1.3.0
+        version: 1.3.0
+      '@noble/hashes':
+        specifier: ^1.8.2
+        version: 1.8.2
       '@tus/file-store':
         specifier: ^2.1.1
         version: 2.1.1
@@ -141,6 +138,9 @@ importers:
       multer:
         specifier: ^2.5.0
         version: 2.5.0
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -216,27 +216,39 @@ importers:
 
   packages/core:
     dependencies:
+      mime-db:
+        specifier: ^1.54.0
+        version: 1.54.0
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+    devDependencies:
       '@noble/ciphers':
         specifier: ^1.3.0
         version: 1.3.0
       '@noble/hashes':
         specifier: ^1.8.2
         version: 1.8.2
-      mime-db:
-        specifier: ^1.54.0
-        version: 1.54.0
-      pako:
-        specifier: ^3.0.3
-        version: 3.0.3
-      saxes:
-        specifier: 6.0.0
-        version: 6.0.0
-    devDependencies:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
 
   packages/express:
+    dependencies:
+      '@filevet/multipart':
+        specifier: 0.1.0
+        version: link:../multipart
+
+  packages/fastify:
+    dependencies:
+      '@filevet/multipart':
+        specifier: 0.1.0
+        version: link:../multipart
+
+  packages/hono:
     dependencies:
       '@filevet/multipart':
         specifier: 0.1.0
