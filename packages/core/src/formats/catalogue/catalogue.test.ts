@@ -23,5 +23,7 @@ test.each([
   [65, 'TOO_COMPLEX'],
 ])('%i skippable frames do not hide Zstandard from forbid', async (count, code) => {
   const frames = Array.from({ length: count }, () => bytes(le32(0x184d2a50), le32(0)));
-  expect(await codeOf(bytes(...frames, le32(0xfd2fb528), noise(20)), { forbid: Zstd, integrity: 'structure' })).toBe(code);
+  expect(await codeOf(bytes(...frames, le32(0xfd2fb528), noise(20)), { forbid: Zstd, integrity: 'structure' })).toBe(
+    code,
+  );
 });

@@ -68,6 +68,11 @@ test('limits are exact, and counting stops at a maximum', async () => {
   expect(await faultsOf('a,'.repeat(1e6), { maxColumns: 40 })).toEqual(['TABLE_SIZE.maxColumns']);
 });
 
+test('a table of 60,000 columns is within the budget', async () => {
+  const { columns, rows } = await factsOf(`${'1,'.repeat(59_999)}1\n`.repeat(41));
+  expect([columns.length, rows]).toEqual([60_000, 40]);
+});
+
 test('a title is told from a single column', async () => {
   expect((await factsOf('Report\nsku,note\nA,\nB,\n')).columns).toEqual(['sku', 'note']);
   expect(await factsOf('tags\na\n\nb|c\nd\ne\n')).toMatchObject({ columns: ['tags'], rows: 4 });

@@ -1,7 +1,7 @@
 // A sheet of a million rows has tens of millions of tags. This finds them in bytes and makes no string unasked, which
 // is several times as fast as the tokenizer that checks XML's syntax. It checks only what a count rests on.
 import { COST, spend, tooComplex } from '../../io/budget.js';
-import { findText, hasText, latin1 } from '../../io/bytes.js';
+import { hasText, latin1 } from '../../io/bytes.js';
 import { concat, NO_BYTES } from '../../io/views.js';
 import { decodeName } from '../table/encoding.js';
 import { unreadable } from './unreadable.js';
@@ -187,8 +187,11 @@ export class XmlScanner {
       return bytes.length - from < CDATA.length ? INCOMPLETE : unreadable('a part of it has a DOCTYPE');
     }
     const closing = isCdata ? ']]>' : isComment ? '-->' : '?>';
-    const end = findText(bytes, closing, from + (isComment ? 4 : 2));
-    if (end === -1) return INCOMPLETE;
+    let end = from + (isComment ? 4 : 2);
+    const last = closing.length - 1;
+    while (end + last < bytes.length && !(bytes[end + last] === GREATER && hasText(bytes, end, closing))) end++;
+    spend(BYTE_COST * (end - from));
+    if (end + last >= bytes.length) return INCOMPLETE;
     if (isCdata) this.showText(from + CDATA.length, end, true);
     return end + closing.length;
   }

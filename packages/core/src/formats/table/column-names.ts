@@ -1,11 +1,16 @@
 import { COST, spend } from '../../io/budget.js';
 
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
+/** A longer name matches only as it is written, since NFKC can make a text eighteen times as long. */
+const LONGEST_FOLDED = 1024;
 
 /** One spelling for a column's name, whatever its case, its spaces or its Unicode form. */
 export function columnKey(name: string): string {
   spend(COST.record + COST.scannedByte * name.length);
-  const plain = name.normalize('NFKC').replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
+  if (name.length > LONGEST_FOLDED) return name.trim();
+  const normal = name.normalize('NFKC');
+  spend(4 * COST.scannedByte * normal.length);
+  const plain = normal.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim();
   // By way of upper case, so that ß is ss, and the Turkish forms of i are one letter.
   return plain.toLowerCase().toUpperCase().toLowerCase().replaceAll('i\u0307', 'i').normalize('NFC');
 }

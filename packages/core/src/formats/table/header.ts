@@ -1,8 +1,5 @@
 // Tells the header of a table from the titles above it.
 
-/** The header is one of this many rows at the top that hold a value. */
-export const HEADER_CANDIDATES = 30;
-
 /** A lone wide row that comes later than this is a stray, even after an empty one. */
 const MOST_TITLES = 4;
 
@@ -26,9 +23,9 @@ function isWider(row: RowExtent, than: RowExtent): boolean {
 }
 
 /** The index of the first row that is as wide as the table. A stray wide row does not make the table wide. */
-export function headerByWidth(rows: readonly RowExtent[]): number {
+export function headerByWidth(rows: readonly RowExtent[], candidates: number): number {
   let header = 0;
-  for (let index = 1; index < Math.min(rows.length, HEADER_CANDIDATES); index++) {
+  for (let index = 1; index < Math.min(rows.length, candidates); index++) {
     if (isWider(rows[index], rows[header]) && beginsTable(rows, index, header)) header = index;
   }
   return header;

@@ -1,7 +1,12 @@
 import { COST, ITEM_SIZE, release, reserve, spend, tooComplex } from '../../io/budget.js';
 import type { TableWants } from '../inspector.js';
 import { missingColumns } from './column-names.js';
-import { HEADER_CANDIDATES, headerByWidth, type RowExtent } from './header.js';
+import { headerByWidth, type RowExtent } from './header.js';
+
+/** The header is one of this many rows at the top that hold a value. */
+const HEADER_CANDIDATES = 30;
+/** Once the rows at the top take this much memory, no later one is taken for the header. */
+const MOST_HELD = 8 * 1024 * 1024;
 
 /** So many rows with a value are kept: those that may be the header, and some to compare them with. */
 export const OPENING_ROWS: number = HEADER_CANDIDATES + 10;
@@ -58,13 +63,14 @@ export class SheetCounter {
   private rowFilled = 0;
   private cells: Cell[] = [];
   private held = 0;
+  private candidates = HEADER_CANDIDATES;
   private headerIndex = HEADER_CANDIDATES - 1;
 
   constructor(private readonly limits: TableWants) {}
 
   /** Whether the row that is being read may be the header, so that its values are wanted. */
   get keepsValues(): boolean {
-    return this.rows < HEADER_CANDIDATES;
+    return this.rows < this.candidates;
   }
 
   get width(): number {
@@ -106,6 +112,7 @@ export class SheetCounter {
     }
     if (kept < repeats && start < this.laterStart) this.laterStart = start;
     this.rows += repeats;
+    if (this.held > MOST_HELD) this.candidates = Math.min(this.candidates, this.rows);
     if (start < this.start) this.start = start;
     if (end > this.end) this.end = end;
     if (filled > this.mostFilled) this.mostFilled = filled;
@@ -125,9 +132,9 @@ export class SheetCounter {
   /** The first opening row that has the wanted columns; failing that, the one that has most, or the table's own. */
   findHeader(wanted: readonly string[], decode: ValueDecoder): HeaderChoice {
     spend(COST.record * this.opening.length ** 2);
-    const byWidth = headerByWidth(this.opening);
+    const byWidth = headerByWidth(this.opening, this.candidates);
     let best = { index: byWidth, missing: wanted.length };
-    for (const [index, { cells }] of this.opening.slice(0, HEADER_CANDIDATES).entries()) {
+    for (const [index, { cells }] of this.opening.slice(0, this.candidates).entries()) {
       if (best.missing === 0) break;
       const names = cells.map(({ value }) => decode(value));
       const missing = missingColumns(names, wanted).length;
