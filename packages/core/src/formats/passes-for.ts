@@ -49,6 +49,12 @@ export function passesFor(type: FileType): readonly FileType[] {
   return KIN.find(([{ id }]) => id === type.id)?.[1] ?? [];
 }
 
+/** The types whose rules admit this one in passing, without meaning to offer it: ZIP for `.sketch`, text for `.p7m`. */
+export function impliedBy(type: FileType): readonly FileType[] {
+  if (type.is(Pkcs7Text)) return passesFor(type);
+  return isSubtype(type) && type.parent ? [type.parent] : [];
+}
+
 /** DICOM is filed under data, but whoever sends one means a picture. */
 export const passesForImage = (type: FileType): boolean => type.category === 'image' || type.is(Dicom);
 
