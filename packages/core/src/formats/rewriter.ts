@@ -4,6 +4,7 @@ import type { Parser } from '../io/parser.js';
 import type { Source } from '../io/sources/source.js';
 import type { Subject } from '../io/subject.js';
 import { concat } from '../io/views.js';
+import { zeros } from '../io/write.js';
 import { type Integrity, unchecked } from './facts.js';
 
 /** Reads from memory never let the event loop turn. */
@@ -28,7 +29,8 @@ interface Range {
   end: number;
 }
 
-export type Piece = Range | Uint8Array;
+/** A number stands for so many zeros. */
+export type Piece = Range | Uint8Array | number;
 
 /** A new file, as ranges of the old one and bytes between them. */
 export class Copy {
@@ -39,7 +41,7 @@ export class Copy {
     if (end <= start) return;
     this.length += end - start;
     const last = this.pieces.at(-1);
-    if (last && 'end' in last && last.end === start) last.end = end;
+    if (typeof last === 'object' && 'end' in last && last.end === start) last.end = end;
     else append(this.pieces, { start, end });
   }
 
@@ -47,6 +49,12 @@ export class Copy {
   add(bytes: Uint8Array): void {
     this.length += bytes.length;
     append(this.pieces, bytes, 2 * ITEM_SIZE + bytes.length);
+  }
+
+  addZeros(length: number): void {
+    if (length <= 0) return;
+    this.length += length;
+    append(this.pieces, length, 16);
   }
 }
 
@@ -72,7 +80,9 @@ export async function* readPieces(pieces: readonly Piece[], content: Source): As
 async function* bytesOfPieces(pieces: readonly Piece[], content: Source): AsyncIterable<Uint8Array> {
   for (const [index, piece] of pieces.entries()) {
     if (index % PIECES_A_TURN === PIECES_A_TURN - 1) await new Promise((resolve) => setTimeout(resolve));
-    if (!('end' in piece)) yield piece;
+    if (typeof piece === 'number') {
+      for (let left = piece; left > 0; left -= LARGEST_READ) yield zeros(Math.min(left, LARGEST_READ));
+    } else if (!('end' in piece)) yield piece;
     else {
       for (let offset = piece.start; offset < piece.end; offset += LARGEST_READ) {
         yield await content.read(offset, Math.min(LARGEST_READ, piece.end - offset));
