@@ -43,6 +43,8 @@ export class Fragments {
   count = 0;
   /** False once a fragment could not be read to its end. */
   isComplete = true;
+  /** Hears where the samples of each run are. */
+  onRun: ((trackId: number, start: number, end: number) => void) | undefined = undefined;
   /** Where the samples of the next run are, unless it says. */
   private next = 0;
 
@@ -112,6 +114,7 @@ export class Fragments {
     const units = checker && totals?.track.entry?.units;
     const sizeAt = flags & RunFlag.Duration ? 4 : 0;
     let offset = flags & RunFlag.Offset ? current.base + (u32be(run, 8) | 0) : this.next;
+    const runStart = offset;
     let ticks = flags & RunFlag.Duration ? 0 : count * durationOf(duration);
     if (!(flags & RunFlag.Size)) offset += count * size;
     for (let at = rowsAt; at < rowsAt + count * rowSize; at += rowSize) {
@@ -124,6 +127,7 @@ export class Fragments {
     this.next = offset;
     this.dataEnd = Math.max(this.dataEnd, offset);
     if (!totals) return;
+    this.onRun?.(totals.track.id, runStart, offset);
     totals.ticks += ticks;
     totals.first = Math.min(totals.first, current.time);
     current.time += ticks;

@@ -93,7 +93,11 @@ function* openSizes({ tables, entry }: MovieTrack): Parser<{ count: number; each
 }
 
 /** Where the last byte of any sample is. NaN where the tables do not place every sample. */
-export function* walkSamples(track: MovieTrack, checker: UnitChecker | undefined): Parser<number> {
+export function* walkSamples(
+  track: MovieTrack,
+  checker: UnitChecker | undefined,
+  onChunk?: (start: number, end: number) => void,
+): Parser<number> {
   const { tables } = track;
   const chunks = yield* openTable(tables.get('stco') ?? tables.get('co64'), tables.has('stco') ? 4 : 8);
   const runs = yield* openTable(tables.get('stsc'), 12);
@@ -107,6 +111,7 @@ export function* walkSamples(track: MovieTrack, checker: UnitChecker | undefined
     }
     if (!chunks.has(chunk) && !(yield* chunks.load(chunk))) break;
     let offset = chunks.number(chunk, 0, chunks.width);
+    const chunkStart = offset;
     const last = Math.min(sample + perChunk, count);
     if (each !== 0) {
       offset += Math.floor((last - sample) * each);
@@ -118,6 +123,7 @@ export function* walkSamples(track: MovieTrack, checker: UnitChecker | undefined
       offset += sizes.number(sample, 0, sizes.width);
       if (units) yield* checker.check(start, offset, units);
     }
+    onChunk?.(chunkStart, offset);
     end = Math.max(end, offset);
   }
   return sample < count ? Number.NaN : end;
