@@ -1,4 +1,5 @@
 import { type FileType, isSubtype } from '../formats/file-type.js';
+import { impliedBy } from '../formats/passes-for.js';
 import { Unknown } from '../formats/unknown.js';
 import { type CompiledRules, planOf } from './compile.js';
 import { admits } from './judge.js';
@@ -13,7 +14,7 @@ export function acceptAttribute(rules: Rules | CompiledRules): string {
   const plan = planOf(rules);
   if ((!plan.allow && !plan.byType) || admits(plan, Unknown)) return '';
   // Whoever allows ZIP or text does not mean to offer the hundreds of formats that are built on them.
-  const isImplied = (type: FileType): boolean => isSubtype(type) && !!type.parent && admits(plan, type.parent);
+  const isImplied = (type: FileType): boolean => impliedBy(type).some((other) => admits(plan, other));
   const types = plan.tree.types.filter((type) => admits(plan, type) && !isImplied(type));
   // Extensions too, because a browser's idea of a file's MIME type varies with the operating system.
   const words = types.flatMap((type) => [

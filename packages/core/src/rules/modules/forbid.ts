@@ -8,6 +8,8 @@ export const forbidRule: Rule<'forbid', TypeSelection, TypeSet | undefined> = {
   merge: 'add',
   typesNamed: (given) => given,
   compile: (given, { tree }) => (given === undefined ? undefined : new TypeSet(given, 'forbid', tree)),
+  // Where detection stopped short, the file may be of a forbidden type.
+  needsReading: () => true,
   admit({ detection: { type, container }, size, name }, forbid) {
     // A name may not get encrypted bytes past a rule that forbids what they are.
     const isForbidden = forbid.has(type) || (container !== undefined && forbid.has(container));
