@@ -12,6 +12,7 @@ const PARTS = {
   pdf: async () => (await import('./pdf.js')).pdf(values.corpus),
   strip: async () => (await import('./strip.js')).strip(),
   uploads: async () => (await import('./uploads.js')).uploads(),
+  workers: async () => (await import('./workers.js')).workers(),
   memory: async () => (await import('./memory.js')).memory(),
   'event-loop': async () => (await import('./scale.js')).eventLoop(),
   growth: async () => (await import('./scale.js')).growth(),

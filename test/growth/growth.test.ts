@@ -3,6 +3,7 @@
 // `inspect`. It is an arrow function that runs in another process, so it can use nothing but its arguments.
 //
 // GROWTH_AREA=xml runs one file, `-t words` the recipes named so, and GROWTH_MB=8 makes the files smaller.
+// The work is done in place, where only the budget protects the heap. GROWTH_WORKERS=2 uses worker threads.
 import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -10,7 +11,7 @@ import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '../support.js';
 
-const { GROWTH_AREA, GROWTH_MB = 50 } = process.env;
+const { GROWTH_AREA, GROWTH_MB = 50, GROWTH_WORKERS = 0 } = process.env;
 const SIZE = Math.round(Number(GROWTH_MB) * 2 ** 20);
 const HEAP_MB = 256;
 /** The large file is this many times the small one, so quadratic work costs this many times more than linear. */
@@ -26,7 +27,7 @@ async function measure(name, { make, also }) {
   const paths = [join(folder, 'small'), join(folder, 'large')];
   writeFileSync(paths[0], await make(Math.round(SIZE / STEP)));
   writeFileSync(paths[1], await make(SIZE));
-  const job = JSON.stringify({ name, paths, also: also?.toString() });
+  const job = JSON.stringify({ name, paths, also: also?.toString(), workers: Number(GROWTH_WORKERS) });
   const args = [`--max-old-space-size=${HEAP_MB}`, join(import.meta.dirname, 'measure.js'), job];
   try {
     return JSON.parse((await promisify(execFile)(process.execPath, args, { timeout: GIVE_UP_MS })).stdout);
@@ -35,19 +36,20 @@ async function measure(name, { make, also }) {
   }
 }
 
-function faultsOf({ small, large }) {
+function faultsOf({ small, large, eight }) {
   const isWorseThanLinear = (cost) => large[cost] > Math.max(0, small[cost]) * STEP * TOLERANCE + NOISE[cost];
   return [
     isWorseThanLinear('ms') && 'time grows faster than the input',
     isWorseThanLinear('megabytes') && 'memory grows faster than the input',
     large.megabytes > HEAP_MB && `it takes more than ${HEAP_MB} MB`,
-    large.stallMs > LONGEST_STALL_MS && 'it holds the event loop',
+    eight.megabytes > HEAP_MB && `eight at once take more than ${HEAP_MB} MB`,
+    Math.max(large.stallMs, eight.stallMs) > LONGEST_STALL_MS && 'it holds the event loop',
   ].filter(Boolean);
 }
 
-function summary({ small, large }) {
+function summary({ small, large, eight }) {
   const both = (cost) => `${small[cost].toFixed()} to ${large[cost].toFixed()}`;
-  return `${both('ms')} ms, ${both('megabytes')} MB, stall ${large.stallMs.toFixed()} ms (${large.outcome})`;
+  return `${both('ms')} ms, ${both('megabytes')} MB, eight ${eight.megabytes.toFixed()} MB, stall ${large.stallMs.toFixed()} ms (${large.outcome})`;
 }
 
 for (const [path, load] of Object.entries(import.meta.glob('./recipes/*.ts', { import: 'default' }))) {

@@ -1,0 +1,35 @@
+// Tiny files that unpack to much. Here `size` is what they unpack to. Those of PDF are in pdf.ts.
+import { gzipSync } from 'node:zlib';
+import { tar, zip } from '../../fixtures/archives.js';
+import { bytes, zeros } from '../../fixtures/bytes.js';
+import { fill } from '../repeat.js';
+
+const TYPES = '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">';
+const WORD = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml';
+const MAIN = `<Override PartName="/word/document.xml" ContentType="${WORD}"/>`;
+const BODY = '<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:body>';
+
+const docx = (types, body) =>
+  zip([
+    ['[Content_Types].xml', bytes(TYPES, MAIN, types, '</Types>')],
+    ['word/document.xml', bytes(BODY, body, '</w:body></w:document>')],
+  ]);
+const strictly = (make) => ({
+  make,
+  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict' }),
+});
+const cleaned = (make) => ({
+  make,
+  also: (filevet, content) =>
+    filevet.transformFile(content, filevet.stripMetadata({ from: ['documents'] })).catch(() => {}),
+});
+
+export default {
+  'zeros.gz': (size) => gzipSync(zeros(size)),
+  'empty entries.tar.gz': strictly((size) => gzipSync(fill(size, tar([['a', '']]).subarray(0, 512)))),
+  'content types.docx': (size) => docx(fill(size, '<Default Extension="a" ContentType="b"/>'), ''),
+  'paragraphs.docx': strictly((size) => docx('', fill(size, '<w:p/>'))),
+  'open fields.docx': strictly((size) => docx('', fill(size, '<w:fldChar w:fldCharType="begin"/>'))),
+  'nested elements.docx': strictly((size) => docx('', fill(size, '<w:p>'))),
+  'tracked changes.docx': cleaned((size) => docx('', fill(size, '<w:ins w:author="a"/>'))),
+};
