@@ -5,7 +5,7 @@ import { nodeAdapter, type RequestAdapter } from './request-adapter.js';
 
 interface FastifyRequest {
   readonly raw: { readonly headers: IncomingHttpHeaders };
-  readonly routeOptions: { readonly config?: object };
+  readonly routeOptions: { readonly config?: { readonly filevetRaw?: boolean } };
 }
 
 type Done = (error?: null) => void;
@@ -50,8 +50,8 @@ const declaredTypes = /* @__PURE__ */ new WeakMap<object, string | undefined>();
 export function letRawThrough(server: FastifyServer): void {
   if (server.hasContentTypeParser(UNPARSED)) return;
   server.addContentTypeParser(UNPARSED, leaveUnread);
-  server.addHook('preParsing', ({ raw, routeOptions: { config = {} } }, _reply, _body, done) => {
-    if ('filevetRaw' in config && !declaredTypes.has(raw)) {
+  server.addHook('preParsing', ({ raw, routeOptions }, _reply, _body, done) => {
+    if (routeOptions.config?.filevetRaw && !declaredTypes.has(raw)) {
       declaredTypes.set(raw, raw.headers['content-type']);
       raw.headers['content-type'] = UNPARSED;
     }
