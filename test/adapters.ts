@@ -1,3 +1,9 @@
+import { getRequestListener } from '@hono/node-server';
+import Fastify5 from 'fastify';
+import Fastify4 from 'fastify4';
+import * as forFastify from 'filevet/fastify';
+import * as forHono from 'filevet/hono';
+import { Hono } from 'hono';
 import 'reflect-metadata';
 import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
@@ -61,6 +67,27 @@ const onKoa = (Koa) => (routes) => {
   return listen(new Koa().use(forKoa.problemDetails()).use(router.routes()).callback());
 };
 
+const onFastify = (Fastify) => async (routes) => {
+  const app = Fastify({ forceCloseConnections: true });
+  await app.register(forFastify.default);
+  for (const [path, mount] of Object.entries(routes))
+    app.post(`/${path}`, { preValidation: mount(forFastify.upload) }, ({ upload, body }) => echo({ ...upload, body }));
+  return { url: await app.listen({ port: 0, host: '127.0.0.1' }), close: () => app.close() };
+};
+
+/** The shared routes read `headers` from what their `rules` function is given, which in Hono is the context. */
+const honoUpload = ({ rules, ...options } = {}) =>
+  forHono.upload({ ...options, ...(rules && { rules: (c, field) => rules(c.req.raw, field) }) });
+
+/** Without Node's request among its bindings, Hono has only the Fetch request, as on the other runtimes. */
+const onHono = (hasBindings) => (routes) => {
+  const app = new Hono();
+  for (const [path, mount] of Object.entries(routes))
+    app.post(`/${path}`, mount(honoUpload), (c) => c.json(echo(c.var)));
+  const handle = (request, bindings) => app.fetch(request, hasBindings ? bindings : undefined);
+  return listen(getRequestListener(handle, { overrideGlobalObjects: false }));
+};
+
 const onNest = (platform) => (routes) => {
   const controllers = Object.entries(routes).map(([path, mount]) => {
     @Controller(path)
@@ -97,6 +124,10 @@ export const ADAPTERS = {
   'Express 4': onExpress(express4),
   'Koa 3': onKoa(Koa3),
   'Koa 2': onKoa(Koa2),
+  'Fastify 5': onFastify(Fastify5),
+  'Fastify 4': onFastify(Fastify4),
+  'Hono on Node': onHono(true),
+  'Hono with a Fetch request': onHono(false),
   'Nest on Express': onNest('Express'),
   'Nest on Fastify': onNest('Fastify'),
   'a Node request': onEngine((req) => req),

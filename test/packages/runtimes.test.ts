@@ -10,7 +10,7 @@ import { exe } from '../fixtures/documents.js';
 import { png } from '../fixtures/images.js';
 import { pdfFile } from '../fixtures/pdf.js';
 import { SAMPLES } from '../fixtures/samples.js';
-import { launch, makeFolder, outcome, post, removeFolder } from '../support.js';
+import { launch, makeFolder, outcome, post, postJson, removeFolder, send } from '../support.js';
 import { env as plainEnv } from './environment.js';
 
 const RUNTIMES = [
@@ -18,6 +18,7 @@ const RUNTIMES = [
   'deno@2.9',
   'esbuild@0.28',
   'express@5',
+  'hono@5',
   'jest@30',
   'jest-environment-jsdom@30',
   'miniflare@4.20260426',
@@ -91,6 +92,18 @@ test('workerd takes uploads with nodejs_compat', async () => {
   const url = await start(process.execPath, 'workerd.mjs', 'upload-worker.mjs', 'nodejs_compat');
   expect(await verdictsAt(url)).toEqual(expected);
   await expectUploadsAt(url);
+});
+
+test.each([
+  ['Bun', [bin('bun'), '--no-install', 'hono-server.mjs']],
+  ['Deno', [bin('deno'), 'run', '--allow-all', '--cached-only', 'hono-server.mjs']],
+  ['workerd', [process.execPath, 'workerd.mjs', 'hono-app.mjs', 'nodejs_compat']],
+])('Hono takes uploads on %s', async (_name, command) => {
+  const url = await start(...command);
+  await expectUploadsAt(url);
+  expect((await send(`${url}/raw`, { body: png() })).body).toBe('image/png');
+  expect(outcome(await send(url, {}))).toBe('400 FILE_REQUIRED');
+  expect((await postJson(`${url}/text`, { title: 'a' })).body).toEqual({ title: 'a' });
 });
 
 test('Next.js validates on the Edge runtime, and takes uploads on Node', async () => {
