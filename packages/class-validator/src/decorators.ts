@@ -26,6 +26,7 @@ import type { ValidationOptions } from 'class-validator';
 import { formOf } from './form.js';
 import { decoratorFor } from './register.js';
 import { Spec } from './spec.js';
+import { describeAsText } from './swagger.js';
 
 provideDtoSupport({ formOf });
 
@@ -197,5 +198,9 @@ export function TransformFile(...transforms: (Transform | readonly Transform[])[
  * }
  */
 export function FromDataUrl(options?: ValidationOptions): PropertyDecorator {
-  return rule('fromDataUrl', {}, ['INVALID_BASE64'], options);
+  const decorate = rule('fromDataUrl', {}, ['INVALID_BASE64'], options);
+  return (prototype, key) => {
+    decorate(prototype, key);
+    describeAsText(prototype, String(key));
+  };
 }

@@ -1,7 +1,8 @@
-import { filesOf, foreignFiles, liveRequests, removeForeign, type Settings } from '@filevet/multipart/internal';
+import { filesOf, foreignFiles, liveRequests, removeForeign } from '@filevet/multipart/internal';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { catchError, type Observable } from 'rxjs';
-import { httpContextOf, runInContext } from './http-context.js';
+import { httpContextOf, runInContext, settingsOfRequest } from './http-context.js';
+import type { NestSettings } from './options.js';
 
 /** Files that the pipe or the validator was given. Routes that use neither keep their files, whatever happens. */
 const markedForCleanup = new WeakSet<object>();
@@ -15,13 +16,19 @@ export function markForCleanup(value: unknown): void {
  * step refuses.
  */
 export class ModuleInterceptor implements NestInterceptor {
-  constructor(private readonly settings: Settings) {}
+  /** Without `controllers`, it is that of the whole application. */
+  constructor(
+    private readonly settings: NestSettings,
+    private readonly controllers?: ReadonlySet<object>,
+  ) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-    if (context.getType() !== 'http') return next.handle();
+    if (context.getType() !== 'http' || this.controllers?.has(context.getClass()) === false) return next.handle();
     const http = httpContextOf(context);
     liveRequests.follow(http.request, http.response);
-    return runInContext(http, this.settings, () => next.handle()).pipe(
+    // The interceptor of a registered module may have run first.
+    const settings = this.controllers ? this.settings : (settingsOfRequest(http) ?? this.settings);
+    return runInContext(http, settings, () => next.handle()).pipe(
       catchError(async (error) => {
         const uploads = filesOf(http.request);
         // Pipes run side by side, so the file's own may not have begun when another fails.

@@ -1,70 +1,21 @@
-import type { IncomingHttpHeaders } from 'node:http';
-import { type HttpAdapterHost, MetadataScanner, type ModulesContainer } from '@nestjs/core';
+import { type FastifyServer, letMultipartThrough, letRawThrough, RAW_ROUTE_CONFIG } from '@filevet/multipart/internal';
+import type { HttpAdapterHost } from '@nestjs/core';
+import type { Handler } from './controllers.js';
 
-interface FastifyRequest {
-  readonly raw: { readonly headers: IncomingHttpHeaders };
-  readonly routeOptions: { readonly config?: { readonly filevetRaw?: boolean } };
-}
-
-interface FastifyLike {
-  hasContentTypeParser(type: RegExp | string): boolean;
-  addContentTypeParser(
-    type: RegExp | string,
-    parser: (request: unknown, body: unknown, done: (error: null) => void) => void,
-  ): void;
-  addHook(name: 'preParsing' | 'preValidation', hook: (request: FastifyRequest) => Promise<void>): void;
-}
-
-/** A pattern, so that @fastify/multipart can still register the plain type for its own routes. */
-const MULTIPART = /^multipart\/form-data/;
-const UNPARSED = 'application/x-filevet-unparsed';
-
-// What @UseInterceptors and @RouteConfig record.
-const INTERCEPTORS = '__interceptors__';
+/** What @RouteConfig records. */
 const ROUTE_CONFIG = '__fastify_route_config__';
 
-/** Undefined on Express, and where this type is taken care of. */
-function fastifyWithout(type: RegExp | string, { httpAdapter }: HttpAdapterHost): FastifyLike | undefined {
-  const server = httpAdapter?.getInstance();
-  return server?.hasContentTypeParser?.(type) === false ? server : undefined;
-}
-
-/** Fastify answers 415 to a type that has no parser. This one leaves the body unread for the interceptor. */
-export function letMultipartThrough(host: HttpAdapterHost): void {
-  fastifyWithout(MULTIPART, host)?.addContentTypeParser(MULTIPART, (_request, _body, done) => done(null));
-}
-
-/** Tells Fastify which routes have an interceptor. It has to come before Nest registers them. */
-export function markRawRoutes(modules: ModulesContainer, interceptor: object): void {
-  const has = (target: object): boolean => Reflect.getMetadata(INTERCEPTORS, target)?.includes(interceptor);
-  for (const { metatype } of [...modules.values()].flatMap(({ controllers }) => [...controllers.values()])) {
-    if (!metatype) continue;
-    for (const name of new MetadataScanner().getAllMethodNames(metatype.prototype)) {
-      const handler = metatype.prototype[name];
-      if (!has(metatype) && !has(handler)) continue;
-      Reflect.defineMetadata(
-        ROUTE_CONFIG,
-        { ...Reflect.getMetadata(ROUTE_CONFIG, handler), filevetRaw: true },
-        handler,
-      );
-    }
-  }
+/** Has Fastify leave a body unread for an interceptor. On Express there is nothing to do. */
+export function letBodyThrough({ httpAdapter }: HttpAdapterHost, isRaw: boolean): void {
+  const server: Partial<FastifyServer> | undefined = httpAdapter?.getInstance();
+  if (server?.hasContentTypeParser) (isRaw ? letRawThrough : letMultipartThrough)(server as FastifyServer);
 }
 
 /**
- * Fastify picks a parser by the type alone, and would read a text or JSON file itself. On the marked routes the type
- * is swapped for as long as it chooses, so that the other routes are left as they were.
+ * Tells Fastify that an interceptor reads a route's body, and whether that is the file. It has to come before Nest
+ * registers the route.
  */
-export function letRawThrough(host: HttpAdapterHost): void {
-  const server = fastifyWithout(UNPARSED, host);
-  const declared = new WeakMap<object, string | undefined>();
-  server?.addContentTypeParser(UNPARSED, (_request, _body, done) => done(null));
-  server?.addHook('preParsing', async ({ raw, routeOptions }) => {
-    if (!routeOptions.config?.filevetRaw) return;
-    declared.set(raw, raw.headers['content-type']);
-    raw.headers['content-type'] = UNPARSED;
-  });
-  server?.addHook('preValidation', async ({ raw }) => {
-    if (declared.has(raw)) raw.headers['content-type'] = declared.get(raw);
-  });
+export function markRoute({ method }: Handler, isRaw: boolean): void {
+  const mark = isRaw ? RAW_ROUTE_CONFIG : { filevetRaw: false };
+  Reflect.defineMetadata(ROUTE_CONFIG, { ...Reflect.getMetadata(ROUTE_CONFIG, method), ...mark }, method);
 }

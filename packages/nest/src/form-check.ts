@@ -5,10 +5,10 @@ import { isObject } from '@filevet/core/internal';
 import type { CallHandler, ExecutionContext, NestInterceptor, PipeTransform } from '@nestjs/common';
 import type { Observable } from 'rxjs';
 import { acceptLanguageOf, type HttpContext, httpContextOf, settingsOfRequest } from './http-context.js';
-import { setHeadersOf, toHttpException } from './http-exception.js';
+import { exceptionFor, setHeadersOf } from './http-exception.js';
 
 /** Set only for a request that is to be refused, since a copy of its body cannot be traced to it. */
-const refusing = new AsyncLocalStorage<() => void>();
+const refusing = new AsyncLocalStorage<() => Promise<void>>();
 
 /**
  * Refuses a form that lacks a required file, or has text that did not convert, where no `ValidationPipe` does. As the
@@ -27,7 +27,7 @@ export class FormCheck implements NestInterceptor, PipeTransform {
     const http = httpContextOf(context);
     const { request } = http;
     const unconverted = this.form.unconverted(request.body);
-    if (!this.hasBodyParameter) refuse([...(await this.form.missing(request.body)), ...unconverted], http);
+    if (!this.hasBodyParameter) await refuse([...(await this.form.missing(request.body)), ...unconverted], http);
     // No body at all could not be told from its copy. The `ValidationPipe` too takes it for an empty one.
     else if (!isObject(request.body) && (await this.form.missing({})).length > 0) request.body = {};
     if (isObject(request.body)) this.asReceived.set(request.body, http);
@@ -40,16 +40,17 @@ export class FormCheck implements NestInterceptor, PipeTransform {
 
   async transform(body: unknown): Promise<unknown> {
     const http = isObject(body) && this.asReceived.get(body);
-    if (http) refuse(await this.form.missing(body), http);
-    refusing.getStore()?.();
+    if (http) await refuse(await this.form.missing(body), http);
+    await refusing.getStore()?.();
     return body;
   }
 }
 
-function refuse(issues: readonly Issue[], http: HttpContext): void {
+async function refuse(issues: readonly Issue[], http: HttpContext): Promise<void> {
   if (issues.length === 0) return;
   const error = new UploadError(issues);
-  settingsOfRequest(http)?.localizer.error(error, acceptLanguageOf(http));
+  const settings = settingsOfRequest(http);
+  settings?.localizer.error(error, acceptLanguageOf(http));
   setHeadersOf(error, http.response);
-  throw toHttpException(error);
+  throw await exceptionFor(error, settings?.exceptionFactory);
 }

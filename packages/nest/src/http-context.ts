@@ -2,9 +2,9 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ServerResponse } from 'node:http';
 import type { Issue } from '@filevet/core';
 import { provideTranslator } from '@filevet/core/internal';
-import { liveRequests, type Settings } from '@filevet/multipart/internal';
+import { liveRequests } from '@filevet/multipart/internal';
 import type { ExecutionContext } from '@nestjs/common';
-import type { PlatformRequest } from './options.js';
+import type { NestSettings, PlatformRequest } from './options.js';
 
 /** The platform's request, and Node's own response under the platform's. */
 export interface HttpContext {
@@ -22,7 +22,7 @@ export function httpContextOf(context: ExecutionContext): HttpContext {
 let current: AsyncLocalStorage<HttpContext> | undefined;
 
 /** The settings of the last interceptor of ours that a request went through. */
-const settingsByRequest = new WeakMap<object, Settings>();
+const settingsByRequest = new WeakMap<object, NestSettings>();
 
 /** From now on, pipes and decorators can tell which request they are working for. */
 export function trackHttpContexts(): void {
@@ -31,9 +31,9 @@ export function trackHttpContexts(): void {
 }
 
 /** Runs the rest of a request, under the settings of a module or a route. */
-export function runInContext<Result>(http: HttpContext, settings: Settings, rest: () => Result): Result {
+export function runInContext<Result>(http: HttpContext, settings: NestSettings, rest: () => Result): Result {
   settingsByRequest.set(http.request, settings);
-  if (settings.options.locales && !current) trackHttpContexts();
+  if ((settings.options.locales || settings.exceptionFactory) && !current) trackHttpContexts();
   return current ? current.run(http, rest) : rest();
 }
 
@@ -44,7 +44,7 @@ export function httpContextFor(value: unknown): HttpContext | undefined {
 
 export const acceptLanguageOf = ({ request }: HttpContext): string | undefined => request.headers['accept-language'];
 
-export const settingsOfRequest = ({ request }: HttpContext): Settings | undefined => settingsByRequest.get(request);
+export const settingsOfRequest = ({ request }: HttpContext): NestSettings | undefined => settingsByRequest.get(request);
 
 function translateForDecorator(issue: Issue): Issue {
   const http = current?.getStore();

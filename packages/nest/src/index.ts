@@ -10,7 +10,7 @@ export {
 export { FileForm, type FileFormOptions } from './file-form.js';
 export { upload } from './interceptor.js';
 export { type FilevetAsyncOptions, FilevetModule } from './module.js';
-export { FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest } from './options.js';
+export { type ExceptionFactory, FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest } from './options.js';
 export { type ValidateFileOptions, ValidateFilePipe } from './pipe.js';
 export { RefusedFiles } from './refused-files.js';
 export { type FileContentOptions, FileContentValidator } from './validator.js';

@@ -1,13 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import type { FieldOptions, UploadMethods, UploadOptions } from '@filevet/multipart';
+import type { FieldOptions, UploadMethods } from '@filevet/multipart';
 import {
+  fastifyAdapter,
   followResponse,
   nodeAdapter,
   type Route,
   receive,
   routesOf,
-  type Settings,
-  settingsOf,
 } from '@filevet/multipart/internal';
 import {
   type CallHandler,
@@ -19,12 +18,22 @@ import {
   Optional,
   type Type,
 } from '@nestjs/common';
-import { HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import { HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { catchError, type Observable } from 'rxjs';
-import { letMultipartThrough, letRawThrough, markRawRoutes } from './fastify.js';
+import { handlersUsing } from './controllers.js';
+import { letBodyThrough, markRoute } from './fastify.js';
 import { httpContextOf, runInContext } from './http-context.js';
-import { setHeadersOf, toHttpException } from './http-exception.js';
-import { FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest, routeSettings } from './options.js';
+import { exceptionFor, setHeadersOf } from './http-exception.js';
+import {
+  FILEVET_OPTIONS,
+  type FilevetOptions,
+  type NestSettings,
+  nestSettingsOf,
+  type PlatformRequest,
+  REGISTERED_OPTIONS,
+  routeSettings,
+} from './options.js';
+import { describeRoute } from './swagger.js';
 
 /**
  * Interceptors that receive and vet uploads on either platform, for `@UploadedFile()`, `@UploadedFiles()` and
@@ -38,42 +47,49 @@ import { FILEVET_OPTIONS, type FilevetOptions, type PlatformRequest, routeSettin
 export function upload<Request = PlatformRequest>(
   options: FilevetOptions<Request> = {},
 ): UploadMethods<Type<NestInterceptor>, Request> {
-  return routesOf((routeOf) => interceptorFor(options as UploadOptions<unknown>, routeOf));
+  return routesOf((routeOf) => interceptorFor(options as FilevetOptions<unknown>, routeOf));
 }
 
 export function interceptorFor(
-  own: UploadOptions<unknown>,
+  own: FilevetOptions<unknown>,
   routeOf: (upload: FieldOptions) => Route,
 ): Type<NestInterceptor> {
   // So that a wrong option throws as the controller is declared.
-  routeOf(settingsOf(own).options);
+  routeOf(nestSettingsOf(own).options);
 
   class UploadInterceptor implements NestInterceptor, OnModuleInit {
-    private readonly settings: Settings;
+    private readonly settings: NestSettings;
     private readonly route: Route;
 
     constructor(
       private readonly host: HttpAdapterHost,
       modules: ModulesContainer,
-      defaults: UploadOptions<unknown> = {},
+      ownModule: ModuleRef,
+      root: FilevetOptions<unknown> = {},
+      registered?: FilevetOptions<unknown>,
     ) {
-      this.settings = routeSettings(defaults, own);
+      this.settings = routeSettings(registered ?? root, own);
       this.route = routeOf(this.settings.options);
-      if (this.route.raw) markRawRoutes(modules, UploadInterceptor);
+      // Not in `onModuleInit`, which runs after the routes are registered and the OpenAPI document is made.
+      for (const handler of handlersUsing(UploadInterceptor, modules, ownModule)) {
+        markRoute(handler, this.route.raw !== undefined);
+        describeRoute(handler, this.route, this.settings);
+      }
     }
 
     onModuleInit(): void {
-      if (this.route.raw) letRawThrough(this.host);
-      else letMultipartThrough(this.host);
+      letBodyThrough(this.host, this.route.raw !== undefined);
     }
 
     async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
       const http = httpContextOf(context);
       const { request, response } = http;
-      const adapter = nodeAdapter(request.raw ?? (request as IncomingMessage), request, request);
-      const outcome = await receive(this.settings, this.route, adapter).catch((error) => {
+      const adapter = request.raw
+        ? fastifyAdapter(request as { raw: IncomingMessage })
+        : nodeAdapter(request as IncomingMessage);
+      const outcome = await receive(this.settings, this.route, adapter).catch(async (error) => {
         setHeadersOf(error, response);
-        throw toHttpException(error);
+        throw await exceptionFor(error, this.settings.exceptionFactory);
       });
       followResponse(outcome, response);
       Object.assign(request, outcome.result);
@@ -87,9 +103,10 @@ export function interceptorFor(
   }
 
   // Applied by hand, so that the package builds without decorator support.
-  Inject(HttpAdapterHost)(UploadInterceptor, undefined, 0);
-  Inject(ModulesContainer)(UploadInterceptor, undefined, 1);
-  Inject(FILEVET_OPTIONS)(UploadInterceptor, undefined, 2);
-  Optional()(UploadInterceptor, undefined, 2);
+  const tokens = [HttpAdapterHost, ModulesContainer, ModuleRef, FILEVET_OPTIONS, REGISTERED_OPTIONS];
+  for (const [index, token] of tokens.entries()) {
+    Inject(token)(UploadInterceptor, undefined, index);
+    if (typeof token === 'symbol') Optional()(UploadInterceptor, undefined, index);
+  }
   return mixin(UploadInterceptor);
 }

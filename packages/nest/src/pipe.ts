@@ -2,13 +2,17 @@ import { UploadError } from '@filevet/core';
 import { isFileLike, notAFile } from '@filevet/core/internal';
 import { type ForeignOptions, foreignFiles } from '@filevet/multipart/internal';
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import { toHttpException } from './http-exception.js';
+import { httpContextFor, settingsOfRequest } from './http-context.js';
+import { exceptionFor } from './http-exception.js';
+import { checkedFactory, type ExceptionFactory } from './options.js';
 import { Vetting } from './vetting.js';
 
 /** Options of `ValidateFilePipe`. */
 export interface ValidateFileOptions extends Omit<ForeignOptions, 'rules'> {
   /** Default true, as in Nest's `ParseFilePipe`. */
   readonly required?: boolean;
+  /** Makes the exception for a refusal. Default: that of the route's interceptor, or of `FilevetModule`. */
+  readonly exceptionFactory?: ExceptionFactory;
 }
 
 /**
@@ -22,8 +26,10 @@ export interface ValidateFileOptions extends Omit<ForeignOptions, 'rules'> {
  */
 export class ValidateFilePipe implements PipeTransform {
   private readonly vetting: Vetting;
+  private readonly exceptionFactory: ExceptionFactory | undefined;
 
-  constructor(options: ValidateFileOptions = {}) {
+  constructor({ exceptionFactory, ...options }: ValidateFileOptions = {}) {
+    this.exceptionFactory = checkedFactory(exceptionFactory);
     this.vetting = new Vetting({ required: true, ...options });
   }
 
@@ -38,7 +44,8 @@ export class ValidateFilePipe implements PipeTransform {
       return (await this.vetting.run(value)) as Value;
     } catch (error) {
       this.vetting.translate(error, value);
-      throw toHttpException(error);
+      const http = httpContextFor(value);
+      throw await exceptionFor(error, this.exceptionFactory ?? (http && settingsOfRequest(http)?.exceptionFactory));
     }
   }
 }
