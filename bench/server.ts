@@ -71,7 +71,50 @@ async function nestServer() {
   return app.useGlobalPipes(new nest.ValidationPipe({ transform: true, whitelist: true })).listen(0, '127.0.0.1');
 }
 
-const server = await (kind in MIDDLEWARE ? expressServer() : nestServer());
+async function fastifyServer() {
+  const app = (await import('fastify')).default();
+  if (kind === 'fastify') {
+    const { filevet, upload } = await import('filevet/fastify');
+    await app.register(filevet);
+    app.post('/', { preValidation: upload(rules).array('file') }, (request) => ({
+      size: request.upload.files[0].size,
+    }));
+  } else {
+    await app.register((await import('@fastify/multipart')).default, { limits: { fileSize: 2 ** 30 } });
+    app.post('/', async (request) => {
+      const buffers = [];
+      for await (const part of request.files()) buffers.push(await part.toBuffer());
+      return { size: buffers[0].length };
+    });
+  }
+  await app.listen({ port: 0, host: '127.0.0.1' });
+  return app.server;
+}
+
+async function honoServer() {
+  const [{ Hono }, { serve }] = await Promise.all([import('hono'), import('@hono/node-server')]);
+  const app = new Hono();
+  if (kind === 'hono') {
+    const { upload } = await import('filevet/hono');
+    app.post('/', upload(rules).array('file'), (c) => c.json({ size: c.get('files')[0].size }));
+  } else {
+    app.post('/', async (c) => c.json({ size: [(await c.req.parseBody({ all: true })).file].flat()[0].size }));
+  }
+  return new Promise((resolve) => {
+    const server = serve({ fetch: app.fetch, port: 0, hostname: '127.0.0.1' }, () => resolve(server));
+  });
+}
+
+const SERVERS = {
+  FileForm: nestServer,
+  FileInterceptor: nestServer,
+  fastify: fastifyServer,
+  toBuffer: fastifyServer,
+  hono: honoServer,
+  parseBody: honoServer,
+};
+
+const server = await (SERVERS[kind] ?? expressServer)();
 // Connections sit idle while the other servers take their turns.
 server.keepAliveTimeout = 0;
 process.send(server.address().port);

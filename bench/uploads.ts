@@ -18,6 +18,10 @@ const LABELS = {
   join: 'Only joining the chunks',
   FileForm: '`@FileForm()`',
   FileInterceptor: '`FileInterceptor`, no checks',
+  fastify: '`filevet/fastify`',
+  toBuffer: '@fastify/multipart `toBuffer`, no checks',
+  hono: '`filevet/hono`',
+  parseBody: '`parseBody`, no checks',
 };
 
 async function round(server, files, { connections, roundMs }) {
@@ -34,7 +38,12 @@ async function round(server, files, { connections, roundMs }) {
 }
 
 /** A row for each kind of server, against the second. */
-export async function compare(Upload, kinds, files, { toDisk = false, allow = 'jpg', pace = USUAL } = {}) {
+export async function compare(
+  Upload,
+  kinds,
+  files,
+  { toDisk = false, allow = 'jpg', pace = USUAL, peer = 'multer' } = {},
+) {
   const dest = toDisk ? mkdtempSync(join(tmpdir(), 'filevet-bench-')) : undefined;
   const servers = await Promise.all(kinds.map((kind) => startServer({ kind, allow, dest })));
   const results = servers.map(() => []);
@@ -56,7 +65,7 @@ export async function compare(Upload, kinds, files, { toDisk = false, allow = 'j
     Upload: index === 0 ? Upload : '',
     Server: LABELS[kind] ?? kind,
     'Requests a second': figure(rates[index]),
-    'Against multer': times(rates[index] / rates[1]),
+    [`Against ${peer}`]: times(rates[index] / rates[1]),
     'Server CPU for each': duration(cpus[index]),
   }));
 }
@@ -84,6 +93,17 @@ export async function uploads() {
     ...(await compare('Ten of 40 KB', express, ten)),
     ...(await compare('Nest, 40 KB', nest, [small])),
   ]);
+  for (const [title, kinds] of [
+    ['Uploads on Fastify', ['fastify', 'toBuffer']],
+    ['Uploads on Hono', ['hono', 'parseBody']],
+  ]) {
+    const peer = `\`${kinds[1]}\``;
+    table(title, [
+      ...(await compare('JPEG, 40 KB', kinds, [small], { peer })),
+      ...(await compare('JPEG, 2 MB', kinds, [large], { peer })),
+      ...(await compare('Ten of 40 KB', kinds, ten, { peer })),
+    ]);
+  }
   table('Uploads to `dest`', [
     ...(await compare('JPEG, 40 KB', express, [small], { toDisk })),
     ...(await compare('JPEG, 2 MB', express, [large], { toDisk })),
