@@ -3,9 +3,14 @@ import { COST, spend } from '../../io/budget.js';
 import { decodeName } from '../table/encoding.js';
 import { LONGEST_CELL } from './parser.js';
 
-/** A spreadsheet may drop these before it looks at a cell. An apostrophe stays, and makes the cell text. */
-const LEADING = /^[\s\p{Cc}\p{Cf}"]+/u;
-const TRIGGER = /^[=+\-@]/;
+/**
+ * Quotes, controls and spaces of every kind, as bytes of UTF-8 or a code page. A spreadsheet may drop these before it
+ * looks at a cell. An apostrophe stays, and makes the cell text.
+ */
+const LEADING =
+  /^(?:[\0- "\x7f\xa0]|\xc2[\x80-\xa0\xad]|\xe2\x80[\x80-\x8f\xa8-\xaf]|\xe2\x81[\x9f-\xaf]|\xe3\x80\x80|\xef\xbb\xbf|\x81\x40|\xa1\xa1)+/;
+/** With the full-width and small forms in UTF-8. */
+const TRIGGER = /^(?:[=+\-@]|\xef\xbc[\x8b\x8d\x9d\xa0]|\xef\xb9[\xa2\xa3\xa6\xab])/;
 /** Such as a lone dash, or a rule that is drawn with signs. */
 const SIGNS_ALONE = /^[=+\-@\s]*$/;
 const AMOUNT =
@@ -16,6 +21,9 @@ const NOT_FINITE = /^[+-](?:inf|infinity|nan)$/i;
 const LONGEST_NUMBER = 64;
 /** A function, or the `program|topic!item` of DDE. */
 const calls = (text: string): boolean => /[a-z]\d{0,2}\(/i.test(text) || text.includes('!', text.indexOf('|') >>> 0);
+
+/** A whole row that opens with a signed number. No formula has a name or a quote straight after a number. */
+const NUMBERS_THEN_TEXT = /^[+-](?:[\d.,;\t+-]|(?<=\d)e)*\d[,;\t](?:"|(?!e[\d+-])\p{L})/iu;
 
 /** The full-width signs in Shift JIS, GBK, EUC and Big5. */
 const WIDE_SIGNS: readonly (readonly [RegExp, string])[] = [
@@ -44,23 +52,30 @@ export function isFormula(raw: string, needsCall: boolean): boolean {
   spend(COST.record + raw.length);
   const isCut = raw.length >= LONGEST_CELL;
   if (PLAIN_NUMBER.test(raw) && (needsCall || (!isCut && raw.lastIndexOf('-') === 0))) return false;
-  spend(COST.scannedByte * raw.length);
-  const text = plainText(raw);
-  if (text === '') return isCut;
-  if (!TRIGGER.test(text)) return false;
+  const start = withoutLeading(raw);
+  if (start === '') return isCut;
+  if (!TRIGGER.test(start)) return false;
+  spend(2 * COST.record + COST.scannedByte * start.length);
+  const text = narrowed(start).trimEnd();
   if (SIGNS_ALONE.test(text)) return isCut;
   if (text[0] === '=') return true;
-  if (needsCall) return calls(text);
+  if (needsCall) return calls(text) && !NUMBERS_THEN_TEXT.test(text);
   const isNumber =
     text.length <= LONGEST_NUMBER && (AMOUNT.test(text) || PHONE_NUMBER.test(text) || NOT_FINITE.test(text));
   return isCut || !isNumber;
 }
 
-function plainText(raw: string): string {
-  if (!/[\x80-\xff]/.test(raw)) return raw.replace(LEADING, '').trimEnd();
-  const start = raw.replace(/^(?:[\0- "]|\x81\x40|\xa1\xa1)+/, '');
-  const [wide, sign] = WIDE_SIGNS.find(([pattern]) => pattern.test(start)) ?? [];
-  const text = decodeName(wide && sign ? start.replace(wide, sign) : start).replace(LEADING, '');
-  // Only wide forms are folded, since NFKC can make a text eighteen times as long.
-  return text.replace(/[\ufe62-\ufe6b\uff01-\uff5e]+/g, (forms) => forms.normalize('NFKC')).trimEnd();
+function withoutLeading(raw: string): string {
+  const start = raw.replace(LEADING, '');
+  spend(COST.scannedByte * (raw.length - start.length));
+  const [wide, sign] = (start >= '\x81' && start < '\xa4' && WIDE_SIGNS.find(([pattern]) => pattern.test(start))) || [];
+  return wide && sign ? start.replace(wide, sign) : start;
+}
+
+function narrowed(raw: string): string {
+  if (!/[\x80-\xff]/.test(raw)) return raw;
+  // The sign is decoded apart, so that bad bytes after it cannot disguise it.
+  const signLength = raw[0] === '\xef' ? 3 : 1;
+  const text = decodeName(raw.slice(0, signLength)) + decodeName(raw.slice(signLength));
+  return text.replace(/[\ufe62-\ufe6b\uff01-\uff5e]+/g, (forms) => forms.normalize('NFKC'));
 }

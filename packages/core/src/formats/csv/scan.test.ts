@@ -48,6 +48,8 @@ test.each([
   '+1 (555) 123-4567 ext. 12',
   '+49 30/123456',
   '-',
+  'こんにちは',
+  '• -x',
   '---',
   "'=1+1",
   'a=b',
@@ -59,11 +61,14 @@ test.each([
 
 test('a row that begins with a negative number passes', () => {
   expect(findingsOf('x,y,place\n-73.9,-40.7,Park (north)\n-1,-2,Pier\n')).toEqual([]);
+  expect(findingsOf('x,y,colour\n"-1e-6","2","rgb(1,2,3)"\n-1,2,gray(5)\n')).toEqual([]);
+  expect(findingsOf("x,y\n-1,5+cmd|' /C calc'!A0\n")).toHaveLength(1);
 });
 
 test('a formula is found in any encoding, and after a named delimiter', () => {
   expect(findingsOf(Buffer.from('\ufeffa\tb\n1\t=A1', 'utf16le'), 'a.tsv')).toHaveLength(1);
   expect(findingsOf(bytes('a,b\n1,\x81\x81A1\n'))).toHaveLength(1);
+  expect(findingsOf(bytes('a,b\n1,\xef\xbc\x9dA1&\xff\n'))).toHaveLength(1);
   expect(findingsOf('sep=:\na:b\n1:=A1\n')).toHaveLength(1);
   expect(findingsOf('\ufeff=A1', 'a.xls')).toHaveLength(1);
 });

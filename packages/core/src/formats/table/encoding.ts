@@ -3,7 +3,7 @@ import { COST, spend } from '../../io/budget.js';
 import { hasText } from '../../io/bytes.js';
 import { textDecoder, textEncoder } from '../../io/native.js';
 import type { Charset } from '../file-type.js';
-import { decoderFor, isUtf8 } from '../text/charset.js';
+import { decoderFor } from '../text/charset.js';
 
 /** The code pages that spreadsheets save in, with the most usual first. */
 export const CODE_PAGES: readonly string[] = [
@@ -44,10 +44,13 @@ export function decodeAs(encoding: string, raw: string): string {
   }
 }
 
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+/** By a pattern, since a decoder that throws costs far more than a short cell is allowed. */
 export function readsAsUtf8(raw: string): boolean {
   if (!/[\x80-\xff]/.test(raw)) return true;
-  spend(100 * COST.record + COST.scannedByte * raw.length);
-  return isUtf8(bytesOf(raw), false);
+  spend(COST.scannedByte * raw.length);
+  return !/[\x80-\xff]/.test(raw.replace(UTF8_SEQUENCE, ''));
 }
 
 /** As UTF-8 where it is that, and otherwise in the most usual code page. */
