@@ -1,6 +1,6 @@
 import sharp, { type OutputInfo, type Sharp } from 'sharp';
 import { UploadError } from '../errors/upload-error.js';
-import { Svg } from '../formats/catalogue/index.js';
+import { Apng, Svg } from '../formats/catalogue/index.js';
 import type { ImageFacts } from '../formats/facts.js';
 import type { FileContent } from '../inspect/open-file.js';
 import { untilAborted } from '../io/sources/stream.js';
@@ -43,6 +43,11 @@ export class Rewrite {
     this.limit({ width, height });
     // sharp would lay the frames out in one tall picture in a format that cannot hold them, and only a result tells the format.
     const still = await this.encode(input, false);
+    // sharp reads only the first frame of an APNG. That will do only for a format that would drop any animation.
+    const isApng = file.type.is(Apng) && file.image?.frames !== 1;
+    if (isApng && (still.info.format === 'png' || HOLDS_FRAMES.test(still.info.format))) {
+      throw unsupportedImage(file, 'IMAGE_UNSUPPORTED');
+    }
     if (pages === 1 || !HOLDS_FRAMES.test(still.info.format)) return still.data;
     this.limit({ width, height: height * pages });
     return (await this.encode(input, true)).data;

@@ -86,3 +86,12 @@ test.each([[['webp']], [[undefined, { concurrency: 0 }]], [[undefined, { timeOut
     expect(() => sharpTransform(...given)).toThrow(TypeError);
   },
 );
+
+test('an APNG is refused where its frames would be lost without a word', async () => {
+  const apng = file('moving.apng');
+  expect([await refusalOf(apng), await refusalOf(apng, (image) => image.webp())]).toEqual([
+    'IMAGE_UNSUPPORTED',
+    'IMAGE_UNSUPPORTED',
+  ]);
+  expect((await through(apng, (image) => image.jpeg())).file.ext).toBe('jpg');
+});
