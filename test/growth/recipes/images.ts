@@ -24,7 +24,7 @@ const cleaned = (recipes) =>
       {
         make,
         also: (filevet, content) =>
-          filevet.transformFile(content, [filevet.stripMetadata()]).catch((error) => {
+          filevet.transformFile(content, [filevet.stripMetadata({ keep: ['copyright', 'hdr'] })]).catch((error) => {
             if (!error.issues) throw error;
           }),
       },
@@ -41,6 +41,8 @@ const JPEGS = {
   'EXIF segments.jpg': inJpeg(segment(0xe1, 'Exif\0\0II*\0', le32(8), le16(0xffff))),
   'JFIF segments.jpg': inJpeg(segment(0xe0, 'JFIF\0', zeros(9))),
   'profile parts.jpg': inJpeg(segment(0xe2, 'ICC_PROFILE\0', zeros(9))),
+  'XMP packets.jpg': inJpeg(segment(0xe1, 'http://ns.adobe.com/xap/1.0/\0<a/>')),
+  'image resources.jpg': inJpeg(segment(0xed, 'Photoshop 3.0\0', '8BIM', zeros(8))),
   'fill bytes.jpg': inJpeg([0xff]),
   'scans.jpg': repeat(photo.subarray(0, scanAt), photo.subarray(scanAt, -2), [0xff, 0xd9]),
   'restarts.jpg': repeat(photo.subarray(0, -2), [0xff, 0xd0], [0xff, 0xd9]),
@@ -66,9 +68,21 @@ const JPEGS = {
 const [SIGNATURE, IEND] = [png().subarray(0, 8), pngChunk('IEND')];
 const pixel = pngChunk('IDAT', pngRows(1, 1));
 const inPng = (unit) => repeat(bytes(SIGNATURE, pngHeader(1, 1)), unit, bytes(pixel, IEND));
+const inXmp = (start, unit) => (size) =>
+  bytes(
+    SIGNATURE,
+    pngHeader(1, 1),
+    pngChunk('iTXt', 'XML:com.adobe.xmp', zeros(5), start, fill(size, unit)),
+    pixel,
+    IEND,
+  );
 const PNGS = {
   'text chunks.png': inPng(pngChunk('tEXt')),
   'text between kept chunks.png': inPng(bytes(pngChunk('tEXt'), pngChunk('gAMA'))),
+  'authors.png': inPng(pngChunk('zTXt', 'Author\0\0', deflateSync(Buffer.alloc(100, 'a')))),
+  'XMP attributes.png': inXmp('<a', (index) => bytes(` a${index}=""`)),
+  'XMP errors.png': inXmp('<a>', '&;'),
+  'XMP elements.png': inXmp('<a>'.repeat(90), '<b/>'),
   'empty data chunks.png': inPng(pngChunk('IDAT')),
   'profiles.png': inPng(pngChunk('iCCP', 'a\0\0', deflateSync(zeros(2 ** 22)))),
   'empty deflate blocks.png': repeat(

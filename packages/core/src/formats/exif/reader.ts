@@ -8,13 +8,18 @@ export type Display = Pick<ImageFacts, 'orientation' | 'dpi'>;
 
 export const INCHES_PER_METRE = 39.3701;
 
-/** EXIF data at `offset`, with or without its `Exif` label. Damaged metadata is ignored, as viewers ignore it. */
-export function* readExif(offset: number): Parser<Display> {
+/** EXIF data at `offset`, with or without its `Exif` label. */
+export function* openExif(offset: number): Parser<TiffReader | undefined> {
   const start = yield { offset, length: 22 };
   const label = hasText(start, 0, 'Exif\0') ? 6 : 0;
-  if (!hasText(start, label, 'II*\0') && !hasText(start, label, 'MM\0*')) return {};
-  const reader = new TiffReader(start.subarray(label), offset + label);
-  return yield* readDisplay(reader, yield* reader.ifd(reader.firstIfd));
+  const isTiff = hasText(start, label, 'II*\0') || hasText(start, label, 'MM\0*');
+  return isTiff ? new TiffReader(start.subarray(label), offset + label) : undefined;
+}
+
+/** Damaged metadata is ignored, as viewers ignore it. */
+export function* readExif(offset: number): Parser<Display> {
+  const reader = yield* openExif(offset);
+  return reader ? yield* readDisplay(reader, yield* reader.ifd(reader.firstIfd)) : {};
 }
 
 export function* readDisplay(reader: TiffReader, ifd: Ifd): Parser<Display> {

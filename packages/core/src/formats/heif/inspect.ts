@@ -10,6 +10,7 @@ import { type Box, boxesIn, readBody } from '../isobmff/boxes.js';
 import { checkMovie, type TopLevel, walkTopLevel } from '../isobmff/top-level.js';
 import { describePrimaryItem, describeSequence } from './describe.js';
 import { ItemTable } from './items.js';
+import { findMini, readMini, soundReading } from './mini.js';
 import { PictureWalk } from './pictures.js';
 import { FIRST_ENTRY, handlerOf, holdsPictures, SampleTable } from './tracks.js';
 
@@ -21,8 +22,11 @@ interface Contents {
 }
 
 /** HEIC and AVIF: a still image is items in a `meta` box, and a sequence is a track. */
-export function* inspectHeif({ size }: Subject, wants: Wants): Parser<Facts> {
+export function* inspectHeif(subject: Subject, wants: Wants): Parser<Facts> {
+  const { size } = subject;
   const top = yield* walkTopLevel(size);
+  const mini = yield* findMini(subject, top.meta !== undefined);
+  if (mini) return yield* inspectMini(subject, mini, top, wants);
   const { fault, meta, movie, end } = top;
   const { image, itemsEnd, codingFault } = yield* readContents(top, size, wants);
   if (fault) return { integrity: fault, image };
@@ -31,6 +35,24 @@ export function* inspectHeif({ size }: Subject, wants: Wants): Parser<Facts> {
   if (itemsEnd > size) return { integrity: truncated('it ends inside the image data', size), image };
   const integrity = (movie && (yield* checkMovie(movie, size))) ?? codingFault ?? INTACT;
   return { integrity, image, end: Math.max(end, itemsEnd) };
+}
+
+function* inspectMini({ head, size }: Subject, box: Box, top: TopLevel, wants: Wants): Parser<Facts> {
+  const readings = yield* readMini(box, head);
+  const mini = soundReading(readings, box);
+  if (box.end > size) return { integrity: truncated('it ends inside the image data', size), image: mini?.image };
+  if (!mini) return { integrity: corrupt('it describes no image', box.start) };
+  if (top.meta) return { integrity: corrupt('it describes its image twice', top.meta.start), image: mini.image };
+  const isDeep = wants.integrity === 'deep';
+  const pictures = new PictureWalk(size, isDeep);
+  yield* pictures.mini(mini);
+  const sequence = top.movie && (yield* readSequence(top.movie, pictures));
+  const movieFault = top.movie && (top.fault ?? (yield* checkMovie(top.movie, size)));
+  const integrity = movieFault ?? (isDeep ? pictures.fault : undefined) ?? INTACT;
+  // A decoder may go by the latest draft, whichever the box was written to.
+  if (mini !== readings[0] && readings[0].end <= box.end) yield* pictures.mini(readings[0]);
+  const image = withHiddenSize(pictures.largest, { ...mini.image, frames: sequence?.frames ?? 1 }, wants);
+  return { integrity, image, end: top.movie ? top.end : box.end };
 }
 
 /** Canon keeps its pictures in tracks. They are measured, as is any HEIF image that merely has the brand. */

@@ -1,11 +1,12 @@
 // ISO/IEC 14496-12, section 8.11, and ISO/IEC 23008-12, section 9.3
 
 import { COST, ITEM_SIZE, isPauseDue, spend, tooComplex } from '../../io/budget.js';
-import { latin1, u16be, u32be } from '../../io/bytes.js';
+import { hasText, latin1, u16be, u32be } from '../../io/bytes.js';
 import { append, BudgetedMap } from '../../io/collections.js';
 import { ByteCursor } from '../../io/cursor.js';
 import { type ByteRange, PAUSE, type Parser } from '../../io/parser.js';
 import { type Box, boxesIn, FULL_BOX, type LoadedBox, readBody, readBoxes } from '../isobmff/boxes.js';
+import { APPLE_GAIN_MAP } from '../xmp/properties.js';
 
 /** What an item or a reference takes of the heap, with its lists once each has begun to grow. */
 const [ITEM_MEMORY, REFERENCE_MEMORY] = [640, 256];
@@ -15,6 +16,9 @@ const PAIR_MEMORY = 56;
 const PROPERTY_MEMORY = 2 * ITEM_SIZE;
 /** By construction method. */
 const PLACES = ['file', 'idat'] as const;
+/** After the type of an item: its name, its media type, and no encoding. */
+const XMP_ENTRY = /^[^\0]*\0application\/rdf\+xml\0*$/;
+const LONGEST_ENTRY = 512;
 const TABLES = /^(?:pitm|iinf|iloc|iprp|iref|grpl)$/;
 
 export interface Association {
@@ -28,6 +32,8 @@ export interface Item {
   /** Such as `hvc1`, `grid` or `Exif`. */
   type: string;
   isHidden: boolean;
+  /** Whether it is XMP that is not compressed. */
+  isXmp: boolean;
   /** `elsewhere` is another file, or another item. */
   place: 'file' | 'idat' | 'elsewhere';
   /** Counted from the start of the file, for data in the `idat` box too. */
@@ -75,7 +81,16 @@ export class ItemTable {
     spend(COST.record);
     let item = this.items.get(id);
     if (!item) {
-      item = { id, type: '', isHidden: false, place: 'file', extents: [], associations: [], references: [] };
+      item = {
+        id,
+        type: '',
+        isHidden: false,
+        isXmp: false,
+        place: 'file',
+        extents: [],
+        associations: [],
+        references: [],
+      };
       this.items.set(id, item);
     }
     return item;
@@ -90,6 +105,7 @@ export class ItemTable {
       const item = this.item((idWidth === 2 ? u16be : u32be)(body, FULL_BOX));
       const typeAt = FULL_BOX + idWidth + 2;
       item.type = latin1(body, typeAt, typeAt + 4);
+      item.isXmp = item.type === 'mime' && XMP_ENTRY.test(latin1(body, typeAt + 4, typeAt + LONGEST_ENTRY));
       item.isHidden = (body[3] & 1) === 1;
     }
   }
@@ -164,3 +180,7 @@ const ALPHA_KINDS = /auxiliary:alpha|auxid:1\0/;
 
 export const marksAlpha = ({ type, body }: LoadedBox): boolean =>
   type === 'auxC' && ALPHA_KINDS.test(latin1(body, 0, 64));
+
+/** Apple's gain map is an auxiliary picture. The standard one is an input of a `tmap` item. */
+export const isGainMapPlane = ({ associations }: Item): boolean =>
+  associations.some(({ property }) => property.type === 'auxC' && hasText(property.body, FULL_BOX, APPLE_GAIN_MAP));

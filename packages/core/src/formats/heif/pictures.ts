@@ -14,6 +14,7 @@ import type { Codec } from './codec.js';
 import { extentOf, sizeOfEntry } from './describe.js';
 import { hevcCodec } from './hevc.js';
 import type { Item, ItemTable } from './items.js';
+import type { MiniImage } from './mini.js';
 import { NalUnitWalk } from './nal-units.js';
 import { FIRST_ENTRY, type SampleTable, VISUAL_ENTRY_SIZE } from './tracks.js';
 
@@ -67,6 +68,16 @@ export class PictureWalk {
         if (codec && (extents.length > 1 || !this.walked.has(key))) yield* this.walk(extents, codec);
         if (codec && extents.length === 1) this.walked.add(key);
       }
+    }
+  }
+
+  *mini({ image, gainMapSize, parts, configuration }: MiniImage): Parser<void> {
+    this.note(larger<Size>(image, gainMapSize));
+    for (const picture of ['main', 'alpha', 'gainMap'] as const) {
+      const [own, data] = [parts[`${picture}Configuration`], parts[`${picture}Data`]];
+      if (data.length === 0) continue;
+      const codec = this.readCodec({ type: configuration, body: yield own.length > 0 ? own : parts.mainConfiguration });
+      if (codec) yield* this.walk([data], codec);
     }
   }
 

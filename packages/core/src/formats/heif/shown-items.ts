@@ -1,6 +1,6 @@
 // ISO/IEC 23008-12, sections 6.2 to 6.6
 import { tooComplex } from '../../io/budget.js';
-import { type Item, type ItemTable, marksAlpha } from './items.js';
+import { type Item, type ItemTable, isGainMapPlane, marksAlpha } from './items.js';
 
 /** Coded and derived images. JPEG and JPEG 2000 are not among them, since their data holds metadata of its own. */
 const PICTURES = /^(?:hvc1|hev1|lhv1|hvt1|av01|avc1|vvc1|vvs1|unci|grid|iden|iovl)$/;
@@ -14,9 +14,10 @@ const targetsOf = ({ references }: Item, types: RegExp): number[] =>
 
 /**
  * The pictures that a viewer shows, what they are made from, and their alpha planes, in the order of their ids. That
- * leaves out metadata, thumbnails, depth maps, mattes and gain maps. Undefined when one of them cannot be cleaned.
+ * leaves out metadata, thumbnails, depth maps, mattes and, unless they are to stay, gain maps. Undefined when one of
+ * them cannot be cleaned.
  */
-export function shownItems({ items, primary }: ItemTable): Item[] | undefined {
+export function shownItems({ items, primary }: ItemTable, keepsGainMaps: boolean): Item[] | undefined {
   const all = [...items.values()];
   const inputs = new Set(all.flatMap((item) => targetsOf(item, INPUTS)));
   const standsAlone = (item: Item): boolean =>
@@ -24,11 +25,16 @@ export function shownItems({ items, primary }: ItemTable): Item[] | undefined {
     !item.isHidden &&
     !inputs.has(item.id) &&
     targetsOf(item, /^(?:thmb|auxl)$/).length === 0;
-  const alphaPlanes = new Map<number, Item[]>();
-  for (const plane of all.filter(({ associations }) => associations.some(({ property }) => marksAlpha(property)))) {
-    for (const id of targetsOf(plane, /^auxl$/)) {
-      if (alphaPlanes.get(id)?.push(plane) === undefined) alphaPlanes.set(id, [plane]);
-    }
+  /** The pictures that a picture goes with, where it is no input of theirs. */
+  const ownersOf = (item: Item): number[] => {
+    if (keepsGainMaps && item.type === 'tmap') return targetsOf(item, /^dimg$/).slice(0, 1);
+    const isPlane =
+      item.associations.some(({ property }) => marksAlpha(property)) || (keepsGainMaps && isGainMapPlane(item));
+    return isPlane ? targetsOf(item, /^auxl$/) : [];
+  };
+  const companions = new Map<number, Item[]>();
+  for (const item of all) {
+    for (const id of ownersOf(item)) if (companions.get(id)?.push(item) === undefined) companions.set(id, [item]);
   }
 
   const shown = new Set(all.filter((item) => item === primary || standsAlone(item)));
@@ -36,7 +42,7 @@ export function shownItems({ items, primary }: ItemTable): Item[] | undefined {
   for (const item of shown) {
     if (!canBeCopied(item)) return undefined;
     for (const id of targetsOf(item, INPUTS)) shown.add(items.get(id) ?? item);
-    for (const plane of alphaPlanes.get(item.id) ?? []) shown.add(plane);
+    for (const companion of companions.get(item.id) ?? []) shown.add(companion);
   }
   return [...shown].sort((a, b) => a.id - b.id);
 }

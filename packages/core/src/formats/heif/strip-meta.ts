@@ -37,8 +37,14 @@ export class MetaWriter {
   tables(): Uint8Array {
     const { table, items, wide } = this;
     const primary = table.primary ? fullBoxOf('pitm', wide, 0, [this.id(table.primary.id)]) : '';
-    const entries = items.map(({ id, type, isHidden }) =>
-      fullBoxOf('infe', 2 + wide, isHidden ? 1 : 0, [this.id(id), zeros(2), type, zeros(1)]),
+    const entries = items.map(({ id, type, isHidden, isXmp }) =>
+      fullBoxOf('infe', 2 + wide, isHidden ? 1 : 0, [
+        this.id(id),
+        zeros(2),
+        type,
+        zeros(1),
+        isXmp ? 'application/rdf+xml\0' : '',
+      ]),
     );
     const info = fullBoxOf('iinf', wide, 0, [this.id(items.length), joined(entries)]);
     return joined([handlerBox('pict'), primary, info, this.references(), this.properties(), this.groups()]);

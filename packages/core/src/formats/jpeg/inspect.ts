@@ -1,4 +1,5 @@
 // ITU-T T.81, annex B
+
 import { COST, spend } from '../../io/budget.js';
 import { hasText, u16be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
@@ -25,19 +26,38 @@ import {
   type Frame,
   isHuffmanDct,
   isLossless,
+  isProgressive,
   parseFrame,
   parseScan,
 } from './headers.js';
 import { eachHuffmanTable } from './huffman.js';
 import { isFrameStart, isMarkerAt, isMisplaced, Marker, nextSegment, type Segment } from './reader.js';
+import { findSamsungTrailer, withEndMarkerAt } from './samsung-trailer.js';
 import { ScanWalker } from './scans.js';
 
 export function* inspectJpeg(subject: Subject, wants: Wants): Parser<Facts> {
   const walk = new JpegWalk(subject.size, wants);
-  const integrity = yield* walk.segments();
+  let integrity = yield* walk.segments();
+  let { end } = walk;
+  const trailer = end !== subject.size && needsWalk(wants) ? yield* findSamsungTrailer(subject.size) : undefined;
+  if (trailer !== undefined && (end === undefined || end > trailer)) {
+    integrity = yield* checkUnended(trailer, wants);
+    end = isDamaged(integrity) ? undefined : trailer;
+  }
   const image = walk.image();
   const further = walk.pictureIndex && (yield* largestFurtherPicture(walk.pictureIndex, subject.size));
-  return { integrity, image: image && withHiddenSize(further, image, wants), end: walk.end };
+  return { integrity, image: image && withHiddenSize(further, image, wants), end };
+}
+
+/** A picture that runs into a trailer has no end marker to show that it is whole, so its blocks are counted. */
+function* checkUnended(end: number, wants: Wants): Parser<Integrity> {
+  const walk = new JpegWalk(end + 2, { ...wants, integrity: 'deep', image: false }, wants.integrity !== 'deep');
+  const integrity = yield* withEndMarkerAt(end, walk.segments());
+  const { frame } = walk;
+  if (frame && pastPixelLimit(frame, wants)) return integrity;
+  // A progressive picture could have lost whole scans.
+  const isWhole = integrity.status === 'intact' && frame && !isProgressive(frame);
+  return isWhole ? integrity : truncated('it ends inside the image data', end);
 }
 
 class JpegWalk {
@@ -45,7 +65,7 @@ class JpegWalk {
   /** The segment that lists the further pictures of an MPO file, or a gain map. */
   pictureIndex: Segment | undefined = undefined;
   private readonly window = new ByteWindow(128 * 1024);
-  private frame: Frame | undefined = undefined;
+  frame: Frame | undefined = undefined;
   private exif: Display | undefined = undefined;
   private jfifDpi: Display['dpi'] = undefined;
   /** A bit for each quantisation table that has been defined. */
@@ -57,8 +77,9 @@ class JpegWalk {
   constructor(
     private readonly size: number,
     private readonly wants: Wants,
+    allowsLeftover = false,
   ) {
-    this.deep = wants.integrity === 'deep' ? new ScanWalker(this.window, size) : undefined;
+    this.deep = wants.integrity === 'deep' ? new ScanWalker(this.window, size, allowsLeftover) : undefined;
   }
 
   image(): ImageFacts | undefined {

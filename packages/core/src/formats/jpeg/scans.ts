@@ -60,6 +60,8 @@ export class ScanWalker {
   constructor(
     window: ByteWindow,
     private readonly fileSize: number,
+    /** Whether data may follow the last block of a scan. */
+    private readonly allowsLeftover: boolean,
   ) {
     this.data = new CodedData(window);
   }
@@ -127,6 +129,7 @@ export class ScanWalker {
       const end = Math.min(unit + interval, units);
       const fault = yield* this.walkUnits(reader, unit, end);
       if (fault) return fault;
+      if (end === units && this.allowsLeftover) return undefined;
       if (!(yield* data.skipRest())) return corrupt('image data is left over after the last block', data.offset);
       if (end === units) return undefined;
       if (data.marker !== Marker.RST0 + (restarts & 7)) return this.damage('a restart marker is missing');

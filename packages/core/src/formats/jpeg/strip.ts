@@ -1,86 +1,90 @@
-// ITU-T T.81, annex B; T.871 for JFIF; T.872 for Adobe's marker; ICC.1, annex B
-
-import { ITEM_SIZE } from '../../io/budget.js';
-import { hasText } from '../../io/bytes.js';
-import { append } from '../../io/collections.js';
-import type { Parser } from '../../io/parser.js';
+import { reserve, tooComplex } from '../../io/budget.js';
+import { inExtents, lengthOf } from '../../io/extents.js';
+import type { ByteRange, Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { concat } from '../../io/views.js';
 import { ByteWindow } from '../../io/window.js';
-import { bigEndian, joined, type Part, zeros } from '../../io/write.js';
-import { orientationOnly } from '../exif/orientation.js';
-import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
-import { anonymousProfile } from '../image/icc-profile.js';
-import type { Copy } from '../rewriter.js';
-import { isMisplaced, Marker, nextSegment, type Segment } from './reader.js';
+import { cleanExif } from '../exif/clean.js';
+import { type Integrity, isDamaged } from '../facts.js';
+import { cleanIptc } from '../image/iptc.js';
+import { noWants } from '../inspector.js';
+import { Copy, type Keep } from '../rewriter.js';
+import type { XmpProperties } from '../xmp/properties.js';
+import { xmpPacket } from '../xmp/writer.js';
+import { findGainMap, type GainMap, ISO_VERSIONS_SIZE, isoFields, pictureIndexOf, propertiesOf } from './gain-map.js';
+import { inspectJpeg } from './inspect.js';
+import { Marker } from './reader.js';
+import { findSamsungTrailer, withEndMarkerAt } from './samsung-trailer.js';
+import { Label, Picture, segmentOf } from './strip-picture.js';
 
-/** Up to its thumbnail. */
-const JFIF_SIZE = 12;
-const ADOBE_SIZE = 12;
-/** The label of a part of the profile, its number, and the count of parts. */
-const [PART_NUMBER, PART_HEADER_SIZE] = [12, 14];
+const LARGEST_RESOURCES = 16 * 1024 * 1024;
 
-function segmentOf(marker: number, ...parts: Part[]): Uint8Array {
-  const body = joined(parts);
-  return joined([[0xff, marker], bigEndian(body.length + 2, 2), body]);
+export function* rewriteJpeg(subject: Subject, copy: Copy, keep: Keep): Parser<Integrity> {
+  const trailer = yield* findSamsungTrailer(subject.size);
+  if (trailer === undefined) return yield* rewrite(subject.size, copy, keep);
+  // A picture with no end marker is given one, but only once it is known to be whole.
+  const { integrity } = yield* inspectJpeg(subject, {
+    ...noWants(),
+    integrity: 'structure',
+    maxPixels: Number.POSITIVE_INFINITY,
+  });
+  return isDamaged(integrity) ? integrity : yield* withEndMarkerAt(trailer, rewrite(subject.size, copy, keep));
 }
 
-/** Markers from APP0 up are applications, extensions and comments. The lower ones code the picture. */
-export function* rewriteJpeg({ size }: Subject, copy: Copy): Parser<Integrity> {
+function* rewrite(size: number, copy: Copy, { copyright, hdr }: Keep): Parser<Integrity> {
   const window = new ByteWindow(128 * 1024);
-  const display = new DisplaySegments(copy);
-  let [hasScan, isInScan] = [false, false];
-  copy.keep(0, 2);
-  for (let from = 2; ; ) {
-    const segment = yield* nextSegment(window, from);
-    if (!segment) return truncated('it ends before its end marker', size);
-    const { marker, offset, end } = segment;
-    if (isMisplaced(marker)) return corrupt('it holds a marker that does not belong', offset);
-    if (isInScan) copy.keep(from, offset);
-    if (marker < Marker.APP0) copy.keep(offset, end);
-    // Decoders have settled how to show the image by its first scan.
-    else if (!hasScan) yield* display.add(segment);
-    if (marker === Marker.EOI) break;
-    isInScan = marker === Marker.SOS;
-    hasScan ||= isInScan;
-    from = end;
-  }
-  display.finish();
-  return INTACT;
+  const primary = new Picture(0);
+  const integrity = yield* primary.read(window, size);
+  if (isDamaged(integrity)) return integrity;
+  const gainMap = hdr ? yield* findGainMap(primary, window, size) : undefined;
+  const properties = copyright || gainMap ? yield* propertiesOf(primary) : new Map();
+  if (gainMap) yield* writeWithGainMap(copy, primary, properties, gainMap, copyright);
+  else primary.write(copy, yield* metadataOf(primary, properties, { copyright, hdr: false }));
+  return integrity;
 }
 
-/** Copies, of the application segments, the fields that decide how the image looks. */
-class DisplaySegments {
-  private hasExif = false;
-  /** The bodies of the new segments that hold the profile. */
-  private readonly profileParts: Uint8Array[] = [];
+function* writeWithGainMap(
+  copy: Copy,
+  primary: Picture,
+  properties: XmpProperties,
+  gainMap: GainMap,
+  copyright: boolean,
+): Parser<void> {
+  const { picture } = gainMap;
+  const ownSegments = yield* metadataOf(picture, gainMap.properties, { copyright: false, hdr: true });
+  if (picture.isoGainMap) ownSegments.push(segmentOf(Marker.APP2, Label.IsoGainMap, isoFields(picture.isoGainMap)));
+  const measured = new Copy();
+  picture.write(measured, ownSegments);
 
-  constructor(private readonly copy: Copy) {}
+  const ultraHdrLength = properties.has('hdrgm:Version') ? measured.length : undefined;
+  const segments = yield* metadataOf(primary, properties, { copyright, hdr: true }, ultraHdrLength);
+  if (primary.isoGainMap)
+    segments.push(segmentOf(Marker.APP2, Label.IsoGainMap, primary.isoGainMap.subarray(0, ISO_VERSIONS_SIZE)));
+  // The index comes before the end that it states, so it is written once for its length and again in place.
+  const index = pictureIndexOf(0, 0, 0);
+  const indexEnd = primary.write(copy, [...segments, index]);
+  index.set(pictureIndexOf(copy.length, measured.length, indexEnd));
+  picture.write(copy, ownSegments);
+}
 
-  *add({ marker, offset, body }: Segment): Parser<void> {
-    const { copy, profileParts } = this;
-    if (marker === Marker.APP0 && hasText(body, 0, 'JFIF\0'))
-      copy.add(segmentOf(Marker.APP0, body.subarray(0, JFIF_SIZE), zeros(2)));
-    else if (marker === Marker.APP14 && hasText(body, 0, 'Adobe'))
-      copy.add(segmentOf(Marker.APP14, body.subarray(0, ADOBE_SIZE)));
-    else if (marker === Marker.APP2 && hasText(body, 0, 'ICC_PROFILE')) {
-      const part = segmentOf(Marker.APP2, body);
-      append(profileParts, part.subarray(4), 2 * ITEM_SIZE + body.length);
-      copy.add(part);
-    } else if (marker === Marker.APP1 && hasText(body, 0, 'Exif\0') && !this.hasExif) {
-      this.hasExif = true;
-      const exif = yield* orientationOnly(offset + 4);
-      if (exif) copy.add(segmentOf(Marker.APP1, 'Exif\0\0', exif));
-    }
-  }
+function* metadataOf(
+  picture: Picture,
+  properties: XmpProperties,
+  keep: Keep,
+  ultraHdrLength?: number,
+): Parser<Uint8Array[]> {
+  const exif = picture.exif && (yield* cleanExif([picture.exif], { ...keep, display: true }));
+  const xmp = xmpPacket(properties, keep, ultraHdrLength);
+  const iptc = keep.copyright && cleanIptc(yield* inExtents(picture.photoshop, readResources(picture.photoshop)));
+  return [
+    ...(exif ? [segmentOf(Marker.APP1, Label.Exif, '\0', exif)] : []),
+    ...(xmp ? [segmentOf(Marker.APP1, Label.Xmp, xmp)] : []),
+    ...(iptc ? [segmentOf(Marker.APP13, Label.Photoshop, iptc)] : []),
+  ];
+}
 
-  finish(): void {
-    const inOrder = this.profileParts.sort((a, b) => a[PART_NUMBER] - b[PART_NUMBER]);
-    const parts = inOrder.map((part) => part.subarray(PART_HEADER_SIZE));
-    let rest = anonymousProfile(concat(parts));
-    for (const part of parts) {
-      if (rest) part.set(rest.subarray(0, part.length));
-      rest = rest?.subarray(part.length);
-    }
-  }
+function* readResources(parts: readonly ByteRange[]): Parser<Uint8Array> {
+  const length = lengthOf(parts);
+  if (length > LARGEST_RESOURCES) tooComplex('its image resources are too large');
+  reserve(2 * length);
+  return yield { offset: 0, length };
 }

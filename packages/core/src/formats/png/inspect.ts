@@ -8,7 +8,7 @@ import { type Display, displayed, readExif } from '../exif/reader.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED } from '../facts.js';
 import { needsWalk, pastPixelLimit, type Wants } from '../inspector.js';
 import { PngLayout } from './layout.js';
-import { Chunk, PngReader } from './reader.js';
+import { bearsOnPixels, Chunk, PngReader } from './reader.js';
 import { PngRows } from './rows.js';
 
 export function* inspectPng(subject: Subject, wants: Wants): Parser<Facts> {
@@ -42,12 +42,13 @@ class PngWalk {
       if (unreadable) return unreadable;
       const { type, length, offset, end, at } = reader;
       const { bytes } = window;
-      const isData = type === Chunk.IDAT || (type === Chunk.fdAT && layout.isAnimated);
+      const isData = this.isData(type);
       let fault = this.endsFrame(type) ? yield* this.endFrame() : undefined;
       fault ??= layout.accept(type, length, bytes, at + 8);
       if (fault) return corrupt(fault, offset);
       if (isData && !needsWalk(wants)) return NOT_ASKED;
       if (type === Chunk.eXIf && wants.image) this.exif ??= yield* readExif(offset + 8);
+      if (!this.needsChecksum(type)) continue;
 
       const rows = isData ? this.rowsOfFrame() : undefined;
       if (rows || !window.has(offset, end - offset)) fault = yield* this.readInPieces(offset, end - 4, type, rows);
@@ -83,6 +84,14 @@ class PngWalk {
     if (!this.isInFrame) this.rows.begin(frame.width, frame.height);
     this.isInFrame = true;
     return this.rows;
+  }
+
+  private isData(type: number): boolean {
+    return type === Chunk.IDAT || (type === Chunk.fdAT && this.layout.isAnimated);
+  }
+
+  private needsChecksum(type: number): boolean {
+    return this.wants.integrity === 'deep' || bearsOnPixels(type);
   }
 
   private endsFrame(type: number): boolean {

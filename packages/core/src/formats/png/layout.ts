@@ -2,13 +2,12 @@
 import { u32be } from '../../io/bytes.js';
 import { dpiOf, INCHES_PER_METRE } from '../exif/reader.js';
 import type { ImageFacts } from '../facts.js';
-import { Chunk } from './reader.js';
+import { ANCILLARY, Chunk } from './reader.js';
 
 const PALETTE = 3;
 /** By colour type. */
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
 const DEPTHS = [[1, 2, 4, 8, 16], [], [8, 16], [1, 2, 4, 8], [8, 16], [], [8, 16]];
-const ANCILLARY = 0x20000000;
 
 export interface PngHeader {
   readonly width: number;

@@ -31,6 +31,8 @@ export const Chunk = {
   CgBI: 0x43674249,
 } as const;
 
+export const ANCILLARY = 0x20000000;
+
 const isFourLetters = (type: number): boolean => (type & 0xc0c0c0c0) === 0x40404040;
 
 /** Steps through the chunks, for inspection and for stripping. The current one begins at `at` in `window`. */
@@ -93,4 +95,11 @@ export function* isAnimated({ head }: Subject): Parser<boolean> {
     found = typeof next === 'number' ? found + next : next;
   }
   return found === true;
+}
+
+/** Whether damage to a chunk would change pixels. Viewers pass over any other whose checksum is wrong. */
+export function bearsOnPixels(type: number): boolean {
+  // A chunk of image data looks ancillary once its first letter is damaged.
+  if (!(type & ANCILLARY) || (type & 0xff_ffff) === (Chunk.IDAT & 0xff_ffff)) return type !== Chunk.IEND;
+  return type === Chunk.tRNS || type === Chunk.acTL || type === Chunk.fcTL || type === Chunk.fdAT;
 }

@@ -1,13 +1,15 @@
 // RFC 9649
+
 import { u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { joined, littleEndian, zeros } from '../../io/write.js';
-import { orientationOnly } from '../exif/orientation.js';
+import { cleanExif } from '../exif/clean.js';
 import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
 import { anonymousProfile, readProfile } from '../image/icc-profile.js';
-import type { Copy } from '../rewriter.js';
+import type { Copy, Keep } from '../rewriter.js';
 import type { RiffChunk } from '../riff/reader.js';
+import { cleanXmp } from '../xmp/writer.js';
 import { FIRST_CHUNK, FRAME_HEADER_SIZE, WebpReader } from './reader.js';
 
 const PICTURE = /^(?:VP8 |VP8L|ALPH)$/;
@@ -15,12 +17,12 @@ const CHUNK_HEADER_SIZE = 8;
 const EXTENDED_HEADER_SIZE = 10;
 const [HAS_EXIF, HAS_XMP] = [0x08, 0x04];
 
-export function* rewriteWebp({ head, size }: Subject, copy: Copy): Parser<Integrity> {
+export function* rewriteWebp({ head, size }: Subject, copy: Copy, keep: Keep): Parser<Integrity> {
   const end = CHUNK_HEADER_SIZE + u32le(head, 4);
   if (end > size) return truncated('it is shorter than its header states', size);
   const close = openChunk(copy, 'RIFF');
   copy.keep(CHUNK_HEADER_SIZE, FIRST_CHUNK);
-  const rewrite = new WebpRewrite(copy);
+  const rewrite = new WebpRewrite(copy, keep.copyright);
   const fault = yield* rewrite.chunks(FIRST_CHUNK, end, false);
   rewrite.finish();
   close();
@@ -43,9 +45,12 @@ class WebpRewrite {
   private readonly reader = new WebpReader();
   private readonly seen = new Set<string>();
   private extendedHeader: Uint8Array | undefined = undefined;
-  private hasOrientation = false;
+  private droppedFlags = HAS_EXIF | HAS_XMP;
 
-  constructor(private readonly copy: Copy) {}
+  constructor(
+    private readonly copy: Copy,
+    private readonly copyright: boolean,
+  ) {}
 
   *chunks(start: number, end: number, isInFrame: boolean): Parser<Integrity | undefined> {
     return yield* this.reader.chunks(start, end, (chunk) => this.addChunk(chunk, isInFrame));
@@ -68,7 +73,7 @@ class WebpRewrite {
 
   /** A flag that was not set stays so, since viewers then ignore the orientation. */
   finish(): void {
-    if (this.extendedHeader) this.extendedHeader[0] &= ~(this.hasOrientation ? HAS_XMP : HAS_XMP | HAS_EXIF);
+    if (this.extendedHeader) this.extendedHeader[0] &= ~this.droppedFlags;
   }
 
   private *addFirst(chunk: RiffChunk): Parser<void> {
@@ -82,10 +87,13 @@ class WebpRewrite {
       const anonymous = anonymousProfile(yield* readProfile(offset, size));
       if (anonymous) this.add(id, anonymous);
       else this.keep(chunk);
-    } else if (id === 'EXIF') {
-      const exif = yield* orientationOnly(offset);
-      this.hasOrientation = exif !== undefined;
-      if (exif) this.add(id, exif);
+    } else if (id === 'EXIF' || id === 'XMP ') {
+      const [body, keep] = [[{ offset, length: size }], { copyright: this.copyright, hdr: false, display: true }];
+      const metadata = yield* (id === 'EXIF' ? cleanExif : cleanXmp)(body, keep);
+      if (metadata) {
+        this.add(id, metadata);
+        this.droppedFlags &= ~(id === 'EXIF' ? HAS_EXIF : HAS_XMP);
+      }
     } else return;
     this.seen.add(id);
   }
