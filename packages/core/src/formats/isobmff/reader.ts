@@ -108,14 +108,9 @@ function readBrandKind({ head }: Subject): BrandKind {
   if (!hasText(head, 4, 'ftyp')) return 'mov';
   let kind = kindAt(head, 8);
   // A vendor's brand, or the general one for images, leaves the answer to the compatible brands.
-<<<<<<< Updated upstream
   const end = Math.min(u32be(head, 0), head.length);
-  for (let at = 16; at < end && (kind === undefined || kind === 'heif'); at += 4) {
-=======
-  const end = Math.min(u32be(head, 0), head.length, 256);
   // A file with a `mini` box has the brand of its codec in place of a minor version.
   for (let at = hasText(head, 8, 'mif3') ? 12 : 16; at < end && (kind === undefined || kind === 'heif'); at += 4) {
->>>>>>> Stashed changes
     const compatible = kindAt(head, at);
     if (kind === undefined || compatible === 'avif' || compatible === 'heic') kind = compatible;
   }
