@@ -55,6 +55,7 @@ export function isFormula(raw: string, needsCall: boolean): boolean {
   const start = withoutLeading(raw);
   if (start === '') return isCut;
   if (!TRIGGER.test(start)) return false;
+  if (needsCall && !isCut && /^[+\-@][^(|\xef]*$/.test(start)) return false;
   spend(2 * COST.record + COST.scannedByte * start.length);
   const text = narrowed(start).trimEnd();
   if (SIGNS_ALONE.test(text)) return isCut;
