@@ -31,7 +31,9 @@ export class ArchiveSummary {
 
   /** What a walk reports when it stops at a limit. The `archive` rule refuses by the counts; no other rule can. */
   pastLimits(): Integrity {
-    if (!this.wants.archive && needsWalk(this.wants)) tooComplex('it has too many entries, or unpacks to too much');
+    const { wants } = this;
+    if (!wants.archive && (needsWalk(wants) || wants.activeKinds.includes('nested-archive')))
+      tooComplex('it has too many entries, or unpacks to too much');
     return PAST_LIMITS;
   }
 

@@ -4,6 +4,7 @@ import { COST, reserve, spend } from '../../io/budget.js';
 import { u32le } from '../../io/bytes.js';
 import { append } from '../../io/collections.js';
 import { PAUSE, type Parser, servedLength } from '../../io/parser.js';
+import { LARGE_PIECE } from '../../io/pieces.js';
 import type { Subject } from '../../io/subject.js';
 import { concat } from '../../io/views.js';
 import { type CfbEntry, Chain, type CompoundFile, LAST_SECTOR, NO_SECTOR } from './reader.js';
@@ -17,6 +18,7 @@ type Read = (offset: number, length: number) => Parser<Uint8Array>;
 export interface Storage {
   /** Lower case. */
   readonly name: string;
+  readonly entry: CfbEntry;
   readonly entries: readonly CfbEntry[];
 }
 
@@ -42,7 +44,7 @@ export class CompoundContents {
     const parents = [root];
     for (const parent of parents) {
       const entries = yield* file.entriesIn(parent, seen);
-      append(contents.storages, { name: parent.name, entries });
+      append(contents.storages, { name: parent.name, entry: parent, entries });
       for (const entry of entries) if (!entry.isStream && entry.child <= LAST_SECTOR) parents.push(entry);
     }
     return contents;
@@ -104,7 +106,12 @@ function along(chain: Chain, sectorSize: number, readSectors: Read): Read {
       const sector = yield* chain.at(Math.floor(at / sectorSize));
       if (sector === undefined) break;
       spend(COST.record);
-      const wanted = Math.min(sectorSize - (at % sectorSize), offset + length - at);
+      const index = Math.floor(at / sectorSize);
+      // Sectors that follow one another are read at once.
+      let count = 1;
+      const goesOn = (): boolean => (index + count) * sectorSize < offset + length && count * sectorSize < LARGE_PIECE;
+      while (goesOn() && (yield* chain.at(index + count)) === sector + count) count++;
+      const wanted = Math.min(count * sectorSize - (at % sectorSize), offset + length - at);
       const piece = yield* readSectors(sector * sectorSize + (at % sectorSize), wanted);
       pieces.push(piece);
       if (piece.length < wanted) break;

@@ -17,15 +17,16 @@ export function* findInPackage(subject: Subject, wants: Wants, type: FileType): 
   if (type.category !== 'document' || !(wants.activeContent || wants.encryption)) return [];
   const parts = yield* listParts(subject);
   const findings: Finding[] = [];
-  const macros = wants.activeContent && (parts ? yield* findMacros(parts, type) : UNSEEN_MACROS);
+  const macros =
+    wants.activeContent && (parts ? yield* findMacros(parts, type.mime.includes('opendocument')) : UNSEEN_MACROS);
   if (macros) findings.push(macros);
   if (wants.encryption && (!parts || (yield* isEncrypted(parts)))) findings.push(ENCRYPTED_PARTS);
   return findings;
 }
 
 /** Programs choose by different parts what to open a package as, so one that could be either is read as both. */
-function* findMacros(parts: Parts, type: FileType): Parser<Finding | undefined> {
-  if (type.mime.includes('opendocument') || parts.has(MANIFEST)) {
+export function* findMacros(parts: Parts, isOpenDocument: boolean): Parser<Finding | undefined> {
+  if (isOpenDocument || parts.has(MANIFEST)) {
     for (const name of parts.keys()) if (OPEN_DOCUMENT_MACRO.test(name)) return MACROS;
   }
   return yield* findOpenXmlMacros(parts);

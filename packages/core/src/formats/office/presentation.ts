@@ -1,19 +1,19 @@
 // [MS-PPT] 2.1.2, 2.3.2 to 2.3.5, 2.4.11 and 2.10.40
 
-import { COST, ITEM_SIZE, release, spend } from '../../io/budget.js';
+import { COST, ITEM_SIZE, release, reserve, spend } from '../../io/budget.js';
 import { u16le, u32le } from '../../io/bytes.js';
 import { BudgetedMap } from '../../io/collections.js';
 import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
-import { inSlice } from '../../io/slice.js';
 import { ByteWindow } from '../../io/window.js';
-import { type Code, codeInBytes, codeInFile } from './vba/project.js';
+import { type Code, codeInBytes } from './vba/project.js';
 
 const HEADER_SIZE = 8;
 const ENCRYPTED_TOKEN = 0xf3d1c4df;
 const USER_EDIT = 0x0ff5;
 const PERSIST_DIRECTORY = 0x1772;
 const STORAGE = 0x1011;
+const PACKED = 1;
 /** The document, its list of information, the VBA container in that, and its atom. */
 const PATH_TO_VBA = [0x03e8, 0x07d0, 0x03ff, 0x0400];
 
@@ -64,14 +64,14 @@ function* findVbaInfos(window: ByteWindow, start: number, end: number, depth: nu
 }
 
 /** One save, with the directory of the objects that it wrote. */
-interface UserEdit {
+export interface UserEdit {
   readonly documentId: number;
   readonly start: number;
   readonly end: number;
 }
 
 /** Newest first. Undefined when they take more room than the stream has and so overlap. */
-function* readEdits(lastEdit: number, size: number): Parser<UserEdit[] | undefined> {
+export function* readEdits(lastEdit: number, size: number): Parser<UserEdit[] | undefined> {
   const edits = new BudgetedMap<number, UserEdit>(ITEM_SIZE);
   for (let offset = lastEdit, room = size; !edits.has(offset); ) {
     const edit = yield { offset, length: 28 };
@@ -105,16 +105,25 @@ function* findPersistObject(edits: readonly UserEdit[], id: number): Parser<numb
 }
 
 function* codeInStorage(offset: number): Parser<Code> {
+  const bytes = yield* readStorage(offset);
+  const code = bytes ? yield* codeInBytes(bytes) : 'unknown';
+  release(bytes?.length ?? 0);
+  return code;
+}
+
+/** The compound file of a VBA project or an OLE object. It stays reserved until released. */
+export function* readStorage(offset: number): Parser<Uint8Array | undefined> {
   const header = yield { offset, length: HEADER_SIZE };
   const length = u32le(header, 4);
-  if (u16le(header, 2) !== STORAGE) return 'unknown';
-  const isPacked = u16le(header, 0) >> 4 === 1;
+  if (u16le(header, 2) !== STORAGE) return undefined;
   const start = offset + HEADER_SIZE;
-  if (!isPacked) return yield* inSlice(start, length, codeInFile);
+  if (u16le(header, 0) >> 4 !== PACKED) {
+    const bytes = yield { offset: start, length };
+    reserve(bytes.length);
+    return bytes.length === length ? bytes : undefined;
+  }
   // Its size, then zlib's header. The size says when it is whole, whether or not its writer ended the stream.
   const size = u32le(yield { offset: start, length: 4 }, 0);
   const { bytes } = yield* inflateWhole({ offset: start + 6, length: length - 6 }, 'raw', size);
-  const code = bytes.length === size ? yield* codeInBytes(bytes) : 'unknown';
-  release(bytes.length);
-  return code;
+  return bytes.length === size ? bytes : undefined;
 }

@@ -101,6 +101,10 @@ export function dataSizeOf(header: Uint8Array, own: Overrides, global: Overrides
   return { size, isSure: agree && (isHeaderIgnored || stated === size) && !(isNamedAsFolder && size > 0) };
 }
 
+export function describeEntry(header: Uint8Array, own: Overrides): { name: string; hasMap: boolean } {
+  return { name: own.names.at(-1) ?? textOf(header, NAME), hasMap: own.of('GNU.sparse.realsize').length > 0 };
+}
+
 export function countEntry(
   header: Uint8Array,
   size: number,

@@ -2,11 +2,22 @@ import { COST, spend, tooComplex } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
+import { concat } from '../../io/views.js';
 import { ByteWindow } from '../../io/window.js';
 import { ArchiveSummary } from '../archive/summary.js';
 import { corrupt, type Facts, INTACT, type Integrity, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { countEntry, dataSizeOf, hasPlainSize, isExtension, KIND, kindOf, Overrides, statedSize } from './entry.js';
+import {
+  countEntry,
+  dataSizeOf,
+  describeEntry,
+  hasPlainSize,
+  isExtension,
+  KIND,
+  kindOf,
+  Overrides,
+  statedSize,
+} from './entry.js';
 import { hasTarChecksum, TAR_BLOCK } from './reader.js';
 
 const LONGEST_METADATA = 1024 * 1024;
@@ -17,6 +28,12 @@ const WINDOW = 32 * TAR_BLOCK;
 const RECORD = 20 * TAR_BLOCK;
 /** Where an old GNU sparse header, and each further block of its map, says that another block follows. */
 const MAP_GOES_ON = { header: 482, block: 504 } as const;
+
+/** Is shown each entry that has data. `hasMap` is for a sparse file, whose data is not the file as it unpacks. */
+type EntryVisitor = (
+  entry: { name: string; hasMap: boolean },
+  read: (length: number) => Parser<Uint8Array>,
+) => Parser<void>;
 
 const padded = (size: number): number => Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
 
@@ -51,6 +68,7 @@ export class TarWalk {
   constructor(
     private readonly summary: ArchiveSummary,
     private readonly content: { readonly size: number },
+    private readonly visit?: EntryVisitor,
   ) {}
 
   *entries(): Parser<Integrity> {
@@ -78,13 +96,16 @@ export class TarWalk {
 
     const { size, isSure } = dataSizeOf(header, this.own, this.global);
     countEntry(header, size, this.own, this.global, this.summary);
-    if (!this.own.isEmpty) this.own = new Overrides();
+    const { own } = this;
+    if (!own.isEmpty) this.own = new Overrides();
     const staysInDoubt = this.isInDoubt || !isSure;
     let mapGoesOn = kind === KIND.sparse && header[MAP_GOES_ON.header] !== 0;
     // An extractor that knows no sparse files ends this entry early, and is back in step at the next.
     this.isInDoubt = staysInDoubt || mapGoesOn;
     while (mapGoesOn) mapGoesOn = (yield* this.nextDataBlock())[MAP_GOES_ON.block] > 0;
-    if (size >= 0) yield* this.skipData(size);
+    const end = this.offset + padded(size);
+    if (size > 0 && this.visit) yield* this.visit(describeEntry(header, own), this.dataReader(size));
+    if (size >= 0) yield* this.skipData(end);
     else this.fault ??= corrupt('an entry has no valid size', this.offset);
     this.isInDoubt = staysInDoubt;
   }
@@ -107,8 +128,18 @@ export class TarWalk {
     if (overrides.areTooMany) tooComplex('an entry has too many names');
   }
 
-  private *skipData(size: number): Parser<void> {
-    const end = this.offset + padded(size);
+  /** Gives the start of the entry's data, and keeps it, since it cannot go back for it. */
+  private dataReader(size: number): (length: number) => Parser<Uint8Array> {
+    const blocks: Uint8Array[] = [];
+    const next = (): Parser<Uint8Array> => this.nextDataBlock();
+    return function* (length) {
+      const wanted = Math.min(length, size);
+      while (blocks.length * TAR_BLOCK < wanted && blocks.at(-1)?.length !== 0) blocks.push(yield* next());
+      return concat(blocks).subarray(0, wanted);
+    };
+  }
+
+  private *skipData(end: number): Parser<void> {
     for (let isOpen = this.isInDoubt && !this.summary.isOverLimit; isOpen && this.offset < end; ) {
       isOpen = (yield* this.nextDataBlock()).length > 0;
     }

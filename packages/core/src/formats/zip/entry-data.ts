@@ -60,6 +60,7 @@ export function* typeOfEntry(
 export function* unpack(
   { entry, data }: LocatedEntry,
   take: (piece: Uint8Array, sizeSoFar: number) => boolean,
+  pieceSize?: number,
 ): Parser<{ isWhole: boolean; size: number; end: number }> {
   const packed = { offset: data, length: entry.packedSize };
   let size = 0;
@@ -69,10 +70,10 @@ export function* unpack(
   };
   // Some writers mark an empty entry as deflated and give it no data.
   if (entry.method === STORED || entry.packedSize === 0) {
-    const stoppedAt = yield* eachPiece(packed, count);
+    const stoppedAt = yield* eachPiece(packed, count, pieceSize);
     return { isWhole: stoppedAt === undefined, size, end: data + size };
   }
-  const { state, read } = yield* inflate(packed, 'raw', count);
+  const { state, read } = yield* inflate(packed, 'raw', count, pieceSize);
   return { isWhole: state === 'done', size, end: data + read };
 }
 

@@ -32,13 +32,12 @@ function isProject({ name: own, entries }: Storage): boolean {
   );
 }
 
-/** In a project that is a compound file of its own, and has been unpacked. */
+/** In a project that is a compound file of its own. */
 export function codeInBytes(bytes: Uint8Array): Parser<Code> {
   return inBytes(bytes, codeInFile(new FileSubject(bytes.subarray(0, HEAD_SIZE), bytes.length, '')));
 }
 
-/** In a project that is a compound file of its own. */
-export function* codeInFile(subject: Subject): Parser<Code> {
+function* codeInFile(subject: Subject): Parser<Code> {
   if (!hasText(subject.head, 0, COMPOUND_SIGNATURE)) return 'unknown';
   const { file, root } = yield* readCfbRoot(subject);
   const contents = root && (yield* CompoundContents.list(subject, file, root));
