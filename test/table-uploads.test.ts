@@ -25,3 +25,10 @@ test('an import takes only the table that it expects', async () => {
   ];
   expect((await send(xlsx([{ rows }]), 'a.xlsx')).body).toMatchObject({ columns: ['price', 'sku'], rows: 1 });
 });
+
+test('a CSV file with a formula is refused under strict', async () => {
+  const middleware = upload({ allow: ['csv'], activeContent: 'strict' }).single('f');
+  const { url } = await serve(express().use(middleware, (_req, res) => res.json({}), problemDetails()));
+  const send = async (cell) => outcome(await post(url, [['f', Buffer.from(`a,b\n1,${cell}\n`), 'a.csv']]));
+  expect([await send('=1+1'), await send('-1')]).toEqual(['422 ACTIVE_CONTENT', '200']);
+});

@@ -37,6 +37,7 @@ const recipes = {
     xls([{ rows: [['a']] }], bytes(record(0xfc, zeros(8)), fill(size, record(0x3c, zeros(8001))))),
 };
 
-const also = (filevet, content) => filevet.validate(content, { table: { columns: ['größe'] } }, { name: 'a.csv' });
+const also = (filevet, content) =>
+  filevet.validate(content, { table: { columns: ['größe'] }, activeContent: ['formula'] }, { name: 'a.csv' });
 
 export default Object.fromEntries(Object.entries(recipes).map(([name, make]) => [name, { make, also }]));
