@@ -1,5 +1,5 @@
 import { type Bytes, isBytes } from '../views.js';
-import { BufferedSource } from './buffered.js';
+import { BufferedSource, type CacheLimits, LOCAL_CACHE, REMOTE_CACHE } from './buffered.js';
 import {
   type ByteStream,
   blobSource,
@@ -47,7 +47,7 @@ export async function withContent<Result>(
   const opened = isLazy(lazy) ? await open(lazy, signal) : undefined;
   let content: Source | LookAhead | undefined;
   try {
-    content = contentOf(opened ? opened.content : lazy);
+    content = contentOf(opened ? opened.content : lazy, pathOf(lazy) === undefined ? REMOTE_CACHE : LOCAL_CACHE);
     return await untilAborted(work(content), signal);
   } finally {
     if (content instanceof LookAhead) content.cancel();
@@ -82,13 +82,13 @@ export async function seekable(content: Source | LookAhead, enough: number, sign
   return new MemorySource(bytes);
 }
 
-function contentOf(input: unknown): Source | LookAhead {
+function contentOf(input: unknown, cache: CacheLimits): Source | LookAhead {
   if (isBytes(input)) return new MemorySource(input);
   const { buffer } = (input ?? {}) as { buffer?: unknown };
   if (isBytes(buffer)) return new MemorySource(buffer);
   if (isBlob(input)) return new BufferedSource(blobSource(input));
   if (isStream(input)) return new LookAhead(input);
-  if (hasMethod(input, 'read')) return new BufferedSource(input as Source);
+  if (hasMethod(input, 'read')) return new BufferedSource(input as Source, cache);
   throw new TypeError(
     typeof input === 'string'
       ? "A string is not read as a path or a URL. Use fromFile(path) from 'filevet/node', or fromUrl(url)."
