@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bytes } from '../../../../../test/fixtures/bytes.js';
 import { replaced, tabled } from '../../../../../test/fixtures/pdf.js';
-import { detect } from '../../index.js';
+import { detect, inspect } from '../../index.js';
 
 const plain = tabled();
 const binary = replaced(plain, '\n', '\n%\xe2\xe3\xcf\xd3\n');
@@ -29,4 +29,22 @@ test.each([
 
 test('a note that quotes a PDF is text', () => {
   expect(detect(bytes('The smallest:\n', plain), { name: 'note.txt' }).ext).toBe('txt');
+});
+
+test.each(['\xe2\xe3\xcf\xd3', 'Made by a scanner', '%????'])(
+  'a PDF after a line may have %j for its second line',
+  (line) => {
+    expect(detect(bytes('Notice\n', replaced(plain, '\n', `\n${line}\n`)), { name: 'a.pdf' }).ext).toBe('pdf');
+  },
+);
+
+test('the PostScript form of the header makes a PDF only when objects follow it', async () => {
+  const content = bytes('%!PS-Adobe-3.0 PDF-1.4', binary.subarray(8));
+  expect(await inspect(content)).toMatchObject({
+    ext: 'pdf',
+    integrity: { status: 'intact' },
+    pdf: { version: '1.4', pages: 1 },
+  });
+  expect(detect(replaced(content, '\n', '\nshowpage\n')).ext).toBe('ps');
+  expect(detect(replaced(content, '\n', '\n%\fshowpage\n')).ext).toBe('ps');
 });

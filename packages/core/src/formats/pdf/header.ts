@@ -4,7 +4,10 @@ import { findText, hasText, latin1 } from '../../io/bytes.js';
 /** Readers look for the header this far into a file. */
 const HEADER_REACH = 1024;
 const BINARY_COMMENT = /^%PDF-\d\.\d\s+% ?[\x80-\xff]{4}/;
-const FIRST_OBJECT = /^%PDF-\d\.\d\s+(?:%.*[\r\n]\s*)*\d+ \d+ obj/;
+/** Writers put all sorts of things on the first lines, and not always in comments. */
+const FIRST_OBJECT = /^%PDF-\d\.\d(?:[^\r\n]*[\r\n]){0,12}?[ \t]*\d+ \d+ obj/;
+/** Acrobat takes this form too. Only comments may come before the first object, where a PostScript interpreter stops. */
+const POSTSCRIPT_FORM = /^%!PS-Adobe-\d\.\d PDF-\d\.\d[ \t]*(?:[\r\n]\s*%[^\r\n\f]*)*[\r\n]\s*\d+ \d+ obj/;
 /** What a browser or a server would act on before it came to the PDF. */
 const ACTIVE_START = /^(?:<|#!)|<(?:\?php|!doctype|html|body|script|svg|iframe|img)\b/i;
 /** The header lines of a response, or a program's warnings. */
@@ -15,6 +18,7 @@ const HOLDS_A_PDF = /<[a-z!?/]|boundary=|^(?:from|to|subject):|^```/im;
 /** Where the header is, or -1. Text with a name of its own may quote a PDF, so it takes more to call that one. */
 export function pdfHeaderAt(head: Uint8Array, extension = ''): number {
   if (hasText(head, 0, '%PDF-')) return 0;
+  if (hasText(head, 0, '%!PS') && POSTSCRIPT_FORM.test(latin1(head, 0, HEADER_REACH))) return 0;
   const at = findText(head.subarray(0, HEADER_REACH + 5), '%PDF-');
   if (at === -1) return -1;
   const before = latin1(head, 0, at)
