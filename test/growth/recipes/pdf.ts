@@ -74,6 +74,20 @@ export default {
   'heavy objects.pdf': loose((index) => `${index + 4} 0 obj<<${HEAVY}>>endobj\n`),
   'scattered numbers.pdf': loose((index) => `${index * 64 + 4} 0 obj 1 endobj\n`),
   'filters.pdf': (size) => tabled(onePage({ 4: stream('', `/Filter[${'/AHx'.repeat(size / 16)}]`) })),
+  'keys with no value.pdf': loose((index) => `${index + 4} 0 obj<</A/B/C>>endobj\n`),
+  'a chain of branches.pdf': repeat(
+    bytes(objects, '2 0 obj<</Kids[4 0 R]>>endobj\n'),
+    (index) => `${index + 4} 0 obj<</Kids[${index + 5} 0 R 3 0 R]>>endobj\n`,
+    WITHOUT_TABLE,
+  ),
+  'a chain of parents.pdf': {
+    make: repeat(
+      bytes(objects, '3 0 obj<</Parent 4 0 R>>endobj\n'),
+      (index) => `${index + 4} 0 obj<</Parent ${index + 5} 0 R>>endobj\n`,
+      WITHOUT_TABLE,
+    ),
+    also: (filevet, content) => filevet.validate(content, { allow: 'application/pdf', pdf: { maxPageWidth: 999 } }),
+  },
   'empty scripts.pdf': inForm('<x:script a="b"></x:script>'),
   'hexadecimal.pdf': filtered('ASCIIHexDecode', '41'),
   'base 85.pdf': filtered('ASCII85Decode', '87cUR'),

@@ -70,7 +70,9 @@ test.each([
   ['an empty name tree', tabled(onePage({ catalog: '/Names<</JavaScript<</Names[]>>>>' }))],
   ['a script that nothing leads to', tabled(onePage({ 4: SCRIPT }))],
   ['a script that an update replaced', updated(opening(SCRIPT), { 4: LINK })],
-  ['a script that an update freed', updated(opening(SCRIPT), { 4: null })],
+  ['a script that an update unhooked and freed', updated(opening(SCRIPT), { 1: onePage()[1], 4: null })],
+  ['a key with no value', tabled(onePage({ catalog: '/Lang', page: '/Annots[<</Subtype/Text/Contents>>]' }))],
+  ['an element of the structure named Launch', tabled(onePage({ catalog: '/StructTreeRoot<</K<</S/Launch/K 0>>>>' }))],
   ['a script that an update unhooked', updated(opening(SCRIPT), { 1: onePage()[1] })],
   [
     'a script replaced after a table that omits itself',
@@ -112,6 +114,16 @@ describe('what only some viewers would see is refused', () => {
     [
       'an index that differs from the number',
       packed(onePage({ catalog: '/OpenAction 4 0 R', 4: LINK, 5: SCRIPT }), { indexes: { 4: 4 } }),
+    ],
+    ['a script that was freed but is still referred to', updated(opening(SCRIPT), { 4: null })],
+    ['a script behind a key with no value', tabled(onePage({ catalog: '/X>>/OpenAction 4 0 R', 4: SCRIPT }))],
+    ['a script under a key that is not known', tabled(onePage({ page: '/New<</Trigger 4 0 R>>', 4: SCRIPT }))],
+    ['a script that only the trailer leads to', tabled(onePage({ 4: SCRIPT }), '/New 4 0 R')],
+    ['a stray script in a file with a repeated key', tabled(onePage({ page: '/Rotate 0/Rotate 0', 4: SCRIPT }))],
+    ['an old script behind a wrong generation', updated(opening(SCRIPT), { 2: '<</Kids[3 1 R]/Count 1>>', 4: LINK })],
+    [
+      'a stream inside an object stream',
+      packed(onePage({ catalog: '/AcroForm<</XFA 4 0 R>>', 4: stream('<script>a') })),
     ],
     ['keys inside a stray array', tabled(onePage({ catalog: `[/OpenAction${SCRIPT}]` }))],
     ['keys after a stray endobj', tabled(onePage({ catalog: ` endobj/OpenAction${SCRIPT}` }))],

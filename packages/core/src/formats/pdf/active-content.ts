@@ -1,26 +1,36 @@
-import { COST, reserve, spend } from '../../io/budget.js';
+import { COST, release, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import { append, BudgetedSet } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import { MAX_STRING } from './reader/characters.js';
-import type { PdfDocument } from './reader/document.js';
-import type { Parsed } from './reader/file.js';
+import { ambiguousObject, type PdfDocument } from './reader/document.js';
+import type { Parsed } from './reader/lexer.js';
 import { NUMBER_SIZE, NumberMap } from './reader/number-map.js';
-import { attempt, Dictionary, PdfFault, PdfString, Reference, Stream, type Value } from './reader/values.js';
-import { ANY, ROLES, ROLES_BY_KEY, type Role } from './roles.js';
+import { attempt, Dictionary, type PdfFault, PdfString, Reference, Stream, type Value } from './reader/values.js';
+import { ANY, ROLES, ROLES_ANYWHERE, ROLES_BY_KEY, type Role } from './roles.js';
 import { hasXfaScript } from './xfa.js';
 
 /** Browsers drop blanks and control characters from an address, and UTF-16 brings NULs and a mark. */
 const NOT_IN_A_SCHEME = /[^!-~]/g;
 const SCRIPT_SCHEME = 'javascript:';
+/** One of these tells a launch action from an element of the structure that has the same name. */
+const LAUNCH_TARGETS = ['F', 'Win', 'Mac', 'Unix'];
+const OTHER = ROLES.indexOf('other');
+/** An object's number and the index of its role wait their turn as one number. */
+const ROLE_RANGE = 32;
 
 /**
- * Follows every way from the catalog to an action or a file, through every duplicate key and every definition of each
- * object. What no way leads to, such as a script that an update removed, is not counted.
+ * Looks for scripts, launch actions and embedded files in every object that a viewer could load, through every
+ * repeated key and every reading. In a file whose table is trusted, those are the objects that any reference leads to.
+ * In one that was repaired, they are all the objects that it holds, old revisions included.
  */
 export class ActiveContent {
   scripts = false;
   launchActions = false;
+  /** Whether the file is not strictly well formed. */
+  isIrregular = false;
+  /** Whether its cross-references are at fault too, and not only its objects. */
+  defiesTable = false;
   /** Why there may be more than was found. */
   doubt: PdfFault | undefined = undefined;
   /** By the offset of their data. */
@@ -28,7 +38,6 @@ export class ActiveContent {
   private readonly xfaPackets: Stream[] = [];
   /** A bit for each role in which an object has been met. */
   private readonly met = new NumberMap();
-  /** Pairs of an object's number and the index of a role. */
   private readonly pending: number[] = [];
 
   private constructor(private readonly document: PdfDocument) {}
@@ -36,63 +45,92 @@ export class ActiveContent {
   static *find(document: PdfDocument): Parser<ActiveContent> {
     const content = new ActiveContent(document);
     const fault = yield* attempt(content.search());
+    content.defiesTable ||= !document.isRegular;
+    content.isIrregular ||= content.defiesTable;
     content.doubt ??= fault || document.rebuilt?.doubt;
     return content;
   }
 
   private *search(): Parser<void> {
-    const { document, pending } = this;
+    const { document } = this;
+    this.visit(document.firstPages, 'page');
     this.visit(document.roots, 'catalog');
-    // In the order met, which is the order in which the packets of an XFA form are joined.
-    for (let next = 0; next < pending.length; next += 2) {
-      const [number, role] = [pending[next], ROLES[pending[next + 1]]];
-      this.see(yield* document.object(number), role);
-      if (document.mayHaveDuplicates(number))
-        yield* document.seeDuplicates(number, (duplicate) => this.see(duplicate, role));
+    yield* this.readPending();
+    this.visit([document.trailer, document.linearization ?? null], 'other');
+    yield* this.readPending();
+    for (const numbers of document.rebuilt ? [document.rebuilt.places, document.rebuilt.duplicates] : []) {
+      for (const [number] of numbers) {
+        this.meet(number, OTHER);
+        yield* this.readPending();
+      }
     }
     if (!this.scripts && this.xfaPackets.length > 0) this.scripts = yield* hasXfaScript(document, this.xfaPackets);
   }
 
-  private see(parsed: Parsed | undefined, role: Role): void {
-    if (parsed?.isAmbiguous) this.doubt ??= new PdfFault('one of its objects can be read in more than one way');
-    if (!parsed) return;
-    if (role === 'xfa' && parsed.value instanceof Stream) append(this.xfaPackets, parsed.value, parsed.size);
-    else this.visit(parsed.value, role);
+  private *readPending(): Parser<void> {
+    const { document, pending } = this;
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      release(NUMBER_SIZE);
+      const [number, role] = [Math.floor(next / ROLE_RANGE), ROLES[next % ROLE_RANGE]];
+      const start = pending.length;
+      yield* document.eachReading(number, (reading) => this.see(reading, role));
+      // They are read in the order met, which is mostly that of the file, and that in which XFA packets are joined.
+      for (let low = start, high = pending.length - 1; low < high; low++, high--) {
+        [pending[low], pending[high]] = [pending[high], pending[low]];
+      }
+    }
+  }
+
+  private see({ value, size, isIrregular, isAmbiguous, hasSecondReading }: Parsed, role: Role): void {
+    this.isIrregular ||= isIrregular;
+    const isPacket = role === 'xfa' && value instanceof Stream;
+    if ((isAmbiguous && role !== 'other') || (isPacket && hasSecondReading)) this.doubt ??= ambiguousObject();
+    if (isPacket) append(this.xfaPackets, value, size);
+    this.visit(value, role);
   }
 
   private visit(value: Value, role: Role): void {
     spend(COST.record);
-    if (value instanceof Reference) this.meet(value.number, ROLES.indexOf(role));
-    else if (Array.isArray(value)) for (const item of value) this.visit(item, role);
+    if (value instanceof Reference) {
+      this.defiesTable ||= !this.document.fitsTable(value);
+      // Poppler repairs a file to look for an object that its table lacks.
+      this.isIrregular ||= !this.document.lists(value.number);
+      this.meet(value.number, ROLES.indexOf(role));
+    } else if (Array.isArray(value)) for (const item of value) this.visit(item, role);
     else if (value !== null) {
-      const roles = ROLES_BY_KEY.get(role);
-      if (!roles) this.note(value, role);
-      else if (value instanceof Dictionary) this.visitEntries(value, roles);
+      this.note(value, role);
+      if (value instanceof Dictionary) this.visitEntries(value, ROLES_BY_KEY.get(role));
     }
   }
 
-  private visitEntries({ keys, values }: Dictionary, roles: ReadonlyMap<string, Role>): void {
-    spend(COST.scannedByte * keys.length);
-    const fallback = roles.get(ANY);
+  private visitEntries(dictionary: Dictionary, roles: ReadonlyMap<string, Role> | undefined): void {
+    const { keys, values } = dictionary;
+    this.isIrregular ||= dictionary.hasRepeatedKey;
+    const fallback = roles?.get(ANY);
     for (let at = 0; at < keys.length; at++) {
-      const role = fallback ?? roles.get(keys[at]);
-      if (role) this.visit(values[at], role);
+      this.visit(values[at], roles?.get(keys[at]) ?? fallback ?? ROLES_ANYWHERE.get(keys[at]) ?? 'other');
+    }
+    if (keys.includes('JS')) this.visit(dictionary.getAll('S'), 'scriptType');
+    if (LAUNCH_TARGETS.some((key) => keys.includes(key))) this.visit(dictionary.getAll('S'), 'actionType');
+    if (dictionary instanceof Stream && dictionary.getAll('Type').includes('EmbeddedFile')) {
+      this.attachments.add(dictionary.start);
     }
   }
 
   private meet(number: number, role: number): void {
     const roles = this.met.get(number) ?? 0;
-    if (roles & (1 << role)) return;
-    reserve(2 * NUMBER_SIZE);
+    // Every role finds all that `other` does.
+    if (role === OTHER ? roles !== 0 : roles & (1 << role)) return;
     this.met.set(number, roles | (1 << role));
-    this.pending.push(number, role);
+    append(this.pending, number * ROLE_RANGE + role, NUMBER_SIZE);
   }
 
   private note(value: Value, role: Role): void {
     if (role === 'script') this.scripts = true;
+    else if (role === 'scriptType') this.scripts ||= this.textOf(value) !== '';
     else if (role === 'actionType') this.launchActions ||= this.textOf(value) === 'Launch';
     else if (role === 'address') this.scripts ||= this.isScriptAddress(value);
-    else if (value instanceof Stream && role === 'attachment') this.attachments.add(value.start);
+    else if (role === 'attachment' && value instanceof Stream) this.attachments.add(value.start);
   }
 
   private isScriptAddress(value: Value): boolean {

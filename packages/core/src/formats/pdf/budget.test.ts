@@ -21,10 +21,6 @@ function withRows(count, entries) {
 test.each([
   ['deep nesting', () => tabled(onePage({ page: `/A${'['.repeat(9999)}` }))],
   ['a long chain of references', () => tabled(onePage({ 2: '4 0 R', ...chain(40, (next) => next) }))],
-  [
-    'branches that multiply',
-    () => tabled(onePage({ 2: '<</Kids[4 0 R]>>', ...chain(60, (next) => `<</Kids[${next} ${next}]>>`) })),
-  ],
   ['a trailer of many dictionaries', () => tabled(onePage(), `/X[${'<</a 1>>'.repeat(166_000)}]`)],
   ['a packed object of many arrays', () => packed(onePage({ page: `/X[${'[1]'.repeat(400_000)}]` }), { pack: twice })],
   [

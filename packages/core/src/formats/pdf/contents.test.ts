@@ -61,6 +61,12 @@ describe('pages', () => {
     ['a branch is used twice', tabled(onePage({ 2: '<</Kids[4 0 R 4 0 R]>>', 4: '<</Kids[3 0 R]>>' })), 2],
     ['a kid that never was is shown', tabled(onePage({ 2: '<</Kids[3 0 R 9 0 R]/Count 7>>' })), 2],
     ['a kid that never was is left over', tabled(onePage({ 2: '<</Kids[3 0 R 9 0 R]/Count 1>>' })), 1],
+    ['a page has kids', replaced(three, /\/Resources<<>>/g, '/Kids[[]]     '), 3],
+    ['a branch has no kids', replaced(three, /\/Page\/Parent /g, '/Pages/Parent '), 3],
+    ['a second key ends in a NUL', tabled({ ...manyPages(3), 1: '<</Pages 2 0 R/Pages#00<</Kids[3 0 R]>>>>' }), 3],
+    ['a key has no value', tabled({ ...manyPages(3), 1: '<</Pages<</Kids[3 0 R]>>/X>>/Pages 2 0 R>>' }), 3],
+    ['a branch overstates them', tabled(onePage({ 2: '<</Count 9/Kids[<</Count 8/Kids[3 0 R]>>3 0 R]>>' })), 9],
+    ['a sloppy update removes some', updated(three, { 2: '<</Kids[3 0 R]/Count 1/Count 1>>' }), 1],
     ['there are none', tabled(onePage({ 2: '<</Type/Pages/Kids[]>>' })), 0],
     ['an update removes some', updated(three, { 2: onePage()[2] }), 1],
     ['they are in an object stream', packed(manyPages(7)), 7],
@@ -89,7 +95,8 @@ describe('encryption', () => {
     '%s is read with the empty password',
     async (name) => {
       const content = pdfFile(`${name}.pdf`);
-      const expected = { pdf: SCRIPTED, integrity: { status: 'intact' }, findings: [{ kind: 'encrypted' }] };
+      const findings = [{ kind: 'encrypted', opensWithoutPassword: true }];
+      const expected = { pdf: SCRIPTED, integrity: { status: 'intact' }, findings };
       expect(await inspect(content, { integrity: 'deep' })).toMatchObject(expected);
       expect(await inspect(replaced(content, /startxref\n\d+/, 'startxref\n1'))).toMatchObject(expected);
     },
@@ -109,6 +116,7 @@ describe('encryption', () => {
 
   test.each(['password-aes.pdf', 'password-rc4.pdf'])('%s is refused only by a rule', async (name) => {
     expect(await factsOf(pdfFile(name))).toEqual({ version: '1.7', needsPassword: true });
+    expect((await inspect(pdfFile(name))).findings).toEqual([{ kind: 'encrypted', detail: 'a password' }]);
     expect((await validate(pdfFile(name), { allow: [Pdf], integrity: 'deep' })).ok).toBe(true);
     expect(await codeOf(pdfFile(name), { maxPages: 9 })).toBe('FILE_ENCRYPTED');
   });
@@ -139,6 +147,7 @@ describe('attachments', () => {
   test.each([
     ['in a branch of the name tree', { catalog: '/Names<</EmbeddedFiles<</Kids[<</Names[(a)4 0 R]>>]>>>>' }, 1],
     ['listed and associated', { catalog: '/AF[4 0 R]/Names<</EmbeddedFiles<</Names[(a)4 0 R]>>>>' }, 1],
+    ['under a key that is not known', { page: '/New[4 0 R]' }, 1],
     ['on a page', { page: '/Annots[<</FS 4 0 R>><</FS<</EF<</F 6 0 R>>>>>>]' }, 2],
     ['in rich media', { page: '/Annots[<</RichMediaContent<</Assets<</Names[(a)4 0 R]>>>>>>]' }, 1],
     ['in an action', { catalog: '/OpenAction<</S/GoToR/F 4 0 R>>' }, 1],

@@ -16,6 +16,8 @@ import { statusOf } from '../../../../../test/fixtures/verdicts.js';
 
 const drawnBy = (contents) => tabled(onePage({ page: '/Contents 4 0 R', 4: contents }));
 const holding = (object) => tabled(onePage({ 4: object }));
+const withFont = (key, data) =>
+  tabled(onePage({ page: `/Resources<</Font<</F<</FontDescriptor<</${key} 4 0 R>>>>>>>>`, 4: data }));
 const holed = (content, at, length = 64) => patched(content, at, zeros(length));
 const asFlate = (data, entries = '') => stream(data, `${entries}/Filter/FlateDecode`);
 
@@ -33,7 +35,10 @@ test.each([
   ['no checksum', drawnBy(asFlate(deflated.subarray(0, -4)))],
   ['no last block', drawnBy(asFlate(deflateSync(operators, { finishFlush: constants.Z_SYNC_FLUSH })))],
   ['an empty stream', drawnBy(asFlate(''))],
-  ['a wrong checksum on a font', holding(asFlate(wrongChecksum, '/Length1 3000'))],
+  ['a wrong checksum on a font', withFont('FontFile2', asFlate(wrongChecksum, '/Length1 3000'))],
+  ['a damaged list of glyphs', withFont('CIDSet', asFlate(bytes('bad', zeros(64), 'data')))],
+  ['a stale cross-reference stream', holding(asFlate('bad data', '/Type/XRef/W[1 2 1]'))],
+  ['a damaged stream that nothing leads to', holding(asFlate('bad data'))],
   ['zeros in an inline image', drawnBy(stream(bytes('BI/W 64/H 1/BPC 8/CS/G ID ', zeros(64), ' EI')))],
   ['zeros in a palette', holding(stream(bytes('a', zeros(64), 'b')))],
   ['zeros after a JPEG', holding(asJpeg(bytes(jpeg, zeros(64))))],
@@ -52,6 +57,8 @@ test.each([
   ['a hole in an object stream', holed(packed(manyPages(80)), 150)],
   ['a hole in encrypted data', holed(pdfFile('aes-128.pdf'), pdfFile('aes-128.pdf').indexOf('stream\n') + 40)],
   ['a wrong checksum on a page', drawnBy(asFlate(wrongChecksum))],
+  ['a damaged font', withFont('FontFile2', asFlate('bad data'))],
+  ['a damaged attachment', tabled(onePage({ catalog: '/AF<</EF<</F 4 0 R>>>>', 4: asFlate('bad data') }))],
   ['packed data that stops', drawnBy(asFlate(deflated.subarray(0, 999)))],
   ['bad data behind another filter', drawnBy(stream('789c07>', '/Filter[/ASCIIHexDecode/FlateDecode]'))],
   ['a few bytes gone', without(tabled(manyPages(99)), 3000, 200)],

@@ -2,12 +2,13 @@ import { COST, spend } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import { corrupt, INTACT, type Integrity, unchecked } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import { CircularPageTree, countPages } from './pages.js';
+import { NeededStreams } from './needed-streams.js';
+import { CircularPageTree, eachNode } from './pages.js';
 import type { PdfDocument } from './reader/document.js';
 import type { PdfFile } from './reader/file.js';
 import { NumberMap } from './reader/number-map.js';
 import { readPart } from './reader/parts.js';
-import { attempt, type Dictionary, listOf, PdfFault, Reference, Stream } from './reader/values.js';
+import { attempt, listOf, PdfFault, Reference, Stream } from './reader/values.js';
 import { StreamCheck } from './stream-check.js';
 import { ZEROS } from './stream-data.js';
 import { type Structure, shortened } from './structure.js';
@@ -21,6 +22,7 @@ export function* checkObjects(document: PdfDocument, { end, lost }: Structure, w
   if (!catalog) return unchecked('it needs a password');
 
   const contents = yield* findPageContents(document);
+  const needed = new NeededStreams(document);
   const streams = new StreamCheck(document, wants);
   for (const number of document.numbersInUse()) {
     const object = yield* document.object(number);
@@ -28,7 +30,7 @@ export function* checkObjects(document: PdfDocument, { end, lost }: Structure, w
     if (object.isDamaged) throw new PdfFault(`object ${number} cannot be read`);
     if (!(object.value instanceof Stream)) continue;
     const fault = yield* attempt(streams.check(object.value, contents.has(number)));
-    if (fault) return corrupt(fault.message, object.value.start);
+    if (fault && !(yield* needed.isDispensable(object.value))) return corrupt(fault.message, object.value.start);
   }
   return streams.skipped ? unchecked(streams.skipped) : INTACT;
 }
@@ -36,14 +38,15 @@ export function* checkObjects(document: PdfDocument, { end, lost }: Structure, w
 /** The numbers of the streams that pages are drawn by. */
 function* findPageContents(document: PdfDocument): Parser<NumberMap> {
   const numbers = new NumberMap();
-  function note(page: Dictionary): void {
-    const parts = listOf(page.get('Contents'));
-    spend(COST.record * parts.length);
-    for (const part of parts) if (part instanceof Reference) numbers.set(part.number, 1);
-  }
-  const pages = yield* attempt(countPages(document, note));
   // A page that the file never had is no damage to the rest, but a tree that never ends is.
-  if (pages instanceof CircularPageTree) throw pages;
+  const fault = yield* attempt(
+    eachNode(document, (page) => {
+      const parts = listOf(page.get('Contents'));
+      spend(COST.record * parts.length);
+      for (const part of parts) if (part instanceof Reference) numbers.set(part.number, 1);
+    }),
+  );
+  if (fault instanceof CircularPageTree) throw fault;
   return numbers;
 }
 

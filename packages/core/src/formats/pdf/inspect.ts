@@ -1,6 +1,6 @@
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { corrupt, type Facts, type Integrity, isDamaged, NOT_ASKED, unchecked } from '../facts.js';
+import { corrupt, type Facts, type Finding, type Integrity, isDamaged, NOT_ASKED, unchecked } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
 import { readContents } from './contents.js';
 import { checkObjects } from './deep.js';
@@ -21,16 +21,21 @@ export function* inspectPdf(subject: Subject, wants: Wants): Parser<Facts> {
   const walked = isWalked ? yield* attempt(checkStructure(file, startXref, lazy, isDeep)) : { integrity: NOT_ASKED };
   const structure: Structure =
     walked instanceof PdfFault ? { integrity: corrupt(walked.message, file.header) } : walked;
-  const pdf = wants.pdf ? yield* readContents(file, yield* lazy.open()) : undefined;
+  const pdf = wants.pdf ? yield* readContents(file, yield* lazy.open(), wants) : undefined;
   let { integrity } = structure;
   if (isDeep && !isDamaged(integrity)) {
     const document = yield* lazy.open();
     const checked = document instanceof PdfFault ? document : yield* attempt(checkObjects(document, structure, wants));
     integrity = checked instanceof PdfFault ? verdictOn(checked, file) : checked;
   }
-  const findings =
-    wants.encryption && structure.isEncrypted ? [{ kind: 'encrypted', detail: 'a password' } as const] : [];
+  const findings = wants.encryption && structure.isEncrypted ? [yield* encryptionOf(lazy)] : [];
   return { integrity, pdf, findings, end: structure.end };
+}
+
+function* encryptionOf(lazy: LazyDocument): Parser<Finding> {
+  const finding = { kind: 'encrypted', detail: 'a password' } as const;
+  const document = yield* lazy.open();
+  return document instanceof PdfFault || !document.catalog ? finding : { ...finding, opensWithoutPassword: true };
 }
 
 const verdictOn = ({ kind, message }: PdfFault, { header }: PdfFile): Integrity =>

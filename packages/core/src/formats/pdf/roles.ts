@@ -1,4 +1,5 @@
-// ISO 32000-2, sections 7.7, 7.11, 12.3 to 12.7 and 13. The ways from the catalog to all that a viewer acts on.
+// ISO 32000-2, sections 7.7, 7.11, 12.3 to 12.7 and 13. What a viewer is known to take each object for.
+// Scripts and files are found by their shape wherever they are. A role tells them where they lack that shape.
 
 /** What an object is taken for, by the way it was reached. An array passes its role to its items. */
 export type Role =
@@ -16,10 +17,12 @@ export type Role =
   | 'media'
   | 'file'
   | 'embedded'
+  | 'platforms'
+  | 'other'
   | Leaf;
 
 /** The roles of the values that are looked for. */
-export type Leaf = 'script' | 'actionType' | 'address' | 'xfa' | 'attachment';
+export type Leaf = 'script' | 'actionType' | 'address' | 'xfa' | 'attachment' | 'scriptType';
 
 /** Stands for every key. */
 export const ANY = '*';
@@ -86,11 +89,31 @@ const LINKS: Record<Exclude<Role, Leaf>, Record<string, Role>> = {
   },
   file: { EF: 'embedded', RF: 'embedded' },
   embedded: { [ANY]: 'attachment' },
+  // What may be the /EF of a file, or a font or an image of that name.
+  platforms: Object.fromEntries(['F', 'UF', 'DOS', 'Mac', 'Unix'].map((key) => [key, 'attachment'])),
+  other: {},
 };
+
+/** The roles that keys give wherever they stand. */
+export const ROLES_ANYWHERE: ReadonlyMap<string, Role> = new Map<string, Role>([
+  ['AcroForm', 'form'],
+  ['OpenAction', 'action'],
+  ['OnInstantiate', 'script'],
+  ['URI', 'address'],
+  ['EF', 'platforms'],
+]);
 
 /** For each role but the leaves, the role that each key gives to its value. */
 export const ROLES_BY_KEY: ReadonlyMap<Role, ReadonlyMap<string, Role>> = new Map(
   Object.entries(LINKS).map(([role, links]) => [role as Role, new Map(Object.entries(links))]),
 );
 
-export const ROLES: readonly Role[] = [...ROLES_BY_KEY.keys(), 'script', 'actionType', 'address', 'xfa', 'attachment'];
+export const ROLES: readonly Role[] = [
+  ...ROLES_BY_KEY.keys(),
+  'script',
+  'actionType',
+  'address',
+  'xfa',
+  'attachment',
+  'scriptType',
+];

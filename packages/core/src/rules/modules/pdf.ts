@@ -10,19 +10,32 @@ import { because } from './integrity.js';
 export interface PdfRules {
   readonly minPages?: number;
   readonly maxPages?: number;
+  /** In points, 72 to the inch, of the widest page as it is displayed: cropped, turned and scaled. A4 is 595.28 wide. */
+  readonly maxPageWidth?: number;
+  /** In points, of the highest page as it is displayed. A4 is 841.89 high. */
+  readonly maxPageHeight?: number;
   /** JavaScript, and actions that start a program. Default `'accept'`, since many honest forms calculate. */
   readonly scripts?: Policy;
   /** Embedded files. Default `'accept'`, since e-invoices carry one. */
   readonly attachments?: Policy;
 }
 
-const KEYS: readonly (keyof PdfRules)[] = ['minPages', 'maxPages', 'scripts', 'attachments'];
+const KEYS: readonly (keyof PdfRules)[] = [
+  'minPages',
+  'maxPages',
+  'maxPageWidth',
+  'maxPageHeight',
+  'scripts',
+  'attachments',
+];
 
 type PdfLimits = Required<PdfRules>;
 
 const limitsPages = ({ minPages, maxPages }: PdfLimits): boolean => minPages > 0 || Number.isFinite(maxPages);
+const limitsSize = ({ maxPageWidth, maxPageHeight }: PdfLimits): boolean =>
+  Number.isFinite(Math.min(maxPageWidth, maxPageHeight));
 const asksAnything = (limits: PdfLimits): boolean =>
-  limitsPages(limits) || limits.scripts === 'refuse' || limits.attachments === 'refuse';
+  limitsPages(limits) || limitsSize(limits) || limits.scripts === 'refuse' || limits.attachments === 'refuse';
 
 export const pdfRule: Rule<'pdf', PdfRules, PdfLimits | undefined> = {
   key: 'pdf',
@@ -33,19 +46,24 @@ export const pdfRule: Rule<'pdf', PdfRules, PdfLimits | undefined> = {
     const limits: PdfLimits = {
       minPages: amount(given.minPages, 0, 'pdf.minPages'),
       maxPages: amount(given.maxPages, Number.POSITIVE_INFINITY, 'pdf.maxPages'),
+      maxPageWidth: amount(given.maxPageWidth, Number.POSITIVE_INFINITY, 'pdf.maxPageWidth'),
+      maxPageHeight: amount(given.maxPageHeight, Number.POSITIVE_INFINITY, 'pdf.maxPageHeight'),
       scripts: oneOf(given.scripts, POLICIES, 'accept', 'pdf.scripts'),
       attachments: oneOf(given.attachments, POLICIES, 'accept', 'pdf.attachments'),
     };
     assertOrdered(limits.minPages, limits.maxPages, 'A pdf', 'PDF');
     return limits;
   },
-  wants: () => ({ pdf: true }),
+  wants: (limits) => ({ pdf: true, pageSize: limitsSize(limits) }),
   needsReading: asksAnything,
   judge({ type, pdf }, limits, name) {
     if (!asksAnything(limits) || !(pdf || capabilityOf(type, 'facts') === 'pdf')) return undefined;
     if (pdf?.needsPassword) return refusal('FILE_ENCRYPTED', { name });
     const facts: Partial<PdfFacts> = pdf ?? {};
-    return [judgePages(facts, limits, name), judgeContent(facts, limits, name)].filter((found) => found !== undefined);
+    return [
+      judgePages(facts, limits, name) ?? judgeSize(facts, limits, name),
+      judgeContent(facts, limits, name),
+    ].filter((found) => found !== undefined);
   },
 };
 
@@ -55,6 +73,18 @@ function judgePages({ pages, unreadable }: Partial<PdfFacts>, limits: PdfLimits,
   const { minPages, maxPages } = limits;
   if (pages > maxPages) return refusal('PDF_PAGES.maxPages', { name, found: pages, limit: maxPages });
   return pages < minPages ? refusal('PDF_PAGES.minPages', { name, found: pages, limit: minPages }) : undefined;
+}
+
+function judgeSize(pdf: Partial<PdfFacts>, limits: PdfLimits, name: string): Issue | undefined {
+  if (!limitsSize(limits)) return undefined;
+  const { pageWidth, pageHeight } = pdf;
+  if (pageWidth === undefined || pageHeight === undefined)
+    return refusal('PDF_PAGES.unknownSize', { name }, because(pdf.unreadable));
+  const { maxPageWidth, maxPageHeight } = limits;
+  if (pageWidth > maxPageWidth)
+    return refusal('PDF_PAGES.maxPageWidth', { name, found: pageWidth, limit: maxPageWidth });
+  if (pageHeight <= maxPageHeight) return undefined;
+  return refusal('PDF_PAGES.maxPageHeight', { name, found: pageHeight, limit: maxPageHeight });
 }
 
 function judgeContent(pdf: Partial<PdfFacts>, limits: PdfLimits, name: string): Issue | undefined {

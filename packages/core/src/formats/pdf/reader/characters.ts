@@ -18,12 +18,12 @@ export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
 
 export const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte === CARRIAGE_RETURN;
 
-/** PDFium takes these two for white space, so they could part a name from its value for it alone. */
-export const isFalseSpace = (byte: number): boolean => byte === 0x80 || byte === 0xff;
+/** PDFium takes the first two for white space and qpdf the last, so they could part a name from its value. */
+export const isFalseSpace = (byte: number): boolean => byte === 0x80 || byte === 0xff || byte === 0x0b;
 
 const HASH = 0x23;
 
-function hexDigit(byte: number): number {
+export function hexDigit(byte: number): number {
   const letter = (byte | 0x20) - 0x61;
   return isDigit(byte) ? byte - 0x30 : letter >= 0 && letter < 6 ? letter + 10 : -1;
 }
@@ -31,13 +31,11 @@ function hexDigit(byte: number): number {
 /** A few bytes as a string in one piece, which takes far less memory than one that is built up by letters. */
 export const flatText = (codes: ArrayLike<number>): string => Reflect.apply(String.fromCharCode, null, codes);
 
-/** A name ends at an escaped NUL for the viewers that are written in C. */
 export function unescapeName(spelling: Uint8Array): string {
   const codes: number[] = [];
   for (let at = 0; at < spelling.length; at++) {
     const isEscape = spelling[at] === HASH && hexDigit(spelling[at + 1]) !== -1 && hexDigit(spelling[at + 2]) !== -1;
     const code = isEscape ? hexDigit(spelling[++at]) * 16 + hexDigit(spelling[++at]) : spelling[at];
-    if (code === 0) break;
     codes.push(code);
   }
   return flatText(codes);

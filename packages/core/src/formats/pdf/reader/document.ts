@@ -1,19 +1,20 @@
 // ISO 32000-1, sections 7.3.10, 7.5 and 7.7.2
-import { COST, isPauseDue, release, spend, tooComplex } from '../../../io/budget.js';
+import { COST, ITEM_SIZE, isPauseDue, release, spend, tooComplex } from '../../../io/budget.js';
 import { append } from '../../../io/collections.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { bytesOf } from './characters.js';
 import { type Encryption, openEncryption } from './encryption.js';
-import type { Parsed, PdfFile } from './file.js';
+import { LARGE_VALUE, type PdfFile } from './file.js';
+import type { Parsed } from './lexer.js';
 import { ObjectCache } from './object-cache.js';
 import { ObjectStream } from './object-stream.js';
 import type { StreamContext } from './streams.js';
-import { attempt, Dictionary, PdfFault, type PdfString, Reference, Stream, type Value } from './values.js';
+import { attempt, Dictionary, isCount, PdfFault, type PdfString, Reference, Stream, type Value } from './values.js';
 import { matchesObjects } from './xref-check.js';
 import { type ObjectLocation, RebuiltXref } from './xref-rebuild.js';
-import { containerOf, indexOf } from './xref-rows.js';
+import { containerOf, indexOf, type Row } from './xref-rows.js';
 import type { StartXref } from './xref-sections.js';
-import { XrefTable } from './xref-table.js';
+import { readLinearization, XrefTable } from './xref-table.js';
 
 /** How many references may lead to one another, and how many object streams may wait on one another. */
 const MAX_CHAIN = 16;
@@ -21,6 +22,8 @@ const MAX_CHAIN = 16;
 const OBJECT_STREAMS_KEPT = 16 * 1024 * 1024;
 /** Finding an object takes several parsers in turn. */
 const LOOKUP_COST = 3 * COST.record;
+
+export const ambiguousObject = (): PdfFault => new PdfFault('one of its objects can be read in more than one way');
 
 function extend(chain: number[], link: number): void {
   if (chain.includes(link)) throw new PdfFault('its objects refer to one another in a circle');
@@ -35,6 +38,10 @@ export class PdfDocument implements StreamContext {
   catalog: Dictionary | undefined = undefined;
   /** Present when the table is missing, or is not the whole truth. */
   rebuilt: RebuiltXref | undefined = undefined;
+  /** Present while viewers go by it. */
+  linearization: Dictionary | undefined = undefined;
+  /** Whether the definitions that the table says were replaced are among the readings of a repaired file. */
+  readsOldRevisions = true;
   private readonly kept = new ObjectCache();
   private readonly objectStreams = new Map<number, ObjectStream>();
   private objectStreamsSize = 0;
@@ -51,7 +58,10 @@ export class PdfDocument implements StreamContext {
     const trusting = new PdfDocument(file, table);
     const isTrusted = table && !table.isDoubtful && (yield* matchesObjects(table, trusting));
     if (isTrusted && (yield* trusting.enter(table.trailer))) return trusting;
+    return yield* PdfDocument.repair(file, table);
+  }
 
+  private static *repair(file: PdfFile, table: XrefTable | undefined): Parser<PdfDocument> {
     const rebuilt = yield* RebuiltXref.read(file);
     for (const guide of table ? [table, undefined] : [undefined]) {
       const document = new PdfDocument(file, guide);
@@ -59,6 +69,23 @@ export class PdfDocument implements StreamContext {
       if (yield* document.enter(guide?.trailer ?? rebuilt.trailer ?? new Dictionary())) return document;
     }
     throw rebuilt.doubt ?? new PdfFault('its catalog of pages is missing');
+  }
+
+  /** The same file as viewers see it that do not trust its table. */
+  repaired(): Parser<PdfDocument> {
+    this.kept.clear();
+    this.dropObjectStreams();
+    return PdfDocument.repair(this.file, this.table);
+  }
+
+  /** Whether its cross-references are as the standard spells them. */
+  get isRegular(): boolean {
+    return !this.rebuilt && this.table?.isIrregular === false;
+  }
+
+  /** What viewers show as the first page without a look at the page tree. */
+  get firstPages(): Reference[] {
+    return (this.linearization?.getAll('O') ?? []).filter(isCount).map((number) => new Reference(number));
   }
 
   /** All that some viewer could take for the catalog. */
@@ -78,8 +105,7 @@ export class PdfDocument implements StreamContext {
 
   /** The definition that counts. */
   *object(number: number): Parser<Parsed | undefined> {
-    spend(LOOKUP_COST);
-    if (isPauseDue()) yield PAUSE;
+    yield* this.step();
     let parsed = this.kept.get(number);
     if (parsed) return parsed;
     const row = this.table?.rows.get(number) ?? 0;
@@ -95,22 +121,93 @@ export class PdfDocument implements StreamContext {
     return (this.table?.rows.get(number) ?? 0) !== 0;
   }
 
-  mayHaveDuplicates(number: number): boolean {
-    return this.rebuilt !== undefined || (this.table?.rows.get(number) ?? 0) < 0;
+  /** The number of the object stream that the table puts an object in. */
+  containerOf(number: number): number | undefined {
+    const row = this.table?.rows.get(number) ?? 0;
+    return row < 0 ? containerOf(row) : undefined;
   }
 
-  /** Shows `see` the other definitions of an object that some viewer could take. */
-  *seeDuplicates(number: number, see: (duplicate: Parsed | undefined) => void): Parser<void> {
+  /** Whether a reference states the generation that the table does. If not, pdf.js repairs the file. */
+  fitsTable({ number, generation }: Reference): boolean {
     const row = this.table?.rows.get(number) ?? 0;
-    if (row < 0) {
-      // pdf.js goes by the index in the row, and other viewers by the number in the stream.
-      const members = yield* this.objectStreamAt(yield* this.offsetOf(containerOf(row)));
-      if (members && members.indexes.get(number) !== indexOf(row)) see(yield* members.memberAt(indexOf(row)));
+    if (row < 0 && this.table?.generations.has(containerOf(row))) return false;
+    return row === 0 || generation === (this.table?.generations.get(number) ?? 0);
+  }
+
+  /** Charges one step of a walk over objects. */
+  *step(): Parser<void> {
+    spend(LOOKUP_COST);
+    if (isPauseDue()) yield PAUSE;
+  }
+
+  /** Shows `see` each definition of an object that some viewer could take, in each way that it can be read. */
+  *eachReading(number: number, see: (reading: Parsed) => void): Parser<void> {
+    const { rebuilt } = this;
+    const row = this.table?.rows.get(number) ?? 0;
+    const current = yield* this.object(number);
+    if (current) see(current);
+    if (row < 0) yield* this.seeByIndex(number, row, see);
+    if (!rebuilt && !current?.hasSecondReading) return;
+    const stated = row < 0 ? -(yield* this.offsetOf(containerOf(row))) : row;
+    const last = rebuilt?.places.get(number) ?? 0;
+    const others = this.duplicatesOf(number);
+    const isOnlyOne = others.length === 0 && (stated === 0 || last === 0 || stated === last);
+    if (isOnlyOne && !current?.hasSecondReading) return;
+    for (const place of new Set([stated, last, ...others])) {
+      const parsed = yield* this.objectIn(place, number);
+      if (parsed && !isOnlyOne) see(parsed);
+      const literal = parsed?.hasSecondReading && (yield* this.objectIn(place, number, true));
+      if (literal) see(literal);
     }
-    if (!this.rebuilt) return;
-    const last = this.rebuilt.places.get(number) ?? 0;
-    if (this.table && last !== row) see(yield* this.objectIn(last, number));
-    for (const place of this.rebuilt.duplicates.get(number) ?? []) see(yield* this.objectIn(place, number));
+  }
+
+  /**
+   * All that some viewer could take any of these values for, with references followed. It throws where a reading
+   * that `matters` cannot be known.
+   */
+  *readings(values: readonly Value[], matters?: (value: Value) => boolean): Parser<Value[]> {
+    const found: Value[] = [];
+    const pending = [...values];
+    const seen = new Set<number>();
+    let held = 0;
+    const see = ({ value, size, isAmbiguous, hasSecondReading }: Parsed): void => {
+      if (isAmbiguous && !hasSecondReading && (matters?.(value) ?? true)) throw ambiguousObject();
+      // A large value is charged already.
+      const charge = ITEM_SIZE + (size < LARGE_VALUE ? size : 0);
+      append(pending, value, charge);
+      held += charge;
+    };
+    for (let at = 0; at < pending.length; at++) {
+      const value = pending[at];
+      if (!(value instanceof Reference)) found.push(value);
+      else if (!seen.has(value.number)) {
+        seen.add(value.number);
+        const before = pending.length;
+        yield* this.eachReading(value.number, see);
+        if (pending.length === before) found.push(null);
+      }
+    }
+    spend(COST.record * (pending.length + 1));
+    if (isPauseDue()) yield PAUSE;
+    release(held);
+    return found;
+  }
+
+  private duplicatesOf(number: number): ObjectLocation[] {
+    const places = this.rebuilt?.duplicates.get(number) ?? [];
+    spend(COST.record * places.length);
+    return this.readsOldRevisions ? places : places.filter((place) => place > 0 && !this.table?.superseded.has(place));
+  }
+
+  /** pdf.js goes by the index in the row, and other viewers by the number in the stream. */
+  private *seeByIndex(number: number, row: Row, see: (reading: Parsed) => void): Parser<void> {
+    const members = yield* this.objectStreamAt(yield* this.offsetOf(containerOf(row)));
+    if (!members || members.indexes.get(number) === indexOf(row)) return;
+    const parsed = yield* members.memberAt(indexOf(row));
+    if (this.table) this.table.isIrregular = true;
+    if (parsed) see(parsed);
+    const literal = parsed?.hasSecondReading && (yield* members.memberAt(indexOf(row), true));
+    if (literal) see(literal);
   }
 
   /** The start of a string, decrypted. */
@@ -131,6 +228,8 @@ export class PdfDocument implements StreamContext {
   /** False when no catalog can be found from this trailer. */
   private *enter(trailer: Dictionary): Parser<boolean> {
     this.trailer = trailer;
+    const linearization = yield* readLinearization(this.file);
+    if (linearization?.isInForce) this.linearization = linearization.dictionary;
     this.encryption = yield* openEncryption(trailer, this.resolve);
     if (this.encryption?.isLocked) return true;
     if (this.rebuilt) yield* this.defineMembers(this.rebuilt);
@@ -161,7 +260,19 @@ export class PdfDocument implements StreamContext {
       if (members instanceof PdfFault) rebuilt.doubt ??= members;
       else for (const number of members?.indexes.keys() ?? []) rebuilt.define(number, -offset);
     }
+    for (const offset of rebuilt.hiddenStreams) {
+      const members = yield* attempt(this.objectStreamAt(offset));
+      if (members instanceof PdfFault) rebuilt.doubt ??= members;
+      else for (const number of members?.indexes.keys() ?? []) rebuilt.addDuplicate(number, -offset);
+    }
+    rebuilt.hiddenStreams.clear();
     this.kept.clear();
+  }
+
+  private dropObjectStreams(): void {
+    release(this.objectStreamsSize);
+    this.objectStreams.clear();
+    this.objectStreamsSize = 0;
   }
 
   /** Where an object stream is, or 0. */
@@ -171,16 +282,15 @@ export class PdfDocument implements StreamContext {
     return Math.max(0, this.rebuilt.places.get(number) ?? 0);
   }
 
-  private *objectIn(place: ObjectLocation, number: number): Parser<Parsed | undefined> {
-    spend(LOOKUP_COST);
-    if (isPauseDue()) yield PAUSE;
+  private *objectIn(place: ObjectLocation, number: number, isLiteral = false): Parser<Parsed | undefined> {
+    yield* this.step();
     if (place === 0 || place >= this.file.size) return undefined;
     if (place > 0) {
-      const object = yield* this.file.objectAt(place);
+      const object = yield* isLiteral ? this.file.literalObjectAt(place) : this.file.objectAt(place);
       return object?.id.number === number ? object : undefined;
     }
     const members = yield* this.objectStreamAt(-place);
-    return members && (yield* members.memberAt(members.indexes.get(number)));
+    return members && (yield* members.memberAt(members.indexes.get(number), isLiteral));
   }
 
   private *objectStreamAt(offset: number): Parser<ObjectStream | undefined> {
@@ -188,15 +298,11 @@ export class PdfDocument implements StreamContext {
     if (known) return known;
     const stream = offset > 0 && offset < this.file.size ? yield* this.file.objectAt(offset) : undefined;
     if (!(stream?.value instanceof Stream)) return undefined;
-    if (stream.isAmbiguous) throw new PdfFault('an object stream can be read in more than one way');
+    if (stream.hasSecondReading) throw new PdfFault('an object stream can be read in more than one way');
     extend(this.waiting, offset);
     try {
       const members = yield* ObjectStream.read(this, stream.value);
-      if (this.objectStreamsSize > OBJECT_STREAMS_KEPT) {
-        release(this.objectStreamsSize);
-        this.objectStreams.clear();
-        this.objectStreamsSize = 0;
-      }
+      if (this.objectStreamsSize > OBJECT_STREAMS_KEPT) this.dropObjectStreams();
       this.objectStreamsSize += members.size;
       this.objectStreams.set(offset, members);
       return members;

@@ -8,7 +8,7 @@ import type { Subject } from '../../../io/subject.js';
 import { ByteWindow } from '../../../io/window.js';
 import { pdfHeaderAt } from '../header.js';
 import { CARRIAGE_RETURN, CLASSES, isLineEnd, LINE_FEED, PERCENT, SPACE } from './characters.js';
-import { Lexer } from './lexer.js';
+import { Lexer, type Parsed } from './lexer.js';
 import { readValue } from './value-parser.js';
 import { Dictionary, immediately, isCount, type ObjectId, Stream, type Value } from './values.js';
 
@@ -26,15 +26,6 @@ const MAX_OBJECT_LENGTH = 16 * MB;
 export const LARGE_VALUE = 256 * KB;
 
 export const END_MARK = '%%EOF';
-
-/** A value, and what had to be forgiven to read it. */
-export interface Parsed {
-  readonly value: Value;
-  readonly isAmbiguous: boolean;
-  readonly isDamaged: boolean;
-  /** What it takes of the heap. */
-  readonly size: number;
-}
 
 export interface IndirectObject extends Parsed {
   readonly id: ObjectId;
@@ -78,11 +69,11 @@ export class PdfFile {
   }
 
   /** Runs `read` at `offset`, and again on more bytes for as long as it runs out of them. */
-  *parse<Result>(offset: number, read: (lexer: Lexer) => Parser<Result>): Parser<Result> {
+  *parse<Result>(offset: number, read: (lexer: Lexer) => Parser<Result>, isLiteral = false): Parser<Result> {
     const { window } = this;
     for (let length = FIRST_TRY; ; ) {
       if (!this.holds(offset, length)) yield* this.load(offset, length);
-      const lexer = new Lexer(window.bytes, offset - window.start, window.start);
+      const lexer = new Lexer(window.bytes, offset - window.start, window.start, isLiteral);
       const result = yield* read(lexer);
       lexer.settle();
       const available = window.start + window.bytes.length - offset;
@@ -104,6 +95,11 @@ export class PdfFile {
     const object = this.largeObjects.get(offset) ?? (yield* this.parse(offset, readObject));
     if (object && object.size >= LARGE_VALUE) this.largeObjects.set(offset, object);
     return object;
+  }
+
+  /** The second reading of an object that has one. */
+  literalObjectAt(offset: number): Parser<IndirectObject | undefined> {
+    return this.parse(offset, readObject, true);
   }
 
   /** The first place between `offset` and `end` where `word` stands, or -1. */
@@ -171,12 +167,15 @@ function* readObject(lexer: Lexer): Parser<IndirectObject | undefined> {
   const body = lexer.offset;
   lexer.isDamaged = false;
   let value = (yield* readValue(lexer)) ?? null;
-  const { isAmbiguous, at, size } = lexer;
+  const { at } = lexer;
   if (value instanceof Dictionary && lexer.take('stream')) {
     skipLineEnd(lexer);
     value = new Stream(value, id, lexer.offset);
-  } else if (!lexer.take('endobj')) lexer.rewind(at);
-  return { id, value, body, end: lexer.offset, isAmbiguous, isDamaged: lexer.isDamaged, size };
+  } else if (!lexer.take('endobj')) {
+    lexer.rewind(at);
+    lexer.isIrregular = true;
+  }
+  return Object.assign(lexer.parsed(value), { id, body, end: lexer.offset });
 }
 
 /** Some writers put blanks before it, and some a carriage return alone. */

@@ -1,5 +1,6 @@
 import { release, reserve } from '../../../io/budget.js';
-import { LARGE_VALUE, type Parsed } from './file.js';
+import { LARGE_VALUE } from './file.js';
+import type { Parsed } from './lexer.js';
 
 const CAPACITY = 1024 * 1024;
 /** What an entry takes of the heap, apart from its value. */

@@ -1,11 +1,12 @@
 // ISO 32000-1, section 7.5.7
 import { isPauseDue, release, reserve } from '../../../io/budget.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
-import { LARGE_VALUE, type Parsed } from './file.js';
+import { LARGE_VALUE } from './file.js';
+import type { Parsed } from './lexer.js';
 import { Lexer } from './lexer.js';
 import { readStream, type StreamContext } from './streams.js';
 import { readValue } from './value-parser.js';
-import { isCount, PdfFault, type Stream } from './values.js';
+import { Dictionary, isCount, PdfFault, type Stream } from './values.js';
 
 /** What it takes to remember where one member is. */
 const MEMBER_SIZE = 80;
@@ -37,6 +38,7 @@ export class ObjectStream {
       members.offsets.push(first + offset);
       if (lexer.charge() && isPauseDue()) yield PAUSE;
     }
+    if (lexer.at !== first && lexer.isInsideWord()) throw badIndex();
     lexer.settle();
     return members;
   }
@@ -46,16 +48,18 @@ export class ObjectStream {
     return EMPTY_SIZE + this.bytes.buffer.byteLength + this.offsets.length * MEMBER_SIZE;
   }
 
-  *memberAt(index: number | undefined): Parser<Parsed | undefined> {
+  *memberAt(index: number | undefined, isLiteral = false): Parser<Parsed | undefined> {
     const offset = this.offsets[index ?? -1];
     if (offset === undefined) return undefined;
     if (offset >= this.bytes.length) throw new PdfFault('an object stream is shorter than it states');
-    const lexer = new Lexer(this.bytes, offset);
+    const lexer = new Lexer(this.bytes, offset, 0, isLiteral);
     const value = (yield* readValue(lexer)) ?? null;
+    // The standard allows no stream here, but pdf.js reads one.
+    if (value instanceof Dictionary && lexer.take('stream')) lexer.isAmbiguous = true;
     lexer.settle();
     if (lexer.size < LARGE_VALUE) release(lexer.size);
     if (isPauseDue()) yield PAUSE;
-    return { value, isAmbiguous: lexer.isAmbiguous, isDamaged: lexer.isDamaged, size: lexer.size };
+    return lexer.parsed(value);
   }
 }
 

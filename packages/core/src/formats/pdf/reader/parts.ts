@@ -63,7 +63,9 @@ function* readObjectPart(file: PdfFile, offset: number): Parser<Part> {
   const isOpen = isAmbiguous && object.isDamaged;
   if (!(value instanceof Stream)) return { kind: 'object', offset, end: isOpen ? object.body : object.end, object };
   const end = yield* endOfStream(file, value);
-  const section = isCrossReferenceStream(value) ? { offset, trailer: value, end, isAmbiguous } : undefined;
+  const section = isCrossReferenceStream(value)
+    ? { offset, trailer: value, end, isAmbiguous: object.hasSecondReading }
+    : undefined;
   return { kind: 'object', offset, end, object, section };
 }
 

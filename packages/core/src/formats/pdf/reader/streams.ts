@@ -54,7 +54,8 @@ export function* openStream({ file, resolve, encryption }: StreamContext, stream
 
 /** All the data of a stream, unpacked, provided that every viewer would unpack the same. The caller discards it. */
 export function* readStream(context: StreamContext, stream: Stream): Parser<Uint8Array> {
-  if (isAmbiguous(stream)) throw new PdfFault('one of its streams can be read in more than one way');
+  if (isAmbiguous(stream) || Number.isNaN(yield* context.resolve(stream.get('Length'))))
+    throw new PdfFault('one of its streams can be read in more than one way');
   let { data, filters } = yield* openStream(context, stream);
   let bytes: Uint8Array | undefined;
   for (const filter of filters) {

@@ -3,14 +3,12 @@ import { isPauseDue, tooComplex } from '../../../io/budget.js';
 import { PAUSE, type Parser } from '../../../io/parser.js';
 import { LESS_THAN } from './characters.js';
 import type { Lexer } from './lexer.js';
-import { Dictionary, type Value } from './values.js';
+import { Dictionary, SIZES, type Value } from './values.js';
 
 const [OPEN_SQUARE, CLOSE_SQUARE] = [0x5b, 0x5d];
 
 /** Whatever looks through a value does so by recursion. */
 const MAX_DEPTH = 256;
-/** What these take of the heap. A list has room for 17 items once it has one, and a long dictionary has an index. */
-const [ARRAY_SIZE, DICTIONARY_SIZE, ITEM_SIZE, ENTRY_SIZE] = [192, 448, 20, 96];
 
 type Container = Value[] | Dictionary;
 
@@ -42,8 +40,9 @@ class ValueParser {
     const { lexer, open } = this;
     const byte = lexer.peek();
     const inner = open.length > 0 ? open[open.length - 1] : undefined;
-    if (byte === OPEN_SQUARE) this.begin([], 1, ARRAY_SIZE);
-    else if (byte === LESS_THAN && lexer.take('<<')) this.begin(new Dictionary(), 0, DICTIONARY_SIZE);
+    if (lexer.isLiteral && inner instanceof Dictionary && this.takeLiterally(inner)) return;
+    if (byte === OPEN_SQUARE) this.begin([], 1, SIZES.array);
+    else if (byte === LESS_THAN && lexer.take('<<')) this.begin(new Dictionary(), 0, SIZES.dictionary);
     else if (byte === CLOSE_SQUARE && Array.isArray(inner)) {
       lexer.at++;
       this.end();
@@ -58,6 +57,15 @@ class ValueParser {
     }
   }
 
+  /** A closing bracket after a key is its value, and an opening one in place of a key is skipped. */
+  private takeLiterally({ keys, values }: Dictionary): boolean {
+    const { lexer } = this;
+    if (keys.length === values.length) return lexer.take('[') || lexer.take('<<');
+    if (!lexer.take('>>')) return false;
+    values.push(null);
+    return true;
+  }
+
   private begin(container: Container, length: number, size: number): void {
     if (this.open.push(container) > MAX_DEPTH) tooComplex('its objects are nested too deeply');
     this.lexer.at += length;
@@ -66,7 +74,10 @@ class ValueParser {
 
   private end(): void {
     const container = this.open.pop() as Container;
-    if (container instanceof Dictionary && container.keys.length > container.values.length) container.keys.pop();
+    if (container instanceof Dictionary && container.keys.length > container.values.length) {
+      container.keys.pop();
+      this.lexer.hasSecondReading = true;
+    }
     this.add(container);
   }
 
@@ -75,15 +86,16 @@ class ValueParser {
     const inner = open.length > 0 ? open[open.length - 1] : undefined;
     if (!inner) this.result = value;
     else if (Array.isArray(inner)) {
-      lexer.size += ITEM_SIZE;
+      lexer.size += SIZES.item;
       inner.push(value);
     } else if (inner.keys.length > inner.values.length) inner.values.push(value);
     else if (typeof value === 'string') {
-      lexer.size += ENTRY_SIZE;
+      lexer.size += SIZES.entry;
       inner.keys.push(value);
-    } else if (typeof value === 'object' && value !== null) {
+    } else {
+      lexer.isIrregular = true;
       // All viewers skip a stray word or number, but they differ over anything larger where a key should be.
-      lexer.isAmbiguous = true;
+      if (typeof value === 'object' && value !== null && !lexer.isLiteral) lexer.isAmbiguous = true;
     }
   }
 }

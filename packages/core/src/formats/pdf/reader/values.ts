@@ -2,7 +2,7 @@
 import { COST, spend } from '../../../io/budget.js';
 import type { Parser } from '../../../io/parser.js';
 
-/** A name is a string, without its slash and with its escapes undone. */
+/** A name is a string, without its slash and with its escapes undone. NaN is a number that viewers differ over. */
 export type Value = null | boolean | number | string | PdfString | Reference | Dictionary | Value[];
 
 /** The numbers that head an indirect object. The key of its strings and its stream depends on them. */
@@ -11,9 +11,12 @@ export interface ObjectId {
   readonly generation: number;
 }
 
-/** The generation is dropped, as some viewers drop it. */
+/** Objects are found by their number alone, as some viewers find them. */
 export class Reference {
-  constructor(readonly number: number) {}
+  constructor(
+    readonly number: number,
+    readonly generation = 0,
+  ) {}
 }
 
 /** A string as the file spells it. Few are ever decoded. */
@@ -48,6 +51,13 @@ export class Dictionary {
     }
     for (let at = keys.length - 1; at >= 0; at--) if (keys[at] === key) return values[at];
     return null;
+  }
+
+  get hasRepeatedKey(): boolean {
+    const { keys } = this;
+    return keys.length > MAX_SEARCHED
+      ? new Set(keys).size < keys.length
+      : keys.some((key, at) => keys.indexOf(key) < at);
   }
 
   getAll(key: string): Value[] {
@@ -96,4 +106,27 @@ export const listOf = (value: Value): Value[] => (Array.isArray(value) ? value :
 // biome-ignore lint/correctness/useYield: it stands in for a parser that reads
 export function* immediately<Result>(result: Result): Parser<Result> {
   return result;
+}
+
+/** What these take of the heap, apart from any letters. A list has room for 17 items once it has one. */
+export const SIZES = {
+  number: 16,
+  name: 24,
+  reference: 56,
+  string: 72,
+  array: 192,
+  item: 20,
+  dictionary: 448,
+  entry: 96,
+} as const;
+
+/** What a value takes of the heap, for one who holds on to it. */
+export function sizeOfValue(value: Value): number {
+  spend(COST.scannedByte);
+  if (typeof value === 'string') return SIZES.name + value.length;
+  if (value instanceof PdfString) return SIZES.string + value.spelling.length;
+  if (Array.isArray(value))
+    return value.reduce((sum: number, item) => sum + SIZES.item + sizeOfValue(item), SIZES.array);
+  if (!(value instanceof Dictionary)) return SIZES.reference;
+  return SIZES.dictionary + sizeOfValue(value.keys) + sizeOfValue(value.values);
 }

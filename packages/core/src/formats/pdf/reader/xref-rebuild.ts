@@ -24,6 +24,8 @@ export class RebuiltXref {
   /** Earlier ones, and those inside other objects. */
   readonly duplicates = new BudgetedMap<number, ObjectLocation[]>(LIST_SIZE);
   readonly objectStreams: number[] = [];
+  /** The object streams inside other objects. */
+  readonly hiddenStreams = new BudgetedSet<number>();
   /** The numbers of all that a trailer or a type makes a catalog, the likeliest last. */
   readonly catalogs = new BudgetedSet<number>();
   /** The last that names a catalog. */
@@ -59,6 +61,8 @@ export class RebuiltXref {
       append(bodies, body, NUMBER_SIZE);
       if (value instanceof Stream && isObjectStream(value)) append(this.objectStreams, offset, NUMBER_SIZE);
       else if (value instanceof Dictionary && value.get('Type') === 'Catalog') this.catalogs.add(id.number);
+      // With no trailer, pdf.js takes any dictionary that names a catalog for one.
+      if (value instanceof Dictionary && !section) this.noteCatalogs({ trailer: value, isAmbiguous: false });
     }
     return bodies;
   }
@@ -70,7 +74,7 @@ export class RebuiltXref {
         while (bodies[next] < body) next++;
         if (bodies[next] === body) continue;
         if (number === undefined) this.doubt ??= new PdfFault('one of its objects has no number that can be read');
-        else this.addDuplicate(number, offset);
+        else yield* this.addHidden(file, number, offset);
       }
     }
     for (let at = yield* file.find('trailer', 0); at !== -1; at = yield* file.find('trailer', at + 1)) {
@@ -79,7 +83,14 @@ export class RebuiltXref {
     }
   }
 
-  private noteCatalogs({ trailer, isAmbiguous }: Section): boolean {
+  private *addHidden(file: PdfFile, number: number, offset: number): Parser<void> {
+    this.addDuplicate(number, offset);
+    const value = (yield* file.objectAt(offset))?.value;
+    if (value instanceof Stream && isObjectStream(value)) this.hiddenStreams.add(offset);
+    else if (value instanceof Dictionary) this.noteCatalogs({ trailer: value, isAmbiguous: false });
+  }
+
+  private noteCatalogs({ trailer, isAmbiguous }: Pick<Section, 'trailer' | 'isAmbiguous'>): boolean {
     const roots = trailer.getAll('Root');
     for (const root of roots) if (root instanceof Reference) this.catalogs.add(root.number);
     const isHiding = isAmbiguous || roots.some((root) => root instanceof Dictionary);
@@ -87,7 +98,7 @@ export class RebuiltXref {
     return roots.length > 0;
   }
 
-  private addDuplicate(number: number, place: ObjectLocation): void {
+  addDuplicate(number: number, place: ObjectLocation): void {
     const duplicates = this.duplicates.get(number);
     if (duplicates) append(duplicates, place, NUMBER_SIZE);
     else this.duplicates.set(number, [place]);

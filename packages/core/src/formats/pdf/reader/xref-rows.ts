@@ -17,7 +17,7 @@ export type Row = number;
 export const FREE: Row = 0;
 
 const INDEX_RANGE = 2 ** 20;
-const rowInStream = (container: number, index: number): Row => -(container * INDEX_RANGE + (index % INDEX_RANGE) + 1);
+const rowInStream = (container: number, index: number): Row => -(container * INDEX_RANGE + index + 1);
 export const containerOf = (row: Row): number => Math.floor((-row - 1) / INDEX_RANGE);
 export const indexOf = (row: Row): number => (-row - 1) % INDEX_RANGE;
 
@@ -44,10 +44,17 @@ function* readStreamRows(file: PdfFile, stream: Stream, add: RowListener): Parse
       const kind = widths[0] === 0 ? IN_FILE : fields.uint(widths[0]);
       const [second, third] = [fields.uint(widths[1]), fields.uint(widths[2])];
       if (fields.isOverrun) throw badRows();
-      add(ranges[range] + index, kind === IN_FILE ? second : kind === IN_STREAM ? rowInStream(second, third) : FREE);
+      addRow(add, ranges[range] + index, kind, second, third);
     }
   }
   discard(bytes);
+}
+
+/** Viewers differ over an unknown kind of row, and some let a large number wrap round. */
+function addRow(add: RowListener, number: number, kind: number, second: number, third: number): void {
+  if (kind > IN_STREAM || (kind === IN_STREAM && third >= INDEX_RANGE)) throw badRows();
+  if (kind === IN_STREAM) add(number, rowInStream(second, third), 0);
+  else add(number, kind === IN_FILE ? second : FREE, third);
 }
 
 const badRows = (): PdfFault => new PdfFault('its cross-references cannot be read');

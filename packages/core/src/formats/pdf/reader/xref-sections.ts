@@ -25,6 +25,8 @@ export interface Section {
   /** After the trailer. For a stream, where its data begins. */
   readonly end: number;
   readonly isAmbiguous: boolean;
+  /** Whether it is not as the standard spells it. That is known of the rows only when they are read. */
+  readonly isIrregular?: boolean;
 }
 
 /** The newest section, and how it was found. */
@@ -37,7 +39,7 @@ export interface StartXref {
 }
 
 /** Hears of each row of a table. A free object has the offset 0. */
-export type RowListener = (number: number, offset: number) => void;
+export type RowListener = (number: number, offset: number, generation: number) => void;
 
 /** Undefined when there is no `startxref`, or it does not lead to a section. */
 export function* findStartXref(file: PdfFile): Parser<StartXref | undefined> {
@@ -75,10 +77,20 @@ export function* readSection(file: PdfFile, stated: number, onRow?: RowListener)
     lexer.peek();
     return [lexer.offset, lexer.take('xref')] as const;
   });
-  if (isTable) return yield* readTrailer(file, yield* readRows(file, offset + 'xref'.length, onRow), offset);
+  if (isTable) {
+    const { end, isIrregular } = yield* readRows(file, offset + 'xref'.length, onRow);
+    const section = yield* readTrailer(file, end, offset);
+    return section && isIrregular ? { ...section, isIrregular } : section;
+  }
   const object = yield* file.objectAt(offset);
   if (!(object?.value instanceof Stream && isCrossReferenceStream(object.value))) return undefined;
-  return { offset, trailer: object.value, end: object.end, isAmbiguous: object.isAmbiguous };
+  return {
+    offset,
+    trailer: object.value,
+    end: object.end,
+    isAmbiguous: object.hasSecondReading,
+    isIrregular: object.isIrregular,
+  };
 }
 
 export const isCrossReferenceStream = (stream: Stream): boolean =>
@@ -89,26 +101,35 @@ export function readTrailer(file: PdfFile, at: number, offset: number): Parser<S
   return file.parse(at, function* (lexer) {
     const trailer = lexer.take('trailer') && (yield* readValue(lexer));
     if (!(trailer instanceof Dictionary)) return undefined;
-    return { offset, trailer, end: lexer.offset, isAmbiguous: lexer.isAmbiguous };
+    const { hasSecondReading, isIrregular } = lexer.parsed(trailer);
+    return { offset, trailer, end: lexer.offset, isAmbiguous: hasSecondReading, isIrregular };
   });
 }
 
 /** Goes by the look of each line, as neither the counts nor the widths can be trusted. Gives where the rows end. */
-function* readRows(file: PdfFile, start: number, onRow: RowListener | undefined): Parser<number> {
-  for (let offset = start, number = 0, isFirstRow = true; ; ) {
-    const { lines, end } = yield* file.scan(offset, (lexer) => readLines(lexer, !onRow));
-    if (lines.length === 0) return offset;
+function* readRows(
+  file: PdfFile,
+  start: number,
+  onRow: RowListener | undefined,
+): Parser<{ end: number; isIrregular: boolean }> {
+  let isIrregular = false;
+  for (let offset = start, number = 0, left = 0, isFirstRow = true; ; ) {
+    const { lines, end, isGlued } = yield* file.scan(offset, (lexer) => readLines(lexer, !onRow));
+    isIrregular ||= isGlued;
+    if (lines.length === 0) return { end: offset, isIrregular: isIrregular || left !== 0 };
     offset = end;
     for (const { first, second, kind } of lines) {
       if (kind === 'subsection') {
-        number = first;
+        isIrregular ||= left !== 0;
+        [number, left] = [first, second];
         if (!onRow && second >= MIN_SKIPPED_ROWS) offset = yield* skipRows(file, offset, second);
         continue;
       }
       // Some writers number the head of the free list 1.
       if (isFirstRow && number === 1 && kind === 'free' && second === FREE_FOR_GOOD) number = 0;
       isFirstRow = false;
-      onRow?.(number++, kind === 'free' ? 0 : first);
+      left--;
+      onRow?.(number++, kind === 'free' ? 0 : first, second);
     }
   }
 }
@@ -120,20 +141,22 @@ interface Line {
 }
 
 /** When `maySkip`, it stops at the head of a long subsection. */
-function readLines(lexer: Lexer, maySkip: boolean): { lines: Line[]; end: number } {
+function readLines(lexer: Lexer, maySkip: boolean): { lines: Line[]; end: number; isGlued: boolean } {
   const lines: Line[] = [];
+  let isGlued = lexer.isInsideWord();
   let end = lexer.offset;
   while (lines.length < LINES_AT_ONCE && isDigit(lexer.peek())) {
     const first = lexer.integer();
     const second = lexer.integer();
     if (second === -1) break;
+    isGlued ||= lexer.isInsideWord();
     const kind = lexer.take('n') ? 'used' : lexer.take('f') ? 'free' : 'subsection';
     lexer.charge();
     lines.push({ first, second, kind });
     end = lexer.offset;
     if (maySkip && kind === 'subsection' && second >= MIN_SKIPPED_ROWS) break;
   }
-  return { lines, end };
+  return { lines, end, isGlued: isGlued || lexer.isIrregular || lexer.hasSecondReading };
 }
 
 /** The end of `count` rows, if the last is where rows of the right width would put it. */

@@ -2,7 +2,7 @@ import { BudgetedSet } from '../../../io/collections.js';
 import type { Parser } from '../../../io/parser.js';
 import type { PdfFile } from './file.js';
 import { NumberMap } from './number-map.js';
-import { attempt, Dictionary, isCount, type Value } from './values.js';
+import { attempt, Dictionary, isCount, Stream, type Value } from './values.js';
 import { FREE, type Row, readSectionRows } from './xref-rows.js';
 import { previousOffset, type Section, type StartXref } from './xref-sections.js';
 
@@ -22,6 +22,10 @@ export class XrefTable {
   trailer = new Dictionary();
   /** Whether some viewer could take other rows from the same sections. */
   isDoubtful = false;
+  /** Whether a viewer may give up on it, though it can be read. */
+  isIrregular = false;
+  /** Of the objects in use, where they are not 0. */
+  readonly generations = new NumberMap();
   private readonly fromHybrid = new NumberMap();
 
   private constructor(
@@ -45,6 +49,7 @@ export class XrefTable {
       if (!section) return false;
       const { trailer } = section;
       if (this.trailer.get('Root') === null) this.trailer = trailer;
+      if (this.trailer.get('Root') === null) this.isIrregular = true;
       if (section.isAmbiguous || trailer.getAll('Prev').length > 1) this.isDoubtful = true;
       const hybrid = trailer.get('XRefStm');
       if (isCount(hybrid) && !seen.has(this.base + hybrid)) {
@@ -53,20 +58,25 @@ export class XrefTable {
       }
       offset = previousOffset(section, this.base);
     }
+    if (this.base !== this.file.header || this.rows.get(0)) this.isIrregular = true;
     const isLoop = offset !== undefined;
     if (isLoop || (seen.size > 1 && (yield* mayMissUpdates(this.file, startXref)))) this.isDoubtful = true;
+    else if (yield* mayMissUpdates(this.file, startXref)) this.isIrregular = true;
     return true;
   }
 
   private *readRows(offset: number, isHybrid: boolean): Parser<Section | undefined> {
     let highest = -1;
-    const add = (number: number, stated: Row): void => {
+    const add = (number: number, stated: Row, generation: number): void => {
+      if (generation > 0 && stated > 0 && !this.rows.has(number)) this.generations.set(number, generation);
       // Only a section that goes back on itself can list an object twice.
       if (number <= highest && this.rows.has(number)) this.isDoubtful = true;
       highest = Math.max(highest, number);
       this.add(number, stated > 0 ? this.base + stated : stated, isHybrid);
     };
-    return yield* readSectionRows(this.file, offset, add);
+    const section = yield* readSectionRows(this.file, offset, add);
+    if (section && isIrregular(section)) this.isIrregular = true;
+    return section;
   }
 
   private add(number: number, row: Row, isHybrid: boolean): void {
@@ -83,17 +93,35 @@ export class XrefTable {
   }
 }
 
+function isIrregular({ trailer, isIrregular }: Section): boolean {
+  const hybrid = trailer.get('XRefStm');
+  return isIrregular || trailer.hasRepeatedKey || (hybrid !== null && (!isCount(hybrid) || trailer instanceof Stream));
+}
+
+export interface Linearization {
+  readonly dictionary: Dictionary;
+  readonly end: number;
+  /** Viewers go by it only while the length that it states is right. */
+  readonly isInForce: boolean;
+}
+
 /** The first object, if it is the dictionary of a file that is laid out for the web, and where that ends. */
-export function* readLinearization(file: PdfFile): Parser<{ length: Value; end: number } | undefined> {
+export function* readLinearization(file: PdfFile): Parser<Linearization | undefined> {
   const first = yield* file.objectAt(file.header);
   if (!(first?.value instanceof Dictionary) || first.value.get('Linearized') === null) return undefined;
-  return { length: first.value.get('L'), end: first.end };
+  const fits = (length: Value): boolean =>
+    length === file.size || length === file.size - file.header || Number.isNaN(length);
+  return {
+    dictionary: first.value,
+    end: first.end,
+    isInForce: first.hasSecondReading || first.value.getAll('L').some(fits),
+  };
 }
 
 /** Viewers start at the front of a linearized file whose stated length is right, whatever `startxref` says. */
 function* mayMissUpdates(file: PdfFile, { mark, section }: StartXref): Parser<boolean> {
   if (file.size - mark > START_MARK_REACH) return true;
   const linearization = yield* readLinearization(file);
-  if (linearization?.length !== file.size && linearization?.length !== file.size - file.header) return false;
+  if (!linearization?.isInForce) return false;
   return (yield* file.skipBlank(linearization.end)) !== section.offset;
 }
