@@ -3,6 +3,7 @@ import type { DtoClass } from '@filevet/multipart';
 import type { FieldPlan, Route, Settings } from '@filevet/multipart/internal';
 import { bodyClassOf } from './body-parameter.js';
 import type { Handler } from './controllers.js';
+import { swaggerKnowsEncoding } from './swagger-version.js';
 
 // What the decorators of @nestjs/swagger record. Writing it directly keeps that package out of the dependencies.
 const CONSUMES = 'swagger/apiConsumes';
@@ -134,9 +135,6 @@ function encodingOf(dto: DtoClass): object | undefined {
   const lists = dtoSupport()
     .formOf(dto, {}, true)
     .valueLists.filter((name) => listed.includes(`:${name}`) || name in fromPlugin);
-  if (lists.length === 0) return undefined;
-  const encoding = Object.fromEntries(lists.map((name) => [name, { style: 'form', explode: true }]));
-  // A @nestjs/swagger that knows `encoding` copies it into the media type, and the copy has no `toJSON`. An older one
-  // leaves this object on the request body, where it would make the document invalid.
-  return { encoding: Object.defineProperty(encoding, 'toJSON', { value: () => undefined }) };
+  if (lists.length === 0 || !swaggerKnowsEncoding()) return undefined;
+  return { encoding: Object.fromEntries(lists.map((name) => [name, { style: 'form', explode: true }])) };
 }
