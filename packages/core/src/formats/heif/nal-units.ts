@@ -19,7 +19,7 @@ export class NalUnitWalk {
 
   *walk(size: number, codec: Codec): Parser<string | undefined> {
     const window = new ByteWindow(this.isDeep ? 64 * 1024 : 1024);
-    spend(5 * COST.record + (this.isDeep ? ZERO_SEARCH_COST * size : 0));
+    spend(15 * COST.record + (this.isDeep ? ZERO_SEARCH_COST * size : 0));
     let hasPicture = false;
     for (let offset = 0; offset < size; ) {
       spend(COST.record);

@@ -1,6 +1,6 @@
 // ISO/IEC 14496-12, sections 8.11 and 8.18, and ISO/IEC 23008-12, section 9.3
 
-import { COST, ITEM_SIZE, spend } from '../../io/budget.js';
+import { ITEM_SIZE, tooComplex } from '../../io/budget.js';
 import { append } from '../../io/collections.js';
 import { ByteCursor } from '../../io/cursor.js';
 import type { ByteRange } from '../../io/parser.js';
@@ -99,8 +99,10 @@ export class MetaWriter {
   private groups(): Part {
     const kept: Part[] = [];
     for (const { type, body } of boxesIn(this.table.groups ?? zeros(0))) {
-      spend(10 * COST.record);
-      if (KEPT_GROUPS.test(type) && this.holdsAll(body)) append(kept, boxOf(type, [body]), 3 * ITEM_SIZE + body.length);
+      if (!KEPT_GROUPS.test(type) || !this.holdsAll(body)) continue;
+      append(kept, boxOf(type, [body]), 3 * ITEM_SIZE + body.length);
+      // A picture is in one group of each kind at most.
+      if (kept.length > 2 * this.items.length) tooComplex('it has too many groups of pictures');
     }
     return kept.length > 0 ? boxOf('grpl', kept) : '';
   }
