@@ -35,6 +35,11 @@ export class Search {
     if (isWanted) this.found ??= { kind, detail };
   }
 
+  /** For a whole file of a kind that is not looked into. */
+  giveUp(type: FileType): void {
+    this.found ??= { kind: 'unreadable', detail: 'content that is not looked into', type };
+  }
+
   /** Searches an embedded file of a kind that may stay. With anything active in it, it is one like any other. */
   *vet(scan: (inner: Search) => Parser<void>): Parser<void> {
     if (this.depth === DEEPEST_EMBEDDING) tooComplex('its embedded files are nested too deeply');
@@ -61,5 +66,5 @@ export function documentScanner(scan: (subject: Subject, search: Search, type: F
 /** For a format that can hold or load other files, in ways that are not looked into. */
 export const scanOpaque: Scanner = /* @__PURE__ */ documentScanner(function* (_subject, search, type) {
   yield PAUSE;
-  search.found = { kind: 'unreadable', detail: 'content that is not looked into', type };
+  search.giveUp(type);
 });

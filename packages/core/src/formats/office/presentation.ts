@@ -6,6 +6,7 @@ import { BudgetedMap } from '../../io/collections.js';
 import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
+import { CIPHER_INFO_SIZE, hasPowerPointPassword } from './default-password.js';
 import { type Code, codeInBytes } from './vba/project.js';
 
 const HEADER_SIZE = 8;
@@ -14,6 +15,7 @@ const USER_EDIT = 0x0ff5;
 const PERSIST_DIRECTORY = 0x1772;
 const STORAGE = 0x1011;
 const PACKED = 1;
+const CIPHER_ID_AT = 36;
 /** The document, its list of information, the VBA container in that, and its atom. */
 const PATH_TO_VBA = [0x03e8, 0x07d0, 0x03ff, 0x0400];
 
@@ -21,6 +23,15 @@ const PATH_TO_VBA = [0x03e8, 0x07d0, 0x03ff, 0x0400];
 export function* readPresentationUser(): Parser<{ isEncrypted: boolean; lastEdit: number }> {
   const bytes = yield { offset: 12, length: 8 };
   return { isEncrypted: u32le(bytes, 0) === ENCRYPTED_TOKEN, lastEdit: u32le(bytes, 4) };
+}
+
+/** Reads the PowerPoint Document stream of an encrypted presentation, whose last edit says where its cipher is. */
+export function* opensWithoutPassword(size: number, lastEdit: number): Parser<boolean> {
+  const id = u32le(yield { offset: lastEdit + CIPHER_ID_AT, length: 4 }, 0);
+  const offset = yield* findPersistObject((yield* readEdits(lastEdit, size)) ?? [], id);
+  return (
+    offset !== undefined && hasPowerPointPassword(yield { offset: offset + HEADER_SIZE, length: CIPHER_INFO_SIZE })
+  );
 }
 
 /** By the id of each VBA project, whether a document says that it has macros. Each quick save adds a document. */

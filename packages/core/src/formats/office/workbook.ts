@@ -1,9 +1,13 @@
 // [MS-XLS] 2.1.4, 2.4.21, 2.4.28 and 2.4.117; for BIFF2 to 4, https://www.openoffice.org/sc/excelfileformat.pdf
+
 import { COST, spend } from '../../io/budget.js';
 import { u16le, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
+import type { Finding } from '../facts.js';
 import { END_RECORD, isBeginRecord, RECORD_HEADER_SIZE } from './biff.js';
+import { CIPHER_INFO_SIZE, hasExcelPassword } from './default-password.js';
+import { BUILT_IN_PASSWORD, PASSWORD } from './findings.js';
 
 const FILE_PASS = 0x002f;
 const BOUND_SHEET = 0x0085;
@@ -19,14 +23,14 @@ const LOOKED_AT = 10;
 
 export interface WorkbookScan {
   hasMacros: boolean;
-  isEncrypted: boolean;
+  encryption: Finding | undefined;
   /** Where the last substream that was walked ends. Undefined when one has no end, or a listed sheet is missing. */
   end: number | undefined;
 }
 
 /** Walks the first substream of a workbook, which lists the sheets, or all of them. */
 export function* scanWorkbook(reach: 'globals' | 'all'): Parser<WorkbookScan> {
-  const scan: WorkbookScan = { hasMacros: false, isEncrypted: false, end: undefined };
+  const scan: WorkbookScan = { hasMacros: false, encryption: undefined, end: undefined };
   const window = new ByteWindow(reach === 'all' ? 64 * 1024 : 1024);
   yield* window.load(0, LOOKED_AT);
   const listsSheets = reach === 'globals' || u16le(window.bytes, 0) === BEGIN_BIFF5;
@@ -47,15 +51,23 @@ export function* scanWorkbook(reach: 'globals' | 'all'): Parser<WorkbookScan> {
       depth++;
       scan.hasMacros ||= beginsMacros(bytes, at);
     } else if (type === END_RECORD && --depth <= 0) scan.end = offset;
-    else if (type === FILE_PASS) scan.isEncrypted = true;
+    else if (type === FILE_PASS) scan.encryption = yield* encryptionAt(window.start + at, scan.encryption);
     else if (type === BOUND_SHEET && listsSheets) {
       // Encryption hides a sheet's kind in the list, but neither its place nor its first record.
       const first = yield { offset: u32le(bytes, at + 4), length: LOOKED_AT };
       lacksSheet ||= first.length === 0;
-      scan.hasMacros ||= beginsMacros(first, 0) || (!scan.isEncrypted && LISTED_AS_MACROS.includes(bytes[at + 9]));
+      scan.hasMacros ||= beginsMacros(first, 0) || (!scan.encryption && LISTED_AS_MACROS.includes(bytes[at + 9]));
     }
   }
   return lacksSheet ? { ...scan, end: undefined } : scan;
+}
+
+/** A second record could name another password. */
+function* encryptionAt(offset: number, earlier: Finding | undefined): Parser<Finding> {
+  if (earlier) return PASSWORD;
+  const record = yield { offset, length: CIPHER_INFO_SIZE };
+  const body = record.subarray(RECORD_HEADER_SIZE, RECORD_HEADER_SIZE + u16le(record, 2));
+  return hasExcelPassword(body) ? BUILT_IN_PASSWORD : PASSWORD;
 }
 
 function beginsMacros(bytes: Uint8Array, at: number): boolean {

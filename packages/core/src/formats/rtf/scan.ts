@@ -165,7 +165,7 @@ class RtfScan {
     if (group.isInField && fields.wantsText && !FORMATTING.test(word)) fields.doubt();
     const objectKind = OBJECT_KINDS.get(word);
     if (objectKind) this.search.note('embedded-file', objectKind);
-    else if (word === 'uc') group.fallback = number;
+    else if (word === 'uc') group.fallback = Math.max(0, number || 0);
     else if (word === 'u') {
       this.toSkip = 0;
       this.readText(String.fromCharCode(number), true);
@@ -210,7 +210,7 @@ class RtfScan {
     // A property's value may be a whole picture, or a text with fields and objects of its own.
     if (collected && collected.word !== 'sv') this.search.note('unreadable', 'destinations inside one another');
     if (collected) this.endCollecting(collected);
-    if (word === 'sv' && !PICTURE_PROPERTY.test(this.property)) return;
+    if (word === 'sv' && this.property === '') return;
     this.collected = { word, depth: this.groups.length, text: '', outerText: '', isMixed: false, held: 0 };
   }
 
@@ -221,7 +221,10 @@ class RtfScan {
     const isElsewhere = (): boolean => isRemote(text) || isRemote(outerText) || mentionsRemote(text);
     const detail = ADDRESSES.get(word);
     if (detail && isElsewhere()) search.note('remote-content', detail);
-    if (word === 'sn') this.property = text.trim().toLowerCase();
+    if (word === 'sn') {
+      const names = [text, outerText].map((name) => name.trim().toLowerCase());
+      this.property = names.find((name) => PICTURE_PROPERTY.test(name)) ?? '';
+    }
     if (word === 'sv') this.judgePicture(this.property.endsWith('name') ? isElsewhere() : Number(text));
     if (word !== 'objdata') return;
     // Writers put nothing but digits there, and Word reads anything else in ways of its own.

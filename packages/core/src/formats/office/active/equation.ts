@@ -13,6 +13,8 @@ const LONG_NUDGE = 128;
 const SIZE = { large: 100, explicit: 101 } as const;
 const LONGEST_FONT_NAME = 31;
 const MOST_ROWS = 31;
+/** A stream may end with what its writer's buffer held. This is too little for a record that overflows. */
+const SPARE_SIZE = 32;
 
 /** Reads the stream `Equation Native`. MathType's later format is trusted only where MathType will be the reader. */
 export function isSoundEquation(stream: Uint8Array, isForMathType: boolean): boolean {
@@ -22,7 +24,7 @@ export function isSoundEquation(stream: Uint8Array, isForMathType: boolean): boo
   if (isForMathType && version === MATHTYPE_VERSION) return true;
   if (version !== 2 && version !== 3) return false;
   const fields = new ByteCursor(stream, OLE_HEADER_SIZE + MTEF_HEADER_SIZE);
-  while (fields.left > 0) if (!passRecord(fields, version)) return false;
+  while (fields.left > SPARE_SIZE) if (!passRecord(fields, version)) return false;
   return !fields.isOverrun;
 }
 

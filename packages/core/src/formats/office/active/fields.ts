@@ -4,7 +4,7 @@ import type { Search } from '../../search.js';
 import { isRemote, mentionsRemote } from './location.js';
 
 const NAME = /[a-z][a-z\d_]*|=/i;
-const DDE = /^dde(?:auto)?$/;
+const DDE = /^dde(?:auto|$)/;
 const DDE_NAMES = ['dde ', 'ddeauto '];
 const ARGUMENT = /["\u201c\u201d][^"\u201c\u201d]*|[^\s"\u201c\u201d]+/g;
 const LOADING_FIELDS = new Map([

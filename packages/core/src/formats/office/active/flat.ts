@@ -1,10 +1,13 @@
 // Office documents that are one XML file. Flat OpenDocument is looked into. Microsoft's kinds hold their macros and
 // objects packed and encoded, and are not.
+
 import type { Parser } from '../../../io/parser.js';
 import { eachPiece } from '../../../io/pieces.js';
 import type { Subject } from '../../../io/subject.js';
+import type { FileType } from '../../file-type.js';
 import type { Scanner } from '../../inspector.js';
 import { documentScanner, type Search } from '../../search.js';
+import { localName, readProlog } from '../../xml/prolog.js';
 import { type MarkupHandler, MarkupReader } from './markup.js';
 import { OpenDocumentContent } from './open-document.js';
 
@@ -13,8 +16,9 @@ const MICROSOFT_ROOTS = ['wordDocument', 'Workbook', 'package'];
 const OPEN_NAMESPACE = /opendocument:xmlns:office|openoffice\.org\/2000\/office/;
 
 export const scanFlatOffice: Scanner = /* @__PURE__ */ documentScanner(function* (
-  { size }: Subject,
+  subject: Subject,
   search: Search,
+  type: FileType,
 ): Parser<void> {
   const content = new OpenDocumentContent('', false, search, []);
   let isOpenDocument: boolean | undefined;
@@ -23,7 +27,7 @@ export const scanFlatOffice: Scanner = /* @__PURE__ */ documentScanner(function*
       // A reference could spell a namespace.
       const isIn = (namespace: RegExp): boolean => namespace.test(tag.source) || tag.source.includes('&');
       if (isOpenDocument === undefined && MICROSOFT_ROOTS.includes(name) && isIn(MICROSOFT_NAMESPACE)) {
-        search.note('unreadable', 'the layout of an Office XML document');
+        search.giveUp(type);
       }
       isOpenDocument ??= name === 'document' && isIn(OPEN_NAMESPACE);
       if (isOpenDocument) content.open(name, tag);
@@ -36,11 +40,12 @@ export const scanFlatOffice: Scanner = /* @__PURE__ */ documentScanner(function*
     finish() {},
   };
   const reader = new MarkupReader([handler]);
-  yield* eachPiece({ offset: 0, length: size }, (piece) => {
+  yield* eachPiece({ offset: 0, length: subject.size }, (piece) => {
     reader.write(piece);
     return isOpenDocument !== false && !search.isDone;
   });
   if (isOpenDocument !== false) reader.end();
-  const mayBeOffice = isOpenDocument || ['document', ...MICROSOFT_ROOTS].includes(reader.root);
+  const mayBeOffice =
+    isOpenDocument || ['document', ...MICROSOFT_ROOTS].includes(localName((yield* subject.shared(readProlog)).root));
   if (reader.isOpaque && mayBeOffice) search.note('unreadable', 'markup that cannot be read');
 });

@@ -4,7 +4,7 @@ import type { Search } from '../../search.js';
 import { isRemote } from './location.js';
 
 /** A string, a quoted name, or a column of a table. In these a bar or a function's name means nothing. */
-const LITERAL = /"[^"]*"?|'[^']*'?|\[[^[\]'"]*(?:'.[^[\]'"]*){0,16}\]/g;
+const LITERAL = /"[^"]*"?|'[^']*'?|\[[^[\]']*(?:'.[^[\]']*){0,16}\]/g;
 const MAY_BE_ACTIVE = /[|']|dde|webservice|image/i;
 const DDE_CALL = /(?<![a-z\d_])dde\s*\(/i;
 const WEB_CALL = /(?<![a-z\d_])(?:webservice|image)\s*\(/i;

@@ -63,11 +63,17 @@ const SECTIONS = [
   ['<![CDATA[', ']]>'],
 ] as const;
 
-/** Whether bytes begin as XML does, in any encoding. */
+const NARROW_OPENING = /^(?:\xef\xbb\xbf)?[ \t\r\n]*(?:<(?:[?!a-z_:\x80-\xff][\t\r\n -\xff]*)?)?$/i;
+const WIDE_OPENING = /^(?:\xff\xfe|(?:\xfe\xff)?\0)?(?:[ \t\r\n]\0)*(?:<\0|[ \t\r\n<]?$)/;
+/** UTF-32 and EBCDIC. */
+const OTHER_OPENING = /^(?:\xff\xfe\0\0|\0\0\xfe\xff|(?:\0\0\0)?<\0\0\0.\0\0|\x4c\x6f\xa7\x94)/;
+
+/** Whether bytes begin as XML does, in any encoding. An obfuscated font may begin with any byte, so one is not enough. */
 export function opensAsMarkup(bytes: Uint8Array): boolean {
-  return /^(?:\xef\xbb\xbf|\0{0,2}\xfe\xff|\xff\xfe)?[\0\s]*<|^(?:\xef\xbb\xbf|\xfe\xff|\xff\xfe)|^(?:\0?\s\0?)+$|^\x4c\x6f\xa7\x94/.test(
-    latin1(bytes, 0, 64),
-  );
+  const text = latin1(bytes, 0, 64);
+  if (NARROW_OPENING.test(text) || OTHER_OPENING.test(text)) return true;
+  // With no mark of its byte order, a part in UTF-16 goes on in ASCII.
+  return WIDE_OPENING.test(text) && (text.charCodeAt(0) >= 0xfe || /^\0?(?:[^\0]\0){3}/.test(text));
 }
 
 export class MarkupReader {

@@ -22,8 +22,10 @@ export const CLASS = {
   graph: 0x00020803,
   excelSheet: 0x00020820,
   excelChart: 0x00020821,
-  openChart: 0x12dcae26,
-  openFormula: 0x078b7aba,
+  openChart: 0x0dd0a57f,
+  openFormula: 0xd0484de6,
+  metafile: 0x00000315,
+  bitmap: 0x00000316,
 } as const;
 const EQUATIONS: readonly number[] = [CLASS.equation2, CLASS.equation3, CLASS.mathType];
 const CHARTS: readonly number[] = [CLASS.graph, CLASS.excelChart];
@@ -70,6 +72,7 @@ export function* vetObject(
     CHARTS.includes(classId) || (context.isOfChart === true && [0, CLASS.excelSheet].includes(classId));
   const own = entries.filter(({ name }) => !COMMON_STREAM.test(name) && !(isWorkbook && WORKBOOK_STORAGE.test(name)));
   const [stream] = own;
+  if ((context.statedClass ?? classId) === classId && isOnlyPicture(classId, own)) return;
   const isAlone = own.length === 1 && stream.isStream && (context.statedClass ?? classId) === classId;
   if (isAlone && isWorkbook && /^(?:work)?book$/.test(stream.name)) return yield* vetWorkbook(contents, stream, search);
   const bytes =
@@ -83,6 +86,12 @@ export function* vetObject(
   else if (!EQUATIONS.includes(classId)) search.note('embedded-file', 'an embedded object');
   else if (!isSoundEquation(bytes, classId === CLASS.mathType)) search.note('embedded-file', 'a malformed equation');
   release(bytes.length);
+}
+
+/** What is left of an object that was turned into a picture, or deleted. No program is started for it. */
+function isOnlyPicture(classId: number, own: readonly CfbEntry[]): boolean {
+  const isStatic = classId === CLASS.metafile || classId === CLASS.bitmap;
+  return isStatic ? own.every(({ name }) => name === 'contents') : classId === 0 && own.length === 0;
 }
 
 function* judgeLink(contents: CompoundContents, stream: CfbEntry, search: Search): Parser<void> {

@@ -64,6 +64,9 @@ export class Relationships implements MarkupHandler {
   private judge(type: string, written: string, isExternal: boolean): void {
     const { search, source } = this;
     if (isRemote(written)) search.note('remote-content', LOADED.get(type) ?? 'a linked file');
+    // An SVG is forgiven markup that cannot be read, so it may serve as nothing but a picture.
+    if (!isExternal && !/^(?:image|thumbnail)$/.test(type) && partName(written).endsWith('.svg'))
+      search.note('embedded-file', 'an embedded file');
     const embedded = EMBEDDED.get(type);
     if (embedded) search.note('embedded-file', embedded);
     if (!JUDGED_LATER.has(type)) return;
