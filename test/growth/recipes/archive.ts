@@ -27,7 +27,16 @@ const inGap = (unit) => (size) => {
 const localHeader = (method) => bytes('PK\x03\x04', le16(20), le16(8), le16(method), zeros(16), le16(1), le16(0), 'a');
 const EMPTY_BLOCK = [0, 0, 0, 0xff, 0xff];
 
+const strictly = (make) => ({
+  make,
+  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict', maxSize: '1GB' }),
+});
+
 export default {
+  'entries, strictly.tar': strictly(repeat('', file)),
+  'entries that unpack to much, strictly.zip': strictly((size) =>
+    zip(entries(size, 2000, (index) => [`${index}`, zeros(50_000)])),
+  ),
   'entries.tar': repeat('', file),
   'zero blocks.tar': repeat(file, zeros(512)),
   'bad blocks.tar': repeat(file, noise(512)),

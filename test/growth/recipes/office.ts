@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import { openDocument, openXml, slideStreams, wordStreams } from '../../fixtures/active-content.js';
 import { zip } from '../../fixtures/archives.js';
 import { be16, be32, bytes, le32, zeros } from '../../fixtures/bytes.js';
 import { office, officeEntries } from '../../fixtures/documents.js';
@@ -45,7 +46,37 @@ function woffOfZeros(size) {
   return bytes('wOFF', be32(0x10000), be32(first + body.length), be16(count), zeros(30), Buffer.concat(records), body);
 }
 
+const strictly = (make) => ({
+  make,
+  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict', maxSize: '1GB' }),
+});
+/** The part is stored, so that the file is as large as it is. */
+const partOf = (start, unit, end = '') =>
+  strictly((size) =>
+    openXml('docx', '<a/>', [], [['word/_rels/a.rels', repeat(start, unit, end)(size), { method: 0 }]]),
+  );
+const BEGIN = '<fldChar fldCharType="begin"/>';
+
 export default {
+  'open elements, strictly.docx': partOf('', '<a>'),
+  'one tag, strictly.docx': partOf('<Relationship', ' Type="a"', '>'),
+  'one comment, strictly.docx': partOf('<!--', '<-'),
+  'open fields, strictly.docx': partOf('<a>', BEGIN),
+  'pieces of one field, strictly.docx': partOf(`<a>${BEGIN}`, '<instrText>d</instrText>'),
+  'one formula, strictly.docx': partOf('<f>', "['a", '</f>'),
+  'relationships, strictly.docx': partOf('<a>', '<Relationship Type="package" Target="a"/>'),
+  'tags that unpack to much, strictly.docx': strictly((size) => openXml('docx', fill(size * 4, '<a b="c"/>'))),
+  'formulas, strictly.odt': strictly((size) =>
+    openDocument('', [['a', fill(size, `<c formula="'a'"/>`), { method: 0 }]]),
+  ),
+  'fields, strictly.doc': strictly((size) => compoundFile(wordStreams([fill(size, '\x13a\x15').toString()]))),
+  'names, strictly.xls': strictly(workbookOf(record(0x18, 'a'))),
+  'tables of properties, strictly.ppt': strictly((size) =>
+    compoundFile(slideStreams(fill(size, [0xf3, 0xff, 0x0b, 0xf0]))),
+  ),
+  'groups, strictly.rtf': strictly(repeat('{\\rtf1', '{')),
+  'pieces of one field, strictly.rtf': strictly(repeat('{\\rtf1\\fldinst', "\\'64", '}')),
+  'one address, strictly.rtf': strictly(repeat('{\\rtf1{\\template ', '/', '}}')),
   'empty records.xls': workbookOf(record(0x203)),
   'sheets.xls': workbookOf(record(0x85, le32(999_999), zeros(4))),
   'bare records.xls': repeat(begin(), record(0x203), END_RECORD),

@@ -5,8 +5,6 @@ import { latin1 } from '../../io/bytes.js';
 import { append, BudgetedMap } from '../../io/collections.js';
 import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
-import { eachPiece } from '../../io/pieces.js';
-import { inBytes } from '../../io/slice.js';
 import type { Subject } from '../../io/subject.js';
 import { unpack } from '../zip/entry-data.js';
 import { findData, walkLocalHeaders } from '../zip/local-headers.js';
@@ -70,20 +68,6 @@ export function* readWholePart(entry: ZipEntry, maxLength: number): Parser<Uint8
   }
   const { bytes, hasEnded } = yield* inflateWhole({ offset: start, length: packedSize }, 'raw', maxLength);
   return hasEnded ? bytes : undefined;
-}
-
-/** The same as text, one character a byte. Without its zero bytes, UTF-16 reads as ASCII. */
-export function* readXmlPart(entry: ZipEntry, maxLength: number): Parser<string | undefined> {
-  const bytes = yield* readWholePart(entry, maxLength);
-  if (!bytes) return undefined;
-  reserve(bytes.length);
-  let text = '';
-  const add = (piece: Uint8Array): void => {
-    text += latin1(piece.includes(0) ? piece.filter(Boolean) : piece);
-  };
-  yield* inBytes(bytes, eachPiece({ offset: 0, length: bytes.length }, add));
-  release(bytes.length);
-  return text;
 }
 
 /**
