@@ -64,6 +64,14 @@ test('facts from a worker are the same as in place, with their types', async () 
   expect(result).toEqual([true, true, 1]);
 });
 
+test('a type that only its name tells is checked in a worker too', async () => {
+  const result = await run(`
+    const xml = '<?xml version="1.0"?><mxfile>' + '<a b="c"/>'.repeat(200_000) + '<script xmlns="http://www.w3.org/2000/svg"/></mxfile>';
+    return [await codeOf(Buffer.from(xml), { allow: '.drawio' }, { name: 'a.drawio' }), workers.length];
+  `);
+  expect(result).toEqual(['ACTIVE_CONTENT', 1]);
+});
+
 describe('a reader with a bug', () => {
   const program = `
     configureWorkers({ count: 1, memory: '32MB' });

@@ -58,8 +58,12 @@ export class TypeTree {
     this.roots = grow(undefined);
   }
 
+  /** For a type that has crossed to or from a worker. It throws rather than name another, which would go unchecked. */
   typeWithId(wanted: string): FileType {
-    return this.types.find(({ id }) => id === wanted) ?? Unknown;
+    const subtypes = this.subtypesCalled(wanted.slice(wanted.lastIndexOf('#') + 1));
+    const type = [...this.types, ...subtypes, Unknown].find(({ id }) => id === wanted);
+    if (!type) throw new RangeError(`No type has the id ${wanted}.`);
+    return type;
   }
 
   /** The subtypes with this extension or alias. A custom type with their extension takes their place. */
