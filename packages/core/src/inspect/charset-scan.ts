@@ -2,11 +2,13 @@
 
 import type { TextFacts } from '../formats/facts.js';
 import type { Charset } from '../formats/file-type.js';
+import { spend } from '../io/budget.js';
 import { u16be, u16le, u32be, u32le } from '../io/bytes.js';
 import type { Parser } from '../io/parser.js';
 import { LARGE_PIECE } from '../io/pieces.js';
 
 const LONGEST_CHARACTER = 4;
+const COST_A_BYTE = 4;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const LAST_CODE_POINT = 0x10ffff;
@@ -78,6 +80,7 @@ export function* scanText(size: number, charset: Charset): Parser<TextFacts> {
   let previous = 0;
   for (let offset = 0; offset < size; ) {
     const bytes = yield { offset, length: LARGE_PIECE + LONGEST_CHARACTER };
+    spend(COST_A_BYTE * bytes.length);
     let at = 0;
     for (const last = Math.min(bytes.length, LARGE_PIECE); at < last; ) {
       const unit = width === 1 ? bytes[at] : unitAt(bytes, at);

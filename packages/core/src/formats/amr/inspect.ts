@@ -1,5 +1,7 @@
 // RFC 4867, section 5. Nothing states a length, and a recorder may stop in the middle of a frame.
+
 import { audioTrack } from '../../codecs/track.js';
+import { spend } from '../../io/budget.js';
 import { hasText } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { LARGE_PIECE } from '../../io/pieces.js';
@@ -25,6 +27,7 @@ export function* inspectAmr(subject: Subject, wants: Wants): Parser<Facts> {
   let frames = 0;
   for (let offset = start + band.signature.length; offset < subject.size; ) {
     const bytes = yield { offset, length: LARGE_PIECE };
+    spend(bytes.length);
     let at = 0;
     for (; at < bytes.length; frames++) at += band.frameSizes[(bytes[at] >> 3) & 15] ?? 1;
     offset += at;

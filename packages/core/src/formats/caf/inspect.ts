@@ -1,6 +1,8 @@
 // https://developer.apple.com/library/archive/documentation/MusicAudio/Reference/CAFSpec/
+
 import { packingOf } from '../../codecs/audio-fourcc.js';
 import { audioTrack } from '../../codecs/track.js';
+import { COST, spend } from '../../io/budget.js';
 import { latin1, u32be, u64be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
@@ -28,6 +30,7 @@ export function* inspectCaf(subject: Subject, wants: Wants): Parser<Facts> {
   let integrity = INTACT;
   let offset = (yield* subject.shared(readUntagged)).offset + FILE_HEADER_SIZE;
   while (offset + CHUNK_HEADER_SIZE <= size) {
+    spend(COST.record);
     if (!window.has(offset, CHUNK_HEADER_SIZE + DESCRIPTION_SIZE)) yield* window.load(offset, 0);
     const [{ bytes }, at] = [window, offset - window.start];
     const id = latin1(bytes, at, at + 4);

@@ -1,11 +1,14 @@
 // RFC 9639
+
 import { audioTrack } from '../../codecs/track.js';
+import { COST, spend } from '../../io/budget.js';
 import { u32be } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import type { ByteRange, Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Facts, INTACT, type Integrity } from '../facts.js';
-import { checkCoverArt, MAX_PICTURES } from '../id3/cover-art.js';
+import { checkCoverArt } from '../id3/cover-art.js';
 import { readUntagged } from '../id3/reader.js';
 import type { Wants } from '../inspector.js';
 import { cutBeforeSound, recording } from '../media/recording.js';
@@ -54,6 +57,7 @@ function* readMetadata(start: number, size: number): Parser<Metadata | Integrity
   const pictures: ByteRange[] = [];
   let offset = start;
   for (let isLast = false; !isLast; ) {
+    spend(COST.record);
     if (!window.has(offset, BLOCK_HEADER_SIZE + STREAM_INFO_SIZE)) yield* window.load(offset, 0);
     const at = offset - window.start;
     // Some taggers forget to mark the last block.
@@ -61,8 +65,8 @@ function* readMetadata(start: number, size: number): Parser<Metadata | Integrity
     const length = u32be(window.bytes, at) & 0xff_ffff;
     if (offset + BLOCK_HEADER_SIZE + length > size) return cutBeforeSound(size);
     const type = window.bytes[at] & ~IS_LAST_BLOCK;
-    if (type === Block.Picture && pictures.length < MAX_PICTURES) {
-      pictures.push({ offset: offset + BLOCK_HEADER_SIZE, length });
+    if (type === Block.Picture && length > 0) {
+      append(pictures, { offset: offset + BLOCK_HEADER_SIZE, length });
     } else if (type === Block.StreamInfo) {
       if (length < STREAM_INFO_SIZE) return corrupt('a block of its metadata is invalid', offset);
       info ??= readStreamInfo(window.bytes, at + BLOCK_HEADER_SIZE);

@@ -1,3 +1,4 @@
+import { COST, spend, tooComplex } from '../../io/budget.js';
 import { flacFrameCrc } from '../../io/crc-msb.js';
 import type { Parser } from '../../io/parser.js';
 import { LARGE_PIECE } from '../../io/pieces.js';
@@ -13,6 +14,8 @@ import { type FlacFrame, flacFrameAt, flacFrameEnd, LONGEST_HEADER, type StreamI
 const LONGEST_FRAME = 2 * 1024 * 1024 + 1024;
 /** Each may cost a frame's length to rule out. */
 const MAX_FALSE_FRAMES = 16;
+/** Of stepping over a frame's codes, and of its CRC. */
+const COST_A_BYTE = 8;
 /** A transfer seldom breaks off just between two frames as long as this. */
 const LONG_FRAME = 256;
 
@@ -36,6 +39,7 @@ export class FlacWalk {
     const checksEveryFrame = wants.integrity === 'deep' || wants.sampledDuration;
     let [soundEnd, lastLength, falseFrames] = [start, 0, 0];
     for (let offset = start; offset < size && (wants.media || !this.damage); ) {
+      spend(COST.record);
       if (!window.has(offset, Math.min(LONGEST_HEADER, size - offset))) yield* window.load(offset, LONGEST_HEADER);
       const frame = flacFrameAt(window.bytes, offset - window.start, info);
       if (!frame) {
@@ -52,18 +56,25 @@ export class FlacWalk {
         continue;
       }
       if (isNext) this.damage ??= end > size ? cutInsideSound(size) : corrupt('a frame is damaged', offset);
-      if (++falseFrames > MAX_FALSE_FRAMES) {
-        this.duration = Number.NaN;
-        return this.damage ?? corrupt('too many of its frames are invalid', offset);
-      }
+      if (++falseFrames > MAX_FALSE_FRAMES) return this.giveUp();
       offset++;
     }
     return this.damage ?? this.judgeEnd(yield { offset: soundEnd, length: LONGEST_HEADER }, lastLength);
   }
 
+  /** Damage that was already found is still the verdict, where it was asked about. */
+  private giveUp(): Integrity {
+    if (!this.damage || this.wants.integrity === 'none') tooComplex('it has too many false frames');
+    this.duration = Number.NaN;
+    return this.damage;
+  }
+
   private endOf(frame: FlacFrame, offset: number): number {
     const { bytes, start } = this.window;
-    return start + flacFrameEnd(bytes, offset - start, frame);
+    const end = flacFrameEnd(bytes, offset - start, frame);
+    // An invalid frame does not tell how far it was read.
+    spend(COST_A_BYTE * (Math.min(end || bytes.length, bytes.length) - (offset - start)));
+    return start + end;
   }
 
   private *endPastWindow(frame: FlacFrame, offset: number): Parser<number> {

@@ -1,11 +1,11 @@
 // https://learn.microsoft.com/typography/opentype/spec/otff#calculating-checksums
-import { findText, u32be } from '../../io/bytes.js';
+import { COST, spend } from '../../io/budget.js';
+import { u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { eachPiece } from '../../io/pieces.js';
 
 /** Tools that change a font's licence, version or right to be embedded patch these in place. */
 const OFTEN_PATCHED = ['head', 'name', 'OS/2'];
-const LONGEST_PATCHED = 256 * 1024;
 /** Longer than any that those tables have of their own. */
 const ZEROED_RUN = 48;
 
@@ -20,6 +20,7 @@ export interface FontTable {
 /** Of 32-bit words, with zeros to fill the last. */
 export function* sumOf(offset: number, length: number): Parser<number> {
   let sum = 0;
+  spend(length);
   yield* eachPiece({ offset, length }, (bytes) => {
     for (let at = 0; at < bytes.length; at += 4) sum = (sum + u32be(bytes, at)) | 0;
   });
@@ -31,11 +32,17 @@ export function* matchesChecksum({ tag, offset, length, checksum }: FontTable): 
   if (checksum === 0 || (yield* sumOf(offset, length)) === checksum) return true;
   if (length % 4 !== 0 && (yield* sumOf(offset, padded(length))) === checksum) return true;
   // The checksum of `head` also leaves out one of its fields.
-  return (
-    OFTEN_PATCHED.includes(tag) &&
-    length <= LONGEST_PATCHED &&
-    findText(yield { offset, length }, '\0'.repeat(ZEROED_RUN)) === -1
-  );
+  return OFTEN_PATCHED.includes(tag) && !(yield* hasZeroedRun(offset, length));
+}
+
+function* hasZeroedRun(offset: number, length: number): Parser<boolean> {
+  spend(COST.scannedByte * length);
+  let run = 0;
+  const foundAt = yield* eachPiece({ offset, length }, (bytes) => {
+    for (let at = 0; at < bytes.length && run < ZEROED_RUN; at++) run = bytes[at] === 0 ? run + 1 : 0;
+    return run < ZEROED_RUN;
+  });
+  return foundAt !== undefined;
 }
 
 export const padded = (length: number): number => Math.ceil(length / 4) * 4;

@@ -1,5 +1,8 @@
 // https://learn.microsoft.com/typography/opentype/spec/otff
+
+import { COST, ITEM_SIZE, spend } from '../../io/budget.js';
 import { hasText, latin1, u16be, u32be } from '../../io/bytes.js';
+import { BudgetedMap } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
@@ -11,8 +14,7 @@ const RECORD_SIZE = 16;
 const SIGNATURE_RECORD_SIZE = 12;
 /** What the words of a whole font add up to. */
 const FONT_SUM = 0xb1b0afba;
-/** In all the fonts of a collection. The largest ones have about a thousand. */
-const MAX_RECORDS = 65_536;
+const TABLE_COST = 8 * COST.record;
 
 /** TrueType and OpenType fonts, and collections of them. */
 export function* inspectSfnt({ head, size }: Subject, wants: Wants): Parser<Facts> {
@@ -26,9 +28,8 @@ export function* inspectSfnt({ head, size }: Subject, wants: Wants): Parser<Fact
 
 class FontLayout {
   /** By place, since the fonts of a collection share them. */
-  readonly tables = new Map<string, FontTable>();
+  readonly tables = new BudgetedMap<string, FontTable>(2 * ITEM_SIZE);
   end = 0;
-  private records = 0;
 
   constructor(private readonly size: number) {}
 
@@ -49,9 +50,8 @@ class FontLayout {
     const count = u16be(yield { offset: start, length: HEADER_SIZE }, 4);
     const first = start + HEADER_SIZE;
     if (first + count * RECORD_SIZE > this.size) return truncated('it ends inside its list of tables', this.size);
-    this.records += count;
     if (count === 0) return corrupt('it has no tables', start);
-    if (this.records > MAX_RECORDS) return corrupt(`it has more than ${MAX_RECORDS} tables`, start);
+    spend(count * TABLE_COST);
     const records = yield { offset: first, length: count * RECORD_SIZE };
     for (let at = 0; at < records.length; at += RECORD_SIZE) {
       const tag = latin1(records, at, at + 4);
@@ -71,7 +71,6 @@ class FontLayout {
 }
 
 function* checkSums(tables: readonly FontTable[], size: number): Parser<Integrity> {
-  if (tables.reduce((total, { length }) => total + length, 0) > 2 * size) return corrupt('its tables overlap', 0);
   for (const table of tables) {
     if (yield* matchesChecksum(table)) continue;
     // An editor may leave a table's checksum stale, but damage spoils that of the whole font too.

@@ -1,9 +1,12 @@
 // https://www.w3.org/TR/WOFF/, sections 3 to 8
+
+import { COST, spend } from '../../io/budget.js';
 import { latin1, u16be, u32be } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import { inflate } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated, unchecked } from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
 import { type FontTable, isTag, matchesChecksum } from './checksum.js';
 import { checkWebHeader, endOfWebFont } from './web-font.js';
@@ -11,8 +14,6 @@ import { checkWebHeader, endOfWebFont } from './web-font.js';
 const HEADER_SIZE = 44;
 const METADATA_AT = 24;
 const RECORD_SIZE = 20;
-/** Several times the largest font that there is. */
-const MAX_UNPACKED = 512 * 1024 * 1024;
 
 interface PackedTable extends FontTable {
   readonly unpackedLength: number;
@@ -29,11 +30,12 @@ export function* inspectWoff(subject: Subject, wants: Wants): Parser<Facts> {
   const tables: PackedTable[] = [];
   let [end, total] = [HEADER_SIZE + listed, 0];
   for (let at = 0; at < records.length; at += RECORD_SIZE) {
+    spend(COST.record);
     const tag = latin1(records, at, at + 4);
     const [offset, length, unpackedLength, checksum] = [4, 8, 12, 16].map((field) => u32be(records, at + field));
     if (!isTag(tag)) return { integrity: corrupt('its list of tables is invalid', HEADER_SIZE + at) };
     if (length === 0) continue;
-    tables.push({ tag, offset, length, unpackedLength, checksum });
+    append(tables, { tag, offset, length, unpackedLength, checksum });
     end = Math.max(end, offset + length);
     total += length;
   }
@@ -45,9 +47,6 @@ export function* inspectWoff(subject: Subject, wants: Wants): Parser<Facts> {
 
 /** zlib's own checksum vouches for a packed table, so the font's, which editors leave stale, is needed only for the rest. */
 function* checkTables(tables: readonly PackedTable[]): Parser<Integrity> {
-  if (tables.reduce((total, { unpackedLength }) => total + unpackedLength, 0) > MAX_UNPACKED) {
-    return unchecked('it is too large to unpack');
-  }
   for (const table of tables) {
     const isStored = table.length === table.unpackedLength;
     if (!(yield* isStored ? matchesChecksum(table) : unpacksWhole(table))) {

@@ -1,9 +1,12 @@
 // https://www.w3.org/TR/WOFF2/, sections 3 to 5
 
+import { COST, countUnpacked, reserve, spend, tooComplex } from '../../io/budget.js';
 import { hasText, u16be, u32be } from '../../io/bytes.js';
+import { allocate } from '../../io/collections.js';
 import { ByteCursor } from '../../io/cursor.js';
 import { nodeModule } from '../../io/native.js';
 import type { Parser } from '../../io/parser.js';
+import { eachPiece } from '../../io/pieces.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated, unchecked } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
@@ -23,8 +26,9 @@ const GLYPH_TABLES = [10, 11];
 /** The version that means "not transformed" for `glyf` and `loca`. For the others it is 0. */
 const GLYPHS_AS_THEY_ARE = 3;
 
-/** Brotli unpacks all at once, and this much takes it some tens of milliseconds. */
-const MAX_UNPACKED = 16 * 1024 * 1024;
+const BROTLI_COST_A_BYTE = 8;
+/** The least that zlib takes for its `chunkSize`. */
+const SMALLEST_CHUNK = 64;
 
 export function* inspectWoff2(subject: Subject, wants: Wants): Parser<Facts> {
   if (!needsWalk(wants)) return { integrity: NOT_ASKED };
@@ -36,10 +40,13 @@ export function* inspectWoff2(subject: Subject, wants: Wants): Parser<Facts> {
   const isCollection = hasText(head, 4, 'ttcf');
   const longest = count * LONGEST_RECORD + (isCollection ? LONGEST_COLLECTION_LIST : 0);
   const list = new ByteCursor(yield { offset: HEADER_SIZE, length: longest });
+  spend(COST.record * count);
   let unpackedLength = 0;
   for (let left = count; left > 0; left--) unpackedLength += readTableLength(list);
   if (isCollection) skipCollection(list);
   if (Number.isNaN(unpackedLength)) return { integrity: corrupt('its list of tables is invalid', HEADER_SIZE) };
+
+  if (isCollection && list.at >= longest) tooComplex('it has too many fonts');
 
   const [offset, length] = [HEADER_SIZE + list.at, u32be(head, 20)];
   if (offset + length > size) return { integrity: truncated('it ends inside its tables', size) };
@@ -91,10 +98,15 @@ interface Unpacked {
 function* checkPacked(offset: number, length: number, unpackedLength: number): Parser<Integrity> {
   const zlib = nodeModule('node:zlib');
   if (!zlib?.brotliDecompressSync) return unchecked('there is no Brotli decoder here');
-  if (Math.max(length, unpackedLength) > MAX_UNPACKED) return unchecked('it is too large to unpack');
-  const packed = yield { offset, length };
+  // Brotli unpacks all at once.
+  reserve(unpackedLength);
+  countUnpacked(unpackedLength);
+  spend(BROTLI_COST_A_BYTE * unpackedLength);
+  const packed = allocate(length);
+  yield* eachPiece({ offset, length }, (piece, at) => packed.set(piece, at - offset));
   try {
-    const options = { maxOutputLength: unpackedLength + 1, info: true };
+    const room = unpackedLength + 1;
+    const options = { maxOutputLength: room, chunkSize: Math.max(room, SMALLEST_CHUNK), info: true };
     const { buffer, engine } = zlib.brotliDecompressSync(packed, options) as unknown as Unpacked;
     if (buffer.length === unpackedLength && padded(engine.bytesWritten) + 4 >= length) return INTACT;
   } catch {

@@ -1,5 +1,7 @@
 // Cover art is often most of a short file. Only a PNG carries checksums, so only that can be shown to be damaged.
+import { COST, spend } from '../../io/budget.js';
 import { findText, hasText, u32be } from '../../io/bytes.js';
+import { append } from '../../io/collections.js';
 import type { ByteRange, Parser } from '../../io/parser.js';
 import { inSlice } from '../../io/slice.js';
 import { corrupt, type Integrity } from '../facts.js';
@@ -7,8 +9,6 @@ import type { Wants } from '../inspector.js';
 import { inspectPng } from '../png/inspect.js';
 import { ID3_HEADER_SIZE, id3SizeAt, syncsafeAt } from './reader.js';
 
-export const MAX_PICTURES = 16;
-const MAX_FRAMES = 1024;
 const FRAME_HEADER_SIZE = 10;
 /** A picture's type and description come before it. */
 const LONGEST_DESCRIPTION = 512;
@@ -19,12 +19,13 @@ export function* findId3Pictures(head: Uint8Array): Parser<ByteRange[]> {
   const pictures: ByteRange[] = [];
   const [version, flags] = [head[3], head[5]];
   const end = version >= 3 && flags === 0 ? id3SizeAt(head, 0) : 0;
-  for (let at = ID3_HEADER_SIZE, count = 0; at < end && count < MAX_FRAMES && pictures.length < MAX_PICTURES; count++) {
+  for (let at = ID3_HEADER_SIZE; at < end; ) {
+    spend(COST.record);
     const header = yield { offset: at, length: FRAME_HEADER_SIZE };
     const frame = { offset: at + FRAME_HEADER_SIZE, length: (version === 4 ? syncsafeAt : u32be)(header, 4) };
     at = frame.offset + frame.length;
     if (header[0] === 0 || at > end) break;
-    if (hasText(header, 0, 'APIC') && header[9] === 0) pictures.push(frame);
+    if (hasText(header, 0, 'APIC') && header[9] === 0) append(pictures, frame);
   }
   return pictures;
 }

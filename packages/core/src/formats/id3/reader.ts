@@ -1,4 +1,5 @@
 // ID3v2 (https://id3.org/id3v2.4.0-structure). It was made for MP3, but taggers put it in front of any sound.
+import { noteTooComplex } from '../../io/budget.js';
 import { hasText } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { compileSignature, hasPattern, type Pattern } from '../../io/signature.js';
@@ -30,10 +31,14 @@ export interface Untagged {
 
 export function* readUntagged({ head }: Subject): Parser<Untagged> {
   let offset = 0;
-  for (let step = 0; step < MAX_STEPS; step++) {
+  for (let step = 0; ; step++) {
     let skipped = id3SizeAt(head, 0);
     if (skipped === 0 && offset > 0) while (head[skipped] === 0) skipped++;
     if (skipped === 0) break;
+    if (step === MAX_STEPS) {
+      noteTooComplex('it has too many tags, or too much padding, before its sound');
+      break;
+    }
     offset += skipped;
     head = yield { offset, length: HEAD_SIZE };
   }

@@ -1,3 +1,4 @@
+import { COST, spend, tooComplex } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, NOT_ASKED, truncated, unchecked } from '../facts.js';
@@ -6,7 +7,10 @@ import type { Wants } from '../inspector.js';
 import { decoderFor } from '../text/charset.js';
 import { isNamedAsOtherText, readText } from '../text/read-text.js';
 import { readTextSample } from '../text/sample.js';
-import { scannersFor } from './scanner.js';
+import { type JsonScanner, scannersFor } from './scanner.js';
+
+/** Parsers that recurse run out of stack long before this. */
+const MAX_DEPTH = 10_000;
 
 /** JSON and NDJSON. */
 export function* inspectJson(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
@@ -14,7 +18,7 @@ export function* inspectJson(subject: Subject, wants: Wants, type: FileType): Pa
   if (!sample || wants.integrity === 'none') return { integrity: NOT_ASKED };
   let stoppedAt: number | undefined;
   for (const scanner of scannersFor(sample.charset)) {
-    stoppedAt = yield* readText(subject, decoderFor(sample.charset), (text) => scanner.feed(text));
+    stoppedAt = yield* readText(subject, decoderFor(sample.charset), (text) => feed(scanner, text));
     if (stoppedAt === undefined && scanner.isComplete) return { integrity: INTACT };
   }
   if (isNamedAsOtherText(subject, type)) return { integrity: unchecked('it only opens like JSON') };
@@ -24,4 +28,11 @@ export function* inspectJson(subject: Subject, wants: Wants, type: FileType): Pa
         ? truncated('it ends inside a value', subject.size)
         : corrupt('it is not valid JSON', stoppedAt),
   };
+}
+
+function feed(scanner: JsonScanner, text: string): boolean {
+  spend(COST.scannedByte * text.length);
+  const isValid = scanner.feed(text);
+  if (scanner.deepest > MAX_DEPTH) tooComplex('it is nested too deeply');
+  return isValid;
 }

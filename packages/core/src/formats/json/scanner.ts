@@ -1,7 +1,7 @@
 import type { Charset } from '../file-type.js';
 
-const MAX_DEPTH = 10_000;
-const LONGEST_SCALAR = 10_000;
+/** Longer than any valid scalar whose runs of digits are cut to two. */
+const LONGEST_SCALAR = 16;
 const SCALAR = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 const STRING_STOP = /[^ !#-[\]-\uffff]/g;
 const SCALAR_STOP = /[^\w.+-]/g;
@@ -14,6 +14,8 @@ export class JsonScanner {
   values = 0;
   /** How many colons and commas have been read. */
   separators = 0;
+  /** How deeply values have been nested. */
+  deepest = 0;
   private expect: Expect = 'value';
   private readonly closers: string[] = [];
   private inString: 'key' | 'value' | undefined = undefined;
@@ -61,10 +63,8 @@ export class JsonScanner {
   private beginValue(mark: string): boolean {
     if (this.closers.length === 0) this.values++;
     if (mark === '{' || mark === '[') {
-      return (
-        this.closers.push(mark === '{' ? '}' : ']') <= MAX_DEPTH &&
-        this.expectNext(mark === '{' ? 'keyOrClose' : 'valueOrClose')
-      );
+      this.deepest = Math.max(this.deepest, this.closers.push(mark === '{' ? '}' : ']'));
+      return this.expectNext(mark === '{' ? 'keyOrClose' : 'valueOrClose');
     }
     if (mark === '"') this.inString = 'value';
     else this.scalar = mark;
@@ -96,7 +96,11 @@ export class JsonScanner {
     SCALAR_STOP.lastIndex = from;
     const end = SCALAR_STOP.test(text) ? SCALAR_STOP.lastIndex - 1 : text.length;
     this.scalar += text.slice(from, end);
-    if (end === text.length) return this.scalar.length > LONGEST_SCALAR ? -1 : end;
+    if (end === text.length) {
+      // A number may have any length, and two digits of a run show whether it is valid.
+      this.scalar = this.scalar.replace(/(\d\d)\d+/g, '$1');
+      return this.scalar.length > LONGEST_SCALAR ? -1 : end;
+    }
     if (!SCALAR.test(this.scalar)) return -1;
     this.scalar = '';
     this.endValue();

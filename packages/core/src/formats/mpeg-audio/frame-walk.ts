@@ -1,4 +1,5 @@
 import type { AudioTrack } from '../../codecs/track.js';
+import { COST, spend } from '../../io/budget.js';
 import { u16be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { LARGE_PIECE } from '../../io/pieces.js';
@@ -62,6 +63,7 @@ export class FrameWalk {
         at = this.findFrame(bytes, at, stop);
         continue;
       }
+      spend(COST.record);
       const length = frameLengthAt(bytes, at, this.codec);
       if (length === 0) this.loseSync(bytes, at, start + at);
       else if (start + at + length <= end) this.count(bytes, at);
@@ -97,9 +99,11 @@ export class FrameWalk {
   private findFrame(bytes: Uint8Array, from: number, stop: number): number {
     let at = from;
     while (at < stop && !this.hasPairAt(bytes, at) && !this.hasLoneFrameAt(bytes, at)) at++;
+    spend(COST.scannedByte * (at - from));
     if (at === stop) return at;
     // What looks like a lone frame may be part of the frame before a real pair.
     for (let inner = at, end = at + frameLengthAt(bytes, at, this.codec); inner < end; inner++) {
+      spend(COST.scannedByte);
       if (!this.hasPairAt(bytes, inner)) continue;
       at = inner;
       break;

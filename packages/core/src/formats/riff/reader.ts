@@ -1,4 +1,5 @@
 // https://www.rfc-editor.org/rfc/rfc9649#name-riff-file-format
+import { COST, spend } from '../../io/budget.js';
 import { latin1, u32be, u32le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { ByteWindow } from '../../io/window.js';
@@ -24,6 +25,7 @@ export class RiffReader {
 
   /** Undefined where the file ends within the header. */
   *chunk(offset: number): Parser<RiffChunk | undefined> {
+    spend(COST.record);
     const { window } = this;
     if (!window.has(offset, CHUNK_START)) yield* window.load(offset, CHUNK_START);
     if (!window.has(offset, 8)) return undefined;

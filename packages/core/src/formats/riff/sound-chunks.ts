@@ -7,8 +7,6 @@ import { isCode, isPlaceholder, type RiffChunk, RiffReader } from './reader.js';
 
 export const CHUNK_HEADER_SIZE = 8;
 const FILE_HEADER_SIZE = 12;
-/** Real files have a dozen. */
-const MAX_CHUNKS = 65_536;
 /** The start of a tag, in a chunk or not. Their sizes are often wrong. */
 const TAG = /^(?:id3|ID3|TAG|APET|LIST)/;
 /** What SoX states in an AIFF that it writes to a pipe, give or take a block. */
@@ -47,8 +45,7 @@ export function* readSoundChunks(
   const reader = new RiffReader(layout.isBigEndian);
   const found: SoundChunks = { integrity: INTACT, length: 0, isOpenEnded: distrustsLength };
   let isPadded = false;
-  for (let offset = start + FILE_HEADER_SIZE, count = 0; !found.sound || !found.format || found.isOpenEnded; count++) {
-    if (count > MAX_CHUNKS) return { integrity: corrupt(`it has more than ${MAX_CHUNKS} chunks`, offset), length: 0 };
+  for (let offset = start + FILE_HEADER_SIZE; !found.sound || !found.format || found.isOpenEnded; ) {
     let chunk = yield* reader.chunk(offset);
     // Some writers leave out the byte that pads a chunk of odd length.
     if (isPadded && chunk && !fits(chunk, size)) {

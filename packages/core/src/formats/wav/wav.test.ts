@@ -35,9 +35,9 @@ describe('WAV', () => {
     expect(await refusalsOf(content, { maxDuration: 0.5 })).toEqual(['MEDIA_DURATION']);
   });
 
-  test('of endless chunks is refused', async () => {
+  test('of many chunks is read to its sound', async () => {
     const chunks = Buffer.alloc(8 * 70_000, chunk('note', ''));
-    expect(await statusOf(wav(format(), chunks, chunk('data', second)))).toBe('corrupt');
+    expect(await statusOf(wav(format(), chunks, chunk('data', second)))).toBe('intact');
   });
 
   test('an RF64 of over 4 GB is cut where it holds less', async () => {

@@ -1,3 +1,4 @@
+import { COST, spend, tooComplex } from '../../io/budget.js';
 import type { Finding } from '../facts.js';
 import { localName } from './prolog.js';
 import type { Attributes } from './tokenizer.js';
@@ -52,6 +53,7 @@ export function abridge(name: string, value: string): string {
   const attribute = localName(name);
   const isRead = isNamespaceDeclaration(name) || LINK_ATTRIBUTE.test(attribute) || OTHER_READ_ATTRIBUTE.test(attribute);
   if (!isRead) return '';
+  spend(COST.scannedByte * value.length);
   const starts = linksIn(attribute, value.replace(SPACES_AND_CONTROLS, ' ')).map((link) => link.slice(0, LINK_START));
   return starts.join(';').slice(0, LONGEST_LIST + 1);
 }
@@ -71,7 +73,7 @@ export function findInAttributes(element: string, attributes: Attributes): XmlFi
     const value = attributes[qualified];
     if (isNamespaceDeclaration(qualified)) continue;
     if (EVENT.test(attribute)) return script(`an ${attribute} attribute`);
-    if (attribute === 'attributeName' && value.length >= LINK_START) return UNCHECKABLE;
+    if (attribute === 'attributeName' && value.length >= LINK_START) tooComplex('a name is too long');
     if (attribute === 'attributeName' && EVENT.test(localName(value))) return script('an animated event attribute');
     if (attribute === 'http-equiv' && /refresh/i.test(value)) return script('a redirect');
     if (attribute === 'href' && element === 'include') return { kind: 'external-entity', detail: 'an included file' };
@@ -82,7 +84,7 @@ export function findInAttributes(element: string, attributes: Attributes): XmlFi
 }
 
 function findInLinks(element: string, attribute: string, value: string, all: Attributes): XmlFinding | undefined {
-  if (value.length > LONGEST_LIST) return mayAnimateLink(all) ? script('a link too long to check') : undefined;
+  if (value.length > LONGEST_LIST) return mayAnimateLink(all) ? tooComplex('a list of links is too long') : undefined;
   if (!value.includes(':')) return undefined;
   // Browsers drop spaces and controls before a URL, and tabs and line ends inside it.
   for (const link of linksIn(attribute, value.replace(SPACES_AND_CONTROLS, '').toLowerCase())) {

@@ -1,4 +1,5 @@
 // https://www.w3.org/TR/xml/#sec-entity-decl and #entproc
+import { COST, reserve, spend } from '../../io/budget.js';
 import {
   abridge,
   declaresLiveNamespace,
@@ -13,10 +14,13 @@ import {
 import { type Attributes, XmlTokenizer } from './tokenizer.js';
 
 const LONGEST_VALUE = 64 * 1024;
-/** How much text entities may add to a whole document. */
-const EXPANSION_BUDGET = 8 * 1024 * 1024;
+/** How much text entities may add to a whole document. More is a bomb for the next parser, whatever it costs here. */
+const MAX_EXPANSION = 8 * 1024 * 1024;
 /** As in libxml2. It also ends an entity that refers to itself. */
 const DEEPEST_NESTING = 40;
+/** What a character of a DOCTYPE may take of the heap, once it is split into words. */
+const SIZE_A_CHARACTER = 40;
+const NEW_TOKENIZER_COST = 100 * COST.record;
 const UNBOUNDED = 'entities that expand without bound';
 
 const PREDEFINED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
@@ -51,10 +55,12 @@ export class Doctype {
   declaresLiveNamespace = false;
   private readonly replacements = new Map<string, string>();
   private readonly expansions = new Map<string, Expansion>();
-  private budget = EXPANSION_BUDGET;
+  private expansionLeft = MAX_EXPANSION;
   private hasExternalSubset = false;
 
   declare(doctype: string): void {
+    spend(COST.record * doctype.length);
+    reserve(SIZE_A_CHARACTER * doctype.length);
     const declarations = this.split(doctype);
     // An entity may refer to one that is declared after it.
     for (const [keyword, ...words] of declarations) if (keyword === '<!ENTITY') this.readEntity(words);
@@ -115,6 +121,7 @@ export class Doctype {
 
   /** Markup is scanned once, as if it were in a browser's namespace, since it may be used in one. */
   private scanMarkup(replacement: string): void {
+    spend(NEW_TOKENIZER_COST);
     const tokenizer = new XmlTokenizer(
       {
         element: (name, attributes) => this.note(findInElement(name, attributes), attributes),
@@ -133,16 +140,18 @@ export class Doctype {
   }
 
   private lookUp(name: string, isInAttribute: boolean, depth: number): Expansion | undefined {
+    spend(COST.record);
     const replacement = this.replacements.get(name);
     if (replacement === undefined) {
       if (!this.hasExternalSubset) return undefined;
       if (isInAttribute && URL_MARKS.includes(name)) this.finding ??= UNCHECKABLE;
       return NOTHING;
     }
-    if (!this.spend(depth > DEEPEST_NESTING ? Number.POSITIVE_INFINITY : 0)) return NOTHING;
+    if (!this.countExpansion(depth > DEEPEST_NESTING ? Number.POSITIVE_INFINITY : 0)) return NOTHING;
     const expansion = this.expansions.get(name) ?? this.resolve(replacement, depth + 1);
+    if (!this.expansions.has(name)) reserve(2 * expansion.text.length);
     this.expansions.set(name, expansion);
-    return this.spend(expansion.cost) ? expansion : NOTHING;
+    return this.countExpansion(expansion.cost) ? expansion : NOTHING;
   }
 
   /** The text as it would stand in an attribute. */
@@ -158,10 +167,10 @@ export class Doctype {
     return cost > LONGEST_VALUE ? this.refuse(UNBOUNDED) : { text, cost };
   }
 
-  private spend(cost: number): boolean {
-    this.budget -= cost;
-    if (this.budget < 0) this.refuse(UNBOUNDED);
-    return this.budget >= 0;
+  private countExpansion(cost: number): boolean {
+    this.expansionLeft -= cost;
+    if (this.expansionLeft < 0) this.refuse(UNBOUNDED);
+    return this.expansionLeft >= 0;
   }
 
   private refuse(detail: string): Expansion {

@@ -12,13 +12,15 @@ const NOT_ASCII_SAFE = /^(?:shift_jis|gbk|gb18030|big5|euc-kr|iso-2022-jp)$/;
 /** Parsers on servers know these, which write markup with other bytes, and `TextDecoder` does not. */
 const HIDES_MARKUP = /utf-?7|2022|^hz|ebcdic|^(?:ibm|cp)-?0*(?:37|273|28[045]|297|500|1047|114\d)$/i;
 
+/** Whether the encoding may be declared past the sample. */
+export const hasEndlessDeclaration = ({ text, isCut }: TextSample): boolean => isCut && ENDLESS_DECLARATION.test(text);
+
 /**
  * The ways in which a parser may read a file; undefined when one of them is unknown to us. As in a browser, a
  * declared encoding counts unless the bytes themselves show UTF-16 or UTF-32.
  */
-export function decodersOf({ text, charset, isCut }: TextSample): DecoderFactory[] | undefined {
+export function decodersOf({ text, charset }: TextSample): DecoderFactory[] | undefined {
   const byBytes: DecoderFactory = () => decoderFor(charset);
-  if (isCut && ENDLESS_DECLARATION.test(text)) return undefined;
   const label = DECLARED_ENCODING.exec(text)?.[1];
   if (!label || /^utf-(?:16|32)/.test(charset)) return [byBytes];
   const encoding = encodingCalled(label);

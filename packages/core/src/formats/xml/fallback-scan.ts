@@ -1,5 +1,6 @@
 // Another parser may read on where the tokenizer gave up. With no syntax to go by, this looks for whatever could be
 // active content, so that a note or a log that only opens like XML still passes.
+import { COST, spend } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { readText } from '../text/read-text.js';
@@ -33,6 +34,7 @@ export function* mayHoldActiveContent(
 ): Parser<boolean> {
   let [tail, isLive, hasRunningMarkup, hasDoctype] = ['', isActiveType, false, false];
   const stoppedAt = yield* readText(subject, newDecoder(), (piece) => {
+    spend(COST.scannedByte * piece.length);
     // Without its zero bytes, a stretch of UTF-16 reads as ASCII.
     const text = (tail + piece.replaceAll('\0', '')).replace(/[\s\x85]{2,}|[^\S ]|\x85/g, ' ');
     isLive ||= NAMESPACE.test(text);

@@ -1,3 +1,4 @@
+import { tooComplex } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, type Finding, INTACT, NOT_ASKED, truncated, unchecked } from '../facts.js';
@@ -19,16 +20,16 @@ import {
   type XmlFinding,
 } from './active-content.js';
 import { Doctype } from './doctype.js';
-import { type DecoderFactory, decodersOf } from './encoding.js';
+import { type DecoderFactory, decodersOf, hasEndlessDeclaration } from './encoding.js';
 import { mayHoldActiveContent } from './fallback-scan.js';
-import { type Attributes, XmlTokenizer } from './tokenizer.js';
-
-const LONGEST_PROLOG = 4 * 1024 * 1024;
+import { LONGEST_PROLOG } from './prolog.js';
+import { type Attributes, type XmlHandlers, XmlTokenizer } from './tokenizer.js';
 
 /** XML and SVG: whether it is well formed, and what in it a browser or a parser would run or fetch. */
 export function* inspectXml(subject: Subject, wants: Wants, type: FileType): Parser<Facts> {
   const sample = yield* subject.shared(readTextSample);
   if (!sample || (wants.integrity === 'none' && !wants.activeContent)) return { integrity: NOT_ASKED };
+  if (hasEndlessDeclaration(sample)) tooComplex('its XML declaration is too long');
   const decoders = decodersOf(sample);
   const [first, second] = decoders ?? [() => decoderFor(sample.charset)];
   const { integrity, findings } = yield* scan(subject, first, type, wants);
@@ -46,7 +47,8 @@ function* scan(
   type: FileType,
   wants: Wants,
 ): Parser<Facts & { findings: Finding[] }> {
-  const walk = new XmlWalk(type.active);
+  // Under the name of other text only active content refuses a file, so that is what unread markup counts as.
+  const walk = new XmlWalk(type.active, wants.activeContent && isNamedAsOtherText(subject, type));
   const { tokenizer } = walk;
   const stoppedAt = yield* readText(subject, newDecoder(), (text, offset) => walk.write(text, offset));
   if (stoppedAt === undefined && tokenizer.close()) return { integrity: INTACT, findings: walk.findings };
@@ -67,24 +69,30 @@ class XmlWalk {
   /** The first of each kind. */
   readonly findings: Finding[] = [];
   private readonly doctype = new Doctype();
-  readonly tokenizer = new XmlTokenizer({
-    doctype: (declaration) => this.doctype.declare(declaration),
-    instruction: (target, body) => this.readInstruction(target, body),
-    element: (name, attributes) => this.readElement(name, attributes),
-    entity: (name, isInAttribute) => this.doctype.expand(name, isInAttribute),
-    abridge,
-  });
+  readonly tokenizer: XmlTokenizer;
   private offset = 0;
   private hasBegun = false;
-  private hasRoot = false;
   private hasTransform = false;
 
   /** In XML that is not SVG, a `script` element means nothing until a browser's namespace has been declared. */
-  constructor(private isLive: boolean) {}
+  constructor(
+    private isLive: boolean,
+    returnsAtLimit: boolean,
+  ) {
+    const handlers: XmlHandlers = {
+      doctype: (declaration) => this.doctype.declare(declaration),
+      instruction: (target, body) => this.readInstruction(target, body),
+      element: (name, attributes) => this.readElement(name, attributes),
+      entity: (name, isInAttribute) => this.doctype.expand(name, isInAttribute),
+      abridge,
+    };
+    this.tokenizer = new XmlTokenizer(handlers, { returnsAtLimit });
+  }
 
   write(text: string, offset: number): boolean {
     this.offset = offset;
-    if (!this.hasRoot && offset > LONGEST_PROLOG) return this.tokenizer.giveUp('no root element in sight');
+    // Detection has looked no further, so the type is in doubt.
+    if (!this.tokenizer.hasRoot && offset >= LONGEST_PROLOG) return this.tokenizer.giveUp('its prolog is too long');
     // Templates leave blank lines before the declaration.
     const piece = this.hasBegun ? text : text.trimStart();
     this.hasBegun ||= piece !== '';
@@ -108,7 +116,6 @@ class XmlWalk {
   }
 
   private readElement(name: string, attributes: Attributes): void {
-    this.hasRoot = true;
     this.isLive ||= this.doctype.declaresLiveNamespace || declaresLiveNamespace(attributes);
     if (this.hasTransform && (this.isLive || declaresXslt(attributes))) this.note(TRANSFORM);
     if (this.isLive) this.note(findInElement(name, attributes));

@@ -4,7 +4,7 @@ import { decoderFor } from '../text/charset.js';
 import { readTextSample } from '../text/sample.js';
 
 /** Licence comments and entity lists can be long, but the root element is looked for no further than this. */
-const LONGEST_PROLOG = 1024 * 1024;
+export const LONGEST_PROLOG = 1024 * 1024;
 
 /** How a file of XML or HTML opens. */
 export interface Prolog {

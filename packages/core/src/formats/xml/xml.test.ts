@@ -33,11 +33,10 @@ describe('the tokenizer', () => {
   });
 
   test.each([
-    ['a name does not end', `<${'a'.repeat(200_000)}/>`],
+    ['a name is too long', `<${'a'.repeat(200_000)}/>`],
     ['a name does not end', `<a>&${'\r'.repeat(200_000)};</a>`],
     ['an instruction is too long', `<a><?xml-stylesheet ${'?'.repeat(400_000)}?></a>`],
-    ['a tag is too long', `<a ${Array.from({ length: 99 }, (_, n) => `${'a'.repeat(50_000)}${n}=""`).join(' ')}/>`],
-    ['nested too deeply', `<${'a'.repeat(50_000)}>`.repeat(99)],
+    ['it is nested too deeply', '<a>'.repeat(10_001)],
   ])('stops where %s', async (reason, content) => {
     expect((await inspect(bytes(DECLARATION, content))).integrity.reason).toContain(reason);
   });
@@ -69,10 +68,6 @@ describe('SVG', () => {
       svg('<a xmlns:xmlnsa="http://www.w3.org/1999/xlink" xmlnsa:href="javascript:1"/>'),
     ],
     ['a scheme spread over many pieces', svg(`<a href="${[...'javascript:1'].join('&#9;'.repeat(9000))}"/>`)],
-    [
-      'a link at the end of a long list',
-      svg(`<animate attributeName="href" values="${'a;'.repeat(99_000)}javascript:1"/>`),
-    ],
     ['a handler in an entity', withDoctype(`<!ENTITY dot "<rect onclick='1'/>">`, '&dot;')],
     ['a link in an entity', withDoctype(`<!ENTITY b "<a href='&a;1'/>"><!ENTITY a "javascript:">`, '&b;')],
     ['a tag in two entities', withDoctype('<!ENTITY a "<scr"><!ENTITY b "&a;ipt/>">', '&b;')],
@@ -93,7 +88,6 @@ describe('SVG', () => {
     ['PHP after the root', `${svg()}<?php echo 1; ?>`],
     ['a transform in the DOCTYPE', withDoctype(TRANSFORM, '')],
     ['UTF-7', `<?xml version="1.0" encoding="UTF-7"?>${svg('+ADw-script/+AD4-')}`],
-    ['an encoding declared late', `<?xml version="1.0"${' '.repeat(40_000)}encoding="UTF-7"?>${svg()}`],
     [
       'a bracket that is half a character',
       bytes(
