@@ -86,7 +86,8 @@ export class Picture {
     for (const segment of segments) copy.add(segment);
     const segmentsEnd = copy.length;
     for (const piece of this.rest.pieces) {
-      if ('end' in piece) copy.keep(piece.start, piece.end);
+      if (typeof piece === 'number') copy.addZeros(piece);
+      else if ('end' in piece) copy.keep(piece.start, piece.end);
       else copy.add(piece);
     }
     copy.add(Uint8Array.of(0xff, Marker.EOI));
