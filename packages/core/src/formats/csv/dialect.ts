@@ -8,10 +8,10 @@ import { CsvParser } from './parser.js';
 import { CsvRows } from './rows.js';
 
 /** Decimal commas make a semicolon table look like a comma table too, so a comma has to score higher to win. */
-const DELIMITERS = ['\t', ';', ',', '|'];
+export const DELIMITERS: readonly string[] = ['\t', ';', ',', '|'];
 const SAMPLE_SIZE = 32 * 1024;
 /** Excel's way to name the delimiter. A sheet that was saved again has it quoted, or padded with empty cells. */
-const DECLARATION = /^"?sep=([\t -!#-~])"?[,;\t ]*(?:\r\n?|\n|$)/i;
+export const DECLARATION: RegExp = /^"?sep=([\t -!#-~])"?[,;\t ]*(?:\r\n?|\n|$)/i;
 
 export interface Dialect {
   readonly delimiter: string;
@@ -30,10 +30,14 @@ export function* eachCsvPiece(
   return (yield* eachPiece({ offset: 0, length: size }, visit)) === undefined;
 }
 
+/** The start of a text, with its marks as ASCII bytes. */
+export function* readOpening({ head }: Subject): Parser<Uint8Array> {
+  return narrowerFor(wideCharsetOf(head))(yield { offset: 0, length: SAMPLE_SIZE });
+}
+
 /** The delimiter that a file names, or else the one that makes the best table of its opening rows. */
 export function* readDialect(subject: Subject, columns: readonly string[]): Parser<Dialect> {
-  const start = yield { offset: 0, length: SAMPLE_SIZE };
-  const sample = narrowerFor(wideCharsetOf(subject.head))(start);
+  const sample = yield* readOpening(subject);
   const declared = DECLARATION.exec(latin1(sample, 0, 1024));
   if (declared) return { delimiter: declared[1], declarationLength: declared[0].length };
 

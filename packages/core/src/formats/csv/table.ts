@@ -1,23 +1,31 @@
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
-import { Csv, Text, Tsv } from '../catalogue/index.js';
+import { Csv, Markdown, Text, Tsv } from '../catalogue/index.js';
 import type { TableFault, TableReading } from '../facts.js';
 import type { FileType } from '../file-type.js';
 import type { TableWants } from '../inspector.js';
 import { readingOf } from '../table/reading.js';
-import { eachCsvPiece, readDialect } from './dialect.js';
+import { eachCsvPiece, readDialect, readOpening } from './dialect.js';
+import { hasHeader, looksDelimited, looksDelimitedInPlaceOfCode, openingLines } from './likeness.js';
 import { isNamedAsCsv, isNamedAsWorkbook } from './names.js';
 import { CsvParser } from './parser.js';
 import { CsvRows } from './rows.js';
 
-/** Plain text is read as a table too, since one column, one line or ragged rows look like nothing more. */
+/** Prose and source code are no tables, but a ragged or single column of values is one under any name. */
 export function* readTextTable(subject: Subject, wants: TableWants, type: FileType): Parser<TableReading | undefined> {
-  if (type.is(Csv) || type.is(Tsv) || isNamedAsCsv(subject)) return yield* readCsv(subject, wants);
-  if (type.id !== Text.id) return undefined;
-  const reading = yield* readCsv(subject, wants);
-  // A rule that asks only for the facts has no quarrel with prose.
-  const isAsked = wants.columns.length > 0 || Number.isFinite(Math.min(wants.maxRows, wants.maxColumns));
-  return reading.fault && !isAsked && !isNamedAsWorkbook(subject) ? undefined : reading;
+  return (yield* isTable(subject, wants, type)) ? yield* readCsv(subject, wants) : undefined;
+}
+
+function* isTable(subject: Subject, { columns }: TableWants, type: FileType): Parser<boolean> {
+  if (type.is(Csv) || type.is(Tsv) || isNamedAsCsv(subject)) return true;
+  const isPlain = type.id === Text.id;
+  if (isPlain && isNamedAsWorkbook(subject)) return true;
+  if (!isPlain && !type.definition.byName) return false;
+  const lines = openingLines(yield* readOpening(subject));
+  if (isPlain) return looksDelimited(lines) || hasHeader(lines, columns);
+  // A document or a program may quote a table, so there only a header at the very top tells.
+  if (hasHeader(lines.slice(0, 1), columns)) return true;
+  return type.is(Markdown) ? looksDelimited(lines) : looksDelimitedInPlaceOfCode(lines);
 }
 
 function* readCsv(subject: Subject, wants: TableWants): Parser<TableReading> {
