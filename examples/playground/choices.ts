@@ -1,7 +1,8 @@
 import type { Rules } from 'filevet';
 
 /** What the page lets one set. It is plain JSON, so the same value is the rules in the browser and on the server. */
-export interface Choices extends Pick<Rules, 'integrity' | 'extension' | 'activeContent' | 'image' | 'media' | 'pdf'> {
+export interface Choices
+  extends Pick<Rules, 'integrity' | 'extension' | 'activeContent' | 'image' | 'media' | 'pdf' | 'table'> {
   readonly allow?: string[];
   readonly maxSize?: string;
 }
@@ -15,6 +16,7 @@ export const CHOICE_KEYS: readonly (keyof Choices)[] = [
   'image',
   'media',
   'pdf',
+  'table',
 ];
 
 /** The server's own limit, which no choice lifts. */

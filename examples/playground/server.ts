@@ -15,7 +15,9 @@ const POLICY = "default-src 'self'; img-src blob: data:; object-src 'none'; base
 const readRules: RequestHandler = (req, res, next) => {
   try {
     const given = JSON.parse(String(req.query.rules ?? '{}'));
-    res.locals.rules = compileRules(Object.fromEntries(CHOICE_KEYS.map((key) => [key, given[key]]))).rules;
+    res.locals.rules = compileRules(
+      Object.fromEntries(CHOICE_KEYS.filter((key) => key in given).map((key) => [key, given[key]])),
+    ).rules;
   } catch (error) {
     res.status(400).json({ detail: (error as Error).message });
     return;

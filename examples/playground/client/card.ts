@@ -1,7 +1,7 @@
 import { type FileType, inspect, type Report, validate } from 'filevet';
 import type { Choices } from '../choices.js';
 import { element, visible } from './dom.js';
-import { contentRows, type Row } from './facts.js';
+import { contentRows, type Row, tableRows } from './facts.js';
 import { previewOf } from './preview.js';
 import { privacyRows } from './privacy.js';
 import { send } from './send.js';
@@ -36,7 +36,7 @@ export class Card {
   private async show(choices: Choices, signal: AbortSignal): Promise<void> {
     const { file } = this;
     const report = await inspect(file, { integrity: choices.integrity === 'deep' ? 'deep' : 'structure', signal });
-    const { ok, issues } = await validate(file, choices, { signal });
+    const { ok, issues, file: vetted } = await validate(file, choices, { signal });
     if (!this.preview.hasChildNodes()) this.preview.replaceChildren(await previewOf(file, report));
     this.privacy ??= await privacyRows(file, report);
     signal.throwIfAborted();
@@ -55,6 +55,7 @@ export class Card {
       ['Whole?', ...wholeness(report)],
       ['Size', `${image ? `${image.width} × ${image.height} pixels, ` : ''}${report.size.toLocaleString('en')} bytes`],
       ...contentRows(report),
+      ...tableRows(vetted.table, issues),
       ...this.privacy,
       ['Server', progress, server],
     ];

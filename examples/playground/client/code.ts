@@ -2,7 +2,9 @@ import type { Choices } from '../choices.js';
 import { CONSTANTS } from './rules-form.js';
 
 function literal(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value).replaceAll('"', "'");
+  if (typeof value === 'string') return `'${value.replace(/['\\]/g, '\\$&')}'`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   return `{ ${Object.entries(value)
     .map(([key, inner]) => `${key}: ${literal(inner)}`)
     .join(', ')} }`;

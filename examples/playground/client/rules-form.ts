@@ -9,6 +9,7 @@ export const CONSTANTS: Record<string, string> = {
   pdf: 'Pdf',
   docx: 'Docx',
   csv: 'Csv',
+  xlsx: 'Xlsx',
   Images: 'Images',
   Documents: 'Documents',
   Archives: 'Archives',
@@ -44,8 +45,22 @@ export function readChoices(): Choices {
     ...limit('image', 'maxWidth'),
     ...limit('media', 'maxDuration'),
     ...limit('pdf', 'maxPages'),
+    ...tableChoice(form),
     ...unless('integrity', isStrict ? 'structure' : 'none'),
     ...unless('extension', 'fix'),
     ...unless('activeContent', isStrict ? 'refuse' : 'accept'),
   };
+}
+
+function tableChoice(form: FormData): Pick<Choices, 'table'> {
+  const columns = String(form.get('columns'))
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean);
+  const table = {
+    ...(columns.length > 0 && { columns }),
+    ...(form.get('otherColumns') === 'refuse' && { otherColumns: 'refuse' as const }),
+    ...(form.get('maxRows') ? { maxRows: Number(form.get('maxRows')) } : {}),
+  };
+  return Object.keys(table).length > 0 ? { table } : {};
 }
