@@ -366,6 +366,14 @@ test('charts inside charts without end are too complex', async () => {
   expect(await outcomeOf([1, 2, 3, 4, 5].reduce(holdingChart, xlsx('')))).toBe('TOO_COMPLEX');
 });
 
+test.each([
+  ['a formula', xlsx(`<f>${"'a'+".repeat(70_000)}</f>`)],
+  ['a link', linking('frame', `${'%20'.repeat(90_000)}${URL}`)],
+  ['a list of attributes', xlsx(`<webPr ${'a="" '.repeat(10_000)}url="${URL}"/>`)],
+])('%s past its bound is too complex', async (_what, content) => {
+  expect(await outcomeOf(content)).toBe('TOO_COMPLEX');
+});
+
 test('a bomb is refused for its size alone', async () => {
   const { issues } = await validate(docx(' '.repeat(99_000)), {
     allow,

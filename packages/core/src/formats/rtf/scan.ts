@@ -142,7 +142,8 @@ class RtfScan {
   private openGroup(): void {
     reserve(ITEM_SIZE);
     this.groups.push(this.group);
-    this.group = { ...this.group, fieldCount: 0, endsCode: false };
+    const { isInField, isSkipped, fallback } = this.group;
+    this.group = { isInField, isSkipped, fallback, fieldCount: 0, endsCode: false };
     this.toSkip = 0;
     if (this.collected) this.collected.isMixed = true;
   }

@@ -1,7 +1,9 @@
 // [MS-XLSB] 2.1.4, and the records BrtBeginSupBook, BrtName and BrtBeginExtConnection
-import { COST, spend } from '../../../io/budget.js';
+
+import { COST, isPauseDue, spend } from '../../../io/budget.js';
 import { u16le, u32le } from '../../../io/bytes.js';
 import { ByteCursor } from '../../../io/cursor.js';
+import { PAUSE, type Parser } from '../../../io/parser.js';
 import type { Search } from '../../search.js';
 import { looseText, mentionsRemote } from './location.js';
 import { WEB_FUNCTION } from './workbook.js';
@@ -24,11 +26,12 @@ function varint(fields: ByteCursor, maxLength: number): number {
 }
 
 /** Reads the workbook part of an XLSB file, one of its external links, or its connections. */
-export function scanBinaryPart(bytes: Uint8Array, search: Search): void {
+export function* scanBinaryPart(bytes: Uint8Array, search: Search): Parser<void> {
   spend(COST.scannedByte * bytes.length);
   let hasTextSource = false;
   for (const fields = new ByteCursor(bytes); fields.left > 0 && !search.isDone; ) {
     spend(COST.record);
+    if (isPauseDue()) yield PAUSE;
     const [type, length] = [varint(fields, 2), varint(fields, 4)];
     const body = bytes.subarray(fields.at, fields.at + length);
     fields.skip(length);

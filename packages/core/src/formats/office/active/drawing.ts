@@ -1,7 +1,7 @@
 // [MS-ODRAW] 2.2.9 and 2.3.23. The old formats keep shapes in many places, so their properties are searched for.
-import { COST, spend } from '../../../io/budget.js';
+import { COST, isPauseDue, spend } from '../../../io/budget.js';
 import { findText, u16le, u32le } from '../../../io/bytes.js';
-import type { Parser } from '../../../io/parser.js';
+import { PAUSE, type Parser } from '../../../io/parser.js';
 import { PIECE } from '../../../io/pieces.js';
 import type { Search } from '../../search.js';
 import { isRemote, looseText } from './location.js';
@@ -40,6 +40,7 @@ export function* scanDrawings(size: number, search: Search): Parser<void> {
 /** The long values follow the table, in its order. */
 function* judgeTable(table: Uint8Array, valuesAt: number, search: Search): Parser<void> {
   spend(COST.record + COST.scannedByte * table.length);
+  if (isPauseDue()) yield PAUSE;
   const names = new Map<number, { offset: number; length: number }>();
   const linked = new Set<number>();
   for (let at = 0, offset = valuesAt; at < table.length; at += PROPERTY_SIZE) {

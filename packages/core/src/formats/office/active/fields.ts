@@ -139,6 +139,8 @@ const mayBecomeActive = (start: string): boolean =>
   ['ddeauto', ...LOADING_FIELDS.keys()].some((name) => name.startsWith(start));
 
 function hasRemoteArgument(text: string): boolean {
+  // All of it first, which also bounds its length.
+  if (isRemote(text)) return true;
   for (const [argument] of text.matchAll(ARGUMENT)) if (isRemote(argument.replace(/^[\u201c\u201d]/, ''))) return true;
   return mentionsRemote(text);
 }

@@ -1,10 +1,12 @@
 // ECMA-376 part 1, section 18.17; OpenFormula 6.11.2
-import { COST, spend } from '../../../io/budget.js';
+import { COST, spend, tooComplex } from '../../../io/budget.js';
 import type { Search } from '../../search.js';
 import { isRemote } from './location.js';
 
 /** A string, a quoted name, or a column of a table. In these a bar or a function's name means nothing. */
 const LITERAL = /"[^"]*"?|'[^']*'?|\[[^[\]']*(?:'.[^[\]']*){0,16}\]/g;
+/** Excel's own limit is 8,192 characters. A formula is judged with no pause. */
+const LONGEST_FORMULA = 256 * 1024;
 const MAY_BE_ACTIVE = /[|']|dde|webservice|image/i;
 const DDE_CALL = /(?<![a-z\d_])dde\s*\(/i;
 const WEB_CALL = /(?<![a-z\d_])(?:webservice|image)\s*\(/i;
@@ -14,6 +16,7 @@ const OPEN_LITERAL = /"[^"]*"?|'[^']*'?/g;
 /** Excel writes a DDE link as `program|topic!item`. In OpenFormula a bar parts the rows of an array. */
 export function judgeFormula(formula: string, syntax: 'excel' | 'open', search: Search): void {
   if (!MAY_BE_ACTIVE.test(formula)) return;
+  if (formula.length > LONGEST_FORMULA) tooComplex('a formula is too long');
   spend(4 * COST.scannedByte * formula.length);
   const code = formula.replace(syntax === 'excel' ? LITERAL : OPEN_LITERAL, (literal) => {
     if (literal[0] === "'" && isRemote(literal)) search.note('remote-content', 'a link to another workbook');

@@ -1,7 +1,8 @@
 // Tells a place on another machine from one on the author's own disk.
-import { COST, spend } from '../../../io/budget.js';
+import { COST, spend, tooComplex } from '../../../io/budget.js';
 import { latin1 } from '../../../io/bytes.js';
 
+const LONGEST_ADDRESS = 256 * 1024;
 const ESCAPE = /%([\da-f]{2})|_x([\da-f]{4})_/gi;
 /** Programs drop these from an address before they read it. */
 const IGNORED = /[\0- "']/g;
@@ -14,7 +15,9 @@ const SCHEME =
 
 /** Whether a link's target is a URL or on a network share. */
 export function isRemote(target: string): boolean {
-  spend(COST.scannedByte * target.length);
+  if (target.startsWith('data:')) return false;
+  if (target.length > LONGEST_ADDRESS) tooComplex('a link is too long');
+  spend(COST.record + COST.scannedByte * target.length);
   const place = target
     .replace(ESCAPE, (_escape, byte, unit) => String.fromCharCode(Number.parseInt(byte ?? unit, 16)))
     .replace(IGNORED, '')

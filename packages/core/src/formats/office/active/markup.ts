@@ -1,5 +1,5 @@
 // Reads the XML of a document's parts. It forgives what is not well formed, as Office does in VML.
-import { COST, release, reserve, spend } from '../../../io/budget.js';
+import { COST, release, reserve, spend, tooComplex } from '../../../io/budget.js';
 import { latin1 } from '../../../io/bytes.js';
 import { textDecoder } from '../../../io/native.js';
 
@@ -15,6 +15,7 @@ export interface MarkupHandler {
 
 const REFERENCE = /&(?:#x([\da-f]+)|#(\d+)|(lt|gt|amp|quot|apos));/gi;
 const NAMED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const MAX_ATTRIBUTES = 10_000;
 const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 
 function decoded(text: string): string {
@@ -38,7 +39,9 @@ export class Tag {
     const values: string[] = [];
     if (!this.source.includes(name)) return values;
     spend(COST.scannedByte * this.source.length);
+    let count = 0;
     for (const [, written, double, single] of this.source.matchAll(ATTRIBUTE)) {
+      if (++count > MAX_ATTRIBUTES) tooComplex('an element has too many attributes');
       const isNamed = written === name || (written.endsWith(`:${name}`) && !written.startsWith('xmlns:'));
       if (isNamed) values.push(decoded(double ?? single));
     }

@@ -158,7 +158,7 @@ class PackageScan {
     if ((this.roots.get(name) && entries.length === 1) || !this.isFirstTime(`records ${name}`)) return;
     for (const entry of entries) {
       const bytes = yield* readWholePart(entry, entry.size);
-      if (bytes) scanBinaryPart(bytes, this.search);
+      if (bytes) yield* scanBinaryPart(bytes, this.search);
       else this.search.note('unreadable', 'a part that cannot be read');
       release(bytes?.length ?? 0);
     }
