@@ -41,7 +41,7 @@ const VALUE_WORDS = ['true', 'false', 'null'];
 const KNOWN_NAMES: string[] = /* @__PURE__ */ new Array(1024).fill('');
 const MAX_KNOWN_LENGTH = 24;
 /** The rest of a longer name is dropped, as none that is looked for comes near this. */
-const MAX_NAME_LENGTH = 127;
+const MAX_NAME_LENGTH = 3 * 1024;
 
 /** A value, and what had to be forgiven to read it. The lexer says what each flag means. */
 export interface Parsed {
@@ -313,6 +313,8 @@ export class Lexer {
     this.at = Math.min(end + 1, bytes.length);
     const spelling = flatText(bytes.subarray(start + 1, Math.min(end, start + 1 + MAX_STRING)));
     this.size += SIZES.string + spelling.length;
-    return new PdfString(spelling, bytes[start] === LESS_THAN, this.owner);
+    const rest = end - start - 1 > MAX_STRING ? bytes.slice(start + 1 + MAX_STRING, end) : undefined;
+    if (rest) this.size += SIZES.string + rest.length;
+    return new PdfString(spelling, bytes[start] === LESS_THAN, this.owner, rest);
   }
 }

@@ -27,6 +27,8 @@ export class PdfString {
     readonly isHex: boolean,
     /** Absent in a trailer and in an object stream, where strings are not encrypted one by one. */
     readonly owner: ObjectId | undefined,
+    /** What follows `spelling` in a long string, for writing it out again. */
+    readonly rest?: Uint8Array,
   ) {}
 }
 
