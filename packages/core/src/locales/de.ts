@@ -110,7 +110,7 @@ export const de: Messages = /* @__PURE__ */ locale('de', {
     'TABLE_SIZE.maxSheets': '{file} hat mehr als {limit|# Tabellenblatt|# Tabellenblätter}, ausgeblendete mitgezählt.',
     'TABLE_MALFORMED.quote': '{file} hat in Zeile {line:number} ein Anführungszeichen, das nie geschlossen wird.',
     'TABLE_MALFORMED.row':
-      '{file} hat in Zeile {line:number} {found|# Wert|# Werte}, die Kopfzeile aber {limit|# Spalte|# Spalten}.',
+      '{file} hat {found|# Wert|# Werte} in Zeile {line:number}, die Kopfzeile aber {limit|# Spalte|# Spalten}.',
     'TABLE_MALFORMED.encrypted':
       '{file} ist verschlüsselt, die Tabelle lässt sich daher nicht lesen. Bitte speichern Sie sie ohne Passwort als XLSX oder CSV.',
     'TABLE_MALFORMED.unsupported':

@@ -108,7 +108,7 @@ export const pl: Messages = /* @__PURE__ */ locale('pl', {
     'TABLE_SIZE.maxSheets': '{file} ma więcej niż {limit|# arkusz|# arkusze|# arkuszy}, wliczając ukryte.',
     'TABLE_MALFORMED.quote': '{file} ma w wierszu {line:number} cudzysłów, który nie został zamknięty.',
     'TABLE_MALFORMED.row':
-      '{file} ma w wierszu {line:number} {found|# wartość|# wartości|# wartości}, a nagłówek ma {limit|# kolumnę|# kolumny|# kolumn}.',
+      '{file} ma {found|# wartość|# wartości|# wartości} w wierszu {line:number}, a nagłówek ma {limit|# kolumnę|# kolumny|# kolumn}.',
     'TABLE_MALFORMED.encrypted':
       '{file} jest zaszyfrowany, więc nie można odczytać tabeli. Zapisz go bez hasła jako XLSX lub CSV.',
     'TABLE_MALFORMED.unsupported':

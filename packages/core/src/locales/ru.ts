@@ -110,7 +110,7 @@ export const ru: Messages = /* @__PURE__ */ locale('ru', {
     'TABLE_SIZE.maxSheets': '{file} содержит больше, чем {limit|# лист|# листа|# листов}, включая скрытые.',
     'TABLE_MALFORMED.quote': '{file} содержит в строке {line:number} незакрытую кавычку.',
     'TABLE_MALFORMED.row':
-      '{file} содержит в строке {line:number} {found|# значение|# значения|# значений}, а в заголовке {limit|# столбец|# столбца|# столбцов}.',
+      '{file} содержит {found|# значение|# значения|# значений} в строке {line:number}, а в заголовке {limit|# столбец|# столбца|# столбцов}.',
     'TABLE_MALFORMED.encrypted':
       '{file} зашифрован, поэтому таблицу не удаётся прочитать. Сохраните его как XLSX или CSV без пароля.',
     'TABLE_MALFORMED.unsupported':
