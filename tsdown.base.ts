@@ -68,6 +68,19 @@ const plainExports: Rolldown.Plugin = {
   },
 };
 
+const BARE_IMPORT = /^import "\.\/[\w-]+\.mjs";\n/gm;
+
+/** A chunk whose constants were all inlined is still imported. No chunk has side effects, so esbuild warns of that. */
+const noBareImports: Rolldown.Plugin = {
+  name: 'no-bare-imports',
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type === 'chunk' && !chunk.isEntry && chunk.fileName.endsWith('.mjs'))
+        chunk.code = chunk.code.replace(BARE_IMPORT, '');
+    }
+  },
+};
+
 /** Each file costs a cold start about a millisecond, so what every route needs is kept in few. */
 const CHUNKS: Rolldown.CodeSplittingGroup[] = [
   // With all that it imports and no more, which is what a bundle that only detects then holds.
@@ -92,7 +105,7 @@ export const base: UserConfig = {
   hash: false,
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
-  plugins: [deferredInflater, plainExports, licences, optionalTypes],
+  plugins: [deferredInflater, plainExports, noBareImports, licences, optionalTypes],
   // The shim that the bundler would write for CommonJS requires node:url, which a browser's bundler cannot follow.
   inputOptions: (options, format) => {
     options.experimental = { ...options.experimental, attachDebugInfo: 'none' };
