@@ -2,7 +2,7 @@
 import { hasText, u32le } from '../../io/bytes.js';
 import { id3SizeAt } from './reader.js';
 
-const ID3V1_SIZE = 128;
+export const ID3V1_SIZE = 128;
 /** Enough to tell any tag and its length. */
 export const TAG_HEADER_SIZE = 16;
 const APE_HEADER_SIZE = 32;

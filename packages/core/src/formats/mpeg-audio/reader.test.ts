@@ -90,3 +90,8 @@ describe('LOAS', () => {
     expect(extOf([0x56, 0xff, 0xff], noise(900))).toBe('bin');
   });
 });
+
+test('a clip of two frames is found behind junk after its tag', () => {
+  const frame = Buffer.concat([Buffer.from([0xff, 0xfb, 0x90, 0x64]), zeros(413)]);
+  expect(extOf(id3(), Buffer.from('junk'), frame, frame)).toBe('mp3');
+});

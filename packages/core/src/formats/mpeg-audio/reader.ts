@@ -1,8 +1,10 @@
 // Sound that is only a run of frames: MPEG audio (ISO/IEC 11172-3), and AAC in ADTS or LOAS (ISO/IEC 14496-3)
+
 import { findText, hasText, latin1, u16be, u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
 import { id3SizeAt, readUntagged } from '../id3/reader.js';
+import { ID3V1_SIZE } from '../id3/tags.js';
 import { notText, wideCharsetOf } from '../text/charset.js';
 
 /** By ffprobe's names. */
@@ -111,11 +113,31 @@ function findRun(bytes: Uint8Array, sync: number, maxJunk: number, near: number)
   return undefined;
 }
 
+/** A clip too short for a sure run shows itself by frames that end just where the file, or its last tag, does. */
+function findShortClip(bytes: Uint8Array): FirstFrame | undefined {
+  const end = hasText(bytes, bytes.length - ID3V1_SIZE, 'TAG') ? bytes.length - ID3V1_SIZE : bytes.length;
+  for (
+    let start = bytes.indexOf(0xff, Math.max(0, end - LOOK_AHEAD));
+    start !== -1;
+    start = bytes.indexOf(0xff, start + 1)
+  ) {
+    const codec = syncAt(bytes, start);
+    let at = start;
+    for (let count = 0; codec && count < FRAMES_TO_BE_SURE && at < end; count++) at += frameLengthAt(bytes, at, codec);
+    if (codec && at === end) return { codec, offset: start };
+  }
+  return undefined;
+}
+
 /** Taggers leave rubbish after a tag, and recorders begin in the middle of a frame. */
 function* findBehindJunk(offset: number, maxJunk: number): Parser<FirstFrame | undefined> {
   const bytes = yield { offset, length: maxJunk + LOOK_AHEAD };
   const near = offset > 0 ? maxJunk : LONGEST_MP3_FRAME;
-  const run = findRun(bytes, 0xff, maxJunk, near) ?? findRun(bytes, LOAS_SYNC, LONGEST_MP3_FRAME, 0);
+  const isShortAndTagged = offset > 0 && bytes.length < maxJunk + LOOK_AHEAD;
+  const run =
+    findRun(bytes, 0xff, maxJunk, near) ??
+    findRun(bytes, LOAS_SYNC, LONGEST_MP3_FRAME, 0) ??
+    (isShortAndTagged ? findShortClip(bytes) : undefined);
   if (run) {
     const opening = bytes.subarray(0, near);
     const isBehindText = run.offset >= near && !notText(opening) && opening.includes(0x0a);

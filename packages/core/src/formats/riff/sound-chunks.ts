@@ -7,6 +7,8 @@ import { isCode, isPlaceholder, type RiffChunk, RiffReader } from './reader.js';
 
 export const CHUNK_HEADER_SIZE = 8;
 const FILE_HEADER_SIZE = 12;
+/** Up to the sound's chunk, with an extensible format and a `fact` chunk. */
+const LONGEST_PLAIN_HEADER = 72;
 /** The start of a tag, in a chunk or not. Their sizes are often wrong. */
 const TAG = /^(?:id3|ID3|TAG|APET|LIST)/;
 /** What SoX states in an AIFF that it writes to a pipe, give or take a block. */
@@ -74,10 +76,22 @@ function addChunk(found: SoundChunks, chunk: RiffChunk, { formatId, soundId }: C
   const stated = found.sound ? chunk.size : (found.ds64Size ?? chunk.size);
   const length = Math.min(stated, fileSize - chunk.offset - CHUNK_HEADER_SIZE);
   if (stated === 0) found.isOpenEnded = true;
-  else if (stated > length && !isUnstated(stated)) found.integrity = cutInsideSound(fileSize);
+  else if (stated > length && !isUnstated(stated) && !countsHeader(chunk, stated, length))
+    found.integrity = cutInsideSound(fileSize);
   found.sound ??= chunk;
   found.length += length;
   return length;
+}
+
+/** Some recorders state the size of the whole file, or of the RIFF chunk, as that of a WAV's sound. */
+function countsHeader({ id, offset }: RiffChunk, stated: number, held: number): boolean {
+  const excess = stated - held;
+  return (
+    id === 'data' &&
+    held > 0 &&
+    offset <= LONGEST_PLAIN_HEADER &&
+    (excess === offset || excess === offset + CHUNK_HEADER_SIZE)
+  );
 }
 
 const fits = ({ id, offset, size }: RiffChunk, fileSize: number): boolean =>

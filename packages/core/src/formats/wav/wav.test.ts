@@ -35,6 +35,16 @@ describe('WAV', () => {
     expect(await refusalsOf(content, { maxDuration: 0.5 })).toEqual(['MEDIA_DURATION']);
   });
 
+  test.each([
+    [36, 'intact'],
+    [44, 'intact'],
+    [40, 'truncated'],
+  ])('whose sound is stated %i bytes too long is %s', async (excess, status) => {
+    expect(await statusOf(patched(wav(format(), chunk('data', second)), 40, le32(second.length + excess)))).toBe(
+      status,
+    );
+  });
+
   test('of many chunks is read to its sound', async () => {
     const chunks = Buffer.alloc(8 * 70_000, chunk('note', ''));
     expect(await statusOf(wav(format(), chunks, chunk('data', second)))).toBe('intact');
