@@ -49,13 +49,13 @@ test.each([
   ['a doc that lost its last bytes', SAMPLES['letter.doc'].subarray(0, -9), 'truncated'],
   ['a doc whose chain loops', patched(SAMPLES['letter.doc'], 512 + 8, le32(1)), 'corrupt'],
   ['JSON that goes wrong far in', bytes('[', '1,'.repeat(40_000), ']'), 'corrupt'],
-  ['XML with an endless DOCTYPE', bytes(`<!DOCTYPE a [${'<!ENTITY a "b">'.repeat(20_000)}]><a/>`), 'corrupt'],
+  ['XML with an endless DOCTYPE', bytes(`<!DOCTYPE a [${'<!ENTITY a "b">'.repeat(20_000)}]><a/>`), 'unchecked'],
   [
     'XML with too many attributes',
     bytes(`<?xml version="1.0"?><a ${Array.from({ length: 10_001 }, (_, n) => `a${n}=""`).join(' ')}/>`),
-    'corrupt',
+    'unchecked',
   ],
-  ['XML whose root never comes', bytes(`<!--${' '.repeat(5_000_000)}--><a/>`), 'corrupt'],
+  ['XML whose root never comes', bytes(`<!--${' '.repeat(5_000_000)}--><a/>`), 'unchecked'],
   ['XML that is not well formed', bytes('<?xml version="1.0"?><a><b></a>'), 'corrupt'],
 ])('%s', async (_what, content, status) => {
   expect(await statusOf(content)).toBe(status);

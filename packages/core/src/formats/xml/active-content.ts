@@ -36,7 +36,7 @@ export const UNCHECKABLE: XmlFinding = script('markup that cannot be checked');
 export const PHP_CODE: XmlFinding = script('PHP code');
 export const TRANSFORM: XmlFinding = script('an XSLT style sheet');
 
-const isNamespaceDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
+export const isNamespaceDeclaration = (name: string): boolean => name === 'xmlns' || name.startsWith('xmlns:');
 
 function declares(namespace: RegExp, attributes: Attributes): boolean {
   for (const name in attributes) if (isNamespaceDeclaration(name) && namespace.test(attributes[name])) return true;
@@ -44,6 +44,14 @@ function declares(namespace: RegExp, attributes: Attributes): boolean {
 }
 
 export const declaresLiveNamespace = (attributes: Attributes): boolean => declares(LIVE_NAMESPACE, attributes);
+
+/** The prefixes that a tag binds to a browser's namespace, with `''` for the default one. */
+export function livePrefixesOf(attributes: Attributes): string[] {
+  const names = Object.keys(attributes).filter(
+    (name) => isNamespaceDeclaration(name) && LIVE_NAMESPACE.test(attributes[name]),
+  );
+  return names.map((name) => name.slice('xmlns:'.length));
+}
 
 export const declaresXslt = (attributes: Attributes): boolean => declares(TRANSFORM_NAMESPACE, attributes);
 

@@ -19,7 +19,7 @@ export const hasEndlessDeclaration = ({ text, isCut }: TextSample): boolean => i
  * The ways in which a parser may read a file; undefined when one of them is unknown to us. As in a browser, a
  * declared encoding counts unless the bytes themselves show UTF-16 or UTF-32.
  */
-export function decodersOf({ text, charset }: TextSample): DecoderFactory[] | undefined {
+export function decodersOf({ text, charset }: Pick<TextSample, 'text' | 'charset'>): DecoderFactory[] | undefined {
   const byBytes: DecoderFactory = () => decoderFor(charset);
   const label = DECLARED_ENCODING.exec(text)?.[1];
   if (!label || /^utf-(?:16|32)/.test(charset)) return [byBytes];

@@ -15,6 +15,8 @@ const NOT_IN_A_REFERENCE = /[^\w#.:\x80-\uffff-]/;
 
 /** saxes numbers the states in which it reads a DOCTYPE from the first of these to the second. */
 const [FIRST_DOCTYPE_STATE, LAST_DOCTYPE_STATE] = [2, 12];
+/** Those in which it reads text, a reference in text, or a CDATA section. */
+const TEXT_STATES = [13, 14, 20, 21, 22];
 const INSTRUCTIONS_READ_WHOLE = ['xml', 'xml-stylesheet'];
 
 interface SaxesBuffers {
@@ -32,6 +34,9 @@ export interface XmlHandlers {
   /** Only the body of `xml-stylesheet` is sure to be whole. */
   instruction(target: string, body: string): void;
   element(name: string, attributes: Attributes): void;
+  closeElement?(name: string): void;
+  /** Character data, in parts of any length. */
+  text?(part: string): void;
   /** The text of an entity, or undefined if there is none of that name. */
   entity(name: string, isInAttribute: boolean): string | undefined;
   /** What must be kept of an attribute's value. A long one is shown again and again, as it grows. */
@@ -101,7 +106,11 @@ export class XmlTokenizer {
     parser.on('closetag', ({ name }) => {
       this.depth--;
       this.heldForElements -= NODE_SIZE + 2 * name.length;
+      handlers.closeElement?.(name);
     });
+    if (!handlers.text) return;
+    parser.on('text', (part) => handlers.text?.(part));
+    parser.on('cdata', (part) => handlers.text?.(part));
   }
 
   write(piece: string): boolean {
@@ -134,7 +143,10 @@ export class XmlTokenizer {
     if (this.isInTag) kept = this.handlers.abridge(name, text);
     else if (state >= FIRST_DOCTYPE_STATE && state <= LAST_DOCTYPE_STATE) this.limitDeclaration(text, 'its DOCTYPE');
     else if (INSTRUCTIONS_READ_WHOLE.includes(piTarget)) this.limitDeclaration(text, 'an instruction');
-    else kept = '';
+    else {
+      if (TEXT_STATES.includes(state)) this.handlers.text?.(text);
+      kept = '';
+    }
     spend(kept.length);
     this.hold(2 * (kept.length + name.length + entity.length + piTarget.length));
     buffers.text = detached(kept);

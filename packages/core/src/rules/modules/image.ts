@@ -6,7 +6,7 @@ import { refusal, type SentenceKey } from '../../messages/refusal.js';
 import { type AspectRatio, DEFAULT_ASPECT_TOLERANCE, missedAspectRatio, parseAspectRatio } from '../aspect-ratio.js';
 import { assertOrdered, hasAny, type Rule } from '../rule.js';
 
-/** Limits on an image as it is displayed. They do not apply to other files, or to SVG, which has no pixels. */
+/** Limits on an image as it is displayed. They do not apply to other files, or to SVG unless `svg` is set. */
 export interface ImageRules {
   readonly minWidth?: number;
   readonly maxWidth?: number;
@@ -27,6 +27,8 @@ export interface ImageRules {
   readonly maxFrames?: number;
   /** The colour spaces that pass. */
   readonly colorSpaces?: readonly ColorSpace[];
+  /** Holds an SVG to the size and ratio rules too, by its `width`, `height` and `viewBox`. Default false. */
+  readonly svg?: boolean;
 }
 
 const SHAPE_KEYS = ['aspectRatio', 'minAspectRatio', 'maxAspectRatio'] as const;
@@ -37,6 +39,7 @@ const KEYS: readonly (keyof ImageRules)[] = [
   'aspectTolerance',
   'maxFrames',
   'colorSpaces',
+  'svg',
 ];
 const COLOR_SPACES: readonly ColorSpace[] = ['rgb', 'gray', 'cmyk', 'lab', 'other'];
 
@@ -45,24 +48,29 @@ type ShapeKey = (typeof SHAPE_KEYS)[number];
 export interface ImageLimits extends Required<Omit<ImageRules, ShapeKey>>, Record<ShapeKey, AspectRatio | undefined> {
   /** Whether the user set any, so that an image which cannot be measured cannot pass. */
   readonly demanded: boolean;
+  /** Whether any of those is on size or shape. */
+  readonly isMeasured: boolean;
 }
 
 export const imageRule: Rule<'image', ImageRules, ImageLimits | undefined> = {
   key: 'image',
   merge: 'by-key',
   compile: (given, { isBounded }) => (isBounded || given !== undefined ? limitsOf(given) : undefined),
-  wants: ({ maxPixels }) => ({ image: true, maxPixels }),
+  wants: ({ maxPixels, svg }) => ({ image: true, maxPixels, svgSize: svg }),
   judge({ type, image, charset }, limits, name) {
+    const isSvg = type.mime === 'image/svg+xml';
+    if (image && isSvg) return judgeDimensions(image, limits, name);
     if (image) return [judgeDimensions(image, limits, name), judgeColor(image, limits, name)].filter((is) => !!is);
     const hasPixels = type.category === 'image' && charset === undefined;
-    if (!limits.demanded || !hasPixels) return undefined;
+    if (isSvg ? !(limits.svg && limits.isMeasured) : !(limits.demanded && hasPixels)) return undefined;
     return refusal('IMAGE_DIMENSIONS.unknown', { name, detected: type.mime }, { type: type.label });
   },
 };
 
 function limitsOf(rules: ImageRules = {}): ImageLimits {
   assertKnownKeys(rules, KEYS, 'image rule');
-  const { colorSpaces = COLOR_SPACES } = rules;
+  const { colorSpaces = COLOR_SPACES, svg = false } = rules;
+  if (typeof svg !== 'boolean') throw new TypeError('image.svg is true or false.');
   if (!Array.isArray(colorSpaces) || colorSpaces.length === 0) {
     throw new TypeError("image.colorSpaces is a list such as ['rgb', 'gray'].");
   }
@@ -79,7 +87,9 @@ function limitsOf(rules: ImageRules = {}): ImageLimits {
     maxAspectRatio: parseAspectRatio(rules.maxAspectRatio, 'image.maxAspectRatio'),
     aspectTolerance: amount(rules.aspectTolerance, DEFAULT_ASPECT_TOLERANCE, 'image.aspectTolerance'),
     colorSpaces: colorSpaces.map((space) => oneOf(space, COLOR_SPACES, 'rgb', 'image.colorSpaces')),
-    demanded: hasAny(rules),
+    svg,
+    demanded: hasAny({ ...rules, svg: undefined }),
+    isMeasured: [...SIZE_KEYS, ...SHAPE_KEYS].some((key) => rules[key] !== undefined),
   };
   assertSatisfiable(limits);
   return limits;
