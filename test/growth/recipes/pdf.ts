@@ -66,6 +66,7 @@ export default {
   'a long string.pdf': inPage('(', '\\(', ')'),
   'a large member.pdf': (size) => packed(onePage({ page: `/Annots[${'1 '.repeat(size / 4)}]` })),
   'packed names.pdf': unpacksTo(`/${'#41'.repeat(42)}`),
+  'packed addresses.pdf': unpacksTo(`<</URI(${'\\1'.repeat(2000)})>>`),
   'packed strings.pdf': unpacksTo('(a)'),
   'packed references.pdf': unpacksTo('9 0 R '),
   'packed rows.pdf': (size) =>

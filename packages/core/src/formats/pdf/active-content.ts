@@ -11,7 +11,7 @@ import { ANY, ROLES, ROLES_ANYWHERE, ROLES_BY_KEY, type Role } from './roles.js'
 import { hasXfaScript } from './xfa.js';
 
 /** Browsers drop blanks and control characters from an address, and UTF-16 brings NULs and a mark. */
-const NOT_IN_A_SCHEME = /[^!-~]/g;
+const NOT_IN_A_SCHEME = /[^!-~]+/g;
 const SCRIPT_SCHEME = 'javascript:';
 /** One of these tells a launch action from an element of the structure that has the same name. */
 const LAUNCH_TARGETS = ['F', 'Win', 'Mac', 'Unix'];
@@ -110,8 +110,10 @@ export class ActiveContent {
     for (let at = 0; at < keys.length; at++) {
       this.visit(values[at], roles?.get(keys[at]) ?? fallback ?? ROLES_ANYWHERE.get(keys[at]) ?? 'other');
     }
-    if (keys.includes('JS')) this.visit(dictionary.getAll('S'), 'scriptType');
-    if (LAUNCH_TARGETS.some((key) => keys.includes(key))) this.visit(dictionary.getAll('S'), 'actionType');
+    // A dictionary or an array is no type, and has just been visited.
+    const types = dictionary.getAll('S').filter((type) => !(type instanceof Dictionary || Array.isArray(type)));
+    if (keys.includes('JS')) this.visit(types, 'scriptType');
+    if (types.length > 0 && LAUNCH_TARGETS.some((key) => keys.includes(key))) this.visit(types, 'actionType');
     if (dictionary instanceof Stream && dictionary.getAll('Type').includes('EmbeddedFile')) {
       this.attachments.add(dictionary.start);
     }

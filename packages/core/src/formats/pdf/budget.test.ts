@@ -44,6 +44,11 @@ test('an image that is larger than the memory allowed is checked without being h
   expect(await codeOf(content, { integrity: 'deep' })).toBeUndefined();
 });
 
+test('a dictionary inside the type of another is searched once', async () => {
+  const content = tabled(onePage({ page: `/X${'<</JS 1/F 1/S'.repeat(40)} 1${'>>'.repeat(40)}` }));
+  expect(await codeOf(content, { pdf: { scripts: 'refuse' } })).toBeUndefined();
+});
+
 test('a PDF of many pages passes', { timeout: 60_000 }, async () => {
   const rules = { integrity: 'deep', pdf: { minPages: 50_000, scripts: 'refuse' } };
   expect(await codeOf(tabled(manyPages(50_000)), rules)).toBeUndefined();

@@ -67,6 +67,7 @@ describe('pages', () => {
     ['a key has no value', tabled({ ...manyPages(3), 1: '<</Pages<</Kids[3 0 R]>>/X>>/Pages 2 0 R>>' }), 3],
     ['a branch overstates them', tabled(onePage({ 2: '<</Count 9/Kids[<</Count 8/Kids[3 0 R]>>3 0 R]>>' })), 9],
     ['a sloppy update removes some', updated(three, { 2: '<</Kids[3 0 R]/Count 1/Count 1>>' }), 1],
+    ['the catalog names one of them as the tree', replaced(three, '/Pages 2', '/Pages 3'), 3],
     ['there are none', tabled(onePage({ 2: '<</Type/Pages/Kids[]>>' })), 0],
     ['an update removes some', updated(three, { 2: onePage()[2] }), 1],
     ['they are in an object stream', packed(manyPages(7)), 7],

@@ -22,7 +22,7 @@ test.each([
   ['two boxes', withPage(`/MediaBox[0 0 900 9]${BOX}`), 900, 100],
   ['a crop box that only some viewers see', withPage(`${BOX}/CropBox#00[0 0 9 9]`), 200, 100],
   ['a parent outside the tree', withPage('', BOX, { 3: '<</Type/Page/Parent<</MediaBox[0 0 900 9]>>>>' }), 900, 100],
-  ['a parent that is its own', withPage(BOX, '/Parent 2 0 R'), 200, 100],
+  ['a circle of parents', withPage(BOX, '/Parent 2 0 R'), 200, 100],
   ['kids in an object of their own', withPage(BOX, '', { 2: '<</Type/Pages/Kids 4 0 R>>', 4: '[3 0 R]' }), 200, 100],
   [
     'a higher one after it',

@@ -2,7 +2,7 @@
 import { release, reserve, tooComplex } from '../../io/budget.js';
 import { append } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
-import { mayBePage, pageTreeRoots } from './pages.js';
+import { isFirstVisit, mayBePage, pageTreeRoots } from './pages.js';
 import type { PdfDocument } from './reader/document.js';
 import { Dictionary, PdfFault, Reference, sizeOfValue, type Value } from './reader/values.js';
 
@@ -97,9 +97,7 @@ class PageRuler {
     const number = parent instanceof Reference && other === undefined ? parent.number : undefined;
     if (this.lastParent && this.lastParent.number === number) return this.lastParent.attributes;
     const generations: Dictionary[][] = [];
-    const seen = new Set<number>();
-    const isNew = (link: Value): boolean =>
-      !(link instanceof Reference) || (!seen.has(link.number) && seen.add(link.number).size > 0);
+    const isNew = isFirstVisit(new Set());
     let held = 0;
     for (let nodes = [page]; nodes.length > 0; ) {
       const links = nodes.flatMap((node) => node.getAll('Parent')).filter(isNew);

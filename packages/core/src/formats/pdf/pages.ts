@@ -1,6 +1,6 @@
 // ISO 32000-1, section 7.7.3 and annex F
 import { COST, release, spend } from '../../io/budget.js';
-import { append } from '../../io/collections.js';
+import { append, BudgetedSet } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { PdfDocument } from './reader/document.js';
 import { NUMBER_SIZE, NumberMap } from './reader/number-map.js';
@@ -39,7 +39,25 @@ export function* pageTreeRoots(document: PdfDocument): Parser<Dictionary[]> {
       if (root instanceof Dictionary) append(roots, root, sizeOfValue(root));
     }
   }
+  // qpdf climbs from there through /Parent. The list grows as it is read.
+  const climbed = new BudgetedSet<number>();
+  const isNew = isFirstVisit(climbed);
+  for (const root of roots) {
+    for (const parent of yield* document.readings(root.getAll('Parent').filter(isNew))) {
+      if (parent instanceof Dictionary) append(roots, parent, sizeOfValue(parent));
+    }
+  }
   return roots;
+}
+
+/** A filter that lets each reference through once. */
+export function isFirstVisit(seen: Set<number>): (link: Value) => boolean {
+  return (link) => {
+    if (!(link instanceof Reference)) return true;
+    const isFirst = !seen.has(link.number);
+    seen.add(link.number);
+    return isFirst;
+  };
 }
 
 /** A node may be a page for one viewer and a branch for another. Only a plain list of kids makes it a branch for all. */

@@ -1,7 +1,6 @@
 // ISO 32000-1, sections 7.2.2, 7.3.4 and 7.3.5
 
 import { COST, spend } from '../../../io/budget.js';
-import { joined } from '../../../io/write.js';
 import type { PdfString } from './values.js';
 
 export const [LINE_FEED, CARRIAGE_RETURN, PERCENT, BACKSLASH] = [0x0a, 0x0d, 0x25, 0x5c];
@@ -52,17 +51,34 @@ export function decodeHex(digits: Uint8Array): Uint8Array {
   return bytes.subarray(0, (count + 1) >> 1);
 }
 
-const ESCAPE = /\\([0-7]{1,3}|\r\n|.)/gs;
-const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', '\n': '', '\r': '', '\r\n': '' };
+const ESCAPED: Record<string, number | undefined> = { n: LINE_FEED, r: CARRIAGE_RETURN, t: 0x09, b: 0x08, f: 0x0c };
 /** Only keys and the start of an address are ever read. */
 export const MAX_STRING = 4096;
 
 /** The bytes that the start of a string stands for, still encrypted if the file is. */
 export function bytesOf({ spelling, isHex }: PdfString): Uint8Array {
-  spend(COST.record * (spelling.length + 1));
-  if (isHex) return decodeHex(joined([spelling]));
-  const text = spelling.replace(ESCAPE, (_, code: string) =>
-    /[0-7]/.test(code) ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPED[code] ?? code),
-  );
-  return joined([text]);
+  spend(COST.record + 4 * COST.scannedByte * spelling.length);
+  const bytes = new Uint8Array(spelling.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = spelling.charCodeAt(at);
+  return isHex ? decodeHex(bytes) : unescapeString(bytes);
+}
+
+const isOctal = (byte: number): boolean => byte >= 0x30 && byte <= 0x37;
+
+/** Works in place. */
+function unescapeString(bytes: Uint8Array): Uint8Array {
+  let length = 0;
+  for (let at = 0; at < bytes.length; ) {
+    if (bytes[at++] !== BACKSLASH || at === bytes.length) bytes[length++] = bytes[at - 1];
+    else if (isOctal(bytes[at])) {
+      let code = 0;
+      for (const end = at + 3; at < end && isOctal(bytes[at]); at++) code = code * 8 + bytes[at] - 0x30;
+      bytes[length++] = code;
+    } else if (isLineEnd(bytes[at])) at += bytes[at] === CARRIAGE_RETURN && bytes[at + 1] === LINE_FEED ? 2 : 1;
+    else {
+      const byte = bytes[at++];
+      bytes[length++] = ESCAPED[String.fromCharCode(byte)] ?? byte;
+    }
+  }
+  return bytes.subarray(0, length);
 }
