@@ -18,7 +18,7 @@ import { fill, repeat } from '../repeat.js';
 
 const timed = (make) => ({
   make,
-  also: (filevet, content) => filevet.validate(content, { media: { maxDuration: 9 } }),
+  also: (filevet, content) => filevet.validate(content, { media: { maxDuration: 9, maxWidth: 640, maxFrameRate: 30 } }),
 });
 
 const h264 = visualEntry('avc1', 64, 48, box('avcC', [1, 66, 0, 10, 0xff, 0xe0, 0]));
@@ -40,6 +40,7 @@ const withTables = (data, ...tables) => {
 
 const segment = bytes(ebmlHeader(), unsized(0x18538067, tracks(trackEntry(1, 'A_OPUS'))));
 const cluster = unsized(0x1f43b675);
+const filmed = (codec) => bytes(ebmlHeader(), unsized(0x18538067, tracks(trackEntry(1, codec))), cluster);
 
 const avi = recording('both.avi');
 const aviHeader = bytes('RIFF', le32(0), avi.subarray(8, avi.indexOf('movi') - 8));
@@ -80,6 +81,14 @@ export default {
       table('stco', size / 4, be32(28)),
     ),
   'blocks.mkv': timed(repeat(bytes(segment, cluster), block(0))),
+  'changes of size.mkv': timed(
+    repeat(filmed('V_VP8'), (index) =>
+      element(0xa3, [0x81, 0, 0, 0, 0x10, 0, 0, 0x9d, 1, 0x2a], le16(1 + (index % 999)), le16(9)),
+    ),
+  ),
+  'start codes.mkv': timed((size) =>
+    bytes(filmed('V_MPEG4/ISO/AVC'), element(0xa3, [0x81, 0, 0, 0], fill(size, bytes([0, 0, 1, 0x67])))),
+  ),
   'voids.mkv': repeat(segment, '\xec\x80'),
   'empty clusters.mkv': timed(repeat(segment, element(0x1f43b675))),
   'broken clusters.mkv': timed(repeat(segment, '\x1f\x43\xb6\x75\0')),

@@ -8,31 +8,65 @@ import type { Picture } from './track.js';
 export interface DecoderConfig {
   /** How many bytes give the length of each coded unit in a sample. */
   readonly lengthSize: number;
-  readonly picture: Picture | undefined;
+  /** Its parameter sets, of every kind. */
+  readonly units: Iterable<Uint8Array>;
 }
 
+const HEVC_LISTS_AT = 23;
+
 /** Reads an `avcC` or an `hvcC` record: ISO/IEC 14496-15, sections 5.3.3 and 8.3.3. */
-export function readDecoderConfig(codec: string, record: Uint8Array | undefined): DecoderConfig | undefined {
-  if (record?.[0] !== 1) return undefined;
-  if (codec === 'h264') {
-    const hasSet = (record[5] & 0x1f) > 0;
-    return { lengthSize: (record[4] & 3) + 1, picture: hasSet ? readAvcPicture(nalUnitAt(record, 6)) : undefined };
+export function readDecoderConfig(codec: string, record: Uint8Array): DecoderConfig | undefined {
+  if (codec === 'h264' && record[0] === 1) return { lengthSize: (record[4] & 3) + 1, units: avcUnitsIn(record) };
+  // Early writers of HEVC left the version at zero, so whatever begins with no start code is a record.
+  const isHevc = codec === 'hevc' && (record[0] > 0 || record[1] > 0 || record[2] > 1);
+  return isHevc ? { lengthSize: (record[21] & 3) + 1, units: hevcUnitsIn(record) } : undefined;
+}
+
+/** Returns where the units end. */
+function* unitsAt(record: Uint8Array, start: number, count: number): Generator<Uint8Array, number> {
+  let at = start;
+  for (let left = count; left > 0 && at < record.length; left--) {
+    spend(COST.record);
+    const end = at + 2 + u16be(record, at);
+    yield record.subarray(at + 2, end);
+    at = end;
   }
-  return codec === 'hevc' ? { lengthSize: (record[21] & 3) + 1, picture: findHevcPicture(record) } : undefined;
+  return at;
+}
+
+function* avcUnitsIn(record: Uint8Array): Generator<Uint8Array> {
+  const at = yield* unitsAt(record, 6, record[5] & 0x1f);
+  yield* unitsAt(record, at + 1, record[at]);
+}
+
+function* hevcUnitsIn(record: Uint8Array): Generator<Uint8Array> {
+  for (let at = HEVC_LISTS_AT, left = record[at - 1]; left > 0; left--) {
+    at = yield* unitsAt(record, at + 3, u16be(record, at + 1));
+  }
+}
+
+const [AVC_SEQUENCE_SET, HEVC_SEQUENCE_SET] = [7, 33];
+
+/** Decoders go by a unit's own header, whichever list it is in. The further layers of HEVC are not shown. */
+export function isSequenceSet(codec: string, unit: Uint8Array): boolean {
+  if (codec === 'h264') return (unit[0] & 0x1f) === AVC_SEQUENCE_SET;
+  return (u16be(unit, 0) & 0x7ff8) === HEVC_SEQUENCE_SET << 9;
+}
+
+/** Undefined for a unit of another kind. */
+export function readSequenceSet(codec: string, unit: Uint8Array): Picture | undefined {
+  if (!isSequenceSet(codec, unit)) return undefined;
+  return (codec === 'h264' ? readAvcPicture : readHevcPicture)(bitsOfNalUnit(unit));
 }
 
 /** More than the fields that are read here can take. */
-const LONGEST_START = 16 * 1024;
-
-/** The unit whose length is at `at`. */
-const nalUnitAt = (record: Uint8Array, at: number): BitReader =>
-  bitsOfNalUnit(record.subarray(at + 2, at + 2 + u16be(record, at)));
+export const LONGEST_SEQUENCE_SET: number = 16 * 1024;
 
 /** The start of a unit, without the bytes that keep a start code out of it. */
 export function bitsOfNalUnit(unit: Uint8Array): BitReader {
-  spend(COST.scannedByte * Math.min(unit.length, LONGEST_START));
+  spend(COST.scannedByte * Math.min(unit.length, LONGEST_SEQUENCE_SET));
   const plain: number[] = [];
-  for (let at = 0; at < Math.min(unit.length, LONGEST_START); at++) {
+  for (let at = 0; at < Math.min(unit.length, LONGEST_SEQUENCE_SET); at++) {
     if (unit[at] !== 3 || unit[at - 1] !== 0 || unit[at - 2] !== 0) plain.push(unit[at]);
   }
   return new BitReader(new Uint8Array(plain));
@@ -56,14 +90,13 @@ function readCropped(bits: BitReader, { width, height }: Picture, chroma: number
   if (!bits.read(1)) return { width, height };
   const across = chroma === Chroma.Halved || chroma === Chroma.HalvedAcross ? 2 : 1;
   const down = (chroma === Chroma.Halved ? 2 : 1) * rowsEach;
-  return {
+  const cropped = {
     width: width - across * (readExpGolomb(bits) + readExpGolomb(bits)),
     height: height - down * (readExpGolomb(bits) + readExpGolomb(bits)),
   };
+  // Decoders ignore a crop that leaves nothing.
+  return cropped.width > 0 && cropped.height > 0 ? cropped : { width, height };
 }
-
-const plausible = (bits: BitReader, picture: Picture): Picture | undefined =>
-  bits.left >= 0 && picture.width > 0 && picture.height > 0 ? picture : undefined;
 
 const PROFILES_WITH_CHROMA = [44, 83, 86, 100, 110, 118, 122, 128, 134, 135, 138, 139, 144, 244];
 const MACROBLOCK = 16;
@@ -90,8 +123,9 @@ function readAvcPicture(bits: BitReader): Picture | undefined {
   bits.skip(fields); // a flag for fields, and one for all
   const coded = { width: columns * MACROBLOCK, height: rows * MACROBLOCK * fields };
   const { width, height } = readCropped(bits, coded, chroma, fields);
+  if (bits.left < 0) return undefined;
   const statesRatio = bits.read(1) && bits.read(1);
-  return plausible(bits, { width, height, pixelRatio: statesRatio ? readPixelRatio(bits) : undefined });
+  return { width, height, pixelRatio: statesRatio ? readPixelRatio(bits) : undefined };
 }
 
 function readAvcChroma(bits: BitReader): number {
@@ -121,24 +155,11 @@ function readPixelRatio(bits: BitReader): number {
   return row === RATIO_IS_SPELLED_OUT ? bits.read(16) / bits.read(16) : RATIO_WIDTHS[row - 1] / RATIO_HEIGHTS[row - 1];
 }
 
-const HEVC_SEQUENCE_SET = 33;
-const HEVC_LISTS_AT = 23;
-
-function findHevcPicture(record: Uint8Array): Picture | undefined {
-  for (let at = HEVC_LISTS_AT; at < record.length; ) {
-    const [type, count] = [record[at] & 0x3f, u16be(record, at + 1)];
-    at += 3;
-    if (type === HEVC_SEQUENCE_SET && count > 0) return readHevcPicture(nalUnitAt(record, at));
-    for (let left = count; left > 0 && at < record.length; left--) at += 2 + u16be(record, at);
-  }
-  return undefined;
-}
-
 const [PROFILE_BITS, LEVEL_BITS] = [88, 8];
 
 function readHevcPicture(bits: BitReader): Picture | undefined {
   const coded = readHevcCodedSize(bits);
-  return plausible(bits, readCropped(bits, coded, coded.chroma));
+  return bits.left < 0 ? undefined : readCropped(bits, coded, coded.chroma);
 }
 
 /** Before it is cropped. ITU-T H.265, sections 7.3.2.2 and 7.3.3 */

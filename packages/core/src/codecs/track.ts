@@ -3,6 +3,7 @@ export interface Track extends Partial<AudioTrack> {
   readonly videoCodec?: string;
   readonly width?: number;
   readonly height?: number;
+  readonly frameRate?: number;
 }
 
 /** A picture as it is coded. */

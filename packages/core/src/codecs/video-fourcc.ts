@@ -1,6 +1,4 @@
-import { latin1, u32le } from '../io/bytes.js';
 import type { AudioCodec } from './audio-names.js';
-import { type Track, videoTrack } from './track.js';
 import type { CONTAINER_AUDIO_CODECS, VIDEO_CODECS } from './video-names.js';
 
 type Codec = AudioCodec | (typeof VIDEO_CODECS | typeof CONTAINER_AUDIO_CODECS)[number];
@@ -15,7 +13,7 @@ export function codecNames(table: { readonly [Name in Codec]?: string }): (code:
 }
 
 const videoCodecIn = /* @__PURE__ */ codecNames({
-  h264: 'avc1,avc2,avc3,avc4,dva1,dvav,h264,x264,davc,vssh,aivx,ai12,ai13,ai15,ai16,ai1p,ai1q,ai52,ai53,ai55,ai56,ai5p,ai5q',
+  h264: 'avc1,avc2,avc3,avc4,dva1,dvav,h264,x264,davc,vssh,aivx,ai12,ai13,ai15,ai16,ai1p,ai1q,ai52,ai53,ai55,ai56,ai5p,ai5q,avin,smv2,q264,v264,gavc,umsv,tshd,inmc',
   hevc: 'hvc1,hev1,dvh1,dvhe,hevc,h265,x265',
   vvc: 'vvc1,vvi1',
   av1: 'av01,dav1',
@@ -26,13 +24,15 @@ const videoCodecIn = /* @__PURE__ */ codecNames({
   vp6f: 'vp6f,flv4',
   vp3: 'vp30,vp31',
   theora: 'theo',
-  mpeg4: 'mp4v,fmp4,divx,dx50,xvid,mp4s,m4s2,3iv2,rmp4,sedg,wv1f,blz0,smp4',
+  mpeg4:
+    'mp4v,fmp4,divx,dx50,xvid,mp4s,m4s2,3iv2,rmp4,sedg,wv1f,blz0,smp4,zmp4,div1,ump4,waww,ffds,fvfw,dcod,mvxm,pm4v,dxgm,vidm,m4t3,geox,hdx4,dm4v,dmk2,dym4,digi,ephv,em4a,m4cc,sn40,vspx,uldx,geov,sipp,sm4v,xvix,drex,qmp4,plv1,glv4,gmp4,mnm4,gtm4',
   msmpeg4v1: 'mpg4,mp41',
   msmpeg4v2: 'mp42,div2',
   msmpeg4v3: 'mp43,div3,div4,div5,div6,mpg3,ap41,3ivd',
-  mpeg2video: 'm2v1,mp2v,mpg2,mpeg,dvr ,hdv1,hdv2,hdv3,hdv5,xdvc,xdv7,xd59,xd5a,xd5b,xd5c,xd5d,xd5e,xd5f,mx5p,mx5n',
+  mpeg2video:
+    'm2v1,mp2v,mpg2,mpeg,dvr ,hdv1,hdv2,hdv3,hdv5,xdvc,xdv7,xd59,xd5a,xd5b,xd5c,xd5d,xd5e,xd5f,mx5p,mx5n,mx4p,mx4n,mx3p,mx3n,hdv4,hdv6,hdv7,hdv8,hdv9,hdva,xdv1,xdv2,xdv3,xdv4,xdv5,xdv6,xdv8,xdv9,xdva,xdvb,xdvd,xdve,xdvf,xd51,xd54,xd55,xdhd,xdh2,mmes,em2v,mpgv',
   mpeg1video: 'm1v ,m1v1,mp1v,mpg1,pim1',
-  h263: 's263,h263,u263,x263',
+  h263: 's263,h263,u263,x263,t263,l263,m263,vx1k,lsvm',
   h261: 'h261',
   flv1: 'flv1',
   flashsv: 'fsv1',
@@ -42,7 +42,7 @@ const videoCodecIn = /* @__PURE__ */ codecNames({
   vc1: 'wvc1,wmva,vc-1',
   mss1: 'mss1',
   mss2: 'mss2',
-  mjpeg: 'jpeg,mjpg,mjpa,avdj,avrn,dmb1,ljpg,ijpg',
+  mjpeg: 'jpeg,mjpg,mjpa,avdj,avrn,dmb1,ljpg,ijpg,jpgl,jr24,acdv,qivg,slmj,cjpg,ijlv,mvjp,avi1,avi2,mtsj,zjpg,mmjp',
   mjpegb: 'mjpb',
   jpeg2000: 'mjp2,mj2c',
   png: 'png ,mpng,png1',
@@ -77,10 +77,3 @@ const videoCodecIn = /* @__PURE__ */ codecNames({
 
 /** The codec of a four-character code, in QuickTime or in Video for Windows. Writers differ in its case. */
 export const videoCodecOf = (code: string): string => videoCodecIn(code.toLowerCase());
-
-/** The track of a BITMAPINFOHEADER, which describes video in AVI, ASF and Matroska. */
-export function bitmapTrack(header: Uint8Array, pixelRatio?: number): Track {
-  // A negative height means that the top row comes first.
-  const picture = { width: u32le(header, 4), height: Math.abs(u32le(header, 8) | 0), pixelRatio };
-  return videoTrack(videoCodecOf(latin1(header, 16, 20)), picture);
-}

@@ -71,6 +71,7 @@ export const VIDEO_CODECS = [
 /** Besides those that audio files hold too. */
 export const CONTAINER_AUDIO_CODECS = [
   'ac4',
+  'apple_apac',
   'cook',
   'eac3',
   'evrc',

@@ -1,36 +1,45 @@
 // Advanced Systems Format specification, revision 01.20.03, sections 3 and 4
 
 import type { Track } from '../../codecs/track.js';
-import { bitmapTrack } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
 import { COST, spend, tooComplex } from '../../io/budget.js';
 import { u16le, u32le, u64le } from '../../io/bytes.js';
 import { append } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import { TRACK_SIZE } from '../media/tracks.js';
+import { bitmapStream, type VideoStream } from '../media/video-stream.js';
 import { FIRST_OBJECT_AT, Guid, OBJECT_HEADER } from './reader.js';
 
 const EXTENSION_FIELDS = 46;
 const EXTENDED_STREAM_FIELDS = 88;
+const STREAM_NUMBER_AT = 72;
 const STREAM_FIELDS = 78;
 /** The size of the picture and of its format come before the format. */
 const VIDEO_FIELDS = 11;
 /** Enough for the fields of the file's properties. */
 const OBJECT_START = 104;
+/** Players read the fields of a stream whatever size its object states. */
+const SHORTEST_READ = STREAM_FIELDS + VIDEO_FIELDS + 40;
 const LARGEST_STREAM_OBJECT = 1024 * 1024;
 const BROADCAST = 1;
+
+export interface AsfStream {
+  readonly number: number;
+  readonly sound?: Track;
+  readonly video?: VideoStream;
+}
 
 export interface AsfHeader {
   /** In seconds. */
   readonly duration: number;
   readonly isBroadcast: boolean;
   readonly packetSize: number;
-  readonly tracks: readonly Track[];
+  readonly streams: readonly AsfStream[];
 }
 
 /** Undefined where its objects cannot be listed, or the file's properties are not among them. */
 export function* readAsfHeader(end: number): Parser<AsfHeader | undefined> {
-  const tracks: Track[] = [];
+  const streams: AsfStream[] = [];
   let file: Uint8Array | undefined;
   for (let offset = FIRST_OBJECT_AT; offset + OBJECT_HEADER <= end; ) {
     let object = yield { offset, length: OBJECT_START };
@@ -40,18 +49,18 @@ export function* readAsfHeader(end: number): Parser<AsfHeader | undefined> {
       const length = Math.min(size, end - offset);
       if (length > LARGEST_STREAM_OBJECT) tooComplex('the description of a stream is too large');
       spend(COST.scannedByte * length);
-      object = yield { offset, length: Math.max(length, OBJECT_START) };
+      object = yield { offset, length: Math.max(length, SHORTEST_READ) };
     }
     if (guid === Guid.FileProperties) file ??= object;
-    const track = guid === Guid.StreamProperties && describeStream(object);
-    if (track) append(tracks, track, TRACK_SIZE);
+    const stream = guid === Guid.StreamProperties && describeStream(object);
+    if (stream) append(streams, stream, TRACK_SIZE);
     if (guid === Guid.HeaderExtension) offset += EXTENSION_FIELDS;
     else offset += guid === Guid.ExtendedStreamProperties ? Math.min(ownLength(object), size) : size;
   }
   if (!file) return undefined;
   // The time of play is in tenths of a microsecond, and includes the milliseconds of buffering.
   const duration = u64le(file, 64) / 1e7 - u64le(file, 80) / 1000;
-  return { duration, isBroadcast: (file[88] & BROADCAST) !== 0, packetSize: u32le(file, 96), tracks };
+  return { duration, isBroadcast: (file[88] & BROADCAST) !== 0, packetSize: u32le(file, 96), streams };
 }
 
 /** After its names and its payload extensions, it may hold the properties of a stream that is listed nowhere else. */
@@ -62,8 +71,11 @@ function ownLength(extended: Uint8Array): number {
   return at < extended.length ? at : Number.POSITIVE_INFINITY;
 }
 
-function describeStream(properties: Uint8Array): Track | undefined {
+function describeStream(properties: Uint8Array): AsfStream | undefined {
+  const number = properties[STREAM_NUMBER_AT] & 0x7f;
   const kind = u32le(properties, OBJECT_HEADER);
-  if (kind === Guid.Audio) return readWaveFormat(properties.subarray(STREAM_FIELDS)).track;
-  return kind === Guid.Video ? bitmapTrack(properties.subarray(STREAM_FIELDS + VIDEO_FIELDS)) : undefined;
+  if (kind === Guid.Audio) return { number, sound: readWaveFormat(properties.subarray(STREAM_FIELDS)).track };
+  return kind === Guid.Video
+    ? { number, video: bitmapStream(properties.subarray(STREAM_FIELDS + VIDEO_FIELDS)) }
+    : undefined;
 }

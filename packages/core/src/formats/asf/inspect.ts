@@ -1,13 +1,15 @@
 // Advanced Systems Format specification, revision 01.20.03
+import type { Track } from '../../codecs/track.js';
 import { u32le, u64le } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, type Facts, INTACT, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
 import { shorterThanStated } from '../media/recording.js';
-import { isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
-import { readAsfHeader } from './header.js';
-import { readPackets } from './packets.js';
+import { isLength, mediaFacts, needsFrames, trustedDuration } from '../media/tracks.js';
+import { FrameStarts } from './frame-starts.js';
+import { type AsfHeader, readAsfHeader } from './header.js';
+import { type Packets, readPackets } from './packets.js';
 import { Guid, INDEXES, OBJECT_HEADER } from './reader.js';
 
 const DATA_HEADER = 50;
@@ -29,13 +31,23 @@ export function* inspectAsf({ head, size }: Subject, wants: Wants): Parser<Facts
   const needsTimes = wants.media && (wants.sampledDuration || !isLength(stated));
   const isDeep = wants.integrity === 'deep';
   const packetsEnd = Math.min(dataEnd, size);
-  const packets = needsTimes || isDeep ? yield* readPackets(packetsAt, packetsEnd, header.packetSize) : undefined;
+  const frames = wants.sampledSize ? new FrameStarts(header.streams) : undefined;
+  const readsPackets = needsTimes || isDeep || needsFrames(wants);
+  const packets = readsPackets ? yield* readPackets(packetsAt, packetsEnd, header.packetSize, frames) : undefined;
   const duration = packets && needsTimes ? trustedDuration(stated, packets.length) : stated;
-  const media = wants.media ? mediaFacts(duration, header.tracks) : undefined;
+  const media = wants.media ? mediaFacts(duration, listTracks(header, packets, wants)) : undefined;
 
   const end = yield* skipIndexes(dataEnd);
   if (end > size) return { integrity: shorterThanStated(size), media };
   return { integrity: (isDeep && packets?.fault) || INTACT, media, end };
+}
+
+function listTracks({ streams }: AsfHeader, packets: Packets | undefined, wants: Wants): Track[] {
+  const timelines = packets?.fault ? undefined : packets?.timelines;
+  return streams.flatMap(({ number, sound, video }) => {
+    if (video && !timelines) video.isComplete = false;
+    return video?.tracks(wants, timelines && 1000 * (timelines[number]?.frameRate ?? 0)) ?? sound ?? [];
+  });
 }
 
 function* skipIndexes(start: number): Parser<number> {

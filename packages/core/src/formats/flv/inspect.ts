@@ -4,7 +4,7 @@ import { u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
-import { corrupt, type Facts, INTACT, type Integrity, NOT_ASKED, truncated } from '../facts.js';
+import { corrupt, type Facts, INTACT, type Integrity, type MediaFacts, NOT_ASKED, truncated } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
 import { UnitChecker } from '../media/nal-units.js';
 import { shorterThanStated } from '../media/recording.js';
@@ -18,20 +18,24 @@ const TAG_HEADER = 11;
 const TAG_TRAILER = 4;
 /** Enough of a tag to tell a frame from a description of the frames. */
 const TAG_START = TAG_HEADER + 5;
+/** Enough of a tag for the header of a VP6 frame too. */
+const LOOK_AHEAD = TAG_HEADER + 16;
 const TYPES: readonly number[] = [TagType.Audio, TagType.Video, TagType.Script];
 const ENCRYPTED = 0x20;
 
+export function* inspectFlv(subject: Subject, wants: Wants): Parser<Facts> {
+  return needsWalk(wants) || wants.media ? yield* walkTags(subject, wants) : { integrity: NOT_ASKED };
+}
+
 /** FLV has no index and need not state its length, so every tag is visited. */
-export function* inspectFlv({ head, size }: Subject, wants: Wants): Parser<Facts> {
-  if (!needsWalk(wants) && !wants.media) return { integrity: NOT_ASKED };
+function* walkTags({ head, size }: Subject, wants: Wants): Parser<Facts> {
   const window = new ByteWindow();
   const tracks = new FlvTracks();
   const checker = wants.integrity === 'deep' ? new UnitChecker(size) : undefined;
-  let fault: Integrity | undefined;
   let offset = Math.max(u32be(head, 5), FILE_HEADER) + TAG_TRAILER;
-  if (offset >= size) fault = truncated('it ends before its first tag', size);
+  let fault: Integrity | undefined = offset >= size ? truncated('it ends before its first tag', size) : undefined;
   while (offset < size) {
-    if (!window.has(offset, TAG_START)) yield* window.load(offset, TAG_START);
+    if (!window.has(offset, Math.min(LOOK_AHEAD, size - offset))) yield* window.load(offset, LOOK_AHEAD);
     spend(COST.record);
     const { bytes } = window;
     const at = offset - window.start;
@@ -48,14 +52,23 @@ export function* inspectFlv({ head, size }: Subject, wants: Wants): Parser<Facts
     if (tracks.add(type, seconds, bytes, at + TAG_HEADER)) {
       tracks.describe(type, yield { offset: start + TAG_HEADER, length });
     }
-    const units = checker && bytes[at] === TagType.Video && tracks.unitsOf(bytes, at + TAG_HEADER);
-    if (units) yield* checker.check(start + TAG_START, end, units);
+    if (bytes[at] !== TagType.Video) continue;
+    if (wants.sampledSize) yield* tracks.readFrame(start + TAG_HEADER, end, window);
+    const units = tracks.unitsOf(bytes, at + TAG_HEADER);
+    if (units && checker) yield* checker.check(start + TAG_START, end, units);
   }
   if (yield* isDamage(offset, size)) fault = corrupt('a tag is invalid', offset);
   if (tracks.statesMoreThan(size)) fault ??= shorterThanStated(size);
-  const duration = fault?.status === 'corrupt' ? undefined : tracks.duration();
-  const media = wants.media ? mediaFacts(duration, tracks.list()) : undefined;
+  const media = describe(tracks, wants, fault);
   return { integrity: fault ?? checker?.fault ?? INTACT, media, end: Math.min(offset, size) };
+}
+
+function describe(tracks: FlvTracks, wants: Wants, fault: Integrity | undefined): MediaFacts | undefined {
+  // Players go on after damage, where the walk does not.
+  const isComplete = fault?.status !== 'corrupt';
+  return wants.media
+    ? mediaFacts(isComplete ? tracks.duration() : undefined, tracks.list(wants, isComplete))
+    : undefined;
 }
 
 /** Whether bytes that are no tag are damage and not a trailer: they are blank, or the file ends in a tag after all. */

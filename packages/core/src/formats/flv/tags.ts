@@ -1,16 +1,20 @@
 // The tags of FLV: its specification 10.1, annex E.4, and https://veovera.org/docs/enhanced/enhanced-rtmp-v2
 
 import { aacTrack } from '../../codecs/aac.js';
-import { readDecoderConfig } from '../../codecs/parameter-sets.js';
-import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
+import { audioTrack, OPUS_RATE, type Picture, type Track } from '../../codecs/track.js';
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
 import { COST, spend } from '../../io/budget.js';
 import { findText, latin1 } from '../../io/bytes.js';
 import { BudgetedMap } from '../../io/collections.js';
+import type { Parser } from '../../io/parser.js';
+import type { ByteWindow } from '../../io/window.js';
+import type { Wants } from '../inspector.js';
+import { Frame } from '../media/frame-sizes.js';
 import type { NalUnits } from '../media/nal-units.js';
 import { spanOf, Timeline } from '../media/timeline.js';
 import { isLength, TRACK_SIZE, trustedDuration } from '../media/tracks.js';
+import { VideoStream } from '../media/video-stream.js';
 import { frameTrackAt } from '../mpeg-audio/frame-header.js';
 
 export const TagType = { Audio: 8, Video: 9, Script: 18 } as const;
@@ -50,7 +54,7 @@ const FIXED_RATES: Readonly<Record<number, number>> = { 4: 16_000, 5: 8000, 7: 8
 const ENHANCED_VIDEO = 0x80;
 const COMMAND_FRAME = 5;
 const WITH_PACKET_TYPE = [7, 9, 12];
-const Packet = { Description: 0, Frame: 1, End: 2, Metadata: 4 } as const;
+const Packet = { Description: 0, Frame: 1, End: 2, UndelayedFrame: 3, Metadata: 4 } as const;
 /** Where the codec's own bytes begin in a video tag with a packet type, and in any enhanced tag. */
 const CONTENT_AT = 5;
 const DESCRIPTION_COST = 20 * COST.record;
@@ -68,14 +72,15 @@ function packetTypeOf(type: number, bytes: Uint8Array, at: number): number | und
 /** A number for the codec that the first byte of a tag names, which may change at any tag. */
 function formatOf(type: number, first: number): number {
   if (type === TagType.Audio) return -1 - (first >> 4);
-  return first & ENHANCED_VIDEO || first & 0x0f;
+  return first & (ENHANCED_VIDEO | 0x0f);
 }
 
 /** Gathers what the tags say. */
 export class FlvTracks {
   private readonly sound = new Timeline();
   private readonly picture = new Timeline();
-  private readonly tracks = new BudgetedMap<string, Track>(TRACK_SIZE);
+  private readonly sounds = new BudgetedMap<string, Track>(TRACK_SIZE);
+  private readonly videos = new BudgetedMap<string, VideoStream>(TRACK_SIZE);
   private readonly formats = new Set<number>();
   private metadata: Uint8Array | undefined = undefined;
   private units: NalUnits | undefined = undefined;
@@ -99,8 +104,21 @@ export class FlvTracks {
     }
     spend(DESCRIPTION_COST);
     this.formats.add(formatOf(type, content[0]));
-    const track = type === TagType.Video ? this.describeVideo(content) : describeSound(content);
-    this.tracks.set(JSON.stringify(track), track);
+    if (type === TagType.Video) this.describeVideo(content);
+    else {
+      const track = describeSound(content);
+      this.sounds.set(JSON.stringify(track), track);
+    }
+  }
+
+  /** Looks for a size in the video tag whose content is at `start`. The window holds its first bytes. */
+  *readFrame(start: number, end: number, window: ByteWindow): Parser<void> {
+    const content = window.bytes.subarray(start - window.start, end - window.start);
+    const at = frameAt(content);
+    if (at === undefined) return;
+    const video = this.videoOf(content);
+    if (video.codec.startsWith('vp6')) video.add(readVp6Picture(video.codec, content));
+    else if (video.needsFrames) yield* video.readFrame(new Frame(start + at, end, window));
   }
 
   /** How the frame in a video tag is laid out, if it is one that can be checked. */
@@ -109,8 +127,13 @@ export class FlvTracks {
     return isPlain && packetTypeOf(TagType.Video, bytes, at) === Packet.Frame ? this.units : undefined;
   }
 
-  list(): Track[] {
-    return [...this.tracks.values()];
+  /** Without `isComplete`, there may be tags that were not visited. */
+  list(wants: Wants, isComplete: boolean): Track[] {
+    const pictures = [...this.videos.values()].flatMap((video) => {
+      video.isComplete &&= isComplete;
+      return video.tracks(wants, isComplete ? this.picture.frameRate : undefined);
+    });
+    return [...pictures, ...this.sounds.values()];
   }
 
   /** A part of a stream keeps the metadata of the whole, so the tags count under any rule or none. */
@@ -123,13 +146,25 @@ export class FlvTracks {
     return this.stated('filesize') > size && this.duration() < this.stated('duration');
   }
 
-  private describeVideo(content: Uint8Array): Track {
+  private describeVideo(content: Uint8Array): void {
+    const video = this.videoOf(content);
+    const at = frameAt(content);
+    if (packetTypeOf(TagType.Video, content, 0) === Packet.Description) video.configure(content.subarray(CONTENT_AT));
+    else if (video.codec.startsWith('vp6')) video.add(readVp6Picture(video.codec, content));
+    else if (at !== undefined) video.readBytes(content.subarray(at));
+    // Such a tag holds several tracks, or has further headers.
+    else video.isComplete = false;
+    this.units = video.units;
+  }
+
+  private videoOf(content: Uint8Array): VideoStream {
     const codec =
       content[0] & ENHANCED_VIDEO ? videoCodecOf(latin1(content, 1, CONTENT_AT)) : videoCodec(`${content[0] & 0x0f}`);
-    const config = readDecoderConfig(codec, content.subarray(CONTENT_AT));
-    this.units = config && { codec, lengthSize: config.lengthSize };
-    const stated = { width: this.stated('width'), height: this.stated('height') };
-    return videoTrack(codec, config?.picture ?? pictureIn(codec, content) ?? stated);
+    const known = this.videos.get(codec);
+    if (known) return known;
+    const video = new VideoStream(codec, { width: this.stated('width'), height: this.stated('height') });
+    this.videos.set(codec, video);
+    return video;
   }
 
   /** A number in the metadata, or zero. In AMF0 it follows its name, with the name's length before and a zero after. */
@@ -144,25 +179,21 @@ export class FlvTracks {
   }
 }
 
-/** Sorenson's H.263, by its size code from 2 on. Codes 0 and 1 spell the size out. */
-const SORENSON_SIZES: readonly Picture[] = [
-  { width: 352, height: 288 },
-  { width: 176, height: 144 },
-  { width: 128, height: 96 },
-  { width: 320, height: 240 },
-  { width: 160, height: 120 },
-];
+/** Where the codec's own bytes begin in a video tag. Undefined where it holds no frame. */
+function frameAt(content: Uint8Array): number | undefined {
+  if (((content[0] >> 4) & 7) === COMMAND_FRAME) return undefined;
+  const packet = packetTypeOf(TagType.Video, content, 0);
+  if (packet === undefined) return 1;
+  if (packet === Packet.Description) return undefined;
+  if (!(content[0] & ENHANCED_VIDEO) || packet === Packet.UndelayedFrame) return CONTENT_AT;
+  if (packet !== Packet.Frame) return undefined;
+  // Three bytes give the delay of a frame, for the codecs that store them out of order.
+  return /^(?:avc|hvc|vvc)1$/.test(latin1(content, 1, CONTENT_AT)) ? CONTENT_AT + 3 : CONTENT_AT;
+}
 
 /** The size in the header of a frame: SWF File Format Specification 19, chapter 14. */
-function pictureIn(codec: string, content: Uint8Array): Picture | undefined {
+function readVp6Picture(codec: string, content: Uint8Array): Picture | undefined {
   const bits = new BitReader(content, 1);
-  if (codec === 'flv1') {
-    bits.skip(30); // a start code, a version and a time
-    const code = bits.read(3);
-    return code > 1 ? SORENSON_SIZES[code - 2] : { width: bits.read(8 << code), height: bits.read(8 << code) };
-  }
-  if (codec.startsWith('flashsv')) return { width: bits.read(16) & 0xfff, height: bits.read(16) & 0xfff };
-  if (!codec.startsWith('vp6')) return undefined;
   const [cropAcross, cropDown] = [bits.read(4), bits.read(4)];
   const at = codec === 'vp6a' ? 5 : 2;
   if (content[at] & 0x80) return undefined; // no key frame

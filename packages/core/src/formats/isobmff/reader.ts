@@ -1,7 +1,7 @@
 // ISO/IEC 14496-12, sections 4.3 and 8.3
 
 import { noteTooComplex } from '../../io/budget.js';
-import { hasText, latin1, u32be } from '../../io/bytes.js';
+import { hasText, latin1, u16be, u32be } from '../../io/bytes.js';
 import type { Parser } from '../../io/parser.js';
 import { asking, type Subject } from '../../io/subject.js';
 import { type Box, BoxReader, findBox, LONGEST_BOX_HEADER, readStart } from './boxes.js';
@@ -11,6 +11,22 @@ const MAX_MOVIE_BOXES = 4096;
 const MAX_CHAPTER_TRACKS = 256;
 
 export const PICTURE_HANDLERS: readonly string[] = ['vide', 'pict', 'auxv'];
+
+/** The length of a visual sample entry's own fields. */
+export const VISUAL_FIELDS = 86;
+const DEPTHS = [1, 2, 4, 8, 16, 24, 32, 33, 34, 36, 40];
+
+/** Whether a sample entry has the fields of a picture. FFmpeg plays such a track under nearly any handler. */
+export function isVisualEntry(entry: Uint8Array): boolean {
+  const isLongEnough = Math.min(entry.length, u32be(entry, 0)) >= VISUAL_FIELDS;
+  return isLongEnough && u16be(entry, 32) > 0 && u16be(entry, 34) > 0 && DEPTHS.includes(u16be(entry, 82));
+}
+
+function* showsPicture(track: Box, handler: string): Parser<boolean> {
+  if (handler === 'soun' || PICTURE_HANDLERS.includes(handler)) return handler !== 'soun';
+  const descriptions = yield* findBox(track, 'mdia', 'minf', 'stbl', 'stsd');
+  return isVisualEntry((yield* readStart(descriptions, 8 + VISUAL_FIELDS)).subarray(8));
+}
 
 /** Adds the ids of the tracks that hold this track's chapters. */
 export function* readChapterIds(track: Box, found: Set<number>): Parser<void> {
@@ -51,7 +67,7 @@ function* readContentKind(subject: Subject): Parser<Content> {
     if (!box || left === 0) return 'video';
     if (box.type !== 'trak') continue;
     const handler = latin1(yield* readStart(yield* findBox(box, 'mdia', 'hdlr'), 12), 8);
-    if (PICTURE_HANDLERS.includes(handler) && !(yield* isChapterArt(box, chapterIds))) return 'video';
+    if ((yield* showsPicture(box, handler)) && !(yield* isChapterArt(box, chapterIds))) return 'video';
     if (handler === '') isSure = false;
     if (handler !== 'soun') continue;
     hasSound = true;

@@ -7,11 +7,17 @@ import { type Box, BoxReader, findBox, readBoxes } from './boxes.js';
 
 const KNOWN = /^(?:ftyp|moov|mdat|moof|meta|mfra|sidx|free|skip|wide|uuid|mpvd)$/;
 
+const STRAY = /^(?:hoov|cmov|trak|mdia|minf|stbl|st(?:ts|sz|z2|co|sc|sd)|co64|traf|trun)$/;
+
+export const isStray = ({ type }: Box): boolean => STRAY.test(type);
+
 export interface TopLevel {
   readonly fault: Integrity | undefined;
   readonly movie: Box | undefined;
   readonly meta: Box | undefined;
   readonly hasData: boolean;
+  /** Whether a box that belongs in a movie stands outside it, or one that FFmpeg takes for a movie. */
+  readonly hasStrayBoxes: boolean;
   readonly last: Box | undefined;
   /** Whether the last box states no size, and so runs to the end of the file. */
   readonly isLastUnsized: boolean;
@@ -30,6 +36,7 @@ export function* walkTopLevel(size: number, visit?: (box: Box) => Parser<void>):
   let end = 0;
   let last: Box | undefined;
   let isLastUnsized = false;
+  let hasStrayBoxes = false;
   while (end < size && !fault) {
     const box = boxes.next() ?? (yield* boxes.read());
     if (!box || !isCode(box.type) || (box.end > size && !KNOWN.test(box.type))) {
@@ -39,13 +46,14 @@ export function* walkTopLevel(size: number, visit?: (box: Box) => Parser<void>):
     if (box.end > size) fault = truncated(`it ends inside its ${box.type} box`, size);
     if (KNOWN.test(box.type) && !first.has(box.type)) first.set(box.type, box);
     if (visit && !fault && (box.type === 'moov' || box.type === 'moof')) yield* visit(box);
+    hasStrayBoxes ||= isStray(box);
     last = box;
     isLastUnsized = boxes.u32At(box.start) === 0;
     end = box.end;
   }
   if (last?.type === 'moof') fault ??= truncated('it ends before the data of its last fragment', size);
   const [movie, meta] = [first.get('moov'), first.get('meta')];
-  return { fault, movie, meta, hasData: first.has('mdat'), last, isLastUnsized, end };
+  return { fault, movie, meta, hasData: first.has('mdat'), hasStrayBoxes, last, isLastUnsized, end };
 }
 
 /** The fault in bytes at `offset` that are no box. There is none if the boxes before them make a whole file. */

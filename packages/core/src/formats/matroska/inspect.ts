@@ -15,7 +15,7 @@ export function* inspectMatroska({ size }: Subject, wants: Wants): Parser<Facts>
   return {
     integrity,
     end: walk.offset,
-    media: isDescribed ? describeSegments(segments, wants.sampledDuration) : undefined,
+    media: isDescribed ? describeSegments(segments, wants) : undefined,
   };
 }
 

@@ -1,12 +1,14 @@
 // RFC 9559, sections 5.1 and 10
 
+import type { Track } from '../../codecs/track.js';
+import { isVp8FrameShown } from '../../codecs/vpx.js';
 import { tooComplex } from '../../io/budget.js';
 import { u16be } from '../../io/bytes.js';
 import { append, BudgetedMap } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { ByteWindow } from '../../io/window.js';
 import type { MediaFacts } from '../facts.js';
-import type { NalUnits } from '../media/nal-units.js';
+import type { Wants } from '../inspector.js';
 import { spanOf, TIMELINE_SIZE, Timeline } from '../media/timeline.js';
 import { distinct, isLength, mediaFacts, TRACK_SIZE, trustedDuration } from '../media/tracks.js';
 import { type Element, fieldsOf, numberIn, readTracks, unsignedIn, variableAt, widthAt } from './reader.js';
@@ -18,10 +20,10 @@ const DEFAULT_SCALE = 1_000_000;
 const LARGEST_INFO = 1024 * 1024;
 const LACING = 0x06;
 
-/** A frame whose coded units can be checked. */
-export interface Frame {
+/** The frame in a block of video. */
+export interface VideoBlock {
   readonly start: number;
-  readonly units: NalUnits;
+  readonly track: MatroskaTrack;
 }
 
 /** What one segment states, and what its blocks add up to. */
@@ -31,7 +33,8 @@ export class Segment {
   /** Undefined until they have been read. */
   tracks: MatroskaTrack[] | undefined = undefined;
   hasUnreadTracks = false;
-  hasClusters = false;
+  /** Undefined until one has been met. */
+  firstCluster: number | undefined = undefined;
   private trackLists = 0;
   private readonly byNumber = new Map<number, MatroskaTrack>();
   /** By track number and in ticks, since an editor may have moved the tracks and the scale behind the blocks. */
@@ -41,8 +44,11 @@ export class Segment {
   private lastTimeline: Timeline | undefined = undefined;
   private lastTime = 0;
 
-  /** `end` is infinite where its size is unknown. */
-  constructor(public end: number) {}
+  /** `end` is infinite where its size is unknown. Players go on with the tracks of the file's `first` segment. */
+  constructor(
+    public end: number,
+    private readonly first: Segment | undefined,
+  ) {}
 
   *readInfo({ body, end }: Element): Parser<void> {
     if (end - body > LARGEST_INFO) tooComplex('its Info element is too large');
@@ -60,7 +66,7 @@ export class Segment {
       // A list may be repeated.
       if (this.trackLists > 1 && this.byNumber.has(track.number)) continue;
       append(this.tracks, track, TRACK_SIZE);
-      this.byNumber.set(track.number, track);
+      if (!this.byNumber.has(track.number)) this.byNumber.set(track.number, track);
     }
   }
 
@@ -69,18 +75,39 @@ export class Segment {
   }
 
   /** The window holds the block's header. */
-  addBlock({ bytes, start }: ByteWindow, { body }: Element): Frame | undefined {
+  addBlock({ bytes, start }: ByteWindow, { body }: Element): VideoBlock | undefined {
     const timeAt = body - start + widthAt(bytes, body - start);
     const number = variableAt(bytes, body - start);
-    const track = this.byNumber.get(number);
+    const track = this.byNumber.get(number) ?? this.first?.byNumber.get(number);
     if (!track && this.tracks) return undefined;
     const isLaced = (bytes[timeAt + 2] & LACING) !== 0;
     const frames = isLaced ? bytes[timeAt + 3] + 1 : 1;
     this.lastTime = this.clusterTime + ((u16be(bytes, timeAt) << 16) >> 16);
-    this.lastTimeline = this.timelines.get(number) ?? new Timeline();
+    this.lastTimeline = this.timelines.get(number) ?? new Timeline(1 / this.secondsEach);
     this.timelines.set(number, this.lastTimeline);
-    this.lastTimeline.add(this.lastTime, track ? (frames * track.frameDuration) / this.secondsEach : 0);
-    return track?.units && !isLaced ? { start: start + timeAt + 3, units: track.units } : undefined;
+    const isHidden =
+      !isLaced &&
+      track?.video?.codec === 'vp8' &&
+      track.framePrefix?.length === 0 &&
+      !isVp8FrameShown(bytes[timeAt + 3]);
+    if (!isHidden)
+      this.lastTimeline.add(this.lastTime, track ? (frames * track.frameDuration) / this.secondsEach : 0, frames);
+    if (!track?.video) return undefined;
+    // Writers lace only sound.
+    if (isLaced) track.video.isComplete = false;
+    return isLaced ? undefined : { start: start + timeAt + 3, track };
+  }
+
+  /** For a second walk over its blocks. */
+  forgetTimes(): void {
+    this.timelines.clear();
+  }
+
+  describeTracks(wants: Wants): Track[] {
+    return (this.tracks ?? []).flatMap(({ number, sound, video }) => {
+      const frameRate = (this.timelines.get(number)?.frameRate ?? 0) / this.secondsEach;
+      return video?.tracks(wants, frameRate) ?? sound ?? [];
+    });
   }
 
   /** The duration that a group gives its block. */
@@ -93,12 +120,12 @@ export class Segment {
   }
 }
 
-export function describeSegments(segments: readonly Segment[], sampledDuration: boolean): MediaFacts {
+export function describeSegments(segments: readonly Segment[], wants: Wants): MediaFacts {
   let duration = 0;
   for (const segment of segments) {
     const stated = segment.duration;
-    duration += isLength(stated) && !sampledDuration ? stated : trustedDuration(stated, segment.sampledDuration);
+    duration += isLength(stated) && !wants.sampledDuration ? stated : trustedDuration(stated, segment.sampledDuration);
   }
-  const [first, ...later] = segments.map(({ tracks = [] }) => tracks.flatMap(({ track }) => track ?? []));
+  const [first, ...later] = segments.map((segment) => segment.describeTracks(wants));
   return mediaFacts(duration, later.length > 0 ? distinct([first, ...later].flat()) : first);
 }

@@ -1,13 +1,27 @@
 // RFC 9559, section 5.1.4, and https://www.matroska.org/technical/codec_specs.html
+
 import { aacTrack } from '../../codecs/aac.js';
-import { readDecoderConfig } from '../../codecs/parameter-sets.js';
-import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
+import { audioTrack, OPUS_RATE, type Track, videoTrack } from '../../codecs/track.js';
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { readWaveFormat } from '../../codecs/wave-format.js';
+import { COST, reserve, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import { NO_BYTES } from '../../io/views.js';
+import { bodyAt } from '../isobmff/boxes.js';
+import { VISUAL_FIELDS } from '../isobmff/reader.js';
 import type { NalUnits } from '../media/nal-units.js';
-import { AUDIO_TRACK, CODEC_ID, type Fields, fieldsOf, numberIn, textOf, trackTypeOf, VIDEO_TRACK } from './reader.js';
+import { BITMAP_HEADER, VideoStream } from '../media/video-stream.js';
+import {
+  AUDIO_TRACK,
+  CODEC_ID,
+  childrenOf,
+  type Fields,
+  fieldsOf,
+  numberIn,
+  textOf,
+  trackTypeOf,
+  VIDEO_TRACK,
+} from './reader.js';
 
 const Entry = {
   Number: 0xd7,
@@ -31,13 +45,25 @@ const Video = {
   Roll: 0x7675,
 } as const;
 const Audio = { Rate: 0xb5, OutputRate: 0x78b5, Channels: 0x9f } as const;
+const Encoding = {
+  Entry: 0x6240,
+  Scope: 0x5032,
+  Type: 0x5033,
+  Compression: 0x5034,
+  Algorithm: 0x4254,
+  Settings: 0x4255,
+} as const;
+const [FRAMES_ONLY, ENCRYPTION, HEADER_STRIPPING] = [1, 1, 3];
+const ENTRY_COST = 50 * COST.record;
 const DEFAULT_RATE = 8000;
 export const NANOSECONDS = 1e9;
 
 export interface MatroskaTrack {
   readonly number: number;
-  /** Only for sound and picture. */
-  readonly track?: Track;
+  readonly sound?: Track;
+  readonly video?: VideoStream;
+  /** What has been taken off the start of each frame. Undefined where the frames cannot be read. */
+  readonly framePrefix?: Uint8Array;
   readonly units?: NalUnits;
   /** In seconds, or zero. */
   readonly frameDuration: number;
@@ -94,54 +120,82 @@ const codecOfId = /* @__PURE__ */ codecNames({
   atrac3: 'A_REAL/ATRC',
 });
 
-/** What follows a slash may be only a profile, as in `A_DTS/EXPRESS`. */
+/** Players go by the start of an id. What follows may be only a profile, as in `A_DTS/EXPRESS`. */
 function codecOf(id: string): string {
-  const codec = codecOfId(id);
-  return codec === 'unknown' ? codecOfId(id.split('/')[0]) : codec;
+  let codec = 'unknown';
+  for (let length = id.length; length > 0 && codec === 'unknown'; length--) codec = codecOfId(id.slice(0, length));
+  return codec;
 }
 
 export function describeTrack(entry: Fields): MatroskaTrack {
+  spend(ENTRY_COST);
   const type = trackTypeOf(entry);
   const id = textOf(entry.get(CODEC_ID));
   const settings = entry.get(Entry.CodecPrivate) ?? NO_BYTES;
-  const video = type === VIDEO_TRACK ? describeVideo(id, settings, fieldsOf(entry.get(Entry.Video))) : undefined;
-  return {
+  const common = {
     number: numberIn(entry, Entry.Number),
-    track: type === AUDIO_TRACK ? describeAudio(id, settings, fieldsOf(entry.get(Entry.Audio))) : video?.track,
-    // Frames may be encrypted, or have lost a header that they all share.
-    units: entry.has(Entry.ContentEncodings) ? undefined : video?.units,
     frameDuration: numberIn(entry, Entry.DefaultDuration) / NANOSECONDS,
   };
+  // Players differ in whether they go by the type or by the codec.
+  if (type !== VIDEO_TRACK && !id.startsWith('V_')) {
+    const isSound = type === AUDIO_TRACK || id.startsWith('A_');
+    return isSound ? { ...common, sound: describeAudio(id, settings, fieldsOf(entry.get(Entry.Audio))) } : common;
+  }
+  const video = describeVideo(id, settings, fieldsOf(entry.get(Entry.Video)));
+  const encodings = entry.get(Entry.ContentEncodings);
+  if (!encodings) return { ...common, video, units: video.units, framePrefix: NO_BYTES };
+  return { ...common, video, framePrefix: readEncodings(encodings, video) };
 }
 
-/** Where the four-character code is in the settings of a codec that is borrowed from another container. */
-const CODE_AT: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
-  ['V_MS/VFW/FOURCC', 16],
-  ['V_QUICKTIME', 4],
-]);
+/** The header that was stripped from each frame. No player shows encrypted frames unasked, but packed ones may hide a size. */
+function readEncodings(encodings: Uint8Array, video: VideoStream): Uint8Array | undefined {
+  let [count, encoding] = [0, fieldsOf()];
+  for (const [id, content] of childrenOf(encodings))
+    if (id === Encoding.Entry && count++ === 0) encoding = fieldsOf(content);
+  if (count === 0) return NO_BYTES;
+  if (count === 1 && numberIn(encoding, Encoding.Type) === ENCRYPTION) return undefined;
+  const compression = fieldsOf(encoding.get(Encoding.Compression));
+  const isOfFrames = !encoding.has(Encoding.Scope) || numberIn(encoding, Encoding.Scope) === FRAMES_ONLY;
+  if (count === 1 && isOfFrames && numberIn(compression, Encoding.Algorithm) === HEADER_STRIPPING) {
+    const prefix = compression.get(Encoding.Settings) ?? NO_BYTES;
+    reserve(prefix.length);
+    return Uint8Array.from(prefix);
+  }
+  video.isComplete = false;
+  return undefined;
+}
 
-function describeVideo(id: string, settings: Uint8Array, video: Fields): { track: Track; units?: NalUnits } {
-  const codeAt = CODE_AT.get(id);
-  const codec = codeAt ? videoCodecOf(latin1(settings, codeAt, codeAt + 4)) : codecOf(id);
-  const config = readDecoderConfig(codec, settings);
+/** A codec may be borrowed from another container, with the header that describes it there. */
+function unwrapCodec(id: string, header: Uint8Array): { codec: string; settings: Uint8Array } {
+  if (id === 'V_MS/VFW/FOURCC')
+    return { codec: videoCodecOf(latin1(header, 16, 20)), settings: header.subarray(BITMAP_HEADER) };
+  if (id !== 'V_QUICKTIME') return { codec: codecOf(id), settings: header };
+  const codec = videoCodecOf(latin1(header, 4, 8));
+  return { codec, settings: bodyAt(header.subarray(VISUAL_FIELDS), codec === 'hevc' ? 'hvcC' : 'avcC') };
+}
+
+function describeVideo(id: string, header: Uint8Array, video: Fields): VideoStream {
+  const { codec, settings } = unwrapCodec(id, header);
   const stated = { width: numberIn(video, Video.Width), height: numberIn(video, Video.Height) };
   const roll = floatIn(fieldsOf(video.get(Video.Projection)), Video.Roll);
   const isTurned = Math.abs(Math.round(roll / 90)) % 2 === 1;
-  return {
-    track: videoTrack(codec, shapedBy(video, config?.picture ?? stated), isTurned),
-    units: config && { codec, lengthSize: config.lengthSize },
-  };
+  const pixelRatio = pixelRatioOf(video);
+  const stream = new VideoStream(codec, stated, (coded) =>
+    videoTrack(codec, { ...coded, pixelRatio: pixelRatio ?? coded.pixelRatio }, isTurned),
+  );
+  stream.configure(settings);
+  return stream;
 }
 
 /** The display size is in any unit, so it gives only the shape. Browsers ignore the crop, and show the whole picture. */
-function shapedBy(video: Fields, coded: Picture): Picture {
+function pixelRatioOf(video: Fields): number | undefined {
   const field = (id: number): number => numberIn(video, id);
   const width = field(Video.Width) - field(Video.CropLeft) - field(Video.CropRight);
   const height = field(Video.Height) - field(Video.CropTop) - field(Video.CropBottom);
   const [across, down] = [field(Video.DisplayWidth), field(Video.DisplayHeight)];
   // In stereo it is the size for one eye.
-  if (across + down === 0 || field(Video.StereoMode) > 0) return coded;
-  return { ...coded, pixelRatio: ((across || width) * height) / ((down || height) * width) };
+  if (across + down === 0 || field(Video.StereoMode) > 0) return undefined;
+  return ((across || width) * height) / ((down || height) * width);
 }
 
 function describeAudio(id: string, settings: Uint8Array, audio: Fields): Track {
@@ -149,5 +203,9 @@ function describeAudio(id: string, settings: Uint8Array, audio: Fields): Track {
   const codec = codecOf(id);
   const own = codec === 'aac' && settings.length > 0 ? aacTrack(settings) : undefined;
   const rate = floatIn(audio, Audio.OutputRate) || own?.sampleRate || floatIn(audio, Audio.Rate) || DEFAULT_RATE;
-  return audioTrack(codec, codec === 'opus' ? OPUS_RATE : rate, own?.channels || numberIn(audio, Audio.Channels) || 1);
+  return audioTrack(
+    own?.audioCodec ?? codec,
+    codec === 'opus' ? OPUS_RATE : rate,
+    own?.channels || numberIn(audio, Audio.Channels) || 1,
+  );
 }

@@ -9,9 +9,10 @@ import { eachPiece, LARGE_PIECE } from '../../io/pieces.js';
 import { ByteWindow } from '../../io/window.js';
 import { corrupt, type Integrity, truncated } from '../facts.js';
 import { needsWalk, type Wants } from '../inspector.js';
+import { Frame } from '../media/frame-sizes.js';
 import { UnitChecker } from '../media/nal-units.js';
 import { shorterThanStated } from '../media/recording.js';
-import { isLength } from '../media/tracks.js';
+import { isLength, needsFrames } from '../media/tracks.js';
 import { isBlank } from '../media/zero-fill.js';
 import {
   CLUSTER,
@@ -24,7 +25,7 @@ import {
   SEGMENT,
   TRACKS,
 } from './reader.js';
-import { type Frame, Segment } from './segment.js';
+import { Segment, type VideoBlock } from './segment.js';
 
 const [CUES, TAGS, CHAPTERS, ATTACHMENTS] = [0x1c53bb6b, 0x1254c367, 0x1043a770, 0x1941a469];
 const [VOID, CHECKSUM] = [0xec, 0xbf];
@@ -38,6 +39,7 @@ const CLUSTER_ID_TEXT = '\x1f\x43\xb6\x75';
 const LOOK_AHEAD = LONGEST_HEADER + 12;
 /** What a `Segment` takes of the heap before it has tracks. */
 const SEGMENT_SIZE = 1024;
+const LARGE_FRAME = 8 * 1024;
 
 /**
  * Goes through the elements in the order of the file. It steps into those that hold what it needs and over the
@@ -49,7 +51,8 @@ export class MatroskaWalk {
   /** Where the file's own bytes end. */
   offset = 0;
   /** Small while the walk only steps over clusters. */
-  private window = new ByteWindow(1024);
+  private readonly headerWindow = new ByteWindow(1024);
+  private window = this.headerWindow;
   private readonly blockWindow = new ByteWindow();
   private readonly checker: UnitChecker | undefined;
   private segment: Segment | undefined = undefined;
@@ -78,11 +81,21 @@ export class MatroskaWalk {
       } else if (SECTIONS.includes(element.id)) {
         goesOn = yield* this.readSection(element, segment);
       } else {
-        const frame = this.readClusterChild(element, segment);
-        if (frame && checker) yield* checker.check(frame.start, element.end, frame.units);
+        const block = this.readClusterChild(element, segment);
+        if (block && (checker || this.wants.sampledSize)) yield* this.readFrame(block, element.end);
       }
     }
     this.fault ??= checker?.fault;
+  }
+
+  /** A block may deny being a key frame, and its start is at hand in any case, so each is looked at. */
+  private *readFrame({ start, track: { units, video, framePrefix } }: VideoBlock, end: number): Parser<void> {
+    const { checker, wants } = this;
+    if (checker && units) yield* checker.check(start, end, units);
+    if (wants.sampledSize && video?.needsFrames && framePrefix)
+      yield* video.readFrame(new Frame(start, end, this.window, framePrefix));
+    // Between large frames, a wide window would read little but coded picture.
+    if (!checker) this.window = end - start > LARGE_FRAME ? this.headerWindow : this.blockWindow;
   }
 
   /** Recordings may be joined end to end. Anything else after a segment is trailing data. */
@@ -91,7 +104,7 @@ export class MatroskaWalk {
     if (element?.id === SEGMENT) {
       if (Number.isFinite(element.end) && element.end > size) this.fault ??= shorterThanStated(size);
       // A writer that could not go back may leave a size of zero.
-      this.segment = new Segment(element.end === element.body ? Number.POSITIVE_INFINITY : element.end);
+      this.segment = new Segment(element.end === element.body ? Number.POSITIVE_INFINITY : element.end, segments[0]);
       append(segments, this.segment, SEGMENT_SIZE);
       this.clusterEnd = 0;
       this.offset = element.body;
@@ -105,7 +118,7 @@ export class MatroskaWalk {
   /** A writer that was stopped may have gone on past the size that it last noted, and players go on too. */
   private *resume(): Parser<boolean> {
     const { segment, wants } = this;
-    if (!segment || !wants.sampledDuration) return false;
+    if (!segment || !(wants.sampledDuration || needsFrames(wants))) return false;
     const next = yield* this.findCluster(this.offset);
     if (next === undefined) return false;
     [this.offset, segment.end] = [next, Number.POSITIVE_INFINITY];
@@ -126,26 +139,36 @@ export class MatroskaWalk {
     const { id, body, end } = element;
     const { wants, checker } = this;
     if (id === INFO && segment.duration === undefined) yield* segment.readInfo(element);
-    // Players take no further tracks once the media have begun.
-    if (id === TRACKS && !(segment.tracks && segment.hasClusters)) yield* segment.readTracks(element);
     // Editors change tags and chapters in place and leave their checksums stale, and players do not mind.
     if (checker && (id === CLUSTER || id === ATTACHMENTS) && Number.isFinite(end)) yield* this.verifyChecksum(element);
-    this.offset = end;
+    if (id === CLUSTER) segment.firstCluster ??= this.offset;
+    this.offset = id === TRACKS ? yield* this.readTracks(element, segment) : end;
     this.clusterEnd = 0;
     if (id !== CLUSTER) return true;
 
-    segment.hasClusters = true;
     if (Number.isFinite(end)) segment.end = Math.max(segment.end, end);
-    const needsTimes = wants.media && (wants.sampledDuration || !isLength(segment.duration));
+    const needsTimes = needsFrames(wants) || (wants.media && (wants.sampledDuration || !isLength(segment.duration)));
     if (!needsTimes && !needsWalk(wants) && segment.tracks) return false;
     if (!needsTimes && !checker && Number.isFinite(end)) return true;
-    this.window = this.blockWindow;
+    if (checker || !wants.sampledSize) this.window = this.blockWindow;
     this.offset = body;
     this.clusterEnd = end;
     return true;
   }
 
-  private readClusterChild(element: Element, segment: Segment): Frame | undefined {
+  /** Returns where to go on, which is at the first cluster again if its frames could not be read without the tracks. */
+  private *readTracks(element: Element, segment: Segment): Parser<number> {
+    const { firstCluster } = segment;
+    // Players take no further tracks once the media have begun.
+    if (segment.tracks && firstCluster !== undefined) return element.end;
+    yield* segment.readTracks(element);
+    if (firstCluster === undefined || !needsFrames(this.wants)) return element.end;
+    segment.forgetTimes();
+    this.groupEnd = 0;
+    return firstCluster;
+  }
+
+  private readClusterChild(element: Element, segment: Segment): VideoBlock | undefined {
     const { id, body, end } = element;
     if (id === TIMESTAMP) segment.startCluster(this.window, element);
     if (id === BLOCK_DURATION) segment.extendBlock(this.window, element);

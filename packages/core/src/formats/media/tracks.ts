@@ -1,6 +1,8 @@
 // What the containers have in common: tracks, and how they add up to the facts of a recording.
+
 import type { Track } from '../../codecs/track.js';
 import type { MediaFacts } from '../facts.js';
+import type { Wants } from '../inspector.js';
 
 /** What a track takes of the heap, with what its reader keeps beside it. */
 export const TRACK_SIZE = 1024;
@@ -30,3 +32,6 @@ export function trustedDuration(stated: number | undefined, sampled: number): nu
 export const distinct = (tracks: readonly Track[]): Track[] => [
   ...new Map(tracks.map((track) => [JSON.stringify(track), track])).values(),
 ];
+
+/** Whether a rule rests on the frames of a video themselves. */
+export const needsFrames = (wants: Wants): boolean => wants.media && (wants.sampledSize || wants.sampledFrameRate);

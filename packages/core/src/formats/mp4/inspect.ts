@@ -2,8 +2,8 @@ import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { type Facts, INTACT, truncated } from '../facts.js';
 import type { Wants } from '../inspector.js';
-import type { Box } from '../isobmff/boxes.js';
-import { checkMovie, type TopLevel, walkTopLevel } from '../isobmff/top-level.js';
+import { type Box, BoxReader } from '../isobmff/boxes.js';
+import { checkMovie, isStray, type TopLevel, walkTopLevel } from '../isobmff/top-level.js';
 import { UnitChecker } from '../media/nal-units.js';
 import { describeCompressed } from './compressed.js';
 import { describeMovie, findDataEnd, type Movie, readMovie } from './movie.js';
@@ -17,7 +17,7 @@ export function* inspectMovie({ size }: Subject, wants: Wants): Parser<Facts> {
   function* visit(box: Box): Parser<void> {
     hasFragments ||= box.type === 'moof';
     if (box.type === 'moof' && movie) yield* movie.fragments.read(box);
-    if (box.type === 'moov' && !hasMovie) [movie, hasMovie] = [yield* readMovie(box, checker), true];
+    if (box.type === 'moov' && !hasMovie) [movie, hasMovie] = [yield* readMovie(box, wants, checker), true];
   }
   const needsTracks = wants.media || checker;
   const top = yield* walkTopLevel(size, needsTracks ? visit : undefined);
@@ -25,9 +25,19 @@ export function* inspectMovie({ size }: Subject, wants: Wants): Parser<Facts> {
   // Players find the fragments that follow a damaged box through an index.
   if (movie && top.fault?.status === 'corrupt') movie.fragments.isComplete = false;
   const facts = yield* check(top, movie, size, checker);
-  if (!wants.media) return facts;
-  if (movie) return { ...facts, media: yield* describeMovie(movie, wants.sampledDuration) };
+  if (!wants.media || top.hasStrayBoxes || (!top.fault && (yield* hasSamplesAfter(top.end, size)))) return facts;
+  if (movie) return { ...facts, media: yield* describeMovie(movie, wants) };
   return top.movie && !hasFragments ? { ...facts, media: yield* describeCompressed(top.movie, wants) } : facts;
+}
+
+/** Players step over a box whose type is no text, where the walk takes it for the start of a trailer. */
+function* hasSamplesAfter(end: number, size: number): Parser<boolean> {
+  for (const boxes = new BoxReader(end, size); boxes.hasMore; ) {
+    const box = boxes.next() ?? (yield* boxes.read());
+    if (!box) break;
+    if (box.type === 'moof' || isStray(box)) return true;
+  }
+  return false;
 }
 
 /** Only the samples can show whether an `mdat` box that reaches past the end of the file, or has no size, lost any. */

@@ -1,19 +1,23 @@
-// What the first entry of an `stsd` box says: ISO/IEC 14496-12, section 12, and the QuickTime File Format.
+// What an entry of an `stsd` box says: ISO/IEC 14496-12, section 12, and the QuickTime File Format.
 
 import { aacTrack } from '../../codecs/aac.js';
 import { packingOf } from '../../codecs/audio-fourcc.js';
-import { readDecoderConfig } from '../../codecs/parameter-sets.js';
 import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
 import { codecNames, videoCodecOf } from '../../codecs/video-fourcc.js';
 import { BitReader } from '../../io/bits.js';
 import { ITEM_SIZE } from '../../io/budget.js';
-import { latin1, u16be, u32be } from '../../io/bytes.js';
+import { hasText, latin1, u16be, u32be } from '../../io/bytes.js';
 import { BudgetedMap } from '../../io/collections.js';
 import { boxesIn } from '../isobmff/boxes.js';
+import { isVisualEntry, VISUAL_FIELDS } from '../isobmff/reader.js';
 import type { NalUnits } from '../media/nal-units.js';
+import { VideoStream } from '../media/video-stream.js';
 
 export interface SampleEntry {
-  readonly track: Track;
+  readonly sound?: Track;
+  readonly video?: VideoStream;
+  /** Whether encryption hides the headers of its frames. */
+  readonly isOpaque?: boolean;
   readonly units?: NalUnits;
   /** Bytes of one sample of old QuickTime sound, whose table gives every size as 1. NaN where it is not known. */
   readonly soundSampleSize?: number;
@@ -91,7 +95,18 @@ function readStreamDescriptor(esds: Uint8Array): { codec: string; config: Uint8A
   return { codec, config: length > 0 ? esds.subarray(at, at + length) : undefined };
 }
 
-const VISUAL_FIELDS = 86;
+/** FFmpeg goes by the format where the handler does not say. */
+export function kindOfEntry(entry: Uint8Array, handler: string): 'sound' | 'picture' | undefined {
+  const format = latin1(entry, 4, 8);
+  const isSound = format === 'enca' || soundCodecOf(format) !== 'unknown';
+  const isPicture = format === 'encv' || (videoCodecOf(format) !== 'unknown' && !/^(?:mp4s|\0{4})$/.test(format));
+  if (handler === 'soun') return isPicture && !isSound ? 'picture' : 'sound';
+  if (handler !== '') return 'picture';
+  if (isSound) return 'sound';
+  return isPicture || isVisualEntry(entry) ? 'picture' : undefined;
+}
+
+const SETTINGS = ['avcC', 'hvcC', 'av1C', 'glbl'];
 
 /** How the track's header shows the picture. */
 export interface Presentation extends Picture {
@@ -101,18 +116,24 @@ export interface Presentation extends Picture {
 export function readVisualEntry(entry: Uint8Array, shown: Presentation): SampleEntry {
   const extensions = readExtensions(entry, VISUAL_FIELDS);
   const format = formatOf(entry, extensions);
-  const esds = format === 'mp4v' && extensions.get('esds');
-  const codec = esds ? readStreamDescriptor(esds).codec : videoCodecOf(format);
-  const config = readDecoderConfig(codec, extensions.get('avcC') ?? extensions.get('hvcC'));
-  const stated: Picture = { width: u16be(entry, 32), height: u16be(entry, 34) };
-  const coded = config?.picture ?? stated;
+  const esds = extensions.get('esds');
+  const described = esds && readStreamDescriptor(esds);
+  // A descriptor overrules the format, as it does in FFmpeg.
+  const isDescribed = described && (format === 'mp4v' || described.codec !== 'unknown');
+  const codec = isDescribed ? described.codec : videoCodecOf(format);
   const spacing = extensions.get('pasp');
-  const pixelRatio = spacing ? u32be(spacing, 0) / u32be(spacing, 4) : (stretchOf(coded, shown) ?? coded.pixelRatio);
-  const isClear = format === latin1(entry, 4, 8);
-  return {
-    track: videoTrack(codec, { width: coded.width, height: coded.height, pixelRatio }, shown.isTurned),
-    units: config && isClear ? { codec, lengthSize: config.lengthSize } : undefined,
-  };
+  const spacingRatio = spacing && u32be(spacing, 0) / u32be(spacing, 4);
+  const video = new VideoStream(codec, { width: u16be(entry, 32), height: u16be(entry, 34) }, (coded) => {
+    const pixelRatio = spacingRatio ?? stretchOf(coded, shown) ?? coded.pixelRatio;
+    return videoTrack(codec, { ...coded, pixelRatio }, shown.isTurned);
+  });
+  if (described?.config) video.configure(described.config);
+  // Of several, players take the first, which is read last so that its layout holds.
+  for (const [type, body] of [...extensions].reverse()) if (SETTINGS.includes(type)) video.configure(body);
+  const isEncrypted = format !== latin1(entry, 4, 8);
+  // Common Encryption leaves the lengths and the parameter sets of H.264 and HEVC in the clear.
+  const isOpaque = isEncrypted && !(video.units && hasText(entry, 4, 'encv'));
+  return { video, units: isEncrypted ? undefined : video.units, isOpaque };
 }
 
 /** A header that scales one side alone gives the shape of the pixels. Other sizes there are crops, or mistakes. */
@@ -130,6 +151,7 @@ const soundCodec = /* @__PURE__ */ codecNames({
   ac3: 'sac3,ms \0',
   eac3: 'ec-3',
   ac4: 'ac-4',
+  apple_apac: 'apac',
   truehd: 'mlpa',
   dts: 'dtsc,dtsh,dtsl,dtse,dtsx,DTS ',
   mpegh_3d_audio: 'mha1,mhm1',
@@ -151,11 +173,6 @@ function soundCodecOf(format: string): string {
 /** The length of a sound entry's own fields, by its QuickTime version. */
 const SOUND_FIELDS = [36, 52, 72];
 
-interface Sound {
-  readonly sampleRate?: number;
-  readonly channels?: number;
-}
-
 /** In an ISO file, whose `stsd` box then has a version too, an entry of version 1 has no further fields. */
 export function readSoundEntry(entry: Uint8Array, isIsoVersion: boolean): SampleEntry {
   const version = isIsoVersion ? 0 : u16be(entry, 16);
@@ -168,9 +185,9 @@ export function readSoundEntry(entry: Uint8Array, isIsoVersion: boolean): Sample
     version === 2 && entry.length >= SOUND_FIELDS[2]
       ? { sampleRate: new DataView(entry.buffer, entry.byteOffset).getFloat64(40), channels: u32be(entry, 48) }
       : { sampleRate: u16be(entry, 32), channels: u16be(entry, 24) };
-  const own = codec === 'aac' && stream?.config ? aacTrack(stream.config) : soundByCodec(codec, extensions);
+  const own: Track = codec === 'aac' && stream?.config ? aacTrack(stream.config) : soundByCodec(codec, extensions);
   return {
-    track: audioTrack(codec, own.sampleRate || stated.sampleRate, own.channels || stated.channels),
+    sound: audioTrack(own.audioCodec ?? codec, own.sampleRate || stated.sampleRate, own.channels || stated.channels),
     soundSampleSize: soundSampleSize(entry, version, format),
   };
 }
@@ -184,7 +201,7 @@ function soundSampleSize(entry: Uint8Array, version: number, format: string): nu
 }
 
 /** For these codecs the entry holds only defaults. */
-function soundByCodec(codec: string, extensions: Extensions): Sound {
+function soundByCodec(codec: string, extensions: Extensions): Track {
   if (codec === 'amr_nb' || codec === 'amr_wb') return { sampleRate: codec === 'amr_nb' ? 8000 : 16_000, channels: 1 };
   if (codec === 'opus') return { sampleRate: OPUS_RATE, channels: extensions.get('dOps')?.[1] };
   const [alac, flac, ac3, eac3] = ['alac', 'dfLa', 'dac3', 'dec3'].map((type) => extensions.get(type));

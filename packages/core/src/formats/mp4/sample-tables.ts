@@ -1,8 +1,8 @@
 // ISO/IEC 14496-12, sections 8.6 and 8.7: when and where the samples of a track are.
 
-import { COST, spend } from '../../io/budget.js';
+import { COST, isPauseDue, release, reserve, spend } from '../../io/budget.js';
 import { u16be, u32be, u64be } from '../../io/bytes.js';
-import type { Parser } from '../../io/parser.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
 import { PIECE } from '../../io/pieces.js';
 import { ByteWindow } from '../../io/window.js';
 import { type Box, findBox, readStart } from '../isobmff/boxes.js';
@@ -46,14 +46,21 @@ function* openTable(box: Box | undefined, width: number, countAt = 4): Parser<Ro
   return new RowReader(start, width, box ? Math.max(0, Math.min(stated, Math.floor((box.end - start) / width))) : 0);
 }
 
-/** The length of all the samples, in the track's ticks. */
-export function* sumDurations({ tables }: MovieTrack): Parser<number> {
-  const times = yield* openTable(tables.get('stts'), 8);
-  let ticks = 0;
+/** The length of all the samples, in the track's ticks. It also gives them to the track's frame rate. */
+export function* sumDurations({ boxes, frameRate }: MovieTrack): Parser<number> {
+  const times = yield* openTable(boxes.get('stts'), 8);
+  let untimed = u32be(yield* readStart(boxes.get('stsz'), 12), 8);
+  let [ticks, duration] = [0, 0];
   for (let row = 0; row < times.rows && (times.has(row) || (yield* times.load(row))); row++) {
-    ticks += times.number(row) * durationOf(times.number(row, 4));
+    const count = times.number(row);
+    duration = durationOf(times.number(row, 4));
+    ticks += count * duration;
+    frameRate.add(duration, Math.min(count, untimed));
+    untimed = Math.max(0, untimed - count);
   }
-  return ticks;
+  // Players give the samples that the table leaves out the last duration in it.
+  frameRate.add(duration, untimed);
+  return ticks + untimed * duration;
 }
 
 /** Some writers put a small step back into this unsigned field. */
@@ -66,7 +73,8 @@ export interface Edits {
   readonly skipped: number;
 }
 
-export function* readEdits({ edits }: MovieTrack): Parser<Edits> {
+export function* readEdits({ boxes }: MovieTrack): Parser<Edits> {
+  const edits = boxes.get('edts');
   const box = edits && (yield* findBox(edits, 'elst'));
   const size = (yield* readStart(box, 1))[0] === 1 ? 8 : 4;
   const list = yield* openTable(edits && box && box.end <= edits.end ? box : undefined, 2 * size + 4);
@@ -81,28 +89,30 @@ export function* readEdits({ edits }: MovieTrack): Parser<Edits> {
 }
 
 /** The rows of an `stsz` or an `stz2` box. `each` is the size of every sample, or zero where each has its own. */
-function* openSizes({ tables, entry }: MovieTrack): Parser<{ count: number; each: number; sizes: RowReader }> {
-  const box = tables.get('stsz') ?? tables.get('stz2');
+function* openSizes({ boxes, entries }: MovieTrack): Parser<{ count: number; each: number; sizes: RowReader }> {
+  const box = boxes.get('stsz');
   const header = yield* readStart(box, 12);
   const isCompact = box?.type === 'stz2';
   const stated = isCompact ? 0 : u32be(header, 4);
   const width = isCompact ? header[7] / 8 : 4;
   const isReadable = width === 1 || width === 2 || width === 4;
   const sizes = yield* openTable(isReadable ? box : undefined, isReadable ? width : 1, 8);
-  return { count: u32be(header, 8), each: stated === 1 ? (entry?.soundSampleSize ?? 1) : stated, sizes };
+  return { count: u32be(header, 8), each: stated === 1 ? (entries[0]?.soundSampleSize ?? 1) : stated, sizes };
 }
+
+/** Is given a sample, counted from 0, and returns the work that there is to do on it. */
+type SampleVisitor = (start: number, end: number, sample: number) => Parser<void> | undefined;
 
 /** Where the last byte of any sample is. NaN where the tables do not place every sample. */
 export function* walkSamples(
   track: MovieTrack,
-  checker: UnitChecker | undefined,
+  visit: SampleVisitor | undefined,
   onChunk?: (start: number, end: number) => void,
 ): Parser<number> {
-  const { tables } = track;
-  const chunks = yield* openTable(tables.get('stco') ?? tables.get('co64'), tables.has('stco') ? 4 : 8);
-  const runs = yield* openTable(tables.get('stsc'), 12);
+  const offsets = track.boxes.get('stco');
+  const chunks = yield* openTable(offsets, offsets?.type === 'stco' ? 4 : 8);
+  const runs = yield* openTable(track.boxes.get('stsc'), 12);
   const { count, each, sizes } = yield* openSizes(track);
-  const units = checker && track.entry?.units;
   let [end, sample, run, perChunk] = [0, 0, 0, 0];
   for (let chunk = 0; chunk < chunks.rows && sample < count; chunk++) {
     // A run names its first chunk, counting from 1.
@@ -110,21 +120,65 @@ export function* walkSamples(
       perChunk = runs.number(run++, 4);
     }
     if (!chunks.has(chunk) && !(yield* chunks.load(chunk))) break;
-    let offset = chunks.number(chunk, 0, chunks.width);
-    const chunkStart = offset;
+    const offset = chunks.number(chunk, 0, chunks.width);
     const last = Math.min(sample + perChunk, count);
-    if (each !== 0) {
-      offset += Math.floor((last - sample) * each);
-      sample = last;
-    }
-    for (; sample < last; sample++) {
-      if (sample >= sizes.rows || !(sizes.has(sample) || (yield* sizes.load(sample)))) return Number.NaN;
-      const start = offset;
-      offset += sizes.number(sample, 0, sizes.width);
-      if (units) yield* checker.check(start, offset, units);
-    }
-    onChunk?.(chunkStart, offset);
-    end = Math.max(end, offset);
+    const isEven = each !== 0 && !visit;
+    const chunkEnd = isEven
+      ? offset + Math.floor((last - sample) * each)
+      : yield* walkChunk(offset, sample, last, each || sizes, visit);
+    if (!isEven && Number.isNaN(chunkEnd)) return chunkEnd;
+    onChunk?.(offset, chunkEnd);
+    end = Math.max(end, chunkEnd);
+    sample = last;
   }
   return sample < count ? Number.NaN : end;
+}
+
+/** Where the chunk ends. `sizes` is the size of every sample, or their table. */
+function* walkChunk(
+  start: number,
+  first: number,
+  last: number,
+  sizes: RowReader | number,
+  visit: SampleVisitor | undefined,
+): Parser<number> {
+  const isEven = typeof sizes === 'number';
+  let offset = start;
+  for (let sample = first; sample < last; sample++) {
+    if (!isEven && (sample >= sizes.rows || !(sizes.has(sample) || (yield* sizes.load(sample))))) return Number.NaN;
+    const end = offset + (isEven ? sizes : sizes.number(sample, 0, sizes.width));
+    const work = visit?.(offset, end, sample);
+    if (work) yield* work;
+    else if (isPauseDue()) yield PAUSE;
+    offset = end;
+  }
+  return offset;
+}
+
+/** Where the last byte of any sample is, or NaN. `checker` is given the frames that it can follow. */
+export function findSamplesEnd(track: MovieTrack, checker: UnitChecker | undefined): Parser<number> {
+  const { units } = track;
+  return walkSamples(track, checker && units && ((start, end) => checker.check(start, end, units)));
+}
+
+/** Looks for changes of size. Without an `stss` box, or with an empty one, every sample is a key frame. */
+export function* readKeyFrames(track: MovieTrack): Parser<void> {
+  const { frames } = track;
+  if (!frames) return;
+  const table = yield* openTable(track.boxes.get('stss'), 4);
+  reserve(4 * table.rows);
+  const keys = new Uint32Array(table.rows);
+  for (let row = 0; row < table.rows && (table.has(row) || (yield* table.load(row))); row++)
+    keys[row] = table.number(row);
+  keys.sort();
+  let next = 0;
+  const end = yield* walkSamples(track, (start, stop, sample) => {
+    // The table counts from 1.
+    while (keys[next] <= sample) next++;
+    return frames.chooses(stop - start, keys.length === 0 || keys[next] === sample + 1)
+      ? frames.read(start, stop)
+      : undefined;
+  });
+  release(4 * table.rows);
+  if (Number.isNaN(end)) frames.markIncomplete();
 }

@@ -5,7 +5,7 @@ import type { Parser } from '../../io/parser.js';
 import { bigEndian, joined } from '../../io/write.js';
 import { type Box, FULL_BOX, findBox, readBody, readBoxes, readStart } from '../isobmff/boxes.js';
 import type { Overwrites } from '../media/overwrites.js';
-import { clampToParent } from './track.js';
+import { clampToParent } from './layout.js';
 
 /** The children that stay in each box that is entered. */
 const KEPT: Readonly<Record<string, RegExp>> = {

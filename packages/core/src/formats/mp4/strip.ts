@@ -1,10 +1,12 @@
 // MP4, MOV and 3GP. Only the samples of picture, sound and subtitles are copied; every other byte of data is zeroed,
 // since cameras also hide their position and their serial number between the samples.
+
 import { COST, ITEM_SIZE, spend } from '../../io/budget.js';
 import { append } from '../../io/collections.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { corrupt, INTACT, type Integrity, truncated } from '../facts.js';
+import { noWants } from '../inspector.js';
 import { type Box, findBox, readBoxes } from '../isobmff/boxes.js';
 import { walkTopLevel } from '../isobmff/top-level.js';
 import { Overwrites } from '../media/overwrites.js';
@@ -29,7 +31,7 @@ interface Run {
 export function* rewriteMovie({ size }: Subject, copy: Copy): Parser<Integrity> {
   const { fault, movie: moov, end } = yield* walkTopLevel(size);
   if (fault || !moov) return fault ?? corrupt('it has no moov box', 0);
-  const movie = (yield* findBox(moov, 'cmov')) ? undefined : yield* readMovie(moov, undefined);
+  const movie = (yield* findBox(moov, 'cmov')) ? undefined : yield* readMovie(moov, noWants());
   if (!movie) return UNSUPPORTED;
 
   const overwrites = new Overwrites();

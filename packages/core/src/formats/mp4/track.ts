@@ -1,41 +1,35 @@
 // ISO/IEC 14496-12, sections 8.2 to 8.6
 
+import { COST, isPauseDue, spend } from '../../io/budget.js';
 import { latin1, u32be, u64be } from '../../io/bytes.js';
-import { BudgetedMap } from '../../io/collections.js';
-import type { Parser } from '../../io/parser.js';
+import { append } from '../../io/collections.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
 import { NO_BYTES } from '../../io/views.js';
-import { type Box, readBody, readBoxes, readStart } from '../isobmff/boxes.js';
+import { type Box, readBody, readStart } from '../isobmff/boxes.js';
 import { PICTURE_HANDLERS, trackIdIn } from '../isobmff/reader.js';
-import { type Presentation, readSoundEntry, readVisualEntry, type SampleEntry } from './sample-entry.js';
-
-/** Boxes by their type, the first of each. */
-export type Boxes = ReadonlyMap<string, Box>;
+import { FrameRate } from '../media/frame-rate.js';
+import type { NalUnits } from '../media/nal-units.js';
+import { TRACK_SIZE } from '../media/tracks.js';
+import { KeyFrames } from './key-frames.js';
+import type { TrackBoxes } from './layout.js';
+import { kindOfEntry, type Presentation, readSoundEntry, readVisualEntry, type SampleEntry } from './sample-entry.js';
 
 export interface MovieTrack {
   readonly id: number;
   readonly box: Box;
   /** Ticks a second. */
   readonly timescale: number;
-  /** Only for sound and picture. */
-  readonly entry: SampleEntry | undefined;
-  readonly edits: Box | undefined;
-  readonly hasReferences: boolean;
-  /** The boxes of its `stbl`. */
-  readonly tables: Boxes;
+  /** Only those of sound and picture. */
+  readonly entries: readonly SampleEntry[];
+  /** How its frames are laid out, if a deep check can follow them. */
+  readonly units: NalUnits | undefined;
+  readonly frames: KeyFrames | undefined;
+  readonly frameRate: FrameRate;
+  /** By their type. `stco` and `stsz` stand for their other forms too. */
+  readonly boxes: ReadonlyMap<string, Box>;
 }
 
-/** A box that overruns its parent is taken to end with it. */
-export const clampToParent = (parent: Box, box: Box): Box => (box.end > parent.end ? { ...box, end: parent.end } : box);
-
-export function* readChildren(parent: Box | undefined): Parser<Boxes> {
-  const children = new BudgetedMap<string, Box>();
-  if (!parent) return children;
-  for (const box of yield* readBoxes(parent.body, parent.end)) {
-    if (!children.has(box.type)) children.set(box.type, clampToParent(parent, box));
-  }
-  return children;
-}
-
+const ENTRY_COST = 20 * COST.record;
 const FIXED_ONE = 0x1_0000;
 const UNKNOWN_TICKS = 0xffff_ffff;
 
@@ -60,22 +54,48 @@ function presentationIn(header: Uint8Array, isMovieTurned: boolean): Presentatio
   };
 }
 
-export function* readTrack(box: Box, isMovieTurned: boolean): Parser<MovieTrack> {
-  const own = yield* readChildren(box);
-  const header = yield* readStart(own.get('tkhd'), 96);
-  const media = yield* readChildren(own.get('mdia'));
-  const { timescale } = timesIn(yield* readStart(media.get('mdhd'), 32));
-  const handler = latin1(yield* readStart(media.get('hdlr'), 12), 8);
-  const tables = yield* readChildren((yield* readChildren(media.get('minf'))).get('stbl'));
+/** The last that names sound or picture counts. The others are of data references and of metadata. */
+function* readHandler({ handlers }: TrackBoxes): Parser<string> {
+  let found = '';
+  for (const box of handlers) {
+    const handler = latin1(yield* readStart(box, 12), 8);
+    if (handler === 'soun' || PICTURE_HANDLERS.includes(handler)) found = handler;
+  }
+  return found;
+}
 
-  const stsd = tables.get('stsd');
+function* readEntries(track: TrackBoxes, shown: Presentation): Parser<SampleEntry[]> {
+  const handler = yield* readHandler(track);
+  const stsd = track.boxes.get('stsd');
   const descriptions = stsd ? yield* readBody(stsd) : NO_BYTES;
-  const first = descriptions.subarray(8, 8 + u32be(descriptions, 8));
-  let entry: SampleEntry | undefined;
-  if (handler === 'soun') entry = readSoundEntry(first, descriptions[0] > 0);
-  if (PICTURE_HANDLERS.includes(handler)) entry = readVisualEntry(first, presentationIn(header, isMovieTurned));
+  const entries: SampleEntry[] = [];
+  let [at, left] = [8, u32be(descriptions, 4)];
+  do {
+    spend(ENTRY_COST);
+    if (isPauseDue()) yield PAUSE;
+    const size = Math.max(u32be(descriptions, at), 8);
+    const bytes = descriptions.subarray(at, at + size);
+    const kind = kindOfEntry(bytes, handler);
+    if (kind) {
+      append(
+        entries,
+        kind === 'sound' ? readSoundEntry(bytes, descriptions[0] > 0) : readVisualEntry(bytes, shown),
+        TRACK_SIZE,
+      );
+    }
+    at += size;
+  } while (--left > 0 && at + 8 <= descriptions.length);
+  return entries;
+}
+
+export function* readTrack(track: TrackBoxes, isMovieTurned: boolean): Parser<MovieTrack> {
+  const { box, boxes } = track;
+  const header = yield* readStart(boxes.get('tkhd'), 96);
+  const { timescale } = timesIn(yield* readStart(boxes.get('mdhd'), 32));
+  const entries = yield* readEntries(track, presentationIn(header, isMovieTurned));
   // Samples of a further entry may be laid out otherwise.
-  if (entry?.units && u32be(descriptions, 4) > 1) entry = { track: entry.track };
-  const id = trackIdIn(header);
-  return { id, box, timescale, entry, edits: own.get('edts'), hasReferences: own.has('tref'), tables };
+  const units = entries.length === 1 ? entries[0].units : undefined;
+  const streams = entries.flatMap(({ video, isOpaque }) => (video?.needsFrames && !isOpaque ? video : []));
+  const frames = streams.length > 0 ? new KeyFrames(streams) : undefined;
+  return { id: trackIdIn(header), box, timescale, entries, units, frames, frameRate: new FrameRate(timescale), boxes };
 }

@@ -2,7 +2,9 @@ import type { Track } from '../../codecs/track.js';
 import { COST, spend } from '../../io/budget.js';
 import { append, BudgetedMap, BudgetedSet } from '../../io/collections.js';
 import type { MediaFacts } from '../facts.js';
+import type { Wants } from '../inspector.js';
 import { mediaFacts, TRACK_SIZE } from '../media/tracks.js';
+import type { OggCodec } from './codecs.js';
 import { type OggPage, PageFlag } from './page.js';
 import { OggStream } from './stream.js';
 
@@ -13,11 +15,11 @@ export class OggChain {
   private readonly group = new BudgetedMap<number, OggStream>(2 * TRACK_SIZE);
   private groupHasContent = false;
   private earlierDuration = 0;
-  private readonly tracks: Track[] = [];
+  private readonly listed: (Pick<OggCodec, 'track' | 'video' | 'rate'> & { readonly isRepeat: boolean })[] = [];
   private readonly kinds = new BudgetedSet<string>();
   private isFirstGroup = true;
 
-  constructor(private readonly countsPackets: boolean) {}
+  constructor(private readonly wants: Wants) {}
 
   /** Of the last group, leaving out subtitles and indexes, whose ends are often unmarked. */
   get streams(): OggStream[] {
@@ -28,9 +30,19 @@ export class OggChain {
     return this.earlierDuration + this.streams.reduce((longest, { duration }) => Math.max(longest, duration), 0);
   }
 
-  /** Undefined where there is neither sound nor picture. */
-  get facts(): MediaFacts | undefined {
-    return this.tracks.length > 0 ? mediaFacts(undefined, this.tracks) : undefined;
+  /** Undefined where there is neither sound nor picture. Without `isComplete`, pages may have gone unread. */
+  describe(isComplete: boolean): MediaFacts | undefined {
+    const tracks: Track[] = [];
+    const kinds = new Set<string>();
+    for (const { track, video, rate, isRepeat } of this.listed) {
+      if (video) video.isComplete &&= isComplete;
+      // Every frame lasts one tick.
+      for (const found of video?.tracks(this.wants, rate) ?? [track]) {
+        if (!isRepeat || !kinds.has(kindOf(found))) tracks.push(found);
+        kinds.add(kindOf(found));
+      }
+    }
+    return tracks.length > 0 ? mediaFacts(undefined, tracks) : undefined;
   }
 
   /** The stream that a page belongs to, which the page may begin. Undefined where that stream never began. */
@@ -50,9 +62,9 @@ export class OggChain {
       this.group.clear();
       this.groupHasContent = this.isFirstGroup = false;
     }
-    const stream = new OggStream(page, this.countsPackets);
+    const stream = new OggStream(page, this.wants);
     this.group.set(page.serial, stream);
-    if (stream.codec) this.list(stream.codec.track);
+    if (stream.codec) this.list(stream.codec);
     return stream;
   }
 
@@ -62,9 +74,12 @@ export class OggChain {
   }
 
   /** The next song of a broadcast is no further track, unless it is of another kind. */
-  private list(track: Track): void {
-    const kind = Object.values(track).join();
-    if (this.isFirstGroup || !this.kinds.has(kind)) append(this.tracks, track);
-    this.kinds.add(kind);
+  private list({ track, video, rate }: OggCodec): void {
+    const isRepeat = !this.isFirstGroup;
+    if (video || !isRepeat || !this.kinds.has(kindOf(track)))
+      append(this.listed, { track, video, rate, isRepeat }, TRACK_SIZE);
+    this.kinds.add(kindOf(track));
   }
 }
+
+const kindOf = (track: Track): string => Object.values(track).join();

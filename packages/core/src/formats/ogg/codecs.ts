@@ -1,12 +1,22 @@
 // How each codec is laid in Ogg: what its first packet says, and how long the others play.
-import { audioTrack, OPUS_RATE, type Track } from '../../codecs/track.js';
+
+import { readTheoraPicture } from '../../codecs/frame-headers.js';
+import { audioTrack, OPUS_RATE, type Picture, type Track, videoTrack } from '../../codecs/track.js';
+import { videoCodecOf } from '../../codecs/video-fourcc.js';
 import { readVorbisModes } from '../../codecs/vorbis.js';
-import { hasText, u16be, u16le, u32be, u32le, u64le } from '../../io/bytes.js';
+import { isVp8FrameShown } from '../../codecs/vpx.js';
+import { hasText, latin1, u16be, u16le, u32be, u32le, u64le } from '../../io/bytes.js';
 import { flacFrameAt, readStreamInfo } from '../flac/frame.js';
+import { VideoStream } from '../media/video-stream.js';
 
 /** Time is counted in ticks, which are samples or frames. */
 export interface OggCodec {
+  /** As its header describes it. */
   readonly track: Track;
+  /** For a picture whose packets can be searched for other sizes. */
+  readonly video?: VideoStream;
+  /** Where the codec's own bytes begin in a packet, if not at its start. */
+  frameAt?(packet: Uint8Array): number;
   /** Ticks in a second. NaN where the stream cannot be timed. */
   readonly rate: number;
   /** Ticks at the start that are not played. */
@@ -20,11 +30,6 @@ export interface OggCodec {
 }
 
 const u24be = (bytes: Uint8Array, at: number): number => u32be(bytes, at) >>> 8;
-
-function videoTrack(videoCodec: string, width: number, height: number, pixelShape = 1): Track {
-  const shown = pixelShape > 0 && Number.isFinite(pixelShape) ? Math.round(width * pixelShape) : width;
-  return shown > 0 && height > 0 ? { videoCodec, width: shown, height } : { videoCodec };
-}
 
 const VORBIS_SETUP = 2;
 
@@ -103,8 +108,10 @@ const THEORA_3_2_1 = 0x03_02_01;
 function theora(header: Uint8Array): OggCodec {
   const keyFrameUnit = 2 ** ((u16be(header, 40) >> 5) & 31);
   const uncounted = u24be(header, 7) < THEORA_3_2_1 ? 1 : 0;
+  const picture = readTheoraPicture(header);
   return {
-    track: videoTrack('theora', u24be(header, 14), u24be(header, 17), u24be(header, 30) / u24be(header, 33)),
+    track: videoTrack('theora', picture),
+    video: new VideoStream('theora', picture),
     rate: u32be(header, 22) / u32be(header, 26),
     ticksIn: (packet) => (packet[0] >= 0x80 ? undefined : 1),
     ticksAt: (granule) => Math.floor(granule / keyFrameUnit) + (granule % keyFrameUnit) + uncounted,
@@ -113,19 +120,27 @@ function theora(header: Uint8Array): OggCodec {
 
 /** https://people.freedesktop.org/~slomo/ogg-vp8/ogg-vp8.pdf */
 function vp8(header: Uint8Array): OggCodec {
-  const isShown = 0x10;
+  const stated = { width: u16be(header, 8), height: u16be(header, 10) };
+  const pixelRatio = u24be(header, 12) / u24be(header, 15);
+  const display = (picture: Picture): Track => videoTrack('vp8', { ...picture, pixelRatio });
   return {
-    track: videoTrack('vp8', u16be(header, 8), u16be(header, 10), u24be(header, 12) / u24be(header, 15)),
+    track: display(stated),
+    video: new VideoStream('vp8', stated, display),
     rate: u32be(header, 18) / u32be(header, 22),
-    ticksIn: (packet) => (hasText(packet, 0, 'OVP80') ? undefined : Number((packet[0] & isShown) !== 0)),
+    ticksIn: (packet) => (hasText(packet, 0, 'OVP80') ? undefined : Number(isVp8FrameShown(packet[0]))),
     ticksAt: (granule) => Math.floor(granule / 2 ** 32),
   };
 }
 
 /** OGM states the length of a frame in units of 100 ns. */
 function ogmVideo(header: Uint8Array): OggCodec {
+  const codec = videoCodecOf(latin1(header, 9, 13));
+  const stated = { width: u32le(header, 45), height: u32le(header, 49) };
   return {
-    track: videoTrack('unknown', u32le(header, 45), u32le(header, 49)),
+    track: videoTrack(codec, stated),
+    video: new VideoStream(codec, stated),
+    // Three bits of the first byte count the bytes of a duration.
+    frameAt: (packet) => (packet[0] & 1 ? packet.length : 1 + ((packet[0] >> 6) | ((packet[0] & 2) << 1))),
     rate: 1e7 / u64le(header, 17),
     ticksIn: (packet) => (packet[0] & 1 ? undefined : 1),
   };

@@ -18,7 +18,7 @@ const WINDOW_SIZE = 512 * 1024;
 export function* inspectOgg(subject: Subject, wants: Wants): Parser<Facts> {
   const { size } = subject;
   const isDeep = wants.integrity === 'deep';
-  const chain = new OggChain(wants.media);
+  const chain = new OggChain(wants);
   const window = new ByteWindow(WINDOW_SIZE);
   let damage: Integrity | undefined;
   let hasUntimedPages = false;
@@ -43,13 +43,18 @@ export function* inspectOgg(subject: Subject, wants: Wants): Parser<Facts> {
     if ((isDeep || beginsFurtherStream) && !hasRightCrc(page)) damage ??= corrupt('a page fails its checksum', offset);
     if (stream?.lostPagesBefore(page, offset > pagesEnd, isDeep))
       damage ??= corrupt('some of its pages are missing', pagesEnd);
-    hasUntimedPages ||= wants.sampledDuration && (!stream || hidesPages(page));
+    hasUntimedPages ||= (wants.sampledDuration || wants.sampledSize) && (!stream || hidesPages(page));
     if (stream) chain.add(page, stream);
     cutPage = undefined;
     offset = pagesEnd = start + page.end;
   }
   damage ??= judgeEnd(chain, cutPage, yield { offset: pagesEnd, length: TAG_HEADER_SIZE }, pagesEnd, size);
-  return recording(damage ?? INTACT, wants, chain.facts, hasUntimedPages ? Number.NaN : chain.duration);
+  return recording(
+    damage ?? INTACT,
+    wants,
+    chain.describe(!hasUntimedPages),
+    hasUntimedPages ? Number.NaN : chain.duration,
+  );
 }
 
 /** `rest` is the start of what follows the last whole page. Recorders often leave the last page unmarked. */

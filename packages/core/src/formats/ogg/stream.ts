@@ -1,5 +1,6 @@
 import { COST, release, reserve, spend } from '../../io/budget.js';
 import { concat, NO_BYTES } from '../../io/views.js';
+import type { Wants } from '../inspector.js';
 import { type OggCodec, oggCodecOf } from './codecs.js';
 import { FULL_SEGMENT, type OggPage, PageFlag } from './page.js';
 
@@ -24,10 +25,10 @@ export class OggStream {
   private firstTick: number | undefined;
   private lastTick = 0;
 
-  /** Without `countsPackets`, it follows them only until the start of the stream is known. */
+  /** Unless media facts are wanted, it follows the packets only until the start of the stream is known. */
   constructor(
     first: OggPage,
-    private readonly countsPackets: boolean,
+    private readonly wants: Wants,
   ) {
     this.codec = oggCodecOf(first.bytes.subarray(first.body, first.end));
     this.sequence = first.sequence;
@@ -57,12 +58,18 @@ export class OggStream {
     if (!this.hasContent && page.sequence > this.sequence + 1) this.skipsAfterHeaders = true;
     this.sequence = page.sequence;
     this.hasEnded = (page.flags & PageFlag.Last) !== 0;
-    if (!codec || (this.firstTick !== undefined && !this.countsPackets)) return;
+    if (!codec || (this.firstTick !== undefined && !this.wants.media)) return;
     this.readPackets(page, codec);
     if (page.granule === undefined || !this.hasContent) return;
     const tick = codec.ticksAt?.(page.granule) ?? page.granule;
     this.firstTick ??= Math.max(0, tick - this.countedTicks);
     this.lastTick = Math.max(this.lastTick, tick);
+  }
+
+  private beginPacket(piece: Uint8Array, codec: OggCodec): void {
+    this.packetTicks = codec.ticksIn(piece, this.packets++);
+    if (this.wants.sampledSize && codec.video?.needsFrames)
+      codec.video.readBytes(piece.subarray(codec.frameAt?.(piece)));
   }
 
   /** A copy, since a view would keep the whole window alive. */
@@ -80,7 +87,7 @@ export class OggStream {
       if (!endsPacket && segment + 1 < body) continue;
       spend(COST.record);
       const piece = bytes.subarray(start, end);
-      if (!isContinued) this.packetTicks = codec.ticksIn(piece, this.packets++);
+      if (!isContinued) this.beginPacket(piece, codec);
       if (this.packetTicks === undefined) {
         if (endsPacket)
           codec.readHeaderEnd?.(isContinued ? concat([this.headerPiece, piece]) : piece, this.packets - 1);
