@@ -1,0 +1,1 @@
+export { type SanitizeSvgOptions, sanitizeSvg } from './sanitize.js';
