@@ -35,6 +35,8 @@ export class Segment {
   hasUnreadTracks = false;
   /** Undefined until one has been met. */
   firstCluster: number | undefined = undefined;
+  /** Whether a block names no track. A player that reads the tracks otherwise may show it. */
+  private hasStrayBlocks = false;
   private trackLists = 0;
   private readonly byNumber = new Map<number, MatroskaTrack>();
   /** By track number and in ticks, since an editor may have moved the tracks and the scale behind the blocks. */
@@ -79,7 +81,10 @@ export class Segment {
     const timeAt = body - start + widthAt(bytes, body - start);
     const number = variableAt(bytes, body - start);
     const track = this.byNumber.get(number) ?? this.first?.byNumber.get(number);
-    if (!track && this.tracks) return undefined;
+    if (!track && this.tracks) {
+      this.hasStrayBlocks = true;
+      return undefined;
+    }
     const isLaced = (bytes[timeAt + 2] & LACING) !== 0;
     const frames = isLaced ? bytes[timeAt + 3] + 1 : 1;
     this.lastTime = this.clusterTime + ((u16be(bytes, timeAt) << 16) >> 16);
@@ -105,8 +110,9 @@ export class Segment {
 
   describeTracks(wants: Wants): Track[] {
     return (this.tracks ?? []).flatMap(({ number, sound, video }) => {
+      if (video && this.hasStrayBlocks) video.isComplete = false;
       const frameRate = (this.timelines.get(number)?.frameRate ?? 0) / this.secondsEach;
-      return video?.tracks(wants, frameRate) ?? sound ?? [];
+      return video?.tracks(wants, this.hasStrayBlocks ? undefined : frameRate) ?? sound ?? [];
     });
   }
 

@@ -1,4 +1,5 @@
 // Finds the headers in one frame that state a size, and reads as little as it can of the rest.
+
 import { LONGEST_OBU_HEADER, readAv1Picture, readObuHeader, SEQUENCE_HEADER } from '../../codecs/av1.js';
 import { FRAME_HEADERS, FRAME_START } from '../../codecs/frame-headers.js';
 import { isSequenceSet, LONGEST_SEQUENCE_SET, readSequenceSet } from '../../codecs/parameter-sets.js';
@@ -8,6 +9,7 @@ import { LONGEST_SUPERFRAME_INDEX, readVp9Picture, superframeSizes } from '../..
 import { COST, isPauseDue, spend } from '../../io/budget.js';
 import { u16be, u32be } from '../../io/bytes.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import { concat, NO_BYTES } from '../../io/views.js';
 import type { ByteWindow } from '../../io/window.js';
 
@@ -137,17 +139,32 @@ function* findInSuperframe(frame: Frame, sizes: SizeList): Parser<void> {
 }
 
 const JPEG_FRAME_STARTS = [0xc0, 0xc1, 0xc2, 0xc3, 0xf7];
-const JPEG_SCAN_START = 0xda;
+const [JPEG_START, JPEG_END] = [0xd8, 0xd9];
+/** A marker, and the fields of a frame's header up to its width. */
+const JPEG_FIELDS = 9;
 
-/** Decoders pass over whatever is no marker. */
+/** The segments that hold tables, comments and thumbnails. */
+const holdsNoMarkers = (marker: number): boolean =>
+  marker >> 4 === 0xe || marker === 0xc4 || marker === 0xdb || marker === 0xfe;
+
+/** A frame may hold several pictures, and decoders pass over whatever is no marker, so all of it is searched. */
 function* findInJpeg(frame: Frame, sizes: SizeList): Parser<void> {
-  for (let at = 0; ; ) {
-    const bytes = yield* frame.read(at, 9);
-    const marker = bytes[0] === 0xff ? bytes[1] : 0;
-    if (bytes.length < 9 || marker === JPEG_SCAN_START) return;
-    if (JPEG_FRAME_STARTS.includes(marker)) sizes.add({ width: u16be(bytes, 7), height: u16be(bytes, 5) });
-    const hasContent = (marker >= 0xe0 && marker <= 0xef) || [0xc4, 0xdb, 0xfe].includes(marker);
-    const length = 2 + u16be(bytes, 2);
-    at += hasContent && at + length < frame.length ? length : 1;
+  let hasEnded = false;
+  for (let start = 0; ; ) {
+    const piece = yield* frame.read(start, PIECE);
+    const last = piece.length - JPEG_FIELDS;
+    if (last < 0) return;
+    spend(piece.length);
+    let next = 0;
+    for (let at = piece.indexOf(0xff); at !== -1 && at <= last; at = piece.indexOf(0xff, next)) {
+      spend(COST.scannedByte);
+      const [marker, length] = [piece[at + 1], 2 + u16be(piece, at + 2)];
+      // Cameras leave stale bytes after a picture.
+      hasEnded = hasEnded ? marker !== JPEG_START || piece[at + 2] !== 0xff : marker === JPEG_END;
+      if (!hasEnded && JPEG_FRAME_STARTS.includes(marker))
+        sizes.add({ width: u16be(piece, at + 7), height: u16be(piece, at + 5) });
+      next = at + (!hasEnded && holdsNoMarkers(marker) && start + at + length < frame.length ? length : 1);
+    }
+    start += Math.max(next, last + 1);
   }
 }

@@ -64,6 +64,17 @@ describe('in Matroska', () => {
     expect(await faultsOf(matroska(growing, list))).toEqual(['maxWidth']);
   });
 
+  test('a second JPEG in a frame counts', async () => {
+    const pair = bytes(jpeg(64, 48), [0xff, 0xda], zeros(70_000), [0xff, 0xd9], jpeg(1280, 720));
+    expect(await faultsOf(matroska(tracks(trackEntry(1, 'V_MJPEG', small)), blocks(pair)))).toEqual(['maxWidth']);
+  });
+
+  test('a block of no track leaves the size unknown', async () => {
+    expect(await faultsOf(matroska(tracks(trackEntry(2, 'V_VP8', small)), blocks(vp8(1280, 720))))).toEqual([
+      'unknown',
+    ]);
+  });
+
   test('a later frame of a VP9 superframe counts', async () => {
     const superframe = bytes(vp9(64, 48), vp9(1280, 720), [0xc1, 9, 9, 0xc1]);
     expect(await faultsOf(matroska(tracks(trackEntry(1, 'V_VP9', small)), blocks(superframe)))).toEqual(['maxWidth']);
