@@ -58,9 +58,11 @@ export function makeRecordings(folder) {
 export function showsLargeFrame(folder, name, content) {
   const path = join(folder, `mutant-${name}`);
   writeFileSync(path, content);
-  const options = ['-v', 'quiet', '-show_entries', 'frame=width,height', '-of', 'json', path];
-  const { frames = [] } = JSON.parse(spawnSync('ffprobe', options, { timeout: 30_000 }).stdout.toString() || '{}');
-  return frames.some(({ width, height }) => width > LIMITS.maxWidth || height > LIMITS.maxHeight);
+  // In lines, since ffprobe may stop halfway.
+  const options = ['-v', 'quiet', '-show_entries', 'frame=width,height', '-of', 'csv', path];
+  const { stdout } = spawnSync('ffprobe', options, { timeout: 30_000 });
+  const frames = [...stdout.toString().matchAll(/^frame,(\d+),(\d+)/gm)];
+  return frames.some(([, width, height]) => Number(width) > LIMITS.maxWidth || Number(height) > LIMITS.maxHeight);
 }
 
 /** Gives whole numbers below a limit, always the same ones for a seed. */

@@ -31,11 +31,12 @@ const readScreenPicture = (frame: Uint8Array): Picture => ({
 const H263_SIZES = [SUB_QCIF, QCIF, CIF, { width: 704, height: 576 }, { width: 1408, height: 1152 }];
 const H263 = { StartCode: 0x20, Custom: 6, Extended: 7 } as const;
 
-/** ITU-T H.263, section 5.1. Decoders look for the start code at each byte. */
+export const isH263Start = (bytes: Uint8Array, at: number): boolean => u32be(bytes, at) >>> 10 === H263.StartCode;
+
+/** ITU-T H.263, section 5.1 */
 function readH263Picture(frame: Uint8Array): Picture | undefined {
-  const start = frame.findIndex((_byte, at) => u32be(frame, at) >>> 10 === H263.StartCode);
-  if (start === -1) return undefined;
-  const bits = new BitReader(frame, start);
+  if (!isH263Start(frame, 0)) return undefined;
+  const bits = new BitReader(frame);
   bits.skip(35);
   let format = bits.read(3);
   if (format === H263.Extended || format === H263.Custom) format = bits.read(3) === 1 ? bits.read(3) : 0;

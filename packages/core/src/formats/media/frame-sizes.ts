@@ -1,7 +1,7 @@
 // Finds the headers in one frame that state a size, and reads as little as it can of the rest.
 
 import { LONGEST_OBU_HEADER, readAv1Picture, readObuHeader, SEQUENCE_HEADER } from '../../codecs/av1.js';
-import { FRAME_HEADERS, FRAME_START } from '../../codecs/frame-headers.js';
+import { FRAME_HEADERS, FRAME_START, isH263Start } from '../../codecs/frame-headers.js';
 import { isSequenceSet, LONGEST_SEQUENCE_SET, readSequenceSet } from '../../codecs/parameter-sets.js';
 import { findUnit, START_CODE_SYNTAX, type StartCodeSyntax } from '../../codecs/start-codes.js';
 import type { Picture } from '../../codecs/track.js';
@@ -76,7 +76,8 @@ export function* findSizes(frame: Frame, sizes: SizeList): Parser<void> {
   if (codec === 'av1') yield* findInObus(frame, sizes);
   if (codec === 'mjpeg') yield* findInJpeg(frame, sizes);
   const readHeader = FRAME_HEADERS[codec];
-  if (readHeader) sizes.add(readHeader(yield* frame.read(0, FRAME_START)));
+  if (readHeader)
+    sizes.add(readHeader(yield* frame.read(codec === 'h263' ? yield* findH263Start(frame) : 0, FRAME_START)));
   if (codec === 'vp9') yield* findInSuperframe(frame, sizes);
 }
 
@@ -126,6 +127,17 @@ function* findInObus(frame: Frame, sizes: SizeList): Parser<void> {
     const { type, length, size } = readObuHeader(header);
     if (type === SEQUENCE_HEADER) sizes.add(readAv1Picture(yield* frame.read(at + length, Math.min(size, SPAN))));
     at += length + size;
+  }
+}
+
+/** Decoders look for the 22 bits that begin a picture at each byte. */
+function* findH263Start(frame: Frame): Parser<number> {
+  for (let start = 0; ; start += SPAN - OVERLAP) {
+    const piece = yield* frame.read(start, SPAN);
+    const at = piece.findIndex((_byte, index) => isH263Start(piece, index));
+    spend(COST.scannedByte * (at === -1 ? piece.length : at));
+    if (at !== -1) return start + at;
+    if (piece.length < SPAN) return frame.length;
   }
 }
 

@@ -151,6 +151,18 @@ describe('in MP4', () => {
     ]);
   });
 
+  test('a picture of H.263 counts wherever it begins in its sample', async () => {
+    const sample = bytes(Buffer.alloc(3000, 0x55), [0, 0, 0x80, 2, 0x10, 0]);
+    const content = withTables(
+      sample,
+      box('stsd', words(0, 1), visualEntry('s263', 128, 96)),
+      box('stsc', words(0, 1, 1, 1, 1)),
+      box('stsz', words(0, sample.length, 1)),
+      box('stco', words(0, 1, ftyp().length + 8)),
+    );
+    expect(await faultsOf(content)).toEqual(['maxWidth']);
+  });
+
   test('a late key frame is read, and the frames between are not', async () => {
     const slice = sized(be32, Buffer.alloc(20_000, 0x41));
     const frames = Array(200)
