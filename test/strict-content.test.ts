@@ -103,6 +103,8 @@ describe('fields in Office Open XML', () =>
       'nested ones',
       docx(field('IF ', field('PAGE'), ' = ', field('QUOTE 49')) + field('=', field('REF a'), '+1')),
     ],
+    [PASSES, 'a picture on disk behind a switch', docx(field('INCLUDEPICTURE \\d "c:\\\\a.png"'))],
+    [PASSES, 'a picture in a data URL', docx(field(`INCLUDEPICTURE "data:image/png;base64,${'A'.repeat(300_000)}"`))],
     [PASSES, 'text that says DDE', docx('<w:r><w:t>DDEAUTO a b</w:t></w:r>')],
   ]));
 

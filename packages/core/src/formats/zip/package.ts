@@ -96,17 +96,19 @@ export function* readPart(
   return text;
 }
 
-const isLongerThan = (entry: ZipEntry | undefined, length: number): boolean =>
-  entry !== undefined && Math.max(entry.size, entry.packedSize) > length;
+/** Whether `readPart` stopped at its bound. In a damaged file a size may be false, so what was read has a say. */
+const wasCutOff = (entry: ZipEntry | undefined, text: string, maxLength: number): boolean =>
+  text.length >= maxLength ||
+  (entry !== undefined && entry.packedSize > maxLength && !/<\/[\w:]*(?:types|manifest)>/i.test(text));
 
 const ROOT_ENTRY = /full-path\s*=\s*["']\/["']/;
 const MEDIA_TYPE = /media-type\s*=\s*["']([^"']*)/;
 
 /** OpenDocument part 2, section 3.2: the entry for `/` has the type of the document. */
 function* readManifestType(manifest: ZipEntry | undefined): Parser<string> {
-  const tags = (yield* readPart(manifest, LONGEST_MANIFEST)).split('<');
-  const root = tags.find((tag) => ROOT_ENTRY.test(tag));
-  if (root === undefined && isLongerThan(manifest, LONGEST_MANIFEST)) noteTooComplex('its manifest is too long');
+  const text = yield* readPart(manifest, LONGEST_MANIFEST);
+  const root = text.split('<').find((tag) => ROOT_ENTRY.test(tag));
+  if (root === undefined && wasCutOff(manifest, text, LONGEST_MANIFEST)) noteTooComplex('its manifest is too long');
   return MEDIA_TYPE.exec(root ?? '')?.[1] ?? '';
 }
 
@@ -121,7 +123,7 @@ function* readMainType(entry: ZipEntry | undefined, listing: string | undefined)
   let fallback = '';
   let unread = '';
   let tries = 0;
-  yield* readPart(entry, LONGEST_PART, (piece) => {
+  const read = yield* readPart(entry, LONGEST_PART, (piece) => {
     // Without its zero bytes, UTF-16 reads as ASCII.
     const text = unread + (piece.includes('\0') ? piece.replaceAll('\0', '') : piece);
     const end = text.lastIndexOf('>') + 1;
@@ -137,7 +139,7 @@ function* readMainType(entry: ZipEntry | undefined, listing: string | undefined)
     }
     return override !== '' || tries === MAX_MAIN_TYPES;
   });
-  if (!override && listing !== undefined && (tries === MAX_MAIN_TYPES || isLongerThan(entry, LONGEST_PART))) {
+  if (!override && listing !== undefined && (tries === MAX_MAIN_TYPES || wasCutOff(entry, read, LONGEST_PART))) {
     noteTooComplex('it has too many content types');
   }
   return override || fallback;

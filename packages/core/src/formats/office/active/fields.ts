@@ -1,5 +1,5 @@
 // Word's fields, as all its formats have them: ECMA-376 part 1, section 17.16, and [MS-DOC] 2.8.25 and 2.9.90.
-import { COST, ITEM_SIZE, release, reserve, spend } from '../../../io/budget.js';
+import { COST, ITEM_SIZE, release, reserve, spend, tooComplex } from '../../../io/budget.js';
 import type { Search } from '../../search.js';
 import { isRemote, mentionsRemote } from './location.js';
 
@@ -7,6 +7,8 @@ const NAME = /[a-z][a-z\d_]*|=/i;
 const DDE = /^dde(?:auto|$)/;
 const DDE_NAMES = ['dde ', 'ddeauto '];
 const ARGUMENT = /["\u201c\u201d][^"\u201c\u201d]*|[^\s"\u201c\u201d]+/g;
+/** Of a field that loads a file. They are judged with no pause. */
+const LONGEST_ARGUMENTS = 256 * 1024;
 const LOADING_FIELDS = new Map([
   ['includepicture', 'a linked picture'],
   ['import', 'a linked picture'],
@@ -139,8 +141,9 @@ const mayBecomeActive = (start: string): boolean =>
   ['ddeauto', ...LOADING_FIELDS.keys()].some((name) => name.startsWith(start));
 
 function hasRemoteArgument(text: string): boolean {
-  // All of it first, which also bounds its length.
-  if (isRemote(text)) return true;
+  // Word keeps a pasted picture's whole data URL in its field.
+  if (/^\s*"?data:image\//.test(text)) return false;
+  if (text.length > LONGEST_ARGUMENTS) tooComplex('a field is too long');
   for (const [argument] of text.matchAll(ARGUMENT)) if (isRemote(argument.replace(/^[\u201c\u201d]/, ''))) return true;
   return mentionsRemote(text);
 }
