@@ -90,7 +90,7 @@ export class ActiveContent {
   }
 
   private visit(value: Value, role: Role): void {
-    spend(COST.record);
+    spend(COST.record / 2);
     if (value instanceof Reference) {
       this.defiesTable ||= !this.document.fitsTable(value);
       // Poppler repairs a file to look for an object that its table lacks.

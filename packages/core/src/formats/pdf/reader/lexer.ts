@@ -24,6 +24,8 @@ import { type ObjectId, PdfString, Reference, SIZES, type Value } from './values
 
 const [HASH, PLUS, MINUS, DOT, SLASH, LETTER_R, LETTER_E] = [0x23, 0x2b, 0x2d, 0x2e, 0x2f, 0x52, 0x65];
 
+/** Less than most records cost. A tagged document packs an object of a dozen tokens into a dozen bytes. */
+const [TOKEN_COST, BYTE_COST] = [COST.record / 4, COST.scannedByte / 3];
 /** The budget is charged once for so many tokens, or so many bytes. */
 const [TOKENS_A_CHARGE, BYTES_A_CHARGE] = [64, 4096];
 const MAX_OBJECT_NUMBER = 2 ** 31 - 1;
@@ -113,7 +115,7 @@ export class Lexer {
 
   /** Charges all that is not yet charged. `size` stays reserved until the caller releases it. */
   settle(): void {
-    spend(COST.record * (this.tokens + 1) + COST.scannedByte * (this.at - this.chargedTo));
+    spend(TOKEN_COST * (this.tokens + 1) + BYTE_COST * (this.at - this.chargedTo));
     reserve(this.size - this.reserved);
     this.tokens = 0;
     this.chargedTo = this.at;
