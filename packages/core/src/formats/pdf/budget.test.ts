@@ -56,9 +56,9 @@ test('a PDF of many pages passes', { timeout: 60_000 }, async () => {
 
 test('the parser pauses inside a large value, and charges what it has built', () => {
   const budget = new Budget(NO_LIMITS);
-  const parser = readValue(new Lexer(bytes(`[${'/#41#42'.repeat(100_000)}]`), 0));
+  const parser = readValue(new Lexer(bytes(`[${'/#41#42'.repeat(200_000)}]`), 0));
   let pauses = 0;
   while (!budget.resume(parser, bytes()).done) pauses++;
   expect(pauses).toBeGreaterThan(10);
-  expect(budget.memory).toBeGreaterThan(100_000 * 32);
+  expect(budget.memory).toBeGreaterThan(200_000 * 32);
 });
