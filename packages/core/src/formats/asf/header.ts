@@ -34,6 +34,8 @@ export interface AsfHeader {
   readonly duration: number;
   readonly isBroadcast: boolean;
   readonly packetSize: number;
+  /** The format demands it. Players find packets of other sizes, where we do not. */
+  readonly hasEvenPackets: boolean;
   readonly streams: readonly AsfStream[];
 }
 
@@ -60,7 +62,13 @@ export function* readAsfHeader(end: number): Parser<AsfHeader | undefined> {
   if (!file) return undefined;
   // The time of play is in tenths of a microsecond, and includes the milliseconds of buffering.
   const duration = u64le(file, 64) / 1e7 - u64le(file, 80) / 1000;
-  return { duration, isBroadcast: (file[88] & BROADCAST) !== 0, packetSize: u32le(file, 96), streams };
+  return {
+    duration,
+    isBroadcast: (file[88] & BROADCAST) !== 0,
+    packetSize: u32le(file, 96),
+    hasEvenPackets: u32le(file, 92) === u32le(file, 96),
+    streams,
+  };
 }
 
 /** After its names and its payload extensions, it may hold the properties of a stream that is listed nowhere else. */

@@ -50,6 +50,10 @@ export function* readPackets(
     if (!readPacket(window.bytes, at, at + packetSize, streams, frames))
       fault ??= corrupt('a packet is invalid', offset);
   }
+  // Players show what there is of a last packet that is not whole.
+  const restLength = (end - start) % packetSize;
+  const rest = frames && (yield { offset: end - restLength, length: restLength });
+  if (rest?.length && !INDEXES.includes(u32le(rest, 0))) readPacket(rest, 0, rest.length, [], frames);
   frames?.end();
   return { length: spanOf(streams) / 1000, timelines: streams, fault };
 }

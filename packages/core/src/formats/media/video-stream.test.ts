@@ -190,3 +190,9 @@ test('AVI is judged by its frames where its header understates the size', async 
   const avi = recording('both.avi');
   expect(await faultsOf(patched(avi, avi.indexOf('strf') + 12, le16(16)), { maxWidth: 20 })).toEqual(['maxWidth']);
 });
+
+test('ASF whose packets may differ in size has no known frame rate', async () => {
+  const wmv = recording('both.wmv');
+  const uneven = patched(wmv, wmv.indexOf(bytes([0xa1, 0xdc, 0xab, 0x8c])) + 92, le16(100));
+  expect(await faultsOf(uneven, { maxFrameRate: 30 })).toEqual(['unknownFrameRate']);
+});
