@@ -36,6 +36,8 @@ const run = (command, ...args) => execFileSync(command, args, { cwd, env, encodi
 const bin = (name) => join(cwd, 'node_modules/.bin', name);
 
 let expected: unknown;
+/** Of the checks in heavy.cjs, wherever they run. */
+const HEAVY_VERDICTS = ['intact', 'FILE_TRUNCATED', 'FILE_CORRUPT'];
 
 beforeAll(async () => {
   cpSync('test/packages/runtimes', cwd, { recursive: true });
@@ -46,6 +48,7 @@ beforeAll(async () => {
   writeFileSync(join(cwd, 'samples.json'), JSON.stringify(Object.fromEntries(samples)));
   expected = await createRequire(import.meta.url)(join(cwd, 'verdicts.cjs')).verdicts(filevet);
   writeFileSync(join(cwd, 'expected.json'), JSON.stringify(expected));
+  writeFileSync(join(cwd, 'heavy-verdicts.json'), JSON.stringify(HEAVY_VERDICTS));
   writeFileSync(join(cwd, 'package.json'), '{}');
   execFileSync('npm', ['pack', '--pack-destination', cwd], { env, stdio: 'pipe' });
   const tarball = readdirSync(cwd).find((name) => name.endsWith('.tgz'));
@@ -111,8 +114,46 @@ test('Next.js validates on the Edge runtime, and takes uploads on Node', async (
   const url = await start(bin('next'), 'start', '--hostname', '127.0.0.1', '--port', '0');
   expect(await verdictsAt(`${url}/edge`)).toEqual(withoutBrotli(expected));
   await expectUploadsAt(`${url}/upload`);
+  expect((await verdictsAt(`${url}/heavy`)).verdicts).toEqual(HEAVY_VERDICTS);
 });
 
 test('Jest with jsdom validates, with no flags and no polyfills', () => {
   expect(JSON.parse(run(bin('jest'), '--json', 'jsdom.spec'))).toMatchObject({ success: true, numPassedTests: 2 });
+});
+
+test("Jest's node environment runs heavy checks in a worker, and finds no open handle", () => {
+  const report = JSON.parse(run(bin('jest'), '--json', '--detectOpenHandles', 'node.spec'));
+  expect(report).toMatchObject({ success: true, numPassedTests: 2, openHandles: [] });
+});
+
+test.each([
+  ['Node', [process.execPath]],
+  ['Bun', [bin('bun'), '--no-install']],
+  ['Deno', [bin('deno'), 'run', '--allow-all', '--cached-only']],
+])('%s runs heavy checks in a worker, and ends by itself', (_name, command) => {
+  expect(JSON.parse(run(...command, 'heavy-main.mjs'))).toEqual({ verdicts: HEAVY_VERDICTS, fromWorkers: 3 });
+});
+
+test('Deno gives the same verdicts when it may read only its own program', () => {
+  const { verdicts } = JSON.parse(
+    run(bin('deno'), 'run', '--no-prompt', '--cached-only', '--allow-read=heavy.cjs', 'heavy-main.mjs'),
+  );
+  expect(verdicts).toEqual(HEAVY_VERDICTS);
+});
+
+test.each([
+  ['cjs', 'bundle/main.cjs', []],
+  // The banner is for heavy.cjs, which requires zlib.
+  ['esm', 'bundle/main.mjs', ['--banner:js=const require = (name) => process.getBuiltinModule(name);']],
+])("an esbuild bundle in %s has lost the worker's file, and runs heavy checks in place", (format, file, flags) => {
+  run(
+    bin('esbuild'),
+    'heavy-main.mjs',
+    '--bundle',
+    '--platform=node',
+    `--format=${format}`,
+    `--outfile=${file}`,
+    ...flags,
+  );
+  expect(JSON.parse(run(process.execPath, file))).toEqual({ verdicts: HEAVY_VERDICTS, fromWorkers: 0 });
 });
