@@ -1,11 +1,11 @@
 import * as classValidator from 'class-validator';
 import { asksForList, asksForObject, isNesting } from './fields.js';
-import { type DtoClass, designType, hasOwnTransform, probe } from './reflection.js';
+import { type DtoClass, defaultOf, designType, hasOwnTransform, probe } from './reflection.js';
 import { type Metadata, metadataOf } from './spec.js';
 
 export type ValueKind = 'boolean' | 'number' | 'date' | 'object' | 'text';
 
-/** What a property holds, by its TypeScript type, its `@Type` and its constraints. */
+/** What a property holds, by its TypeScript type, its `@Type`, its constraints and its default. */
 export interface DeclaredType {
   /** Of each item, in a list. */
   readonly kind: ValueKind;
@@ -43,10 +43,16 @@ export function declaredTypeOf(dto: DtoClass, property: string): DeclaredType | 
   if (own.some((one) => kindAskedBy(one) === 'text' && !one.each) || hasOwnTransform(dto, property)) return undefined;
   const coerced = KIND_OF_CLASS.get(probe(dto, property, '1')?.constructor);
   const isCoerced = coerced !== undefined && coerced !== 'text';
-  const [asked = isCoerced ? coerced : 'text'] = kinds;
+  const [asked = isCoerced ? coerced : kindOfDefault(dto, property, own)] = kinds;
   const kind = kinds.includes('text') ? 'text' : (KIND_OF_CLASS.get(designed) ?? asked);
   const isCommaFree = kind === 'number' || kind === 'boolean' || own.some(listsValuesWithoutCommas);
   return kind === 'text' && !isList ? undefined : { kind, isList, isCoerced, isCommaFree };
+}
+
+/** The compiler records no type for `isPublic = false`. A constraint of the user's own may be one for a union. */
+function kindOfDefault(dto: DtoClass, property: string, own: readonly Metadata[]): ValueKind {
+  const isOpen = own.every(({ constraintCls, name = '' }) => !constraintCls || TAKES_ANY_KIND.test(name));
+  return (isOpen && KIND_OF_CLASS.get(defaultOf(dto, property)?.constructor)) || 'text';
 }
 
 function listsValuesWithoutCommas({ name = '', constraints, each }: Metadata): boolean {

@@ -25,6 +25,15 @@ export function probe(dto: DtoClass, property: string, value: unknown): unknown 
   }
 }
 
+/** What the property holds when no field is sent for it. */
+export function defaultOf(dto: DtoClass, property: string): unknown {
+  try {
+    return Reflect.get(new dto(), property);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether the property has a `@Transform` that runs when a body becomes an instance. */
 export function hasOwnTransform(dto: DtoClass, property: string): boolean {
   return isStorageShared()
