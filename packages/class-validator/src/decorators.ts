@@ -24,6 +24,7 @@ import {
 } from '@filevet/core/internal';
 import type { ValidationOptions } from 'class-validator';
 import { formOf } from './form.js';
+import { OPTION_KEYS } from './mistakes.js';
 import { decoratorFor } from './register.js';
 import { Spec } from './spec.js';
 import { describeAsText } from './swagger.js';
@@ -37,7 +38,6 @@ export type TypeArguments = TypeSelection[] | [...TypeSelection[], ValidationOpt
 export interface FieldRules extends Rules, DtoFieldOptions {}
 
 const ON_REFUSAL = ['stop', 'collect', 'skip'] as const;
-const OPTION_KEYS = ['each', 'message', 'groups', 'always', 'context', 'validateIf'];
 
 function rule(name: string, rules: Rules, codes: IssueCode[], options: ValidationOptions = {}): PropertyDecorator {
   return decoratorFor(new Spec(name, rules, codes, options));

@@ -8,6 +8,20 @@ import { metadataOf, specOf, takesDataUrl } from './spec.js';
 
 const NOT_FILES: readonly unknown[] = [String, Buffer, Uint8Array, ArrayBuffer, Number, Boolean];
 
+/** class-validator's own options. */
+export const OPTION_KEYS: readonly string[] = ['each', 'message', 'groups', 'always', 'context', 'validateIf'];
+
+/** As in `@IsFile({ allow })`, where the rule would check nothing. */
+export function warnOfIgnoredOptions(prototype: object, property: string, options: object): void {
+  const key = Object.keys(Object(options)).find((one) => !OPTION_KEYS.includes(one));
+  if (key === undefined) return;
+  warn(
+    'FILEVET_RULES_IGNORED',
+    `A file decorator on ${prototype.constructor.name}.${property} was given "${key}" among class-validator's ` +
+      'options, where it checks nothing. Give rules to @FileRules({ allow }).',
+  );
+}
+
 /** Waits until the property has all its decorators, since `@FromDataUrl()` may be applied last. */
 export function warnOfPropertyType(prototype: object, property: string): void {
   const type = designType(prototype, property) as { name: string };

@@ -4,7 +4,7 @@ import { registerDecorator, type ValidationArguments } from 'class-validator';
 import { keepInheritedRules } from './inheritance.js';
 import { faultOf, judgeTogether } from './judgement.js';
 import { keepFiles } from './keep-files.js';
-import { followRequests, warnOfPropertyType } from './mistakes.js';
+import { followRequests, warnOfIgnoredOptions, warnOfPropertyType } from './mistakes.js';
 import { metadataOf, type Spec, specOf } from './spec.js';
 
 /** The decorator for a spec. Wrong rules throw here, as the class is declared. */
@@ -16,6 +16,7 @@ export function decoratorFor(spec: Spec): PropertyDecorator {
     keepInheritedRules(property);
     keepFiles(prototype, property);
     warnOfPropertyType(prototype, property);
+    warnOfIgnoredOptions(prototype, property, spec.options);
     followRequests();
     const inherited = metadataOf(Object.getPrototypeOf(prototype.constructor))
       .filter(({ propertyName }) => propertyName === property)

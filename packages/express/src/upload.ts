@@ -15,6 +15,7 @@ import {
   followResponse,
   foreignVetter,
   nodeAdapter,
+  warnOfIgnoredOptions,
 } from '@filevet/multipart/internal';
 import type { Request, RequestHandler } from 'express';
 
@@ -24,7 +25,8 @@ export type UploadOptions = AnyUploadOptions<Request>;
 /** What `upload` gives: each method makes a middleware. */
 export type Upload = UploadMethods<RequestHandler, Request>;
 
-function createUpload(options: UploadOptions = {}): Upload {
+function createUpload(options: UploadOptions = {}, ...stray: unknown[]): Upload {
+  warnOfIgnoredOptions(options, stray);
   return createMethods(
     options,
     (receive): RequestHandler =>

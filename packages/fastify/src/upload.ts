@@ -11,6 +11,7 @@ import {
   type Settings,
   settingsOf,
   type TypedMethods,
+  warnOfIgnoredOptions,
 } from '@filevet/multipart/internal';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ANSWERS_REFUSALS, BODY_KIND, type MarkedRequest } from './marks.js';
@@ -51,7 +52,8 @@ export function upload<Request = FastifyRequest>(
  * fastify.post('/cv', { preValidation: upload({ allow: [Pdf] }).single('cv') }, (request) => request.upload.file?.size);
  */
 export function upload<Request = FastifyRequest>(options?: UploadOptions<Request>): Upload<Request>;
-export function upload<Request>(options: UploadOptions<Request> = {}): Upload<Request> {
+export function upload<Request>(options: UploadOptions<Request> = {}, ...stray: unknown[]): Upload<Request> {
+  warnOfIgnoredOptions(options, stray);
   const settings = settingsOf(options as UploadOptions<unknown>);
   // Each route's `shape` gives the parts that its method promises.
   return routesOf((routeOf) => hookFor(settings, routeOf(settings.options))) as Upload<Request>;

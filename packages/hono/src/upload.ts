@@ -10,6 +10,7 @@ import {
   type Settings,
   settingsOf,
   type TypedMethods,
+  warnOfIgnoredOptions,
 } from '@filevet/multipart/internal';
 import type { Context, Env, MiddlewareHandler } from 'hono';
 import { toHttpException } from './http-exception.js';
@@ -49,7 +50,8 @@ export function upload<AppEnv extends Env = Env>(
  * app.post('/cv', upload({ allow: [Pdf], required: true }).single('cv'), (c) => c.json({ size: c.get('file').size }));
  */
 export function upload<AppEnv extends Env = Env>(options?: UploadOptions<AppEnv>): Upload<AppEnv>;
-export function upload<AppEnv extends Env>(options: UploadOptions<AppEnv> = {}): unknown {
+export function upload<AppEnv extends Env>(options: UploadOptions<AppEnv> = {}, ...stray: unknown[]): unknown {
+  warnOfIgnoredOptions(options, stray);
   const settings = settingsOf(options as AnyUploadOptions<unknown>);
   // Each route's `shape` gives the parts that its method promises.
   return routesOf((routeOf) => middlewareFor(settings, routeOf(settings.options)));

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { UploadOptions as AnyUploadOptions, RefusedFile, UploadMethods, VettedFile } from '@filevet/multipart';
-import { createMethods, followResponse, nodeAdapter } from '@filevet/multipart/internal';
+import { createMethods, followResponse, nodeAdapter, warnOfIgnoredOptions } from '@filevet/multipart/internal';
 import type { Context, Middleware } from 'koa';
 
 declare module 'koa' {
@@ -32,7 +32,9 @@ export type Upload = UploadMethods<Middleware, Context>;
  * @example
  * router.post('/avatar', upload({ allow: [Jpeg, Png] }).single('avatar'), handler);
  */
-export function upload(options: UploadOptions = {}): Upload {
+export function upload(options?: UploadOptions): Upload;
+export function upload(options: UploadOptions = {}, ...stray: unknown[]): Upload {
+  warnOfIgnoredOptions(options, stray);
   return createMethods(
     options,
     (receive): Middleware =>

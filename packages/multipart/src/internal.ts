@@ -9,6 +9,7 @@ export { filesOf } from './foreign/origin.js';
 export { type ForeignOptions, foreignVetter } from './foreign/vetter.js';
 export { createMethods, routesOf } from './methods.js';
 export type { FieldPlan } from './options/field-plan.js';
+export { warnOfIgnoredOptions } from './options/mistakes.js';
 export { dtoRoute, type Route } from './options/route.js';
 export { rulesIn, type Settings, settingsOf } from './options/settings.js';
 export {

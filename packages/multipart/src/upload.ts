@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { createMethods } from './methods.js';
+import { warnOfIgnoredOptions } from './options/mistakes.js';
 import type { RefusedFile, UploadOptions } from './options/options.js';
 import { adapterFor } from './parsing/request-adapter.js';
 import type { HandlerType, OptionalFile, RequiredFile, TextBody, TypedMethods } from './typed-methods.js';
@@ -39,7 +40,11 @@ export function upload<Context extends AnyRequest = AnyRequest>(
  * const { file, body } = await receiveAvatar(request);
  */
 export function upload<Context extends AnyRequest = AnyRequest>(options?: UploadOptions<Context>): Uploader<Context>;
-export function upload<Context extends AnyRequest>(options: UploadOptions<Context> = {}): Uploader<Context> {
+export function upload<Context extends AnyRequest>(
+  options: UploadOptions<Context> = {},
+  ...stray: unknown[]
+): Uploader<Context> {
+  warnOfIgnoredOptions(options, stray);
   const methods = createMethods(options, (receive) => async (request: AnyRequest) => {
     const adapter = adapterFor(request);
     const { result, discard, release } = await receive({ ...adapter, isSoleParser: true });

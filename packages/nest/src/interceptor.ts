@@ -7,6 +7,7 @@ import {
   type Route,
   receive,
   routesOf,
+  warnOfIgnoredOptions,
 } from '@filevet/multipart/internal';
 import {
   type CallHandler,
@@ -45,8 +46,13 @@ import { describeRoute } from './swagger.js';
  * }
  */
 export function upload<Request = PlatformRequest>(
+  options?: FilevetOptions<Request>,
+): UploadMethods<Type<NestInterceptor>, Request>;
+export function upload<Request>(
   options: FilevetOptions<Request> = {},
+  ...stray: unknown[]
 ): UploadMethods<Type<NestInterceptor>, Request> {
+  warnOfIgnoredOptions(options, stray);
   return routesOf((routeOf) => interceptorFor(options as FilevetOptions<unknown>, routeOf));
 }
 
