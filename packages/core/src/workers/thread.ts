@@ -14,12 +14,16 @@ const TIME = { floor: 20_000, aMegabyte: 600, aMegabyteUnpacked: 4 };
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 const COPY_AT_ONCE = 4 * MB;
+const HEAP_POLL_MS = 100;
+/** Room for the garbage that V8 lets gather while it is far from its own limit, and for the young generation. */
+const HEAP_CEILING = { times: 2, plus: 256 * MB };
 
 /** What a wait for the worker can end in. */
 type Event = FromWorker | { readonly kind: 'out-of-memory' | 'out-of-time' | 'failed' };
 
 /** Node's own, since a test's fake timers would never end an idle worker. */
-const timers = (): Pick<typeof globalThis, 'setTimeout' | 'clearTimeout'> => nodeModule('node:timers') ?? globalThis;
+const timers = (): Pick<typeof globalThis, `${'set' | 'clear'}${'Timeout' | 'Interval'}`> =>
+  nodeModule('node:timers') ?? globalThis;
 
 /** One worker, which does one job at a time. */
 export class WorkerThread {
@@ -33,11 +37,8 @@ export class WorkerThread {
     private readonly worker: Worker,
     readonly memory: number,
   ) {
-    const fail = (error?: { code?: string }): void => {
-      this.failure ??= { kind: error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out-of-memory' : 'failed' };
-      this.listener?.(this.failure);
-      this.end();
-    };
+    const fail = (error?: { code?: string }): void =>
+      this.fail({ kind: error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'out-of-memory' : 'failed' });
     worker.on('message', (message: FromWorker) => this.listener?.(message));
     worker.on('error', fail).on('exit', () => fail());
   }
@@ -56,10 +57,14 @@ export class WorkerThread {
   async run(job: Job, source: Source, signal: AbortSignal | undefined): Promise<TaskOutcome<unknown> | undefined> {
     timers().clearTimeout(this.timer);
     this.worker.ref();
+    const heapWatch = timers()
+      .setInterval(() => this.checkHeap().catch(() => {}), HEAP_POLL_MS)
+      .unref();
     let event: Event | undefined;
     try {
       event = await untilAborted(this.serve(job, source), signal);
     } finally {
+      timers().clearInterval(heapWatch);
       if (event?.kind === 'done') this.rest();
       else this.end();
     }
@@ -72,6 +77,19 @@ export class WorkerThread {
     timers().clearTimeout(this.timer);
     if (!this.hasEnded) void this.worker.terminate();
     this.hasEnded = true;
+  }
+
+  private fail(event: Event): void {
+    this.failure ??= event;
+    this.listener?.(this.failure);
+    this.end();
+  }
+
+  /** `--max-old-space-size` overrides the limit of every worker. Node can be asked for a worker's heap from 22.16 on. */
+  private async checkHeap(): Promise<void> {
+    const worker: { threadId: number; getHeapStatistics?(): Promise<{ used_heap_size: number }> } = this.worker;
+    const used = (await worker.getHeapStatistics?.())?.used_heap_size ?? 0;
+    if (used > HEAP_CEILING.times * this.memory + HEAP_CEILING.plus) this.fail({ kind: 'out-of-memory' });
   }
 
   /** Sends a job, and answers the worker's reads until something else happens. */
