@@ -70,6 +70,8 @@ const entries = (): readonly Entry[] => [
   [[types.Xml], { inspect: async () => (await import('./xml/inspect.js')).inspectXml, scan: async () => (await import('./office/active/flat.js')).scanFlatOffice }],
   [[types.Json, types.Ndjson], { inspect: async () => (await import('./json/inspect.js')).inspectJson }],
   [[types.Pkcs7], { inspect: async () => (await import('./pkcs7/inspect.js')).inspectPkcs7 }],
+  [[types.Pdf], { strip: async () => (await import('./pdf/strip.js')).rewritePdf }],
+  [[types.Docx, types.Dotx, types.Docm, types.Dotm, types.Xlsx, types.Xltx, types.Xlsm, types.Xltm, types.Xlam, types.Pptx, types.Potx, types.Ppsx, types.Pptm, types.Potm, types.Ppsm, types.Ppam, types.Vsdx, types.Vsdm, types.Odt, types.Ott, types.Ods, types.Ots, types.Odp, types.Otp, types.Odg, types.Otg, types.Odf], { strip: async () => (await import('./office/strip.js')).rewritePackage }],
   // Tables
   [[types.Text], { table: async () => (await import('./csv/table.js')).readTextTable, scan: async () => (await import('./csv/scan.js')).scanForFormulas }],
   [[types.Xlsx, types.Xlsm, types.Xltx, types.Xltm], { table: async () => (await import('./spreadsheet/table.js')).readXlsxTable }],
