@@ -6,8 +6,12 @@ const MAX_REASONS = 3;
 
 /** The message of the first issue. When files are too few because some were refused, the reasons come before it. */
 export function summaryOf([first, ...others]: readonly Issue[]): string {
-  if (first.code !== 'FILE_REQUIRED') return first.message;
-  const reasons = others.filter(({ name, field = '' }) => name !== undefined && field.startsWith(first.field ?? ''));
+  // A DTO's own constraint on a list of files, such as `@ArrayMinSize`, gives INVALID_FIELD.
+  const isAboutFirst = (field: string): boolean =>
+    first.code === 'FILE_REQUIRED'
+      ? field.startsWith(first.field ?? '')
+      : first.code === 'INVALID_FIELD' && field.replace(/\[\d*\]$/, '') === first.field;
+  const reasons = others.filter(({ name, field = '' }) => name !== undefined && isAboutFirst(field));
   return [...reasons.slice(0, MAX_REASONS), first].map(({ message }) => message).join(' ');
 }
 
