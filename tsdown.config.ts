@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { base } from './tsdown.base.ts';
 
@@ -12,7 +11,7 @@ export default defineConfig({
     node: 'packages/core/src/node/index.ts',
     s3: 'packages/core/src/s3/index.ts',
     sharp: 'packages/core/src/sharp/index.ts',
-    ...(existsSync('packages/core/src/svg/index.ts') && { svg: 'packages/core/src/svg/index.ts' }),
+    svg: 'packages/core/src/svg/index.ts',
     multipart: 'packages/multipart/src/index.ts',
     'class-validator': 'packages/class-validator/src/index.ts',
     express: 'packages/express/src/index.ts',
