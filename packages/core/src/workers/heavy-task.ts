@@ -2,6 +2,8 @@ import { builtInTree, type TypeTree } from '../detect/tree.js';
 import { UploadError } from '../errors/upload-error.js';
 import { Budget, type BudgetLimits } from '../io/budget.js';
 import type { Semaphore } from '../io/semaphore.js';
+import { BufferedSource, REMOTE_CACHE } from '../io/sources/buffered.js';
+import type { Source } from '../io/sources/source.js';
 import { FileSubject } from '../io/subject.js';
 import { refusal } from '../messages/refusal.js';
 import { heapLimit, limitsFor } from './limits.js';
@@ -19,7 +21,7 @@ export async function runHeavyTask<Options, Result>(
   options: Options,
 ): Promise<TaskOutcome<Result>> {
   const { source, subject, type, tree, interrupt } = file;
-  const { memory, workers, inPlaceMemory } = sharedState();
+  const { memory, workers, remoteReadings, inPlaceMemory } = sharedState();
   const limits = limitsFor(source.size, memory, task.maxUnpackedSize?.(options));
   const signal = interrupt && 'signal' in interrupt ? interrupt.signal : interrupt;
 
@@ -37,7 +39,9 @@ export async function runHeavyTask<Options, Result>(
 
   if (workerCount() > 0 && isBuiltIn(tree)) {
     const job = { task: task.name, options, typeId: type.id, extension: subject.extension, size: source.size, limits };
-    const outcome = await inTurn(workers, workerCount(), 1, () => runInWorker<Result>(job, source, signal));
+    const run = () => inTurn(workers, workerCount(), 1, () => runInWorker<Result>(job, source, signal));
+    // A remote source holds its worker for as long as its server takes, so such sources leave one to the others.
+    const outcome = await (isRemote(source) ? inTurn(remoteReadings, workerCount() - 1, 1, run) : run());
     if (outcome?.tooComplex !== undefined) return outcome;
     if (outcome) return { result: task.revive?.(outcome.result, tree) ?? outcome.result };
   }
@@ -62,3 +66,5 @@ function runInPlace<Options, Result>(
 /** A custom type has functions, which cannot be sent to a worker. */
 const isBuiltIn = ({ builtIn, custom }: TypeTree): boolean =>
   custom.length === 0 && builtIn.length === builtInTree().builtIn.length;
+
+const isRemote = (source: Source): boolean => source instanceof BufferedSource && source.limits === REMOTE_CACHE;

@@ -13,6 +13,8 @@ export interface SharedState {
   inlineMemory: number;
   /** Counts the workers that are busy. */
   readonly workers: Semaphore;
+  /** Counts the heavy readings of remote sources. */
+  readonly remoteReadings: Semaphore;
   /** Counts the bytes that heavy readings on this thread may come to hold. */
   readonly inPlaceMemory: Semaphore;
 }
@@ -27,6 +29,7 @@ export function sharedState(): SharedState {
     memory: DEFAULT_WORKER_MEMORY,
     inlineMemory: 0,
     workers: new Semaphore(),
+    remoteReadings: new Semaphore(),
     inPlaceMemory: new Semaphore(),
   };
   return shared[STATE];

@@ -37,7 +37,7 @@ export class BufferedSource implements Source {
 
   constructor(
     private readonly inner: Source,
-    private readonly limits: CacheLimits = LOCAL_CACHE,
+    readonly limits: CacheLimits = LOCAL_CACHE,
   ) {
     if (!Number.isSafeInteger(inner.size) || inner.size < 0) {
       throw new TypeError('The size of a source is a whole number of bytes.');
