@@ -122,6 +122,8 @@ export const base: UserConfig = {
     chunkFileNames: ({ moduleIds }) => `shared/${formatOf(moduleIds)}[name].${format === 'cjs' ? 'cjs' : 'mjs'}`,
     // The declarations have them, and every start would read through them.
     comments: { jsdoc: false },
+    // Only local names are shortened. Lines, functions and classes stay, so that a stack trace can be read.
+    minify: { compress: false, mangle: { toplevel: false, keepNames: true }, codegen: { removeWhitespace: false } },
     codeSplitting: { groups: CHUNKS },
   }),
 };

@@ -39,7 +39,9 @@ export default defineConfig({
     testTimeout: 30_000,
     hookTimeout: 60_000,
     projects: [
-      project('unit', ['packages/*/src/**/*.test.ts', 'test/*.test.ts']),
+      // These share no state, and importing the source anew for each file would take longer than its tests.
+      project('core', ['packages/core/src/**/*.test.ts'], { isolate: false }),
+      project('unit', ['packages/!(core)/src/**/*.test.ts', 'test/*.test.ts']),
       project('integration', ['test/integration/*.test.ts'], { testTimeout: 90_000 }),
       project('packages', ['test/packages/*.test.ts'], {
         testTimeout: 600_000,

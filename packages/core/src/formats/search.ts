@@ -7,7 +7,7 @@ import type { FileType } from './file-type.js';
 import type { Scanner, Wants } from './inspector.js';
 
 /** The kinds that a document can hold. */
-export const DOCUMENT_KINDS: readonly ActiveContentKind[] = ['dde', 'remote-content', 'embedded-file'];
+const DOCUMENT_KINDS: readonly ActiveContentKind[] = ['dde', 'remote-content', 'embedded-file'];
 
 /** A chart's workbook may have a chart with a workbook, but no honest file goes on so. */
 const DEEPEST_EMBEDDING = 4;

@@ -1,5 +1,4 @@
 // One worker thread holds the DOM. It starts at first need, and ends when it is idle or fails.
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { UploadError } from '../errors/upload-error.js';
@@ -30,7 +29,8 @@ let idleTimer: NodeJS.Timeout | undefined;
 export function findPeers(): Peers {
   for (const from of [import.meta.url, join(process.cwd(), 'package.json')]) {
     try {
-      const { resolve } = createRequire(from);
+      // An import of node:module would end up in the chunk that the browser's entry shares.
+      const { resolve } = process.getBuiltinModule('node:module').createRequire(from);
       return { dompurify: resolve('dompurify'), jsdom: resolve('jsdom') };
     } catch {
       // They are not installed there.

@@ -25,7 +25,7 @@ export const MINI_PARTS = [
   'xmp',
 ] as const;
 /** These are never empty, so their lengths are written less one. */
-export const NEVER_EMPTY = /^(?:profile|gainMapProfile|mainData|exif|xmp)$/;
+const NEVER_EMPTY = /^(?:profile|gainMapProfile|mainData|exif|xmp)$/;
 /** The bits of `clli`, `mdcv`, `cclv`, `amve`, `reve` and `ndwt`. That of `cclv` depends on its flags. */
 const LIGHT_BITS = [32, 192, 0, 64, 128, 32];
 const COLOR_VOLUME_BITS = [192, 32, 32, 32];

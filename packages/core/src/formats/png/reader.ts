@@ -10,7 +10,7 @@ import { corrupt, type Integrity, truncated } from '../facts.js';
 
 export const PNG_SIGNATURE_SIZE = 8;
 /** A chunk's length, type and CRC. */
-export const CHUNK_FRAME_SIZE = 12;
+const CHUNK_FRAME_SIZE = 12;
 /** A chunk's length and type, and as much of its body as the layout reads. */
 const CHUNK_START = 8 + 26;
 /** So many headers are read one by one. After them, a read serves a whole row of small chunks. */

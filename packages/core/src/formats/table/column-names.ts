@@ -5,7 +5,7 @@ const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g;
 const LONGEST_FOLDED = 1024;
 
 /** One spelling for a column's name, whatever its case, its spaces or its Unicode form. */
-export function columnKey(name: string): string {
+function columnKey(name: string): string {
   spend(COST.record + COST.scannedByte * name.length);
   if (name.length > LONGEST_FOLDED) return name.trim();
   const normal = name.normalize('NFKC');
