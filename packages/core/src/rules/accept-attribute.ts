@@ -6,7 +6,7 @@ import { admits } from './judge.js';
 import type { Rules } from './rules.js';
 
 /**
- * The value for `<input type="file" accept>`: the MIME types and extensions that the rules admit, or `''` for any.
+ * Returns the value for `<input type="file" accept>`: the allowed MIME types and extensions, or `''` for any file.
  * @example
  * acceptAttribute({ allow: [Pdf] }); // 'application/pdf,.pdf,…'
  */

@@ -11,9 +11,9 @@ import { type TypeSelector, TypeSet, typesIn } from './type-set.js';
 
 /** Rules that have been checked and prepared, to use for any number of files. */
 export interface CompiledRules {
-  /** What they were made from. */
+  /** The rules that were compiled. */
   readonly rules: Rules;
-  /** The most that a file of any type may have, in bytes; `Infinity` when there is no limit. */
+  /** The largest size in bytes that is allowed for any type, or `Infinity` if there is no limit. */
   readonly maxSize: number;
 }
 

@@ -8,9 +8,9 @@ import { parseSize, type Size } from './size.js';
 
 /** Options of `fromDataUrl`. */
 export interface DataUrlOptions {
-  /** Default: the URL's `name` parameter, or none. */
+  /** The file's name. Default: the URL's `name` parameter, or none. */
   readonly name?: string;
-  /** Judged before anything is decoded. Default 100 MB. */
+  /** The maximum file size. It is checked before anything is decoded. Default 100 MB. */
   readonly maxSize?: Size;
 }
 
@@ -23,8 +23,8 @@ const [PERCENT, EQUALS, SPACE] = [0x25, 0x3d, 0x20];
 const CHARACTERS_AT_ONCE = 65_536;
 
 /**
- * A `File` from a data URL or bare base64, as JSON bodies carry them. The stated type is only a claim. It throws an
- * `UploadError`: 413 for too large a file, and 400 for text that is not base64.
+ * Makes a `File` from a data URL or plain base64, such as a string in a JSON body. The type in the URL is not checked.
+ * Throws an `UploadError`: 413 if the file is too large, and 400 if the text is not base64.
  * @example
  * const { ok } = await validate(fromDataUrl(req.body.photo, { maxSize: '5MB' }), { allow: [Images] });
  */

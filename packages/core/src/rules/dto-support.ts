@@ -6,11 +6,11 @@ import type { VettedFile } from './vetted-file.js';
 
 /** What a property asks of an upload, beside the rules for each file. */
 export interface DtoFieldOptions {
-  /** The fewest files in a list. */
+  /** The minimum number of files in a list. */
   readonly minCount?: number;
-  /** The most that the files of a list may come to. */
+  /** The maximum size of all files in a list together. */
   readonly totalSize?: Size;
-  /** What an upload does about a bad file among good ones. */
+  /** What to do when one of several files is refused: stop at once, collect all issues, or skip that file. */
   readonly onRefusal?: 'stop' | 'collect' | 'skip';
   /** What an upload does to each file before it is stored. */
   readonly transform?: Transform | readonly Transform[];

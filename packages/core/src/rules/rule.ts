@@ -5,7 +5,7 @@ import type { Wants } from '../formats/inspector.js';
 import type { Report } from '../inspect/gather.js';
 import type { TypeSelection, TypeSet } from './type-set.js';
 
-/** What to do about something that was found. */
+/** Whether to accept or refuse a file in which something was found. */
 export type Policy = 'accept' | 'refuse';
 
 export const POLICIES: readonly Policy[] = ['accept', 'refuse'];

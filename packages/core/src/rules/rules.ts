@@ -16,45 +16,61 @@ import type { Size } from './size.js';
 import type { TypeSelection } from './type-set.js';
 
 /**
- * What a field allows.
+ * The rules that a file must pass, such as its type and size.
  * @example
  * const avatar: Rules = { allow: [Jpeg, Png], maxSize: '5MB', image: { maxWidth: 4000 } };
  */
 export interface Rules {
-  /** Each admits its harmless variants too. Naming any turns on the default checks. */
+  /**
+   * The allowed file types, including their harmless variants. Setting this turns on the default checks. Without it,
+   * filevet detects the type but does not run those checks.
+   */
   readonly allow?: TypeSelection;
-  /** Each stands for its whole family. Wins over `allow`. */
+  /** The file types to refuse, including every type that is built on them. This overrides `allow`. */
   readonly forbid?: TypeSelection;
   readonly maxSize?: Size;
-  /** Default: 1 byte with `allow`. */
+  /** The minimum file size, in bytes or as text such as `'1KB'`. Default: 1 byte if `allow` is set. */
   readonly minSize?: Size;
-  /** When the name's extension does not fit the content: correct `safeName` (the default), refuse, or do nothing. */
+  /**
+   * What to do if the extension does not match the content. `'fix'` (the default) corrects it in `safeName`, `'match'`
+   * refuses the file, and `'ignore'` does nothing.
+   */
   readonly extension?: 'fix' | 'match' | 'ignore';
-  /** Default: `'structure'` with `allow`, else `'none'`. */
+  /** How closely to check for a corrupt or truncated file. Default: `'structure'` if `allow` is set, else `'none'`. */
   readonly integrity?: IntegrityLevel;
-  /** A real decode as well, such as `sharpDecoder()`. */
+  /** Also checks the file by decoding it, for example with `sharpDecoder()`. */
   readonly decoder?: Decoder;
   readonly image?: ImageRules;
   readonly media?: MediaRules;
   readonly pdf?: PdfRules;
   readonly table?: TableRules;
   readonly archive?: ArchiveRules;
-  /** The encodings that a text file may be in, judged on all of it. ASCII passes as UTF-8. */
+  /** The allowed encodings of a text file. The whole file is checked. ASCII counts as UTF-8. */
   readonly charset?: CharsetName | readonly CharsetName[];
   /**
-   * `'refuse'`, the default with `allow`, refuses scripts in SVG and macros in Office files. A list refuses those and
-   * the kinds that it names. `'strict'` refuses every kind, and scripts and attachments in a PDF.
+   * What to do about scripts and macros. `'refuse'` (the default if `allow` is set) refuses scripts in SVG and macros
+   * in Office files. A list refuses those and also the kinds that it names. `'strict'` refuses every kind, and also
+   * scripts and attachments in a PDF.
    */
   readonly activeContent?: Policy | 'strict' | readonly ActiveContentKind[];
-  /** Encrypted files. `'refuse-password'` refuses only those that need a password to open. Default `'accept'`. */
+  /**
+   * What to do with encrypted files. `'refuse-password'` refuses only those that need a password to open. Default
+   * `'accept'`.
+   */
   readonly encrypted?: Policy | 'refuse-password';
-  /** Bytes after the file's end. Default with `allow`: refuse an archive or a program there, and accept the rest. */
+  /**
+   * What to do with extra bytes after the end of the file. If `allow` is set, the default refuses an archive or a
+   * program there, and accepts other data.
+   */
   readonly trailingData?: Policy | 'refuse-payload';
-  /** The first entry whose `type` admits the file is laid over the other rules, as `mergeRules` does it. */
+  /**
+   * Different rules for some types. The first entry whose `type` matches the file overrides the other rules, as in
+   * `mergeRules`.
+   */
   readonly byType?: readonly TypeRules[];
   readonly checks?: readonly Check[];
   readonly messages?: Messages;
-  /** For types added or removed. A custom type named in a rule needs none. */
+  /** A detector with types added or removed. You do not need one for a custom type that a rule names. */
   readonly detector?: Detector;
 }
 
@@ -64,7 +80,7 @@ export interface Rules {
  * const clips: TypeRules = { type: Video, maxSize: '200MB' };
  */
 export interface TypeRules extends Omit<Rules, 'byType' | 'detector'> {
-  /** As in `allow`. It chooses the files, and does not admit them. */
+  /** The types that these rules apply to, written as in `allow`. Naming a type here does not allow it. */
   readonly type: TypeSelection;
 }
 
@@ -75,8 +91,8 @@ export const RULE_KEYS: readonly (keyof Rules)[] = /* @__PURE__ */ (() => [
 ])();
 
 /**
- * Lays rules over others. A later rule replaces an earlier one, except that `forbid` and `checks` add up, and
- * `image`, `media`, `pdf`, `table`, `archive` and `messages` merge by key.
+ * Merges sets of rules. A later rule overrides an earlier one. `forbid` and `checks` are added together, and `image`,
+ * `media`, `pdf`, `table`, `archive` and `messages` are merged key by key.
  * @example
  * mergeRules(siteWide, { maxSize: '1MB' });
  */

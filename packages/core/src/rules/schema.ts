@@ -8,9 +8,9 @@ import { validate } from './validate.js';
 
 /** Options of `fileSchema`. */
 export interface FileSchemaOptions {
-  /** Default true. Otherwise an input that was left empty gives `undefined`, or an empty list. */
+  /** Whether a file is required. Default true. If false, an empty input gives `undefined` or an empty list. */
   readonly required?: boolean;
-  /** Take any number of files, and give a list. */
+  /** Accepts any number of files, and returns a list. */
   readonly multiple?: boolean;
 }
 
@@ -33,14 +33,14 @@ export interface FileSchema<Output = File> {
     readonly validate: (value: unknown) => Promise<FileSchemaResult<Output>>;
     readonly types?: { readonly input: Output; readonly output: Output };
   };
-  /** Judges a value, such as what `formData.get` gives. */
+  /** Checks a value, such as the result of `formData.get`. */
   readonly validate: (value: unknown) => Promise<FileSchemaResult<Output>>;
-  /** For zod 4's `z.transform`. Each issue of zod's has filevet's as its `params`. */
+  /** Pass this to `z.transform` in zod 4. Each zod issue has the filevet issue as its `params`. */
   readonly zod: (value: unknown, context: { readonly issues: unknown[] }) => Promise<Output>;
 }
 
 /**
- * Rules as a Standard Schema for a file input, for any form or router library that takes one, and for zod.
+ * Turns rules into a Standard Schema for a file input. Use it with zod, or any form or router library that takes one.
  * @example
  * const avatar = fileSchema({ allow: [Jpeg, Png], maxSize: '5MB' });
  * const profile = z.object({ name: z.string(), avatar: z.transform(avatar.zod) });

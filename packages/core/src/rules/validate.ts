@@ -19,22 +19,23 @@ const NO_RULES: Rules = {};
 
 /** Options of `validate`. */
 export interface ValidateOptions {
-  /** The file's name, where the input has none of its own. */
+  /** The file's name. It is used if the input has no name. */
   readonly name?: string;
   readonly signal?: AbortSignal;
 }
 
-/** The answer about one file. */
+/** The result of validating one file. */
 export interface Verdict {
   readonly ok: boolean;
-  /** What was learnt about the file, whether or not it passed. */
+  /** Information about the file. It is present even if the file was refused. */
   readonly file: VettedFile;
-  /** Empty when it passed. */
+  /** The reasons why the file was refused. The list is empty if it passed. */
   readonly issues: readonly Issue[];
 }
 
 /**
- * Judges a file by rules. A refused file is a result; a failed read or a wrong rule is an exception.
+ * Checks a file against rules. A refused file does not throw: the result lists its issues. It throws if the file cannot
+ * be read or a rule is invalid.
  * @example
  * const { ok, file, issues } = await validate(bytes, { allow: [Docx] });
  */
@@ -64,7 +65,7 @@ export function planOfCall(
 }
 
 /**
- * Whether a file is an image other than SVG that passes the default checks, and any further rules.
+ * Checks that a file is an image (not SVG) and that it passes the default checks and any rules that you add.
  * @example
  * if (await isValidImage(bytes)) keep(bytes);
  */

@@ -20,22 +20,27 @@ type NodeBuffer = typeof globalThis extends { Buffer: { isBuffer(value: unknown)
   ? Real
   : Uint8Array;
 
-/** A file with multer's fields and the facts that were gathered about it. */
+/** An uploaded file. It has multer's fields, and what filevet found in the content. */
 export interface VettedFile {
-  /** The form field, or `''` outside a form. */
+  /** The name of the form field, or `''` if the file did not come from a form. */
   fieldname: string;
   /** The name as the client sent it. Never use it as a path. */
   originalname: string;
   /** The part's transfer encoding. */
   encoding: string;
-  /** The detected MIME type. */
+  /** The MIME type that was detected from the content. */
   mimetype: string;
-  /** The MIME type that the client claimed. */
+  /** The MIME type that the client sent. It can be false. */
   declaredMimetype: string;
   size: number;
-  /** The bytes, when the file is kept in memory. Typed as always present, as multer types it. */
+  /**
+   * The file's content. It is set only if the file is stored in memory, although its type is not optional (as in
+   * multer).
+   */
   buffer: NodeBuffer;
-  /** Where the file is, when it is kept on disk. Typed as always present, as multer types it. */
+  /**
+   * The file's path. It is set only if the file is stored on disk, although its type is not optional (as in multer).
+   */
   path: string;
   /** The folder of `path`. */
   destination: string;
@@ -44,7 +49,7 @@ export interface VettedFile {
   type: FileType;
   /** The detected extension, without a dot. */
   ext: string;
-  /** The name made safe for any file system, with an extension that fits the content. */
+  /** A sanitized file name that is safe on any file system. Its extension matches the content. */
   safeName: string;
   evidence: Evidence;
   charset?: Charset;
@@ -53,10 +58,10 @@ export interface VettedFile {
   archive?: ArchiveFacts;
   media?: MediaFacts;
   pdf?: PdfFacts;
-  /** Only under a `table` rule. */
+  /** The table's columns and row count. It is set only if there is a `table` rule. */
   table?: TableFacts;
   findings: readonly Finding[];
-  /** The SHA-256 of the content in hex, when the upload was asked for it. */
+  /** The SHA-256 hash of the content in hex. It is set only if the upload has `sha256: true`. */
   sha256?: string;
 }
 
@@ -72,7 +77,7 @@ export interface Claims {
 /** JSON and form fields cannot hold a symbol, so neither can pass for a file. */
 const VETTED: unique symbol = /* @__PURE__ */ Symbol.for('filevet.file');
 
-/** Whether a value is a file that filevet made, in this build or another, and not a look-alike. */
+/** Checks that a value is a file made by filevet (in any build), and not just an object with the same fields. */
 export function isVettedFile(value: unknown): value is VettedFile {
   return typeof value === 'object' && value !== null && VETTED in value;
 }
