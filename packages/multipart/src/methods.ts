@@ -6,22 +6,25 @@ import type { RequestAdapter } from './parsing/request-adapter.js';
 import type { Outcome } from './pipeline/outcome.js';
 import { receive } from './pipeline/receive.js';
 
-/** multer's five methods, `form` and `raw`. Each gives what its framework mounts. */
+/** multer's five methods, plus `form` and `raw`. Each returns a middleware or handler for the framework. */
 export interface UploadMethods<Handler, Context> {
-  /** One file, as `file`. */
+  /** Accepts one file, and puts it in `file`. */
   single(name: string, options?: FieldOptions<Context>): Handler;
-  /** Files of one field, also when sent as `name[]` or `name[0]`, as the list `files`. With no name, it takes none. */
+  /**
+   * Accepts the files of one field (also sent as `name[]` or `name[0]`), and puts them in the list `files`. Without a
+   * name, it accepts no files.
+   */
   array(name?: string, maxCount?: Field['maxCount'], options?: FieldOptions<Context>): Handler;
-  /** Files of several fields, as lists in the object `files`. */
+  /** Accepts files in several fields. `files` is an object with a list for each field. */
   fields(fields: readonly Field<Context>[]): Handler;
-  /** Files of any fields, as the list `files`. */
+  /** Accepts files in any field, and puts them in the list `files`. */
   any(): Handler;
-  /** Text fields alone. */
+  /** Accepts only text fields. */
   none(): Handler;
-  /** Fields and files as one valid instance of a DTO, in `body`. */
+  /** Validates the fields and files with a DTO class, and puts the instance in `body`. */
   form(dto: DtoClass, options?: FormOptions): Handler;
   /**
-   * A body that is the file, as `file`.
+   * Accepts the whole request body as one file, and puts it in `file`.
    * @example
    * app.put('/files/:name', upload({ allow: [Pdf] }).raw({ name: (req) => req.params.name }), handler);
    */

@@ -25,32 +25,32 @@ type Handler<Type extends HandlerType, Parts> = (Type & { readonly parts: Parts 
 
 /** multer's five methods, `form` and `raw`. `Single` is what `single` gives when its field does not say `required`. */
 export interface TypedMethods<Type extends HandlerType, Context, Single> {
-  /** One file, as `file`, which is always there. */
+  /** Accepts one required file, and puts it in `file`. */
   single(
     name: string,
     options: FieldOptions<Context> & { readonly required: true },
   ): Handler<Type, TextBody & RequiredFile>;
-  /** One file, as `file`, which is always there if the upload has `required: true`. */
+  /** Accepts one file, and puts it in `file`. It is always present if the upload has `required: true`. */
   single(
     name: string,
     options?: FieldOptions<Context> & { readonly required?: undefined },
   ): Handler<Type, TextBody & Single>;
-  /** One file or none, as `file`. */
+  /** Accepts one optional file, and puts it in `file`. */
   single(name: string, options?: FieldOptions<Context>): Handler<Type, TextBody & OptionalFile>;
-  /** Files of one field, also when sent as `name[]` or `name[0]`, as the list `files`. */
+  /** Accepts the files of one field (also sent as `name[]` or `name[0]`), and puts them in the list `files`. */
   array(
     name?: string,
     maxCount?: Field['maxCount'],
     options?: FieldOptions<Context>,
   ): Handler<Type, TextBody & { files: VettedFile[] }>;
-  /** Files of several fields, as lists in the object `files`. */
+  /** Accepts files in several fields. `files` is an object with a list for each field. */
   fields(fields: readonly Field<Context>[]): Handler<Type, TextBody & { files: Record<string, VettedFile[]> }>;
-  /** Files of any fields, as the list `files`. */
+  /** Accepts files in any field, and puts them in the list `files`. */
   any(): Handler<Type, TextBody & { files: VettedFile[] }>;
-  /** Text fields alone. */
+  /** Accepts only text fields. */
   none(): Handler<Type, TextBody>;
-  /** Fields and files as one valid instance of a DTO, in `body`. */
+  /** Validates the fields and files with a DTO class, and puts the instance in `body`. */
   form<Dto extends object>(dto: DtoClass<Dto>, options?: FormOptions): Handler<Type, { body: Dto }>;
-  /** A body that is the file, as `file`. */
+  /** Accepts the whole request body as one file, and puts it in `file`. */
   raw(options?: RawOptions<Context>): Handler<Type, RequiredFile>;
 }

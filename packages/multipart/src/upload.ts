@@ -12,7 +12,7 @@ export type AnyRequest = Request | IncomingMessage;
 export type Received<Parts> = Parts & {
   /** With `onRefusal: 'skip'`, the files that were left out. */
   refusedFiles?: RefusedFile[];
-  /** Removes the stored files and whatever was counted, for a request that you then fail. */
+  /** Removes the stored files, and undoes their duplicate and quota counts. Call it if you reject the request later. */
   discard(): Promise<void>;
 };
 
@@ -29,12 +29,13 @@ interface ReceiverType<Context> extends HandlerType {
 export interface Uploader<Context, Single = OptionalFile>
   extends TypedMethods<ReceiverType<Context>, Context, Single> {}
 
-/** The upload engine, with a file required in each field that does not say otherwise. */
+/** Receives and checks uploads without a framework. Each field requires a file, unless it sets `required: false`. */
 export function upload<Context extends AnyRequest = AnyRequest>(
   options: UploadOptions<Context> & { readonly required: true },
 ): Uploader<Context, RequiredFile>;
 /**
- * The upload engine, for a Fetch `Request` or a bare Node request. But for `raw`, it refuses what is not multipart.
+ * Receives and checks uploads from a Fetch `Request` or a plain Node request. Every method except `raw` refuses a
+ * request that is not multipart.
  * @example
  * const receiveAvatar = upload({ allow: [Jpeg, Png] }).single('avatar');
  * const { file, body } = await receiveAvatar(request);

@@ -1,12 +1,12 @@
 import { channel } from 'node:diagnostics_channel';
 
-/** Published on `filevet:file` for each file that was judged. It holds no file name. */
+/** The event that is published on `filevet:file` for each checked file. It does not contain the file's name. */
 export interface FileEvent {
   readonly field: string;
   readonly ok: boolean;
-  /** Of the first issue. */
+  /** The code of the first issue, if there is one. */
   readonly code: string | undefined;
-  /** Undefined for a file that was refused for its size before it was looked at. */
+  /** The detected MIME type. It is undefined if the file was refused for its size before detection. */
   readonly mime: string | undefined;
   /** Bytes received. */
   readonly size: number;
@@ -27,7 +27,10 @@ export interface RequestEvent {
   readonly duration: number;
 }
 
-/** Published on `filevet:warning` for a fault that fails no request, or that follows another. */
+/**
+ * The event that is published on `filevet:warning` for an error that does not fail a request, or that follows another
+ * error.
+ */
 export interface WarningEvent {
   readonly during: 'remove' | 'sweep' | 'counters';
   readonly error: unknown;

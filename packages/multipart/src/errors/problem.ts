@@ -1,7 +1,7 @@
 import { type Issue, UploadError } from '@filevet/core';
 import { summaryOf } from '@filevet/core/internal';
 
-/** The body of a refusal: RFC 9457, with the error's code, field and issues. */
+/** The JSON body of an error response (RFC 9457), with the error's code, field and issues. */
 export interface ProblemDetails {
   readonly type: string;
   readonly title: string;
@@ -12,7 +12,7 @@ export interface ProblemDetails {
   readonly issues: readonly Issue[];
 }
 
-/** An answer that any framework can send. */
+/** An HTTP error response that any framework can send. */
 export interface Problem {
   readonly status: number;
   readonly headers: Record<string, string>;
@@ -20,7 +20,7 @@ export interface Problem {
 }
 
 /**
- * The status, headers and body that answer an error. It holds nothing of the cause of a fault on the server.
+ * Turns an error into an HTTP status, headers and body. The cause of a server error is never included.
  * @example
  * const { status, headers, body } = toProblem(error);
  */

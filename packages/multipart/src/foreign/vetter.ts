@@ -8,9 +8,9 @@ import type { Vetted } from './vet-value.js';
 
 const load = lazily(() => import('./vet-value.js'));
 
-/** A field's options, less `transform`: another parser's files are already where they stay. */
+/** The options of a field without `transform`, because another parser has already stored the files. */
 export interface ForeignOptions<Context = unknown> extends Omit<FieldOptions<Context>, 'transform'> {
-  /** Languages for the refusals, chosen by the request's `Accept-Language`. */
+  /** Translations of the error messages. The request's `Accept-Language` header chooses the language. */
   readonly locales?: Locales;
 }
 

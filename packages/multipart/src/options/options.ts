@@ -6,52 +6,57 @@ import type { Locales } from '../errors/localizer.js';
 import type { RepeatOptions } from '../quota/options.js';
 import type { IncomingFile, StorageEngine } from '../storage/engine.js';
 
-/** Limits on a request. Each is the most that passes, and each may be raised to `Infinity`. */
+/** Limits on a request. A value equal to the limit passes. Use `Infinity` to turn a limit off. */
 export interface Limits {
-  /** Default 100 MB, or the field's `maxSize`. When both are given, the smaller holds. */
+  /**
+   * The maximum size of one file. Default 100 MB, or the field's `maxSize`. If you set both, the smaller one applies.
+   */
   readonly fileSize?: Size;
-  /** Files and fields together. Default 250 MB, or more when one file may be larger. */
+  /** The maximum size of all files and fields together. Default 250 MB, or more if one file may be larger. */
   readonly totalSize?: Size;
-  /** Default 100. */
+  /** The maximum number of files. Default 100. */
   readonly files?: number;
-  /** Default 1,000. */
+  /** The maximum number of text fields. Default 1,000. */
   readonly fields?: number;
-  /** Default: `files` plus `fields`. */
+  /** The maximum number of files and text fields together. Default: `files` plus `fields`. */
   readonly parts?: number;
-  /** Default 1 MB. */
+  /** The maximum size of one text field. Default 1 MB. */
   readonly fieldSize?: Size;
-  /** All text fields together. Default 32 MB, or eight times `fieldSize` when that is more. */
+  /** The maximum size of all text fields together. Default 32 MB, or eight times `fieldSize` if that is more. */
   readonly textSize?: Size;
   /**
-   * What the in-memory files of all uploads in the process may hold at once; beyond that, 503. Default: half of the
-   * memory of the machine or the container.
+   * The maximum size of all uploaded files that the process holds in memory at once. Above it, a request gets a 503.
+   * Default: half of the memory of the machine or the container.
    */
   readonly memory?: Size;
-  /** In characters. Default 1,000. */
+  /** The maximum length of a field's name, in characters. Default 1,000. */
   readonly fieldNameSize?: number;
-  /** Brackets in a field's name. Default 20. */
+  /** The maximum depth of brackets in a field's name. Default 20. */
   readonly fieldNestingDepth?: number;
   /** The largest index in a name such as `a[3]`. Default 1,000. */
   readonly fieldArrayIndexLimit?: number;
-  /** Accepted as multer accepts it; it has no effect. A part's headers may take 16 KB. */
+  /** This has no effect, and exists for compatibility with multer. The headers of a part are limited to 16 KB. */
   readonly headerPairs?: number;
 }
 
-/** Milliseconds. `Infinity` turns one off. */
+/** Timeouts in milliseconds. Use `Infinity` to turn one off. */
 export interface Timeouts {
   /** How long the client may send nothing. Default 30,000. */
   readonly idle?: number;
-  /** How long the checks of one file may take, yours included, or its transforms, `fileFilter` or `rules` function. Default 60,000. */
+  /**
+   * The time limit for the checks of one file, including your own. It also applies to the file's transforms,
+   * `fileFilter` and a `rules` function. Default 60,000.
+   */
   readonly check?: number;
-  /** How long a storage engine may neither read nor answer. Default 60,000. */
+  /** How long a storage engine may go without reading or calling back. Default 60,000. */
   readonly storage?: number;
 }
 
-/** What the rest of a refused request may cost before its connection is closed. */
+/** How much more of a refused request is read and discarded before the connection is closed. */
 export interface DiscardLimits {
-  /** Default 64 MB. */
+  /** The maximum amount to discard. Default 64 MB. */
   readonly size?: Size;
-  /** Milliseconds. Default 10,000. */
+  /** The maximum time to spend, in milliseconds. Default 10,000. */
   readonly time?: number;
 }
 
@@ -59,31 +64,38 @@ export interface DiscardLimits {
 export type RulesFor<Context> =
   Rules | ((context: Context, field: string) => Rules | undefined | Promise<Rules | undefined>);
 
-/** What one field asks for, over the options of its `upload`. */
+/** The options of one field. They override the options of its `upload`. */
 export interface FieldOptions<Context = unknown> extends Rules {
   /** Refuse a request that has no file in the field. */
   readonly required?: boolean;
-  /** Refuse a request that has fewer good files in the field. */
+  /** The minimum number of valid files in the field. A request with fewer is refused. */
   readonly minCount?: number;
-  /** The most that the good files of the field may come to. */
+  /** The maximum size of all valid files in the field together. */
   readonly totalSize?: Size;
   /**
-   * What a bad file among good ones does. `'stop'` (the default) refuses the request at once. `'collect'` reads on, and
-   * refuses it with the issues of every bad file. `'skip'` keeps the good ones, and lists the others in `refusedFiles`.
+   * What to do when one of several files is refused. `'stop'` (the default) refuses the request at once. `'collect'`
+   * checks the other files too, and then refuses the request with all issues. `'skip'` keeps the valid files, and lists
+   * the others in `refusedFiles`.
    */
   readonly onRefusal?: 'stop' | 'collect' | 'skip';
-  /** Changes each file once the whole request has passed, before it is stored. A field's replaces its upload's. */
+  /**
+   * Changes each file after the whole request has passed, and before it is stored. A field's `transform` replaces the
+   * upload's.
+   */
   readonly transform?: Transform | readonly Transform[];
-  /** The first entry whose `type` admits the file overrides the other rules, and may have a `transform` of its own. */
+  /**
+   * Different rules for some types. The first entry whose `type` matches the file overrides the other rules. It can
+   * have its own `transform`.
+   */
   readonly byType?: readonly UploadTypeRules[];
-  /** Laid over the rules beside it. */
+  /** Rules, or a function that returns them for each file. They override the other rules in these options. */
   readonly rules?: RulesFor<Context>;
 }
 
 /** A file that `onRefusal: 'skip'` left out. */
 export interface RefusedFile {
   readonly fieldname: string;
-  /** As the client sent it. */
+  /** The file's name as the client sent it. */
   readonly originalname: string;
   readonly issues: readonly Issue[];
 }
@@ -102,21 +114,27 @@ export interface RawOptions<Context = unknown> extends Omit<FieldOptions<Context
   readonly name?: string | ((context: Context) => FileName | Promise<FileName>);
 }
 
-/** Called with `true` to take a file, with `false` to skip it, or with an error to fail the request. */
+/** Call it with `true` to accept the file, with `false` to skip it, or with an error to fail the request. */
 export type FileFilterCallback = (error: Error | null, accept?: boolean) => void;
 
 /**
- * Rules for every file, multer's options, and the engine's own.
- * `Context` is what your functions are given; `Request` is what multer's callbacks are given.
+ * The options of `upload`: rules for every file, multer's options, and filevet's own. Your functions receive `Context`,
+ * and multer's callbacks receive `Request`.
  */
 export interface UploadOptions<Context = IncomingMessage, Request = Context>
   extends FieldOptions<Context>,
     RepeatOptions<Context> {
   /** A folder for the files. Without this or `storage`, they stay in memory. */
   readonly dest?: string;
-  /** `memoryStorage()`, `diskStorage()` or any multer engine. It sees a file only after the whole request has passed. */
+  /**
+   * Where to store files: `memoryStorage()`, `diskStorage()` or any multer storage engine. It receives a file only
+   * after the whole request has passed.
+   */
   readonly storage?: StorageEngine;
-  /** Runs before any of a file has been read, so its `mimetype` is the client's claim. */
+  /**
+   * Chooses which files to accept, as in multer. It runs before the file is read, so `mimetype` comes from the client
+   * and can be false.
+   */
   fileFilter?(request: Request, file: IncomingFile, callback: FileFilterCallback): void;
   readonly limits?: Limits | ((context: Context) => Limits | undefined | Promise<Limits | undefined>);
   /** Keep the folders in `originalname`. */
@@ -125,17 +143,17 @@ export interface UploadOptions<Context = IncomingMessage, Request = Context>
   readonly defParamCharset?: string;
   /** The charset of text fields that name none. Default `'utf8'`. */
   readonly defCharset?: string;
-  /** Accepted as multer accepts it; it has no effect. */
+  /** This has no effect, and exists for compatibility with multer. */
   readonly highWaterMark?: number;
   /** The `highWaterMark` of the stream that a storage engine reads. */
   readonly fileHwm?: number;
-  /** Writes the body to `sink`, on a host that has already read it. */
+  /** Writes the request body to `sink`. Use it on a platform that has already read the body. */
   streamHandler?(request: Request, sink: Writable): void;
-  /** Where files wait until the request has passed. Default: the system's temporary folder. */
+  /** The folder for temporary files, until the request has passed. Default: the system's temporary folder. */
   readonly spoolDir?: string;
-  /** Give each file its `sha256`. */
+  /** Computes the SHA-256 hash of each file, as `file.sha256`. */
   readonly sha256?: boolean;
-  /** Languages for refusals, chosen by `Accept-Language`. English is always one of them. */
+  /** Translations of the error messages. `Accept-Language` chooses the language. English is always available. */
   readonly locales?: Locales;
   readonly timeouts?: Timeouts;
   readonly discard?: DiscardLimits;
@@ -147,9 +165,9 @@ export interface FormOptions {
   readonly strictGroups?: boolean;
   /** Drop fields that the DTO does not declare. Default true. */
   readonly whitelist?: boolean;
-  /** Refuse them instead. */
+  /** Refuses the request if it has fields that the DTO does not declare. */
   readonly forbidNonWhitelisted?: boolean;
-  /** As in class-transformer. The text of a form is converted to the declared types without it. */
+  /** The option of class-transformer. Form fields are converted to their declared types even without it. */
   readonly enableImplicitConversion?: boolean;
 }
 

@@ -6,17 +6,17 @@ export interface CounterOptions {
   readonly redis?: object;
   /** Uploads with the same prefix share their counts in Redis. Default `'filevet'`. */
   readonly prefix?: string;
-  /** When Redis cannot be reached: answer 503 (the default), or let uploads through uncounted. */
+  /** What to do if Redis cannot be reached: respond with 503 (the default), or accept uploads without counting them. */
   readonly whenDown?: 'refuse' | 'accept';
 }
 
 /** Limits on what one client may upload over time. */
 export interface RepeatOptions<Context> {
-  /** Refuse the same content from the same client for `window` seconds, with 409. */
+  /** Responds with 409 if a client uploads the same content again within `window` seconds. */
   readonly duplicates?: { readonly window: number };
-  /** The files and bytes that a client may upload in `window` seconds; beyond that, 429. */
+  /** A rate limit: the files and bytes that a client may upload in `window` seconds. Above it, a request gets a 429. */
   readonly quota?: { readonly window: number; readonly files?: number; readonly bytes?: Size };
-  /** Who the client is, such as a user's id. Default: its IP address. */
+  /** Returns a key that identifies the client, such as a user's id. Default: the IP address. */
   clientKey?(context: Context): string | number | Promise<string | number>;
   readonly counters?: CounterOptions;
 }

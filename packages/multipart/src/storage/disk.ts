@@ -9,7 +9,7 @@ import { IN_ANY_ORDER, type StorageEngine, type StreamedFile, storageInfoOf } fr
 
 export const loadOnDisk = /* @__PURE__ */ lazily(() => import('./on-disk.js'));
 
-/** A callback of `diskStorage`. The file has been vetted, so `safeName`, `ext` and `type` are there to use. */
+/** A callback of `diskStorage`. The file has already been checked, so you can use `safeName`, `ext` and `type`. */
 export type DiskNamer<Request> = (
   request: Request,
   file: StreamedFile,
@@ -18,16 +18,19 @@ export type DiskNamer<Request> = (
 
 /** Options of `diskStorage`, as multer has them. */
 export interface DiskStorageOptions<Request = IncomingMessage> {
-  /** A folder, which is made if need be, or a function that gives one that exists. Default: the temporary folder. */
+  /**
+   * The folder for the files, which is created if it is missing. A function must give a folder that exists. Default:
+   * the temporary folder.
+   */
   readonly destination?: string | DiskNamer<Request>;
-  /** Default: 32 random hex digits and the detected extension. */
+  /** Chooses the name of the stored file. Default: 32 random hex digits and the detected extension. */
   readonly filename?: DiskNamer<Request>;
   /** Wait until the file has reached the disk. */
   readonly flush?: boolean;
 }
 
 /**
- * Keeps each file in a folder. A file appears there whole or not at all.
+ * Stores files in a folder. A partly written file never appears there.
  * @example
  * upload({ storage: diskStorage({ destination: 'uploads' }) });
  */

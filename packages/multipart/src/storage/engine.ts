@@ -6,11 +6,11 @@ export interface IncomingFile {
   fieldname: string;
   originalname: string;
   encoding: string;
-  /** The client's claim. */
+  /** The MIME type that the client sent. It can be false. */
   mimetype: string;
 }
 
-/** A vetted file as a storage engine gets it. */
+/** A checked file, as a storage engine receives it. */
 export interface StreamedFile extends VettedFile {
   stream: Readable;
 }
@@ -19,7 +19,7 @@ export interface StreamedFile extends VettedFile {
 export interface StorageEngine {
   /** Reads `file.stream`, and calls back with fields to add to the file. */
   _handleFile(request: unknown, file: StreamedFile, callback: (error?: unknown, info?: object) => void): void;
-  /** Undoes `_handleFile` when the request fails after all. */
+  /** Removes what `_handleFile` stored, if the request fails later. */
   _removeFile(request: unknown, file: StreamedFile, callback: (error: Error | null) => void): void;
 }
 
