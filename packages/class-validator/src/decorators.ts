@@ -31,10 +31,10 @@ import { describeAsText } from './swagger.js';
 
 provideDtoSupport({ formOf });
 
-/** Types one by one or in a list, and then class-validator's options if there are any. */
+/** File types, as separate arguments or as a list, followed by optional class-validator options. */
 export type TypeArguments = TypeSelection[] | [...TypeSelection[], ValidationOptions];
 
-/** Rules for each file, and what a field may ask beside them. */
+/** The rules for each file, and the options of the field. */
 export interface FieldRules extends Rules, DtoFieldOptions {}
 
 const ON_REFUSAL = ['stop', 'collect', 'skip'] as const;
@@ -54,13 +54,13 @@ function splitOptions(given: TypeArguments): [TypeSelector[], ValidationOptions 
   return [types.flat(), isOptions ? (last as ValidationOptions) : undefined];
 }
 
-/** The property holds an uploaded file, of any type. Every other decorator implies it. */
+/** Checks that the property is an uploaded file of any type. Every other filevet decorator includes this check. */
 export function IsFile(options?: ValidationOptions): PropertyDecorator {
   return rule('isFile', {}, ['FILE_REQUIRED', 'NOT_A_FILE'], options);
 }
 
 /**
- * The file is of one of these types, and passes the default checks.
+ * Checks that the file has one of these types, and passes the default checks.
  * @example
  * class ProfileDto {
  *   @AllowedFileTypes(Jpeg, Png) avatar!: VettedFile;
@@ -71,49 +71,49 @@ export function AllowedFileTypes(...types: TypeArguments): PropertyDecorator {
   return rule('allowedFileTypes', { allow }, ['TYPE_NOT_ALLOWED'], options);
 }
 
-/** The file is of none of these types, nor of any type that is built on one. */
+/** Refuses these file types, and every type that is built on them. */
 export function ForbiddenFileTypes(...types: TypeArguments): PropertyDecorator {
   const [forbid, options] = splitOptions(types);
   return rule('forbiddenFileTypes', { forbid }, ['TYPE_NOT_ALLOWED'], options);
 }
 
-/** The file is an image other than SVG. */
+/** Allows images, except SVG. */
 export function AllowImages(options?: ValidationOptions): PropertyDecorator {
   return rule('allowImages', { allow: Images }, ['TYPE_NOT_ALLOWED'], options);
 }
 
-/** The file is a PDF, an office document, an e-book, plain text or a table. */
+/** Allows PDFs, office documents, e-books, plain text and tables. */
 export function AllowDocuments(options?: ValidationOptions): PropertyDecorator {
   return rule('allowDocuments', { allow: Documents }, ['TYPE_NOT_ALLOWED'], options);
 }
 
-/** The file is an archive or a compressed file. */
+/** Allows archives and compressed files. */
 export function AllowArchives(options?: ValidationOptions): PropertyDecorator {
   return rule('allowArchives', { allow: Archives }, ['TYPE_NOT_ALLOWED'], options);
 }
 
-/** The file is no program, library, installer, shortcut or script. */
+/** Refuses programs, libraries, installers, shortcuts and scripts. */
 export function ForbidExecutables(options?: ValidationOptions): PropertyDecorator {
   return rule('forbidExecutables', { forbid: Executables }, ['TYPE_NOT_ALLOWED'], options);
 }
 
-/** The file is at most this large: bytes, or text such as `'5MB'`. */
+/** Sets the maximum file size, in bytes or as text such as `'5MB'`. */
 export function MaxFileSize(maxSize: Size, options?: ValidationOptions): PropertyDecorator {
   return rule('maxFileSize', { maxSize }, ['LIMIT_FILE_SIZE'], options);
 }
 
-/** The file is at least this large. */
+/** Sets the minimum file size, in bytes or as text such as `'1KB'`. */
 export function MinFileSize(minSize: Size, options?: ValidationOptions): PropertyDecorator {
   return rule('minFileSize', { minSize }, ['FILE_TOO_SMALL', 'FILE_EMPTY'], options);
 }
 
-/** The image is within these limits. Where no decorator allows any types, it also has to be an image. */
+/** Checks an image against these limits. If no decorator sets the allowed types, the file must be an image. */
 export function ImageDimensions(image: ImageRules, options?: ValidationOptions): PropertyDecorator {
   return rule('imageDimensions', { image }, ['IMAGE_DIMENSIONS', 'IMAGE_COLOR_SPACE'], options);
 }
 
 /**
- * The recording is within these limits. Where no decorator allows any types, it also has to be audio or video.
+ * Checks audio or video against these limits. If no decorator sets the allowed types, the file must be audio or video.
  * @example
  * class PostDto {
  *   @AllowedFileTypes(Video) @MediaLimits({ maxDuration: 60 }) clip!: VettedFile;
@@ -124,7 +124,7 @@ export function MediaLimits(media: MediaRules, options?: ValidationOptions): Pro
 }
 
 /**
- * The PDF is within these limits. Where no decorator allows any types, it also has to be a PDF.
+ * Checks a PDF against these limits. If no decorator sets the allowed types, the file must be a PDF.
  * @example
  * class ApplicationDto {
  *   @PdfLimits({ maxPages: 5, scripts: 'refuse' }) cv!: VettedFile;
@@ -135,7 +135,8 @@ export function PdfLimits(pdf: PdfRules, options?: ValidationOptions): PropertyD
 }
 
 /**
- * The table has this shape. Where no decorator allows any types, the file also has to be CSV, TSV, XLSX, XLS or ODS.
+ * Checks a table's columns and rows. If no decorator sets the allowed types, the file must be CSV, TSV, XLSX, XLS or
+ * ODS.
  * @example
  * class ImportDto {
  *   @TableLimits({ columns: ['sku', 'price'], maxRows: 50_000 }) prices!: VettedFile;
@@ -145,7 +146,7 @@ export function TableLimits(table: TableRules, options?: ValidationOptions): Pro
   return rule('tableLimits', { table }, ['TABLE_COLUMNS', 'TABLE_SIZE', 'TABLE_MALFORMED'], options);
 }
 
-/** The file is whole, by its structure or, with `'deep'`, by its compressed data too. */
+/** Checks the file's structure, to refuse a corrupt or truncated file. `'deep'` also checks the compressed data. */
 export function IsIntact(options?: ValidationOptions): PropertyDecorator;
 export function IsIntact(level: 'structure' | 'deep', options?: ValidationOptions): PropertyDecorator;
 export function IsIntact(
@@ -156,13 +157,13 @@ export function IsIntact(
   return rule('isIntact', { integrity }, ['FILE_TRUNCATED', 'FILE_CORRUPT'], options);
 }
 
-/** The extension of the file's name fits its content. */
+/** Checks that the extension in the file's name matches the content. */
 export function ExtensionMatchesContent(options?: ValidationOptions): PropertyDecorator {
   return rule('extensionMatchesContent', { extension: 'match' }, ['EXTENSION_MISMATCH'], options);
 }
 
 /**
- * The file passes these rules, for whatever has no decorator of its own.
+ * Checks the file against these rules. Use it for a rule that has no decorator of its own.
  * @example
  * class ReportDto {
  *   @FileRules({ allow: [Pdf], encrypted: 'refuse' }) report!: VettedFile;
@@ -180,7 +181,7 @@ export function FileRules(given: FieldRules, options: ValidationOptions = {}): P
 }
 
 /**
- * An upload changes the file by these transforms, in turn, once the request has passed and before it is stored.
+ * Runs these transforms on the file in order, after the request has passed and before the file is stored.
  * @example
  * class ProfileDto {
  *   @AllowImages() @TransformFile(stripMetadata()) avatar!: VettedFile;
@@ -191,7 +192,7 @@ export function TransformFile(...transforms: (Transform | readonly Transform[])[
 }
 
 /**
- * The property also takes a data URL or bare base64, as a JSON body carries a file, and becomes a `VettedFile`.
+ * Also accepts a data URL or plain base64, such as a string in a JSON body, and converts it to a `VettedFile`.
  * @example
  * class ProfileDto {
  *   @FromDataUrl() @AllowImages() @MaxFileSize('1MB') photo!: VettedFile;
