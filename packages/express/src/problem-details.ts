@@ -3,7 +3,7 @@ import type { ErrorRequestHandler, Request } from 'express';
 
 /** Options of `problemDetails`. */
 export interface ProblemDetailsOptions {
-  /** Hears of each 5xx, whose cause the client is not shown. Default: `console.error`, as Express does. */
+  /** Called for each 5xx error, whose cause is hidden from the client. Default: `console.error`, as in Express. */
   readonly onServerError?: (error: UploadError, req: Request) => void;
 }
 

@@ -19,7 +19,7 @@ import {
 } from '@filevet/multipart/internal';
 import type { Request, RequestHandler } from 'express';
 
-/** Rules for every file, multer's options, and the engine's own. */
+/** The options of `upload`: rules for every file, multer's options, and filevet's own. */
 export type UploadOptions = AnyUploadOptions<Request>;
 
 /** What `upload` gives: each method makes a middleware. */
@@ -41,7 +41,7 @@ function createUpload(options: UploadOptions = {}, ...stray: unknown[]): Upload 
 }
 
 /**
- * Keeps each file in a folder, with multer's options. A file appears there whole or not at all.
+ * Stores files in a folder, and takes multer's options. A partly written file never appears there.
  * @example
  * upload({ storage: diskStorage({ destination: 'uploads' }) });
  */
@@ -56,7 +56,7 @@ export interface UploadFactory {
 }
 
 /**
- * Receives and vets uploads, in place of `multer(options)`. A refused request goes to the error handlers.
+ * Receives and checks uploads. Use it in place of `multer(options)`. A refused request goes to the error handlers.
  * @example
  * app.post('/avatar', upload({ allow: [Jpeg, Png], maxSize: '5MB' }).single('avatar'), handler);
  */
@@ -83,8 +83,8 @@ export declare namespace upload {
 }
 
 /**
- * Vets the files that multer, formidable or express-fileupload left in `req.file` and `req.files`. If one is
- * refused, all their temporary files are removed.
+ * Checks the files that multer, formidable or express-fileupload put in `req.file` and `req.files`. If one is refused,
+ * all their temporary files are removed.
  * @example
  * app.post('/cv', multer({ dest }).single('cv'), validateFiles({ allow: [Pdf] }), handler);
  */
