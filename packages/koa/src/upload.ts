@@ -21,14 +21,17 @@ declare module 'koa' {
   }
 }
 
-/** As for Express. Your own functions get `ctx`; multer's callbacks and storage engines get `ctx.req`. */
+/**
+ * The same options as for Express. Your functions receive `ctx`. multer's callbacks and storage engines receive
+ * `ctx.req`.
+ */
 export type UploadOptions = AnyUploadOptions<Context, IncomingMessage>;
 
 /** What `upload` gives: each method makes a middleware. */
 export type Upload = UploadMethods<Middleware, Context>;
 
 /**
- * Receives and vets uploads into `ctx.request.file`, `.files` and `.body`. A refused request throws.
+ * Receives and checks uploads, and sets `ctx.request.file`, `.files` and `.body`. A refused request throws.
  * @example
  * router.post('/avatar', upload({ allow: [Jpeg, Png] }).single('avatar'), handler);
  */
