@@ -10,15 +10,15 @@ import { describeForm } from './swagger.js';
 
 /** Options of `@FileForm`. */
 export interface FileFormOptions<Request = PlatformRequest> extends FilevetOptions<Request> {
-  /** Default: the declared type of the `@Body()` parameter, which takes `emitDecoratorMetadata`. */
+  /** The DTO class. Default: the declared type of the `@Body()` parameter, which needs `emitDecoratorMetadata`. */
   readonly dto?: DtoClass;
-  /** The groups that the `ValidationPipe` uses, so that their rules too refuse while the body is arriving. */
+  /** The validation groups of your `ValidationPipe`. Their rules are then also checked while the body is arriving. */
   readonly groups?: string[];
 }
 
 /**
- * Reads a multipart form into the `@Body()` DTO, files included, for the `ValidationPipe` to finish. The files are
- * checked, and the required ones insisted on, with or without that pipe.
+ * Reads a multipart form, including its files, into the `@Body()` DTO. The `ValidationPipe` then validates the DTO.
+ * Even without that pipe, files are checked and a missing required file is refused.
  * @example
  * class ProfileController {
  *   @Post() @FileForm()

@@ -37,8 +37,8 @@ import {
 import { describeRoute } from './swagger.js';
 
 /**
- * Interceptors that receive and vet uploads on either platform, for `@UploadedFile()`, `@UploadedFiles()` and
- * `@Body()`. If a later pipe or the handler throws, the stored files are removed.
+ * Creates interceptors that receive and check uploads on Express or Fastify, for `@UploadedFile()`, `@UploadedFiles()`
+ * and `@Body()`. If a later pipe or the handler throws, the stored files are removed.
  * @example
  * class AvatarController {
  *   @Post() @UseInterceptors(upload({ allow: [Jpeg, Png] }).single('avatar'))

@@ -59,7 +59,8 @@ export class FilevetModule {
   }
 
   /**
-   * Options for the controllers of the importing module alone. They override those of `forRoot`, as a route's do.
+   * Sets options only for the controllers of the importing module. Like a route's options, they override those of
+   * `forRoot`.
    * @example
    * FilevetModule.register({ dest: 'invoices', allow: [Pdf] });
    */

@@ -13,14 +13,14 @@ export type PlatformRequest = Pick<IncomingMessage, 'headers'> & {
   refusedFiles?: RefusedFile[];
 };
 
-/** Gives what is thrown for a refusal, or a promise of it. */
+/** Returns the exception to throw for a refused upload, or a promise of it. */
 export type ExceptionFactory = (error: UploadError) => unknown;
 
 /** The options of `upload`. Give your platform's request type to have it in your own functions. */
 export interface FilevetOptions<Request = PlatformRequest> extends UploadOptions<Request> {
   /**
-   * Makes the exception for a refusal (a 4xx), in place of filevet's `HttpException`. A fault on the server is not
-   * given to it, and stays a 5xx.
+   * Creates the exception for a refused upload (4xx), in place of filevet's `HttpException`. It is not called for a
+   * server error, which stays a 5xx.
    * @example
    * FilevetModule.forRoot({ exceptionFactory: (error) => new UnprocessableEntityException(error.issues) });
    */

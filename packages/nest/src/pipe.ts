@@ -9,15 +9,15 @@ import { Vetting } from './vetting.js';
 
 /** Options of `ValidateFilePipe`. */
 export interface ValidateFileOptions extends Omit<ForeignOptions, 'rules'> {
-  /** Default true, as in Nest's `ParseFilePipe`. */
+  /** Whether a file is required. Default true, as in Nest's `ParseFilePipe`. */
   readonly required?: boolean;
   /** Makes the exception for a refusal. Default: that of the route's interceptor, or of `FilevetModule`. */
   readonly exceptionFactory?: ExceptionFactory;
 }
 
 /**
- * Vets one file, a list or a map of lists, in memory or on disk. A refusal has filevet's status and code, and
- * removes the files.
+ * Checks one file, a list or a map of lists, in memory or on disk. If it refuses, it removes the files and throws with
+ * filevet's status and code.
  * @example
  * class AvatarController {
  *   @Post() @UseInterceptors(FileInterceptor('avatar'))
@@ -33,7 +33,7 @@ export class ValidateFilePipe implements PipeTransform {
     this.vetting = new Vetting({ required: true, ...options });
   }
 
-  /** Gives back the same value, less any skipped files. The others now have the fields of a `VettedFile`. */
+  /** Returns the same value without any skipped files. The remaining files get the fields of a `VettedFile`. */
   async transform<Value>(value: Value, metadata?: ArgumentMetadata): Promise<Value> {
     try {
       // A body, query or path parameter is the client's own, so it is a file only if it holds real bytes.

@@ -14,8 +14,8 @@ export interface FileContentOptions extends Rules {
 const ABOUT_A_LIST = ['minCount', 'totalSize', 'onRefusal'];
 
 /**
- * Rules as a validator for Nest's `ParseFilePipe`, whose status and body stand. It reads the request's files on disk
- * too, and removes one that it refuses.
+ * A validator for Nest's `ParseFilePipe` that checks filevet's rules. The pipe still sets the status and the response
+ * body. It also reads the request's files on disk, and removes a file that it refuses.
  * @example
  * new ParseFilePipe({ validators: [new FileContentValidator({ allow: [Pdf] })] });
  */
