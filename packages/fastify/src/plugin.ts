@@ -6,7 +6,7 @@ import { prepareRoute } from './routes.js';
 
 /** Options of the plugin. Rules and limits go to `upload`. */
 export interface PluginOptions {
-  /** With `false`, a refusal goes to your error handler as an `UploadError`, and is not answered for you. */
+  /** Set it to `false` to get an `UploadError` in your error handler, in place of the automatic error response. */
   readonly problemDetails?: boolean;
 }
 
@@ -36,8 +36,8 @@ const plugin: FastifyPluginCallback<PluginOptions> = (fastify, options, done) =>
 };
 
 /**
- * Lets the hooks of `upload` read bodies, in the scope that registers it and in those below. Await it before you
- * declare the routes.
+ * The Fastify plugin that lets `upload` hooks read request bodies, in its scope and in child scopes. Register it with
+ * `await` before you declare the routes.
  * @example
  * await fastify.register(filevet);
  */

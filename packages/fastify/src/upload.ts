@@ -18,14 +18,16 @@ import { ANSWERS_REFUSALS, BODY_KIND, type MarkedRequest } from './marks.js';
 import { refuse } from './refusal.js';
 import type { RequestUpload } from './request-types.js';
 
-/** As for Express. Your own functions, multer's callbacks and storage engines get Fastify's request. */
+/**
+ * The same options as for Express. Your functions, multer's callbacks and storage engines receive Fastify's request.
+ */
 export type UploadOptions<Request = FastifyRequest> = AnyUploadOptions<Request>;
 
 /** A `preValidation` hook. Its parameters are loose, so that a route keeps the types of its schema and its server. */
 export interface UploadHook<Parts> {
   (request: object, reply: object, done: (error?: Error) => void): void;
   /**
-   * `request.upload`, with the types of the hook's method. It throws if the request did not pass this hook.
+   * Returns `request.upload`, typed for this hook's method. Throws if the request did not pass this hook.
    * @example
    * const cv = upload({ allow: [Pdf], required: true }).single('cv');
    * fastify.post('/cv', { preValidation: cv }, (request) => ({ size: cv.result(request).file.size }));
@@ -41,13 +43,13 @@ interface HookType extends HandlerType {
 export interface Upload<Request = FastifyRequest, Single = OptionalFile>
   extends TypedMethods<HookType, Request, Single> {}
 
-/** Hooks that receive and vet uploads, with a file required in each field that does not say otherwise. */
+/** Creates hooks that receive and check uploads. Each field requires a file, unless it sets `required: false`. */
 export function upload<Request = FastifyRequest>(
   options: UploadOptions<Request> & { readonly required: true },
 ): Upload<Request, RequiredFile>;
 /**
- * Hooks that receive and vet uploads into `request.upload`, with the text fields in `request.body` for the route's
- * schema. If the schema, a later hook or the handler fails, the stored files are removed.
+ * Creates hooks that receive and check uploads. Files go to `request.upload`, and text fields go to `request.body` for
+ * the route's schema. If the schema, a later hook or the handler fails, the stored files are removed.
  * @example
  * fastify.post('/cv', { preValidation: upload({ allow: [Pdf] }).single('cv') }, (request) => request.upload.file?.size);
  */
