@@ -17,14 +17,17 @@ import { toHttpException } from './http-exception.js';
 import { adapterOf } from './request.js';
 import { isTextBody, readTextBody, shareFields } from './text-body.js';
 
-/** As for Express. Your own functions, multer's callbacks and storage engines get Hono's context. */
+/** The same options as for Express. Your functions, multer's callbacks and storage engines receive Hono's context. */
 export type UploadOptions<AppEnv extends Env = Env> = AnyUploadOptions<Context<AppEnv>>;
 
 /** What a middleware sets for `c.get`: the `file`, `files` and `body` of its method, and these. */
 export type UploadVariables<Parts> = Parts & {
   /** With `onRefusal: 'skip'`, the files that were left out. */
   refusedFiles?: RefusedFile[];
-  /** Removes the stored files and whatever was counted, for a request that you fail without throwing. */
+  /**
+   * Removes the stored files, and undoes their duplicate and quota counts. Call it if you reject the request without
+   * throwing.
+   */
   discardUpload(): Promise<void>;
 };
 
@@ -39,13 +42,15 @@ interface MiddlewareType extends HandlerType {
 export interface Upload<AppEnv extends Env = Env, Single = OptionalFile>
   extends TypedMethods<MiddlewareType, Context<AppEnv>, Single> {}
 
-/** Middleware that receives and vets uploads, with a file required in each field that does not say otherwise. */
+/**
+ * Creates middleware that receives and checks uploads. Each field requires a file, unless it sets `required: false`.
+ */
 export function upload<AppEnv extends Env = Env>(
   options: UploadOptions<AppEnv> & { readonly required: true },
 ): Upload<AppEnv, RequiredFile>;
 /**
- * Middleware that receives and vets uploads into the variables `file`, `files` and `body`. A refusal is thrown as an
- * `HTTPException`. If a later middleware or the handler throws, the stored files are removed.
+ * Creates middleware that receives and checks uploads, and sets the variables `file`, `files` and `body`. A refused
+ * request throws an `HTTPException`. If a later middleware or the handler throws, the stored files are removed.
  * @example
  * app.post('/cv', upload({ allow: [Pdf], required: true }).single('cv'), (c) => c.json({ size: c.get('file').size }));
  */
