@@ -11,14 +11,14 @@ import { type Detection, identify, Walk } from './walk.js';
 
 /** Options of `detect`. */
 export interface DetectOptions {
-  /** The file's name. It narrows what the bytes permit, and never overrides them. */
+  /** The file's name. It can make the detected type more specific, but never overrides the content. */
   readonly name?: string;
 }
 
 /** Options of `detectFrom` and `peek`. */
 export interface DetectFromOptions extends DetectOptions {
   readonly signal?: AbortSignal;
-  /** The most bytes of a stream to hold. Default: 64 MiB for `detectFrom`, 1 MiB for `peek`. */
+  /** The maximum number of bytes to buffer from a stream. Default: 64 MiB for `detectFrom`, 1 MiB for `peek`. */
   readonly lookAhead?: number;
 }
 
@@ -29,7 +29,7 @@ export interface Peeked extends Detection {
 }
 
 /**
- * Says what bytes in memory are. Bytes of no known type give `Unknown`.
+ * Detects the file type of bytes in memory. The type is `Unknown` if it is not recognised.
  * @example
  * detect(bytes).type === Docx;
  */
@@ -38,7 +38,7 @@ export function detect(bytes: Bytes, options?: DetectOptions): Detection {
 }
 
 /**
- * Says what a Blob, stream, file, URL or `Source` is, reading only what it must. A stream is used up.
+ * Detects the file type of a Blob, stream, file, URL or `Source`. It reads only what it needs, and consumes a stream.
  * @example
  * const { mime } = await detectFrom(blob);
  */
@@ -47,7 +47,7 @@ export function detectFrom(input: Input, options?: DetectFromOptions): Promise<D
 }
 
 /**
- * Says what a stream is, and gives back a stream that still yields every byte.
+ * Detects the file type of a stream, and returns a stream that still has every byte.
  * @example
  * const { type, stream } = await peek(response.body);
  */

@@ -9,7 +9,7 @@ import { isSupportedIn, listTypesIn, type TypeFilter, typesCalled } from './look
 import { builtInTree, TypeTree } from './tree.js';
 import type { Detection } from './walk.js';
 
-/** The detection functions over a set of types of its own. Changing it affects nothing else. */
+/** The detection functions with their own list of types. Changing one detector does not affect others. */
 export interface Detector {
   /** Adds types, with any parents that it lacks. Custom types are tried before built-in ones. */
   add(...types: FileType[]): this;

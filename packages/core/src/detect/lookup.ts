@@ -2,14 +2,14 @@ import type { Category, FileType } from '../formats/file-type.js';
 import { Unknown } from '../formats/unknown.js';
 import { builtInTree, type TypeTree } from './tree.js';
 
-/** Narrows a list of types. */
+/** A filter for `listTypes`. */
 export interface TypeFilter {
   readonly category?: Category;
 }
 
 /**
- * The built-in types that are exported, parents before their children. `findType` also knows the subtypes, such as
- * `.sketch` and `.obj`, that only a name tells from ZIP, XML, JSON or text.
+ * Lists the exported built-in types, parents before their children. `findType` also finds subtypes such as `.sketch`
+ * and `.obj`, which only the file's name distinguishes from ZIP, XML, JSON or text.
  * @example
  * listTypes({ category: 'font' });
  */

@@ -5,18 +5,21 @@ import { hasPattern } from '../io/signature.js';
 import type { Subject } from '../io/subject.js';
 import type { TypeNode, TypeTree } from './tree.js';
 
-/** What a file is. */
+/** The detected type of a file. */
 export interface Detection {
   readonly type: FileType;
   readonly mime: string;
-  /** Without a dot. */
+  /** The extension, without a dot. */
   readonly ext: string;
-  /** For text only. */
+  /** The encoding. It is set only for text. */
   readonly charset?: Charset;
+  /** How the type was detected. */
   readonly evidence: Evidence;
-  /** What the bytes are, where they are encrypted and `type` comes from the name. */
+  /**
+   * The type of the encrypted container. It is set if the content is encrypted and `type` comes from the file's name.
+   */
   readonly container?: FileType;
-  /** Present when a stream's look-ahead ran out first, so the rest of it could narrow or change the type. */
+  /** True if the `lookAhead` limit was reached first. The rest of the stream could refine or change the type. */
   readonly partial?: true;
 }
 

@@ -62,38 +62,38 @@ export type IssueCode = keyof typeof STATUS_OF;
 
 /** One reason for a refusal. */
 export interface Issue {
-  /** One of filevet's codes, or one that a check of your own gave. */
+  /** A filevet error code, or the code from one of your own checks. */
   readonly code: IssueCode | (string & Record<never, never>);
   readonly status: number;
-  /** Tells the person what was wrong and what would do. */
+  /** A message for the user that says what is wrong and what is allowed. */
   readonly message: string;
-  /** Which case of its code it is, where there are several, such as `'maxWidth'`. `'own'` if your code worded it. */
+  /** The specific case, if the code has several, such as `'maxWidth'`. It is `'own'` if your code wrote the message. */
   readonly variant?: string;
   /** The form field. */
   readonly field?: string;
   /** The file's name, shortened and without control characters. */
   readonly name?: string;
-  /** The MIME type that the file turned out to be. */
+  /** The MIME type that was detected from the content. */
   readonly detected?: string;
   /** The allowed types, as a person would read them. */
   readonly allowed?: readonly string[];
-  /** The limit that was passed. */
+  /** The limit that the file or request broke. */
   readonly limit?: number;
-  /** What was found instead: a count, seconds, a codec, an encoding, or the name of an entry. */
+  /** The actual value: a count, seconds, a codec, an encoding, or the name of an entry. */
   readonly found?: number | string;
-  /** What would have been right: an extension, a shape such as `'16:9'`, or a program. */
+  /** The expected value: an extension, an aspect ratio such as `'16:9'`, or a program. */
   readonly expected?: string;
-  /** The columns that a table lacks, or has though they are not allowed. */
+  /** The table columns that are missing or not allowed. */
   readonly columns?: readonly string[];
   /** The width that was found, in pixels, or in points for a PDF. */
   readonly width?: number;
-  /** The height that was found, likewise. */
+  /** The height that was found, in pixels, or in points for a PDF. */
   readonly height?: number;
-  /** The line of text in which the fault is, from 1. */
+  /** The line number of the problem, starting at 1. */
   readonly line?: number;
-  /** The byte at which the fault was noticed. */
+  /** The byte offset where the problem was found. */
   readonly offset?: number;
-  /** Seconds until it is worth trying again. */
+  /** The number of seconds to wait before trying again. */
   readonly retryAfter?: number;
 }
 

@@ -25,7 +25,7 @@ export class UploadError extends Error {
   readonly status: number;
   /** The same as `status`, under the name that some frameworks read. */
   readonly statusCode: number;
-  /** Whether the message is meant for the client. */
+  /** Whether the message is safe to show to the client. */
   readonly expose: boolean;
   readonly code: Issue['code'];
   readonly field: string | undefined;

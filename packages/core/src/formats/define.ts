@@ -29,7 +29,7 @@ export const MIME_SYNTAX = /^[a-z\d][\w!#$&^.+-]{0,126}\/[a-z\d][\w!#$&^.+-]{0,1
 export const EXTENSION_SYNTAX = /^[\w+~-]{1,24}(?:\.[\w+~-]{1,24}){0,3}$/;
 
 /**
- * Declares a type of your own. Name it in a rule or a decorator, or add it to a detector.
+ * Defines a custom file type. Use it in a rule or a decorator, or add it to a detector.
  * @example
  * const Ledger = defineType({ name: 'ledger', mime: 'application/x-ledger', extensions: ['ldg'], magic: '"LDG1"' });
  */

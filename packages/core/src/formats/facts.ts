@@ -1,6 +1,6 @@
 import type { FileType } from './file-type.js';
 
-/** Whether a file is whole. `unchecked` is not `intact`: nothing looked, or nothing could. */
+/** Whether a file is corrupt. `unchecked` does not mean `intact`: the check did not run, or was not possible. */
 export interface Integrity {
   readonly status: 'intact' | 'truncated' | 'corrupt' | 'unchecked';
   /** A clause in lower case, such as "it ends inside the image data". Absent when intact. */
@@ -14,17 +14,18 @@ export type ColorSpace = 'rgb' | 'gray' | 'cmyk' | 'lab' | 'other';
 
 /** What an image's headers say. */
 export interface ImageFacts {
-  /** As displayed, after its orientation is applied. */
+  /** The width in pixels as displayed, after the orientation is applied. */
   readonly width: number;
-  /** As displayed, after its orientation is applied. */
+  /** The height in pixels as displayed, after the orientation is applied. */
   readonly height: number;
-  /** Frames of an animation, pages of a TIFF, sizes in an icon. */
+  /** The number of frames in an animation, pages in a TIFF, or sizes in an icon. */
   readonly frames: number;
-  /** Bits a channel, or bits a palette index. */
+  /** The number of bits per channel, or per palette index. */
   readonly bitDepth: number;
+  /** Whether the image has transparency. */
   readonly alpha: boolean;
   readonly colorSpace: ColorSpace;
-  /** Only where the file states it. */
+  /** The resolution in dots per inch, if the file states it. */
   readonly dpi?: { readonly x: number; readonly y: number };
   /** The EXIF orientation, 1 to 8, where the file has one. */
   readonly orientation?: number;
@@ -32,10 +33,11 @@ export interface ImageFacts {
 
 /** What an archive holds. Counting stops soon after a limit is passed. */
 export interface ArchiveFacts {
+  /** The number of entries. */
   readonly entries: number;
-  /** Bytes, as the archive states them; measured under a deep check. */
+  /** The uncompressed size in bytes that the archive states. A `'deep'` check measures it. */
   readonly unpackedSize: number;
-  /** `unpackedSize` over the size of the file. */
+  /** The compression ratio: `unpackedSize` divided by the file's size. */
   readonly ratio: number;
   /** Whether entries share bytes, as in a zip bomb. */
   readonly overlapping: boolean;
@@ -43,53 +45,54 @@ export interface ArchiveFacts {
   readonly unsafePath?: string;
   /** The first entry that is a symbolic or hard link. */
   readonly link?: string;
-  /** Each type found among a ZIP's entries, with the first entry of it. Only when asked for. */
+  /** Each type found in a ZIP, with the first entry of that type. It is set only if you ask for it. */
   readonly entryTypes?: readonly { readonly name: string; readonly type: FileType }[];
 }
 
-/** What a recording holds. A figure is absent where it does not apply, or cannot be read. */
+/** Information about audio or video. A value is missing if it does not apply or cannot be read. */
 export interface MediaFacts {
-  /** In seconds. */
+  /** The duration in seconds. */
   readonly duration?: number;
-  /** As displayed, after rotation and the shape of its pixels are applied. */
+  /** The width as displayed, after rotation and the pixel aspect ratio are applied. */
   readonly width?: number;
-  /** As displayed, after rotation and the shape of its pixels are applied. */
+  /** The height as displayed, after rotation and the pixel aspect ratio are applied. */
   readonly height?: number;
-  /** Of the first video track, by ffprobe's name, or `'unknown'`. Cover art is no video track. */
+  /** The codec of the first video track, as ffprobe names it, or `'unknown'`. Cover art does not count as video. */
   readonly videoCodec?: string;
-  /** Of the first audio track, by ffprobe's name, or `'unknown'`. All linear PCM is `'pcm'`. */
+  /** The codec of the first audio track, as ffprobe names it, or `'unknown'`. All linear PCM is `'pcm'`. */
   readonly audioCodec?: string;
-  /** Frames a second of the first video track, on average. */
+  /** The average frames per second of the first video track. */
   readonly frameRate?: number;
+  /** The audio sample rate, in hertz. */
   readonly sampleRate?: number;
   readonly channels?: number;
   /** The further audio and video tracks, where there is more than one of a kind. */
   readonly otherTracks?: readonly Omit<MediaFacts, 'duration' | 'otherTracks'>[];
 }
 
-/** What a PDF holds. A fact is absent where the objects that give it cannot be read. */
+/** Information about a PDF. A value is missing if that part of the PDF cannot be read. */
 export interface PdfFacts {
-  /** Such as `'1.7'`. */
+  /** The PDF version, such as `'1.7'`. */
   readonly version: string;
   /** Whether a viewer asks for a password before it shows anything. */
   readonly needsPassword: boolean;
-  /** Counted in the page tree. */
+  /** The number of pages, counted in the page tree. */
   readonly pages?: number;
-  /** Of the widest page as displayed, in points. Only under a rule on the size of pages. */
+  /** The width of the widest page as displayed, in points. It is set only if a rule limits the page size. */
   readonly pageWidth?: number;
-  /** Of the highest page, likewise. */
+  /** The height of the tallest page as displayed, in points. It is set only if a rule limits the page size. */
   readonly pageHeight?: number;
   /** Whether there is JavaScript anywhere that a viewer would run it. */
   readonly scripts?: boolean;
   /** Whether an action starts a program or opens a file. */
   readonly launchActions?: boolean;
-  /** Embedded files. */
+  /** The number of embedded files. */
   readonly attachments?: number;
-  /** Why a fact is absent, where a password is not the cause. A clause in lower case. */
+  /** Why a value is missing, if the cause is not a password. It is a phrase in lower case. */
   readonly unreadable?: string;
 }
 
-/** What a reading of a whole text shows. */
+/** The result of checking a whole text file. */
 export interface TextFacts {
   readonly isAscii: boolean;
   /** The first byte that is not valid: in UTF-8, or in the wide encoding that the text begins in. */
@@ -101,21 +104,21 @@ export interface SheetFacts {
   readonly name: string;
   /** The header's names, as written and trimmed. */
   readonly columns: readonly string[];
-  /** The rows below the header that hold any value. */
+  /** The number of non-empty rows below the header. */
   readonly rows: number;
 }
 
-/** The shape of a CSV file, or of the first visible sheet of a workbook. Counting stops once a maximum is passed. */
+/** The columns and rows of a CSV file, or of a workbook's first visible sheet. Counting stops above a maximum. */
 export interface TableFacts {
   /** The header's names, as written and trimmed. */
   readonly columns: readonly string[];
-  /** The rows below the header that hold any value. */
+  /** The number of non-empty rows below the header. */
   readonly rows: number;
-  /** Where the header is, from 1. */
+  /** The row number of the header, starting at 1. */
   readonly headerRow: number;
-  /** Of a text file. */
+  /** The delimiter, if the table is a text file. */
   readonly delimiter?: string;
-  /** Of a workbook. */
+  /** The sheets, if the table is a workbook. */
   readonly sheets?: readonly SheetFacts[];
 }
 
@@ -141,9 +144,9 @@ export interface TableReading {
 /** The kinds of active content that are looked for only when `activeContent` is `'strict'` or names them. */
 export type ActiveContentKind = 'dde' | 'remote-content' | 'embedded-file' | 'formula' | 'nested-archive';
 
-/** Something in a file that a rule may object to. */
+/** Something found in a file that a rule may refuse. */
 export interface Finding {
-  /** `'unreadable'` is a part that had to be searched for active content, and could not be. */
+  /** The kind of finding. `'unreadable'` means that a part could not be searched for active content. */
   readonly kind:
     | 'script'
     | 'external-entity'

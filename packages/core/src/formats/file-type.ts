@@ -19,38 +19,40 @@ export const CATEGORIES = [
   'data',
 ] as const;
 
-/** What an answer rests on. */
+/** How a type was detected. */
 export type Evidence = 'structure' | 'signature' | 'text' | 'name' | 'none';
 
-/** How text is encoded. `unknown-8bit` is some code page that the bytes do not name. */
+/** The encoding of a text file. `unknown-8bit` is a code page that cannot be identified from the content. */
 export type Charset = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'unknown-8bit';
 
-/** The declaration of a type. Those of `magic`, `test` and `probe` that are given must all hold, in that order. */
+/**
+ * The definition of a file type. `magic`, `test` and `probe` run in that order, and each one that is set must match.
+ */
 export interface TypeDefinition {
-  /** As it reads after "is a": `'PNG image'`. */
+  /** The name for messages, which follows "is a", such as `'PNG image'`. */
   readonly name: string;
-  /** As it reads in a list of allowed types. Default: the first extension in capitals. */
+  /** The short name for a list of allowed types. Default: the first extension in capitals. */
   readonly label?: string;
   readonly mime: string;
   /** Other MIME types in use for it. */
   readonly aliases?: readonly string[];
-  /** Without dots, the usual one first. */
+  /** The extensions without dots. The usual one comes first. */
   readonly extensions: readonly string[];
   /** Default: the parent's, or `'data'`. */
   readonly category?: Category;
-  /** The type is tried only once its parent has matched. Allowing the parent does not admit it. */
+  /** The parent type, which must match before this type is tried. Allowing the parent does not allow this type. */
   readonly parent?: FileType;
-  /** A parent that does admit it, because it is a harmless variant. */
+  /** A parent of which this type is a harmless variant. Allowing that parent also allows this type. */
   readonly variantOf?: FileType;
   /** A type in another container that goes by the same name. A rule that names that type names this one too. */
   readonly olderFormOf?: FileType;
-  /** A signature, or several of which one must match. */
+  /** The magic bytes: one signature, or a list in which one must match. */
   readonly magic?: Signature | readonly Signature[];
   /** Looks at the first 4,096 bytes. */
   readonly test?: (head: Uint8Array, subject: Subject) => boolean;
   /** Reads anywhere in the file. */
   readonly probe?: (subject: Subject) => Parser<boolean>;
-  /** Within its parent, a name with one of its extensions is enough; a function says what the bytes must permit. */
+  /** If the parent matches, one of this type's extensions in the name is enough. A function also checks the content. */
   readonly byName?: true | ((subject: Subject) => Parser<boolean>);
   /** Siblings are tried by rank, lowest first, and within a rank by the length of their signature. Default 0. */
   readonly rank?: number;
@@ -58,17 +60,17 @@ export interface TypeDefinition {
   readonly evidence?: Evidence;
   /** Gives the encoding of a text type. Children inherit it. */
   readonly charset?: (subject: Subject) => Charset | undefined;
-  /** A browser or a shell may run it, so wildcards such as `image/*` leave it out. Children inherit it. */
+  /** Whether a browser or a shell may run it. Wildcards such as `image/*` exclude such types. Children inherit it. */
   readonly active?: boolean;
-  /** It exists to hold macros, so naming it in `allow` admits them. */
+  /** Whether the type is made for macros. If so, naming it in `allow` also allows its macros. */
   readonly macros?: boolean;
-  /** Types that it hides by encryption, to which a name may narrow it. */
+  /** The types that this encrypted type may contain. The file's name chooses among them. */
   readonly conceals?: readonly FileType[];
 }
 
 /** A set of types, such as `Images` or `Zip.family`. */
 export interface TypeGroup {
-  /** As it reads in a list of allowed types. */
+  /** The name that is shown in a list of allowed types. */
   readonly label: string;
   /** The type whose family this is. */
   readonly root?: FileType;

@@ -11,7 +11,7 @@ import {
 } from './facts.js';
 import type { FileType } from './file-type.js';
 
-/** How closely a file is checked: not at all, its framing, or its compressed data too. */
+/** How closely to check a file for corruption: not at all, its structure, or also its compressed data. */
 export type IntegrityLevel = 'none' | 'structure' | 'deep';
 
 export const INTEGRITY_LEVELS: readonly IntegrityLevel[] = ['none', 'structure', 'deep'];
@@ -123,7 +123,7 @@ export interface DecoderInput {
   readonly type: FileType;
   readonly size: number;
   readonly image: ImageFacts | undefined;
-  /** A decoder must not start on more pixels than this. */
+  /** The decoder must not start to decode an image with more pixels than this. */
   readonly maxPixels: number;
   /** Where the file is on disk, if it is. */
   readonly path: string | undefined;
@@ -131,8 +131,8 @@ export interface DecoderInput {
   bytes(): Promise<Uint8Array>;
 }
 
-/** A real decode, such as `sharpDecoder()`. */
+/** Checks a file by decoding it. `sharpDecoder()` returns one. */
 export interface Decoder {
-  /** Undefined for a type that it is not meant for; `unchecked` for a codec that it lacks. */
+  /** Decodes the file. It gives `undefined` for a type that it does not handle, and `unchecked` for a missing codec. */
   decode(file: DecoderInput): Promise<Integrity | undefined>;
 }

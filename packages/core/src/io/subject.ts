@@ -7,7 +7,7 @@ export const HEAD_SIZE = 4096;
 export interface Subject {
   /** The first 4,096 bytes, or all of a shorter file. */
   readonly head: Uint8Array;
-  /** Reading this makes an answer about a stream provisional until the stream ends, so read it last. */
+  /** The file's size. Read it last: for a stream, reading it makes the result provisional until the stream ends. */
   readonly size: number;
   /** True when more of the file is still to come, and `size` is only what has arrived. */
   readonly isPrefix: boolean;

@@ -15,7 +15,7 @@ function registry(): MimeRegistry {
 }
 
 /**
- * The MIME type for a name, a path or an extension. It says nothing of any file's content.
+ * Looks up the MIME type for a name, a path or an extension. It does not check the file's content.
  * @example
  * mimeTypeOf('photos/Zoë.JPG'); // 'image/jpeg'
  */

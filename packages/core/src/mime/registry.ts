@@ -86,7 +86,7 @@ export class MimeRegistry {
     return this.entries.get(essence)?.encoding ?? usual;
   }
 
-  /** Adds a type, or adds to one. Its extensions come before those it had, and are taken from any other type. */
+  /** Adds or extends a type. The new extensions come before its old ones, and are removed from any other type. */
   register(mime: string, entry: MimeEntry): this {
     return this.addAll([checkedEntry(mime, entry)]);
   }

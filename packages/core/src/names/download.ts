@@ -3,11 +3,14 @@ import { safeName } from './safe-name.js';
 
 /** Options of `downloadHeaders`. */
 export interface DownloadOptions {
-  /** Let the browser show it. Only images, audio, video, PDF and plain text are shown; never SVG, XML or HTML. */
+  /**
+   * Lets the browser display the file. This applies only to images, audio, video, PDF and plain text, and never to SVG,
+   * XML or HTML.
+   */
   readonly inline?: boolean;
 }
 
-/** What `downloadHeaders` needs of a file: a vetted file has it, and so can a row in your database. */
+/** The fields that `downloadHeaders` needs. Pass a `VettedFile`, or a database row with these fields. */
 export interface Downloadable {
   readonly mimetype: string;
   readonly safeName: string;

@@ -10,7 +10,7 @@ const RESERVED = /[<>:"|?*＜＞：＂｜？＊／＼∕⁄．]/g;
 const INNER_DOT = /\.(?!\d|tar$)/gi;
 
 /**
- * A file name that is safe on Windows, macOS and Linux, with its letters kept in any script.
+ * Sanitizes a file name for Windows, macOS and Linux. Letters of every language are kept.
  * @param ext The extension that it should end in, in place of its own.
  * @example
  * safeName('../写真.php.jpg', 'png'); // '写真_php.png'

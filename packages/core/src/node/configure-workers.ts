@@ -7,9 +7,12 @@ const LEAST_MEMORY = 16 * 1024 * 1024;
 
 /** Options of `configureWorkers`. */
 export interface WorkerOptions {
-  /** The most worker threads. `0` keeps all work on the calling thread. Default: the number of cores, up to 4. */
+  /**
+   * The maximum number of worker threads. `0` keeps all work on the calling thread. Default: the number of cores, up to
+   * 4.
+   */
   readonly count?: number;
-  /** The heap of each worker. One file may use half of it, also where there are no workers. Default 256 MB. */
+  /** The heap size of each worker. One file may use half of it, even without workers. Default 256 MB. */
   readonly memory?: Size;
 }
 

@@ -33,7 +33,7 @@ export interface DiskUpload {
 export type NodeInput = Input | DiskUpload | FileHandle;
 
 /**
- * `detectFrom`, for files on disk too.
+ * Detects the file type, reading only what it needs. This version also accepts files on disk.
  * @example
  * await detectFrom({ path: 'upload.bin' });
  */
@@ -42,7 +42,7 @@ export async function detectFrom(input: NodeInput, options?: DetectFromOptions):
 }
 
 /**
- * `inspect`, for files on disk too.
+ * Returns information about a file, without checking any rules. This version also accepts files on disk.
  * @example
  * await inspect(req.file);
  */
@@ -51,7 +51,7 @@ export async function inspect(input: NodeInput, options?: InspectOptions): Promi
 }
 
 /**
- * `validate`, for files on disk too.
+ * Checks a file against rules. A refused file does not throw. This version also accepts files on disk.
  * @example
  * await validate({ path: 'upload.bin', originalname: 'cv.pdf' }, { allow: [Pdf] });
  */
@@ -67,7 +67,7 @@ export async function validate(
   return validateAs(content, isOnDisk(input) ? { ...claims, fields: input } : claims, plan, options.signal);
 }
 
-/** `isValidImage`, for files on disk too. */
+/** Checks that a file is a valid image (not SVG). This version also accepts files on disk. */
 export async function isValidImage(input: NodeInput, rules?: Rules): Promise<boolean> {
   return isValidInput(readable(input), rules);
 }

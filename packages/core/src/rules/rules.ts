@@ -28,6 +28,7 @@ export interface Rules {
   readonly allow?: TypeSelection;
   /** The file types to refuse, including every type that is built on them. This overrides `allow`. */
   readonly forbid?: TypeSelection;
+  /** The maximum file size, in bytes or as text such as `'5MB'`. */
   readonly maxSize?: Size;
   /** The minimum file size, in bytes or as text such as `'1KB'`. Default: 1 byte if `allow` is set. */
   readonly minSize?: Size;
@@ -40,10 +41,15 @@ export interface Rules {
   readonly integrity?: IntegrityLevel;
   /** Also checks the file by decoding it, for example with `sharpDecoder()`. */
   readonly decoder?: Decoder;
+  /** Limits on images, such as width, height and aspect ratio. */
   readonly image?: ImageRules;
+  /** Limits on audio and video, such as duration, resolution and codecs. */
   readonly media?: MediaRules;
+  /** Limits on PDFs, such as the number of pages. */
   readonly pdf?: PdfRules;
+  /** The required columns and the row limits of a CSV file or a spreadsheet. */
   readonly table?: TableRules;
+  /** Limits on archives, which protect against zip bombs and path traversal. */
   readonly archive?: ArchiveRules;
   /** The allowed encodings of a text file. The whole file is checked. ASCII counts as UTF-8. */
   readonly charset?: CharsetName | readonly CharsetName[];
@@ -68,7 +74,9 @@ export interface Rules {
    * `mergeRules`.
    */
   readonly byType?: readonly TypeRules[];
+  /** Your own checks. They run after every other rule has passed. */
   readonly checks?: readonly Check[];
+  /** Your own error messages, by error code. */
   readonly messages?: Messages;
   /** A detector with types added or removed. You do not need one for a custom type that a rule names. */
   readonly detector?: Detector;

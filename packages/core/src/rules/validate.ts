@@ -21,11 +21,13 @@ const NO_RULES: Rules = {};
 export interface ValidateOptions {
   /** The file's name. It is used if the input has no name. */
   readonly name?: string;
+  /** Cancels the validation. */
   readonly signal?: AbortSignal;
 }
 
 /** The result of validating one file. */
 export interface Verdict {
+  /** Whether the file passed. */
   readonly ok: boolean;
   /** Information about the file. It is present even if the file was refused. */
   readonly file: VettedFile;

@@ -32,6 +32,7 @@ export interface VettedFile {
   mimetype: string;
   /** The MIME type that the client sent. It can be false. */
   declaredMimetype: string;
+  /** The file's size in bytes. */
   size: number;
   /**
    * The file's content. It is set only if the file is stored in memory, although its type is not optional (as in
@@ -46,13 +47,17 @@ export interface VettedFile {
   destination: string;
   /** The last part of `path`. */
   filename: string;
+  /** The file type that was detected from the content. */
   type: FileType;
   /** The detected extension, without a dot. */
   ext: string;
   /** A sanitized file name that is safe on any file system. Its extension matches the content. */
   safeName: string;
+  /** How the type was detected. */
   evidence: Evidence;
+  /** The encoding of a text file. */
   charset?: Charset;
+  /** Whether the file is intact, damaged or unchecked. */
   integrity: Integrity;
   image?: ImageFacts;
   archive?: ArchiveFacts;
@@ -60,6 +65,7 @@ export interface VettedFile {
   pdf?: PdfFacts;
   /** The table's columns and row count. It is set only if there is a `table` rule. */
   table?: TableFacts;
+  /** What was found that a rule may refuse, such as scripts, encryption or trailing data. */
   findings: readonly Finding[];
   /** The SHA-256 hash of the content in hex. It is set only if the upload has `sha256: true`. */
   sha256?: string;

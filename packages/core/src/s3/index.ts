@@ -9,11 +9,11 @@ import { isStream } from '../io/sources/input.js';
 import { contentRange, openRemote, readRange } from '../io/sources/remote.js';
 import type { ByteStream, LazySource, Opened } from '../io/sources/source.js';
 
-/** Which object to read, and the key to it if the bucket needs one. */
+/** The S3 object to read, and its encryption key if the bucket needs one. */
 export type S3Object = Omit<HeadObjectCommandInput, 'Range' | 'PartNumber'>;
 
 /**
- * An object in S3 or a compatible store, read by ranges. An object that is replaced meanwhile fails the read.
+ * Reads an object from S3 or a compatible store with range requests. It fails if the object is replaced meanwhile.
  * @example
  * await validate(fromS3(client, { Bucket: 'uploads', Key: key }), { allow: [Pdf] });
  */

@@ -15,7 +15,10 @@ import {
 
 /** Options of `sharpDecoder`. */
 export interface SharpDecoderOptions {
-  /** Seconds that one decode may take, rounded up: at most 3,600, or `Infinity`. A longer one is an error. Default 30. */
+  /**
+   * The time limit for one decode in seconds, rounded up: at most 3,600, or `Infinity`. A timeout is an error. Default
+   * 30.
+   */
   readonly timeout?: number;
 }
 

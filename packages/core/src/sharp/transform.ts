@@ -15,11 +15,17 @@ const running = /* @__PURE__ */ new Semaphore();
 
 /** Options of `sharpTransform`. */
 export interface SharpTransformOptions {
-  /** An image, or a result, with more pixels is refused. All frames that are kept count. Default 268,402,689. */
+  /**
+   * The maximum number of pixels in the image and in the result, counting all frames that are kept. Default
+   * 268,402,689.
+   */
   readonly maxPixels?: number;
-  /** Seconds that one image may take once its turn has come: at most 3,600, or `Infinity`. Longer is an error. Default 30. */
+  /**
+   * The time limit for one image in seconds, not counting time in the queue: at most 3,600, or `Infinity`. A timeout is
+   * an error. Default 30.
+   */
   readonly timeout?: number;
-  /** An image waits while this many are at work in the process. Default 2, half of Node's pool of threads. */
+  /** How many images the process works on at once. Others wait. Default 2, which is half of Node's thread pool. */
   readonly concurrency?: number;
 }
 
@@ -27,8 +33,8 @@ const KEYS: readonly (keyof SharpTransformOptions)[] = ['maxPixels', 'timeout', 
 const DEFAULT_CONCURRENCY = 2;
 
 /**
- * A transform that has sharp decode an image and encode it anew: upright, and without metadata. With no `steps` it
- * keeps its format and size. An image that sharp cannot read is refused, and other files pass unchanged.
+ * A transform that re-encodes an image with sharp, rotates it upright and removes its metadata. Without `steps`, the
+ * format and size stay the same. It refuses an image that sharp cannot read, and does not change other files.
  * @example
  * upload({ allow: [Images], transform: [sharpTransform((image) => image.resize(512, 512).webp())] });
  */

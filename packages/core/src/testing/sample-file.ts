@@ -17,21 +17,21 @@ import { zipMaker } from './zip.js';
 export interface SampleOptions {
   /** Default: `sample`, with the type's extension. */
   readonly name?: string;
-  /** The exact length of the whole file, up to 1 GB. Default: as small as it comes. */
+  /** The exact size of the file, up to 1 GB. Default: the smallest size that it can be made in. */
   readonly size?: Size;
-  /** Of an image, in pixels. Default: its height, or 64. */
+  /** The width of an image in pixels. Default: its height, or 64. */
   readonly width?: number;
-  /** Of an image, in pixels. Default: its width, or 64. */
+  /** The height of an image in pixels. Default: its width, or 64. */
   readonly height?: number;
-  /** Of a PDF or a docx. Default 1. */
+  /** The number of pages in a PDF or a docx. Default 1. */
   readonly pages?: number;
-  /** Of a WAV, in seconds. Default: what fills `size`, or 1. */
+  /** The duration of a WAV in seconds. Default: enough to fill `size`, or 1. */
   readonly duration?: number;
   /** `'cut'` keeps the first two thirds of the file. `'corrupt'` spoils its structure, and keeps its length. */
   readonly damage?: 'cut' | 'corrupt';
 }
 
-/** A `File`, with its bytes at hand too. */
+/** A `File` that also has its content in `buffer`. */
 export interface SampleFile extends File {
   /** A plain `Uint8Array` where there is no `Buffer`, as in a browser. */
   readonly buffer: Buffer;

@@ -5,9 +5,12 @@ import type { Transform } from './transform.js';
 
 /** Options of `stripMetadata`. */
 export interface StripOptions {
-  /** The kinds of file to clean. Others pass unchanged. Default `['images']`. */
+  /** The kinds of file to remove metadata from. Other files are not changed. Default `['images']`. */
   readonly from?: readonly ('images' | 'video' | 'documents')[];
-  /** What stays in an image: its creator, credit and rights fields, and its HDR gain map. Default: neither. */
+  /**
+   * The metadata to keep in an image: `'copyright'` for creator, credit and rights, and `'hdr'` for the HDR gain map.
+   * Default: neither.
+   */
   readonly keep?: readonly ('copyright' | 'hdr')[];
   /** What to do with a file of those kinds that cannot be cleaned, such as a TIFF. Default `'refuse'`. */
   readonly unsupported?: 'refuse' | 'accept';

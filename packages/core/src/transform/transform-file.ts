@@ -14,7 +14,7 @@ import type { Transform } from './transform.js';
 
 /** Options of `transformFile`. */
 export interface TransformOptions {
-  /** The file's name, where the input has none of its own. */
+  /** The file's name. It is used if the input has no name. */
   readonly name?: string;
   readonly detector?: Detector;
   readonly signal?: AbortSignal;
@@ -29,8 +29,8 @@ export interface Transformed {
 }
 
 /**
- * Runs transforms on a file, with no framework. It judges nothing, so `validate` an untrusted file first. It rejects
- * with an `UploadError` when a transform refuses the file.
+ * Runs transforms on a file, without a framework. It checks no rules, so call `validate` on an untrusted file first. It
+ * rejects with an `UploadError` if a transform refuses the file.
  * @example
  * const { bytes, file } = await transformFile(photo, [stripMetadata()]);
  */

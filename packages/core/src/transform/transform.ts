@@ -8,8 +8,8 @@ import type { VettedFile } from '../rules/vetted-file.js';
 export type TransformResult = Bytes | ByteStream | undefined | void;
 
 /**
- * Changes a file that has passed, before it is stored. `content` is good until the result has been read. Throw an
- * `UploadError` to refuse the file.
+ * Changes a file after it has passed and before it is stored. You can use `content` until the result has been read.
+ * Throw an `UploadError` to refuse the file.
  * @example
  * const unixLines: Transform = async (file, content) =>
  *   file.charset ? (await content.bytes()).filter((byte) => byte !== 0x0d) : undefined;

@@ -23,11 +23,11 @@ export interface Opened {
 
 /** A file that is opened for each use and closed after it, as `fromUrl` and `fromFile` give. */
 export interface LazySource {
-  /** Narrows the type as a file name does. */
+  /** A file name, which can make the detected type more specific. */
   readonly name?: string;
   /** Where it is on disk, if it is, so that a decoder can read it there. */
   readonly path?: string;
-  /** `signal` is the caller's, who stops waiting when it fires. */
+  /** Opens the file. The caller stops waiting when `signal` is aborted. */
   open(signal?: AbortSignal): Promise<Opened>;
 }
 

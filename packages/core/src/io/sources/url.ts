@@ -4,11 +4,11 @@ import { untilAborted } from './stream.js';
 
 /** How `fromUrl` makes its requests. */
 export interface UrlOptions {
-  /** Milliseconds for all the requests of one use together. Default 30,000; `Infinity` sets no limit. */
+  /** The time limit in milliseconds for all requests of one use together. Default 30,000. `Infinity` turns it off. */
   readonly timeout?: number;
   readonly signal?: AbortSignal;
   readonly headers?: Readonly<Record<string, string>>;
-  /** Stands in for the global `fetch`, for instance to restrict the hosts that may be reached. */
+  /** Replaces the global `fetch`, for example to restrict which hosts can be reached (SSRF protection). */
   readonly fetch?: (url: URL, init: RequestInit) => Promise<Response>;
 }
 
@@ -22,8 +22,8 @@ const COMPRESSION = /\b(?:gzip|deflate|br|zstd|compress|dcb|dcz)\b/i;
 const UNPACKED_BY_FETCH = /^(?:(?:x-gzip|gzip|deflate|br)(?:\s*,\s*|$))+$/i;
 
 /**
- * A file behind an HTTP URL, read by range requests. An answer that ignores `Range`, or has a
- * `Content-Encoding`, is read as a stream and unpacked.
+ * Reads a file from an HTTP URL with range requests. A response that ignores `Range` or has a `Content-Encoding` is
+ * read as a stream and decompressed.
  * @example
  * await detectFrom(fromUrl('https://example.com/report', { timeout: 5000 }));
  */
