@@ -103,6 +103,7 @@ export interface RefusedFile {
 /** A field of `fields()`. */
 export interface Field<Context = unknown> extends FieldOptions<Context> {
   readonly name: string;
+  /** The maximum number of files in the field. */
   readonly maxCount?: number | `${number}`;
 }
 
@@ -161,6 +162,7 @@ export interface UploadOptions<Context = IncomingMessage, Request = Context>
 
 /** Options of `form()`, which go to class-validator. */
 export interface FormOptions {
+  /** The validation groups to use, as in class-validator. */
   readonly groups?: string[];
   readonly strictGroups?: boolean;
   /** Drop fields that the DTO does not declare. Default true. */

@@ -18,6 +18,7 @@ export interface RepeatOptions<Context> {
   readonly quota?: { readonly window: number; readonly files?: number; readonly bytes?: Size };
   /** Returns a key that identifies the client, such as a user's id. Default: the IP address. */
   clientKey?(context: Context): string | number | Promise<string | number>;
+  /** Where duplicates and quotas are counted: in memory (the default) or in Redis. */
   readonly counters?: CounterOptions;
 }
 
