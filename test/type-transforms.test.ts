@@ -25,6 +25,12 @@ test.each([
   expect(files.map(({ buffer }) => String(buffer))).toEqual(['own', String(svg('')), 'shared']);
 });
 
+test('the facts that a rule asked for describe the result of a transform', async () => {
+  const options = { table: { columns: ['sku'] }, transform: writing('sku,price\n1,2\n3,4\n') };
+  const { files } = await receive(options, ['f', 'sku,cost\n1,2\n', 'a.csv']);
+  expect(files[0].table).toMatchObject({ columns: ['sku', 'price'], rows: 2 });
+});
+
 test('a wrong transform in byType is reported when it is declared', () => {
   expect(() => upload({ byType: [{ type: Png, transform: stripMetadata }] })).toThrow('has to be called');
   expect(() => validateFiles({ byType: [{ type: Png, transform: stripMetadata() }] })).toThrow('Only upload()');

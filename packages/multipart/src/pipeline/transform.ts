@@ -50,7 +50,7 @@ export async function transform(
   async function run(): Promise<void> {
     const { signal } = cancellation;
     const resultPlan = plan.sanitized?.some((type) => file.type.is(type)) ? planForSanitized(plan) : undefined;
-    await applyTransforms(file, contentOf(), transformsIn(plan), { tree: plan.tree, signal, hold });
+    await applyTransforms(file, contentOf(), transformsIn(plan), { tree: plan.tree, signal, plan, hold });
     if (!resultPlan) return;
     const claims = { name: file.originalname, field: file.fieldname, mimetype: '', fields: undefined };
     const { issues } = await validateAs(contentOf(), claims, resultPlan, signal, true);
