@@ -27,12 +27,12 @@ export interface Report extends Detection {
   readonly archive?: ArchiveFacts;
   readonly media?: MediaFacts;
   readonly pdf?: PdfFacts;
-  /** Only under a `charset` rule, which also makes `charset` that of the whole file. */
+  /** It is set only if there is a `charset` rule. `charset` then describes the whole file. */
   readonly text?: TextFacts;
-  /** Only under a `table` rule. */
+  /** It is set only if there is a `table` rule. */
   readonly tableReading?: TableReading;
   readonly findings: readonly Finding[];
-  /** Why the file could not be read within its budget. It then has no facts but its type and size. */
+  /** Why the file was too complex to read within the resource limits. The report then has only its type and size. */
   readonly tooComplex?: string;
 }
 

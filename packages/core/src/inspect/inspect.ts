@@ -7,11 +7,13 @@ import { openFile } from './open-file.js';
 
 /** Options of `inspect`. */
 export interface InspectOptions {
-  /** The file's name, where the input has none of its own. */
+  /** The file's name. It is used if the input has no name. */
   readonly name?: string;
-  /** Default `'structure'`. */
+  /** How closely to check for a corrupt or truncated file. Default `'structure'`. */
   readonly integrity?: IntegrityLevel;
+  /** Also checks the file by decoding it, for example with `sharpDecoder()`. */
   readonly decoder?: Decoder;
+  /** A detector with types added or removed. */
   readonly detector?: Detector;
   /** Also detect the type of each entry of a ZIP. */
   readonly entryTypes?: boolean;
@@ -28,7 +30,7 @@ const LIMIT_KEYS = ['maxPixels', 'maxEntries', 'maxUnpackedSize'] as const;
 const KEYS = ['name', 'integrity', 'decoder', 'detector', 'entryTypes', ...LIMIT_KEYS, 'signal'];
 
 /**
- * States the facts about a file, and judges none of them.
+ * Returns information about a file, such as its type and dimensions. It checks no rules.
  * @example
  * const { type, integrity, image } = await inspect(bytes, { integrity: 'deep' });
  */

@@ -8,9 +8,9 @@ import type { Subject } from '../io/subject.js';
 
 const CHUNK = 256 * 1024;
 
-/** Reads a file that is being checked. It is good until the check returns. */
+/** Reads the file that is being checked. You can use it until the check returns. */
 export interface FileContent extends Source {
-  /** Aborted when the answer is no longer wanted. */
+  /** It is aborted when the result is no longer needed. */
   readonly signal: AbortSignal | undefined;
   read(offset: number, length: number): Promise<Uint8Array>;
   /** The whole file in memory. */

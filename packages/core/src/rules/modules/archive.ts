@@ -14,19 +14,19 @@ import { type TypeSelection, TypeSet } from '../type-set.js';
 import { isSvgAmongImages } from './allow.js';
 import { damageIn } from './integrity.js';
 
-/** Limits on a ZIP and its children, a tar or a gzip. */
+/** Limits on ZIP files, formats built on ZIP, tar and gzip. */
 export interface ArchiveRules {
-  /** Default 100,000. */
+  /** The maximum number of entries. Default 100,000. */
   readonly maxEntries?: number;
-  /** Default 4 GB. */
+  /** The maximum uncompressed size. Default 4 GB. */
   readonly maxUnpackedSize?: Size;
-  /** Unpacked size over packed size. Default 500, for archives that unpack to more than 32 MB. */
+  /** The maximum compression ratio. Default 500, for archives that unpack to more than 32 MB. */
   readonly maxRatio?: number;
-  /** Paths and link targets that leave the folder. Default `'refuse'`. */
+  /** What to do about paths and link targets that leave the folder (zip slip). Default `'refuse'`. */
   readonly unsafePaths?: Policy;
-  /** Links that stay inside the folder. Default `'accept'`. */
+  /** What to do about links that stay inside the folder. Default `'accept'`. */
   readonly links?: Policy;
-  /** The types that the entries of a plain ZIP may be. */
+  /** The file types that are allowed inside a plain ZIP. */
   readonly allow?: TypeSelection;
 }
 

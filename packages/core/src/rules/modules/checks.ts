@@ -10,7 +10,7 @@ import type { VettedFile } from '../vetted-file.js';
 // biome-ignore lint/suspicious/noConfusingVoidType: a check that passes need not return anything.
 export type CheckResult = void | boolean | string | { message: string; code?: string; status?: number };
 
-/** A check of your own. It runs once every other rule has passed; if it throws, so does `validate`. */
+/** A custom check. It runs after every other rule has passed. If it throws, `validate` throws too. */
 export type Check = (file: VettedFile, content: FileContent) => CheckResult | Promise<CheckResult>;
 
 export const checksRule: Rule<'checks', readonly Check[], readonly Check[]> = {

@@ -12,22 +12,23 @@ export interface ImageRules {
   readonly maxWidth?: number;
   readonly minHeight?: number;
   readonly maxHeight?: number;
-  /** Width times height. */
+  /** The minimum number of pixels (width times height). */
   readonly minPixels?: number;
-  /** Width times height. Default 268,402,689. */
+  /** The maximum number of pixels (width times height). Default 268,402,689. */
   readonly maxPixels?: number;
-  /** Width over height, as a number or as `'16:9'`. */
+  /** The required aspect ratio: width divided by height, or text such as `'16:9'`. */
   readonly aspectRatio?: number | string;
-  /** The narrowest shape that passes: 1 admits no portrait. */
+  /** The minimum aspect ratio. `1` refuses portrait images. */
   readonly minAspectRatio?: number | string;
-  /** The widest shape that passes: 1 admits no landscape. */
+  /** The maximum aspect ratio. `1` refuses landscape images. */
   readonly maxAspectRatio?: number | string;
-  /** How far `aspectRatio` may be off, as a share of it. Default 0.01. */
+  /** How much the image may differ from `aspectRatio`, as a fraction of it. Default 0.01 (1%). */
   readonly aspectTolerance?: number;
+  /** The maximum number of frames in an animation, pages in a TIFF, or sizes in an icon. */
   readonly maxFrames?: number;
-  /** The colour spaces that pass. */
+  /** The allowed colour spaces. */
   readonly colorSpaces?: readonly ColorSpace[];
-  /** Holds an SVG to the size and ratio rules too, by its `width`, `height` and `viewBox`. Default false. */
+  /** Also applies the size and ratio rules to SVG, using its `width`, `height` and `viewBox`. Default false. */
   readonly svg?: boolean;
 }
 

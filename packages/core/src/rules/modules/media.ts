@@ -7,34 +7,36 @@ import { refusal } from '../../messages/refusal.js';
 import { type AspectLimits, type AspectRatio, missedAspectRatio, parseAspectRatio } from '../aspect-ratio.js';
 import { assertOrdered, hasAny, type Rule } from '../rule.js';
 
-/** Limits on audio and video. A recording that cannot be measured is refused by a limit that needs the figure. */
+/** Limits on audio and video. A file is refused if a limit needs a value that cannot be measured. */
 export interface MediaRules {
-  /** In seconds. */
+  /** The minimum duration in seconds. */
   readonly minDuration?: number;
-  /** In seconds. */
+  /** The maximum duration in seconds. */
   readonly maxDuration?: number;
-  /** As displayed, like the other three. They do not apply to audio. */
+  /** The minimum width. All width and height limits use the displayed size, and do not apply to audio. */
   readonly minWidth?: number;
   readonly maxWidth?: number;
   readonly minHeight?: number;
   readonly maxHeight?: number;
-  /** The longer side, so that one limit fits a video that is upright and one that is not. */
+  /** The maximum length of the longer side, in pixels. One limit then fits both portrait and landscape video. */
   readonly maxLongSide?: number;
-  /** The shorter side: `1080` admits 1920 × 1080 and 1080 × 1920. */
+  /** The maximum length of the shorter side, in pixels. `1080` allows 1920 × 1080 and 1080 × 1920. */
   readonly maxShortSide?: number;
-  /** The narrowest shape: width over height, or text such as `'9:16'`. */
+  /** The minimum aspect ratio: width divided by height, or text such as `'9:16'`. */
   readonly minAspectRatio?: number | string;
-  /** The widest shape, in the same forms. */
+  /** The maximum aspect ratio: width divided by height, or text such as `'16:9'`. */
   readonly maxAspectRatio?: number | string;
-  /** Frames a second, as measured from the frames. A camera's clock may be 1.5% off. */
+  /**
+   * The maximum frames per second, measured from the frames. A difference of 1.5% is allowed for the camera's clock.
+   */
   readonly maxFrameRate?: number;
-  /** Whether a recording has to have a sound track, or may not have one. */
+  /** Requires or refuses an audio track. */
   readonly audio?: 'require' | 'refuse';
-  /** Whether a recording has to have a video track, or may not have one. Cover art is none. */
+  /** Requires or refuses a video track. Cover art does not count as video. */
   readonly video?: 'require' | 'refuse';
-  /** The codecs that a video track may have, by ffprobe's names: `'h264'`, `'hevc'`, `'vp9'`, `'av1'`. */
+  /** The allowed video codecs, as ffprobe names them, such as `'h264'`, `'hevc'`, `'vp9'` and `'av1'`. */
   readonly videoCodecs?: readonly string[];
-  /** The codecs that an audio track may have, by ffprobe's names: `'aac'`, `'opus'`, `'mp3'`, `'pcm'`. */
+  /** The allowed audio codecs, as ffprobe names them, such as `'aac'`, `'opus'`, `'mp3'` and `'pcm'`. */
   readonly audioCodecs?: readonly string[];
 }
 

@@ -6,17 +6,19 @@ import { refusal } from '../../messages/refusal.js';
 import { assertOrdered, POLICIES, type Policy, type Rule } from '../rule.js';
 import { because } from './integrity.js';
 
-/** Limits on a PDF. One that needs a password, or cannot be read, is refused by any of them. */
+/** Limits on a PDF. If you set any of them, a PDF that needs a password or cannot be read is refused. */
 export interface PdfRules {
   readonly minPages?: number;
   readonly maxPages?: number;
-  /** In points, 72 to the inch, of the widest page as it is displayed: cropped, turned and scaled. A4 is 595.28 wide. */
+  /** The maximum page width in points (72 per inch), after cropping, rotation and scaling. A4 is 595.28 wide. */
   readonly maxPageWidth?: number;
-  /** In points, of the highest page as it is displayed. A4 is 841.89 high. */
+  /** The maximum page height in points, as displayed. A4 is 841.89 high. */
   readonly maxPageHeight?: number;
-  /** JavaScript, and actions that start a program. Default `'accept'`, since many honest forms calculate. */
+  /**
+   * What to do about JavaScript and actions that start a program. Default `'accept'`, because many forms use scripts.
+   */
   readonly scripts?: Policy;
-  /** Embedded files. Default `'accept'`, since e-invoices carry one. */
+  /** What to do about embedded files. Default `'accept'`, because e-invoices contain one. */
   readonly attachments?: Policy;
 }
 

@@ -9,17 +9,17 @@ import { printable } from '../../names/display.js';
 import { assertOrdered, POLICIES, type Policy, type Rule } from '../rule.js';
 import { because } from './integrity.js';
 
-/** The shape of a CSV or TSV file, or of a workbook. Other kinds of file are not judged. */
+/** Rules for the columns and rows of a CSV file, a TSV file or a workbook. They do not apply to other files. */
 export interface TableRules {
-  /** The names that the header must have, in any order. Case and surrounding spaces do not count. */
+  /** The required column names, in any order. Case and surrounding spaces are ignored. */
   readonly columns?: readonly string[];
-  /** Columns that `columns` does not name. Default `'accept'`. */
+  /** What to do about columns that are not in `columns`. Default `'accept'`. */
   readonly otherColumns?: Policy;
-  /** Rows below the header that hold a value. In a workbook, those of the first visible sheet. */
+  /** The minimum number of non-empty rows below the header. In a workbook, it applies to the first visible sheet. */
   readonly minRows?: number;
-  /** In a workbook, it holds for every sheet. */
+  /** The maximum number of rows. In a workbook, it applies to every sheet. */
   readonly maxRows?: number;
-  /** In a workbook, it holds for every sheet. */
+  /** The maximum number of columns. In a workbook, it applies to every sheet. */
   readonly maxColumns?: number;
   readonly maxSheets?: number;
 }
