@@ -72,3 +72,8 @@ test('what cannot be cleaned is refused, and video is cleaned only when that is 
   await expect(clean(half(recording('both.mp4')))).rejects.toMatchObject({ code: 'FILE_TRUNCATED' });
   expect(await clean(recording('both.mp4'), { from: undefined })).toEqual(recording('both.mp4'));
 });
+
+test('a movie in which players could find different samples is not cleaned', async () => {
+  const file = fileOf(FRAMES, track('vide', { boxes: [box('stco', words(0, 1, 28))] }));
+  await expect(clean(file)).rejects.toMatchObject({ code: 'IMAGE_UNSUPPORTED', issues: [{ variant: 'video' }] });
+});

@@ -32,7 +32,7 @@ export function* rewriteMovie({ size }: Subject, copy: Copy): Parser<Integrity> 
   const { fault, movie: moov, end } = yield* walkTopLevel(size);
   if (fault || !moov) return fault ?? corrupt('it has no moov box', 0);
   const movie = (yield* findBox(moov, 'cmov')) ? undefined : yield* readMovie(moov, noWants());
-  if (!movie) return UNSUPPORTED;
+  if (!movie || movie.isAmbiguous) return UNSUPPORTED;
 
   const overwrites = new Overwrites();
   const cleaner = new BoxCleaner(overwrites);
