@@ -10,8 +10,10 @@ import { inspectPng } from '../png/inspect.js';
 import { ID3_HEADER_SIZE, id3SizeAt, syncsafeAt } from './reader.js';
 
 const FRAME_HEADER_SIZE = 10;
-/** A picture's type and description come before it. */
-const LONGEST_DESCRIPTION = 512;
+/** A picture's type and description come before it, and nearly always fit in this. */
+const USUAL_DESCRIPTION = 512;
+const LONGEST_STEP = 64 * 1024;
+const JPEG_SIGNATURE = '\xff\xd8\xff';
 const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
 
 /** The APIC frames of a leading ID3v2.3 or 2.4 tag, where no flag says that their bytes were changed. */
@@ -35,10 +37,23 @@ export function* checkCoverArt(pictures: readonly ByteRange[], wants: Wants): Pa
   if (wants.integrity !== 'deep') return undefined;
   const checksumsOnly: Wants = { ...wants, integrity: 'structure' };
   for (const { offset, length } of pictures) {
-    const start = findText(yield { offset, length: Math.min(length, LONGEST_DESCRIPTION) }, PNG_SIGNATURE);
+    const start = yield* findPng({ offset, length });
     if (start === -1) continue;
     const { integrity } = yield* inSlice(offset + start, length - start, (part) => inspectPng(part, checksumsOnly));
     if (integrity.status === 'corrupt') return corrupt('its cover art is damaged', offset + start);
   }
   return undefined;
+}
+
+/** Where in the range a PNG starts, or -1. The search ends at a JPEG, whose own segments may hold a PNG. */
+function* findPng({ offset, length }: ByteRange): Parser<number> {
+  for (let at = 0, step = USUAL_DESCRIPTION; at < length; at += step, step = LONGEST_STEP) {
+    const piece = yield { offset: offset + at, length: Math.min(length - at, step + PNG_SIGNATURE.length - 1) };
+    if (piece.length === 0) break;
+    spend(COST.scannedByte * piece.length);
+    const [png, jpeg] = [findText(piece, PNG_SIGNATURE), findText(piece, JPEG_SIGNATURE)];
+    if (jpeg !== -1 && (png === -1 || jpeg < png)) break;
+    if (png !== -1) return at + png;
+  }
+  return -1;
 }

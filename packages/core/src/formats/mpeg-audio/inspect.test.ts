@@ -81,6 +81,13 @@ describe('a deep check', () => {
     expect(await statusOf(tagged, 'deep')).toBe('intact');
     expect(await statusOf(patched(tagged, 300, zeros(50)), 'deep')).toBe('corrupt');
   });
+
+  test.each([495, 2000])('checks cover art behind a description of %i letters', async (letters) => {
+    const picture = bytes('\0image/png\0\x03', 'a'.repeat(letters), '\0', file('moving.apng'));
+    const tagged = bytes(id3(bytes('APIC', be32(picture.length), zeros(2), picture)), constant);
+    expect(await statusOf(tagged, 'deep')).toBe('intact');
+    expect(await statusOf(patched(tagged, 300 + letters, zeros(50)), 'deep')).toBe('corrupt');
+  });
 });
 
 describe('a duration rule goes by the frames', () => {
