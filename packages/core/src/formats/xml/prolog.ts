@@ -1,3 +1,4 @@
+import { noteTooComplex } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
 import type { Subject } from '../../io/subject.js';
 import { decoderFor } from '../text/charset.js';
@@ -23,7 +24,12 @@ export function* readProlog(subject: Subject): Parser<Prolog> {
   const sample = yield* subject.shared(readTextSample);
   const prolog = parseProlog(sample?.text ?? '');
   if (!prolog.isOpen || !sample?.isCut) return prolog;
-  return parseProlog(decoderFor(sample.charset)(yield { offset: 0, length: LONGEST_PROLOG }));
+  const long = parseProlog(decoderFor(sample.charset)(yield { offset: 0, length: LONGEST_PROLOG }));
+  // What opens with markup is checked as XML. What opens with blanks would pass as plain text, whatever its root.
+  if (long.isOpen && subject.size > LONGEST_PROLOG && sample.text.trim() === '') {
+    noteTooComplex('it has too many blanks before its content');
+  }
+  return long;
 }
 
 const NOT_SPACE = /\S/g;
