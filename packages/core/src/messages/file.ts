@@ -93,7 +93,7 @@ export const FILE_SENTENCES = {
   'PDF_PAGES.unknownSize': '{name} is a PDF whose page size cannot be read{why}. Save it again, or send another copy.',
   'PDF_PAGES.unknown': '{name} is a PDF whose pages cannot be counted{why}. Save it again, or send another copy.',
 
-  'TABLE_COLUMNS.missing': '{name} lacks these columns: {columns:all}. Its header has: {found}.',
+  'TABLE_COLUMNS.missing': '{name} lacks these columns: {columns:all}. Its header {content}.',
   'TABLE_COLUMNS.other': '{name} has columns that are not expected: {columns:all}. Remove them.',
   'TABLE_SIZE.minRows': '{name} has {found|# row|# rows} below its header. It must have at least {limit|# row|# rows}.',
   'TABLE_SIZE.maxRows': '{name} has more than {limit|# row|# rows}. Split it into smaller files.',
@@ -123,10 +123,8 @@ export const FILE_SENTENCES = {
 
   ACTIVE_CONTENT: '{name} contains {what}. Save it without active content.',
   'ACTIVE_CONTENT.attachments': '{name} contains {found|an attachment|# attachments}. Save it without attachments.',
-  'ACTIVE_CONTENT.dde':
-    '{name} contains {what}, which can start a program (DDE). Remove that field or link, or send a PDF.',
-  'ACTIVE_CONTENT.remote-content':
-    '{name} contains {what}, which loads content from elsewhere. Break the link or embed the content, and save it again.',
+  'ACTIVE_CONTENT.dde': '{name} contains {what}, which can start a program. Remove that field or link, or send a PDF.',
+  'ACTIVE_CONTENT.remote-content': '{name} contains {what}, which {effect}. {remedy}, and save it again.',
   'ACTIVE_CONTENT.embedded-file':
     '{name} contains {what}. Remove the embedded file or replace it with a picture, and save it again.',
   'ACTIVE_CONTENT.formula':
@@ -134,8 +132,7 @@ export const FILE_SENTENCES = {
   'ACTIVE_CONTENT.nested-archive': '{name} contains {what}. Unpack the inner archive, and pack its files directly.',
   'ACTIVE_CONTENT.encrypted':
     '{name} is encrypted, so it cannot be checked for active content. Save it without a password.',
-  'ACTIVE_CONTENT.unsupported':
-    '{name} is {type}, which cannot be checked for active content. Send a ZIP, a PDF or a current Office file.',
+  'ACTIVE_CONTENT.unsupported': '{name} is {type}, which cannot be checked for active content. Send {instead}.',
   'ACTIVE_CONTENT.unknown': '{name} cannot be checked for active content{why}. Save it again, or send another copy.',
   FILE_ENCRYPTED: '{name} is encrypted. Save it without a password.',
   TRAILING_DATA: '{name} has {what} after its end. Save it again without that.',

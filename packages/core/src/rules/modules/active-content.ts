@@ -13,6 +13,10 @@ import { at, because } from './integrity.js';
 
 const KINDS: readonly ActiveContentKind[] = ['dde', 'remote-content', 'embedded-file', 'formula', 'nested-archive'];
 
+/** Remote content is a link or an action, and the two are mended differently. */
+const FOR_LINK = { effect: 'loads content from elsewhere', remedy: 'Break the link or embed the content' };
+const FOR_ACTION = { effect: 'is not allowed', remedy: 'Remove the action' };
+
 export interface ActiveContentSetting {
   /** Naming a macro-enabled type here admits its macros. */
   readonly inviting: TypeSet | undefined;
@@ -62,7 +66,8 @@ function judgeFindings(
   );
   if (!found) return undefined;
   const key = isFurther(found.kind) ? (`ACTIVE_CONTENT.${found.kind}` as const) : 'ACTIVE_CONTENT';
-  return refusal(key, { name, ...at(found.offset) }, { what: printable(found.detail) });
+  const advice = found.detail.endsWith('starts a program') ? FOR_ACTION : FOR_LINK;
+  return refusal(key, { name, ...at(found.offset) }, { what: printable(found.detail), ...advice });
 }
 
 /** What could hold a kind that was asked for, and cannot be looked into, is refused. */
@@ -71,15 +76,20 @@ function judgeUnseen(report: Report, { kinds }: ActiveContentSetting, name: stri
   const type = report.container ?? report.type;
   const unread = findings.find(({ kind }) => kind === 'unreadable');
   const isUnsupported = unread ? unread.type !== undefined : lacksScanner(type, kinds);
-  if (isUnsupported) return refusal('ACTIVE_CONTENT.unsupported', { name, detected: type.mime }, { type: aType(type) });
+  if (isUnsupported) {
+    const instead = holdsFiles(type) ? 'a ZIP' : 'a PDF or a current Office file';
+    return refusal('ACTIVE_CONTENT.unsupported', { name, detected: type.mime }, { type: aType(type), instead });
+  }
   if (!unread) return undefined;
   if (findings.some(({ kind }) => kind === 'encrypted')) return refusal('ACTIVE_CONTENT.encrypted', { name });
   return refusal('ACTIVE_CONTENT.unknown', { name }, because(`it has ${printable(unread.detail)}`));
 }
 
+const holdsFiles = ({ category }: FileType): boolean => category === 'archive' || category === 'disk-image';
+
 /** A PDF is left to the `pdf` rule. */
 function lacksScanner(type: FileType, kinds: readonly ActiveContentKind[]): boolean {
   if (capabilityOf(type, 'scan') || capabilityOf(type, 'facts') === 'pdf') return false;
-  if (type.category === 'archive' || type.category === 'disk-image') return kinds.includes('nested-archive');
+  if (holdsFiles(type)) return kinds.includes('nested-archive');
   return type.category === 'document' && kinds.some((kind) => kind !== 'formula' && kind !== 'nested-archive');
 }

@@ -35,7 +35,7 @@ test.each([
   ['both.mp4', recording('both.mp4'), [], ['hasAudio'], [], ['hasVideo']],
   ['a silent clip', clip(64, 48), ['noAudio'], [], [], ['hasVideo']],
   ['tone.mp3', file('tone.mp3'), [], ['hasAudio'], ['noVideo'], []],
-  ['a stream that is not read', file('clip.m2t'), ['noAudio'], ['hasAudio'], ['noVideo'], ['hasVideo']],
+  ['a stream that is not read', file('clip.m2t'), ['unknown'], ['unknown'], ['unknown'], ['unknown']],
 ])('%s under the demands for tracks', async (_what, content, ...faults) => {
   const demands = [{ audio: 'require' }, { audio: 'refuse' }, { video: 'require' }, { video: 'refuse' }];
   expect(await Promise.all(demands.map((media) => faultsOf(content, media)))).toEqual(faults);

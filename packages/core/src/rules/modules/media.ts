@@ -124,8 +124,10 @@ export const mediaRule: Rule<'media', MediaRules, MediaLimits | undefined> = {
       judgeDuration(media?.duration, limits, name),
       ...firstOfEachKind(measured.map((picture) => judgeDimensions(picture, limits, name))),
       ...firstOfEachKind(pictures.map(({ frameRate }) => judgeFrameRate(frameRate, limits, name))),
-      judgePresence('Audio', limits.audio, listed, name),
-      judgePresence('Video', limits.video, listed, name),
+      ...firstOfEachKind([
+        judgePresence('Audio', limits.audio, listed, name),
+        judgePresence('Video', limits.video, listed, name),
+      ]),
       ...[...new Set(pictures.map(({ videoCodec }) => videoCodec))].map((codec) =>
         judgeCodec('video', codec, limits.videoCodecs, name),
       ),
@@ -245,9 +247,11 @@ function judgePresence(
   tracks: readonly Track[],
   name: string,
 ): Issue | undefined {
+  if (!demand) return undefined;
+  if (tracks.length === 0) return refusal('MEDIA_CODEC.unknown', { name, found: 'unknown', allowed: ['MP4', 'WebM'] });
   const isPresent = tracks.some((track) => (kind === 'Audio' ? track.audioCodec : track.videoCodec));
   if (demand === 'require') return isPresent ? undefined : refusal(`MEDIA_CODEC.no${kind}`, { name });
-  return demand && (isPresent || tracks.length === 0) ? refusal(`MEDIA_CODEC.has${kind}`, { name }) : undefined;
+  return isPresent ? refusal(`MEDIA_CODEC.has${kind}`, { name }) : undefined;
 }
 
 function judgeCodec(

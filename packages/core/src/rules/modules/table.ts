@@ -103,8 +103,9 @@ const tooFewRows = ({ rows }: TableFacts, { minRows }: TableLimits, name: string
 function judgeColumns(reading: TableReading, limits: TableLimits, name: string): Issue | undefined {
   const { table, missingColumns = [], otherColumns = [] } = reading;
   if (missingColumns.length > 0) {
-    const found = shownNames(table?.columns.filter(Boolean) ?? []).join(', ') || '–';
-    return refusal('TABLE_COLUMNS.missing', { name, columns: missingColumns, found });
+    const found = shownNames(table?.columns.filter(Boolean) ?? []).join(', ');
+    const content = found ? `has: ${found}` : 'is empty';
+    return refusal('TABLE_COLUMNS.missing', { name, columns: missingColumns, found: found || '–' }, { content });
   }
   if (limits.otherColumns === 'accept' || otherColumns.length === 0) return undefined;
   return refusal('TABLE_COLUMNS.other', { name, columns: shownNames(otherColumns) });
