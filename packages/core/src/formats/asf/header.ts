@@ -13,6 +13,7 @@ import { FIRST_OBJECT_AT, Guid, OBJECT_HEADER } from './reader.js';
 const EXTENSION_FIELDS = 46;
 const EXTENDED_STREAM_FIELDS = 88;
 const STREAM_NUMBER_AT = 72;
+const FRAME_TIME_AT = 76;
 const STREAM_FIELDS = 78;
 /** The size of the picture and of its format come before the format. */
 const VIDEO_FIELDS = 11;
@@ -37,11 +38,14 @@ export interface AsfHeader {
   /** The format demands it. Players find packets of other sizes, where we do not. */
   readonly hasEvenPackets: boolean;
   readonly streams: readonly AsfStream[];
+  /** Frames a second by stream number, where the extended properties state them. */
+  readonly frameRates: readonly number[];
 }
 
 /** Undefined where its objects cannot be listed, or the file's properties are not among them. */
 export function* readAsfHeader(end: number): Parser<AsfHeader | undefined> {
   const streams: AsfStream[] = [];
+  const frameRates: number[] = [];
   let file: Uint8Array | undefined;
   for (let offset = FIRST_OBJECT_AT; offset + OBJECT_HEADER <= end; ) {
     let object = yield { offset, length: OBJECT_START };
@@ -53,6 +57,8 @@ export function* readAsfHeader(end: number): Parser<AsfHeader | undefined> {
       spend(COST.scannedByte * length);
       object = yield { offset, length: Math.max(length, SHORTEST_READ) };
     }
+    if (guid === Guid.ExtendedStreamProperties)
+      frameRates[object[STREAM_NUMBER_AT] & 0x7f] = 1e7 / u64le(object, FRAME_TIME_AT);
     if (guid === Guid.FileProperties) file ??= object;
     const stream = guid === Guid.StreamProperties && describeStream(object);
     if (stream) append(streams, stream, TRACK_SIZE);
@@ -68,6 +74,7 @@ export function* readAsfHeader(end: number): Parser<AsfHeader | undefined> {
     packetSize: u32le(file, 96),
     hasEvenPackets: u32le(file, 92) === u32le(file, 96),
     streams,
+    frameRates,
   };
 }
 

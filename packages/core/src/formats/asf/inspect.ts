@@ -42,11 +42,17 @@ export function* inspectAsf({ head, size }: Subject, wants: Wants): Parser<Facts
   return { integrity: (isDeep && packets?.fault) || INTACT, media, end };
 }
 
-function listTracks({ streams, hasEvenPackets }: AsfHeader, packets: Packets | undefined, wants: Wants): Track[] {
+function listTracks(
+  { streams, hasEvenPackets, frameRates }: AsfHeader,
+  packets: Packets | undefined,
+  wants: Wants,
+): Track[] {
   const timelines = packets?.fault || !hasEvenPackets ? undefined : packets?.timelines;
   return streams.flatMap(({ number, sound, video }) => {
     if (video && !timelines) video.isComplete = false;
-    return video?.tracks(wants, timelines && 1000 * (timelines[number]?.frameRate ?? 0)) ?? sound ?? [];
+    return (
+      video?.tracks(wants, timelines && 1000 * (timelines[number]?.frameRate ?? 0), frameRates[number]) ?? sound ?? []
+    );
   });
 }
 

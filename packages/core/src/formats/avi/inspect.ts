@@ -23,9 +23,9 @@ export function* inspectAvi({ size }: Subject, wants: Wants): Parser<Facts> {
   const sampled = hasLostCount ? Number.NaN : longest(streams, 'sampled');
   const duration =
     countsFrames && (wants.sampledDuration || !isLength(stated)) ? trustedDuration(stated, sampled) : stated;
-  const tracks = streams.flatMap(({ sound, video, timeline }) => {
+  const tracks = streams.flatMap(({ sound, video, timeline, secondsEach }) => {
     if (video && hasLostCount) video.isComplete = false;
-    return video?.tracks(wants, hasLostCount ? undefined : timeline.frameRate) ?? sound ?? [];
+    return video?.tracks(wants, hasLostCount ? undefined : timeline.frameRate, 1 / secondsEach) ?? sound ?? [];
   });
   return { integrity, media: mediaFacts(duration, tracks) };
 }

@@ -109,10 +109,10 @@ export class Segment {
   }
 
   describeTracks(wants: Wants): Track[] {
-    return (this.tracks ?? []).flatMap(({ number, sound, video }) => {
+    return (this.tracks ?? []).flatMap(({ number, sound, video, frameDuration }) => {
       if (video && this.hasStrayBlocks) video.isComplete = false;
       const frameRate = (this.timelines.get(number)?.frameRate ?? 0) / this.secondsEach;
-      return video?.tracks(wants, this.hasStrayBlocks ? undefined : frameRate) ?? sound ?? [];
+      return video?.tracks(wants, this.hasStrayBlocks ? undefined : frameRate, 1 / frameDuration) ?? sound ?? [];
     });
   }
 

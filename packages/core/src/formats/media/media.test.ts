@@ -20,9 +20,16 @@ test.each(FILES)('%s holds %s and %s', async (name, videoCodec, audioCodec, samp
   const { integrity, media, findings } = await inspect(recording(name), { integrity: 'deep' });
   expect([integrity.status, findings]).toEqual(['intact', []]);
   const duration = expect.closeTo(2.2, 0);
-  expect(media).toEqual({ duration, width: 48, height: 32, videoCodec, audioCodec, sampleRate, channels: 1 });
+  const picture = { width: 48, height: 32, frameRate: 5, videoCodec };
+  expect(media).toEqual({ duration, ...picture, audioCodec, sampleRate, channels: 1 });
   const judged = await validate(recording(name), { media: { maxDuration: 3 } });
   expect(judged.file.media).toEqual(media);
+});
+
+// The header of the WMV states no rate.
+test.each(names.filter((name) => name !== 'both.wmv'))('%s has a frame rate that no rule asks for', async (name) => {
+  expect((await inspect(recording(name))).media.frameRate).toBe(5);
+  expect((await validate(recording(name), { media: {} })).file.media.frameRate).toBe(5);
 });
 
 test.each(names)('%s is truncated when it is cut', async (name) => {

@@ -79,8 +79,8 @@ export class VideoStream implements SizeList {
     this.sizes.set(`${track.width} ${track.height}`, track);
   }
 
-  /** One track for each size. Where a size may have been missed, the last has none. */
-  tracks(wants: Wants, frameRate?: number): Track[] {
+  /** One track for each size. Where a size may have been missed, the last has none. A rule never rests on `statedRate`. */
+  tracks(wants: Wants, measuredRate?: number, statedRate?: number): Track[] {
     const { codec: videoCodec, stated } = this;
     const tracks = [...this.sizes.values()];
     if (tracks.length === 0) tracks.push(stated ? this.display(stated) : { videoCodec });
@@ -90,7 +90,8 @@ export class VideoStream implements SizeList {
     if (wants.sampledSize && !this.isComplete && (statesOwnSize(videoCodec) || videoCodec === 'unknown')) {
       tracks.push({ videoCodec });
     }
-    if (!wants.sampledFrameRate || frameRate === undefined || !Number.isFinite(frameRate)) return tracks;
+    const frameRate = wants.sampledFrameRate ? measuredRate : [statedRate, measuredRate].find(isRate);
+    if (frameRate === undefined || !Number.isFinite(frameRate)) return tracks;
     return tracks.map((track) => ({ ...track, frameRate: Math.round(frameRate * 1000) / 1000 }));
   }
 
@@ -117,3 +118,5 @@ export function bitmapStream(header: Uint8Array, pixelRatio?: number): VideoStre
   stream.configure(header.subarray(BITMAP_HEADER));
   return stream;
 }
+
+const isRate = (rate: number | undefined): boolean => rate !== undefined && rate > 0 && Number.isFinite(rate);

@@ -9,7 +9,7 @@ import { spanOf } from '../media/timeline.js';
 import { distinct, isLength, mediaFacts, trustedDuration } from '../media/tracks.js';
 import { Fragments } from './fragments.js';
 import { readLayout } from './layout.js';
-import { findSamplesEnd, readEdits, readKeyFrames, sumDurations } from './sample-tables.js';
+import { findSamplesEnd, readEdits, readKeyFrames, readOpeningRate, sumDurations } from './sample-tables.js';
 import { type MovieTrack, readTrack, timesIn, turnsAt } from './track.js';
 
 /** A clip that was trimmed without recoding keeps what leads up from its last key frame. More than this counts. */
@@ -69,7 +69,11 @@ function* describeTrack(track: MovieTrack, { isComplete }: Fragments, wants: Wan
   if (wants.sampledSize) yield* readKeyFrames(track);
   if (!isComplete) track.frames?.markIncomplete();
   const frameRate = isComplete && track.timescale > 0 ? track.frameRate.value * track.timescale : undefined;
-  return distinct(track.entries.flatMap(({ sound, video }) => video?.tracks(wants, frameRate) ?? sound ?? []));
+  const isUnmeasured = frameRate === 0 && !wants.sampledFrameRate && track.entries.some(({ video }) => video);
+  const openingRate = isUnmeasured ? yield* readOpeningRate(track) : undefined;
+  return distinct(
+    track.entries.flatMap(({ sound, video }) => video?.tracks(wants, frameRate, openingRate) ?? sound ?? []),
+  );
 }
 
 /** An edit list can draw a track out. It cannot hide samples, since not every player heeds it. */

@@ -164,7 +164,8 @@ describe("QuickTime's compressed header", () => {
   };
 
   test('is read like any other', async () => {
-    expect(await factsOf(compressed(header))).toEqual({ duration: 1, width: 64, height: 48, videoCodec: 'mjpeg' });
+    const facts = { duration: 1, width: 64, height: 48, videoCodec: 'mjpeg', frameRate: 10 };
+    expect(await factsOf(compressed(header))).toEqual(facts);
     expect(await sampled(compressed(moov(1, track('vide'))))).toBe(1);
   });
 

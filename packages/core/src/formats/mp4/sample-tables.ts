@@ -6,6 +6,7 @@ import { PAUSE, type Parser } from '../../io/parser.js';
 import { PIECE } from '../../io/pieces.js';
 import { ByteWindow } from '../../io/window.js';
 import { type Box, findBox, readStart } from '../isobmff/boxes.js';
+import { FrameRate } from '../media/frame-rate.js';
 import type { UnitChecker } from '../media/nal-units.js';
 import type { MovieTrack } from './track.js';
 
@@ -39,6 +40,8 @@ class RowReader {
   }
 }
 
+const OPENING_ROWS = 256;
+
 /** The rows follow their count, which is `countAt` bytes into the box. No more are taken than the box holds. */
 function* openTable(box: Box | undefined, width: number, countAt = 4): Parser<RowReader> {
   const stated = u32be(yield* readStart(box, countAt + 4), countAt);
@@ -61,6 +64,15 @@ export function* sumDurations({ boxes, frameRate }: MovieTrack): Parser<number> 
   // Players give the samples that the table leaves out the last duration in it.
   frameRate.add(duration, untimed);
   return ticks + untimed * duration;
+}
+
+/** Frames a second by the first rows of the time table. That is all of it, unless a long video has an uneven rate. */
+export function* readOpeningRate({ boxes, timescale }: MovieTrack): Parser<number> {
+  const table = yield* readStart(boxes.get('stts'), 8 + 8 * OPENING_ROWS);
+  const end = Math.min(table.length, 8 + 8 * u32be(table, 4));
+  const rate = new FrameRate(timescale);
+  for (let at = 8; at + 8 <= end; at += 8) rate.add(durationOf(u32be(table, at + 4)), u32be(table, at));
+  return rate.value * timescale;
 }
 
 /** Some writers put a small step back into this unsigned field. */

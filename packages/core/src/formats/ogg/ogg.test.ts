@@ -12,7 +12,7 @@ const TIMED = [
   ['pages.opus', 2, sound('opus', 48_000)],
   ['flac.oga', 0.25, sound('flac')],
   ['speex.spx', 2, sound('speex')],
-  ['both.ogv', 2.6, { videoCodec: 'theora', width: 64, height: 24, ...sound('opus', 48_000) }],
+  ['both.ogv', 2.6, { videoCodec: 'theora', width: 64, height: 24, frameRate: 5, ...sound('opus', 48_000) }],
 ];
 
 test.each(TIMED)('%s is measured, and is whole until it is cut', async (name, duration, tracks) => {
