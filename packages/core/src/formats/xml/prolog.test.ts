@@ -9,3 +9,7 @@ test.each([
   const { issues } = await validate(Buffer.from(' '.repeat(count) + svg()), { forbid: [Svg] });
   expect(issues.map(({ code, detected }) => (code === 'TOO_COMPLEX' ? code : detected))).toEqual([outcome]);
 });
+
+test.each(['', 'Some words at last.'])('text that only begins with many blanks passes: "%s"', async (rest) => {
+  expect((await validate(Buffer.from(' '.repeat(3_000_000) + rest), { allow: 'text/plain' })).issues).toEqual([]);
+});

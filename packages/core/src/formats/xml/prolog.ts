@@ -1,6 +1,8 @@
 import { noteTooComplex } from '../../io/budget.js';
 import type { Parser } from '../../io/parser.js';
+import { eachPiece } from '../../io/pieces.js';
 import type { Subject } from '../../io/subject.js';
+import type { Charset } from '../file-type.js';
 import { decoderFor } from '../text/charset.js';
 import { readTextSample } from '../text/sample.js';
 
@@ -26,10 +28,25 @@ export function* readProlog(subject: Subject): Parser<Prolog> {
   if (!prolog.isOpen || !sample?.isCut) return prolog;
   const long = parseProlog(decoderFor(sample.charset)(yield { offset: 0, length: LONGEST_PROLOG }));
   // What opens with markup is checked as XML. What opens with blanks would pass as plain text, whatever its root.
-  if (long.isOpen && subject.size > LONGEST_PROLOG && sample.text.trim() === '') {
+  if (
+    long.isOpen &&
+    subject.size > LONGEST_PROLOG &&
+    sample.text.trim() === '' &&
+    (yield* opensWithMarkup(subject.size, sample.charset))
+  ) {
     noteTooComplex('it has too many blanks before its content');
   }
   return long;
+}
+
+function* opensWithMarkup(size: number, charset: Charset): Parser<boolean> {
+  const decode = decoderFor(charset);
+  let first: string | undefined;
+  yield* eachPiece({ offset: 0, length: size }, (piece) => {
+    first = /\S/.exec(decode(piece))?.[0];
+    return first === undefined;
+  });
+  return first === '<';
 }
 
 const NOT_SPACE = /\S/g;
