@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Rolldown, UserConfig } from 'tsdown';
 
 const PORTABLE_INFLATER = /[\\/]inflate-start-portable\.ts$/;
@@ -37,18 +38,18 @@ const licences: Rolldown.Plugin = {
   },
 };
 
-const OPTIONAL_TYPES = /^import .* from "(?:fastify|hono(?:\/[\w-]+)?)";$/gm;
+const OPTIONAL_TYPES = /(?<!@ts-ignore\n)^import .* from "(?:fastify|hono(?:\/[\w-]+)?)";$/gm;
 
-/** A project that checks the types of every entry may not have installed every framework. */
-const optionalTypes: Rolldown.Plugin = {
-  name: 'optional-types',
-  generateBundle(_options, bundle) {
-    for (const chunk of Object.values(bundle)) {
-      if (chunk.type === 'chunk' && /\.d\.[cm]ts$/.test(chunk.fileName))
-        chunk.code = chunk.code.replace(OPTIONAL_TYPES, '// @ts-ignore\n$&');
-    }
-  },
-};
+/**
+ * A project that checks the types of every entry may not have installed every framework. This is no plugin, since the
+ * declarations for CommonJS are built without them.
+ */
+function ignoreMissingFrameworks(folder: string): void {
+  for (const name of readdirSync(folder).filter((one) => /\.d\.[cm]ts$/.test(one))) {
+    const path = join(folder, name);
+    writeFileSync(path, readFileSync(path, 'utf8').replace(OPTIONAL_TYPES, '// @ts-ignore\n$&'));
+  }
+}
 
 const EXPORT_GETTER =
   /^Object\.defineProperty\(exports, "(\w+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
@@ -105,8 +106,9 @@ export const base: UserConfig = {
   hash: false,
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
-  plugins: [deferredInflater, plainExports, noBareImports, licences, optionalTypes],
+  plugins: [deferredInflater, plainExports, noBareImports, licences],
   // The shim that the bundler would write for CommonJS requires node:url, which a browser's bundler cannot follow.
+  hooks: { 'build:done': ({ options }) => ignoreMissingFrameworks(options.outDir) },
   inputOptions: (options, format) => {
     options.experimental = { ...options.experimental, attachDebugInfo: 'none' };
     if (format === 'cjs')
