@@ -4,6 +4,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
+import { configureWorkers, validate } from 'filevet/node';
 import { jpegOfSize, photo } from './inputs.js';
 import { duration, table } from './measure.js';
 
@@ -56,6 +57,21 @@ async function measure(count, large, small) {
   };
 }
 
+/** The same checks with no server, which leaves out the cost of receiving the files. */
+async function measureAlone(count, large) {
+  configureWorkers({ count });
+  const check = async () => ok((await validate(large, { allow: 'jpg', integrity: 'deep' })).ok);
+  const load = (milliseconds) => Promise.all(Array.from({ length: AT_ONCE }, () => repeat(check, milliseconds)));
+  await load(WARM_UP_MS);
+  const since = performance.eventLoopUtilization();
+  const checks = await load(RUN_MS);
+  return {
+    Workers: count ?? 'default',
+    'Deep checks a second': ((checks.flat().length * 1000) / RUN_MS).toFixed(1),
+    'Event loop busy': `${(performance.eventLoopUtilization(since).utilization * 100).toFixed()}%`,
+  };
+}
+
 export async function workers() {
   const large = await jpegOfSize(await photo(4000, 3000), 3.5 * 2 ** 20);
   const small = await jpegOfSize(await photo(640, 480), 40 * 1024);
@@ -63,4 +79,5 @@ export async function workers() {
     await measure(undefined, large, small),
     await measure(0, large, small),
   ]);
+  table('The same with `validate` alone', [await measureAlone(undefined, large), await measureAlone(0, large)]);
 }
