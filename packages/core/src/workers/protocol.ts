@@ -15,8 +15,8 @@ export type ToWorker =
   | { readonly kind: 'job'; readonly job: Job; readonly bytes: Uint8Array | undefined }
   | { readonly kind: 'range'; readonly bytes: Uint8Array };
 
-/** `outcome` is undefined if the task threw. */
+/** `outcome` is undefined if the task threw. `spare` is the buffer that came with the job. */
 export type FromWorker =
   | { readonly kind: 'ready' }
   | { readonly kind: 'read'; readonly offset: number; readonly length: number }
-  | { readonly kind: 'done'; readonly outcome: TaskOutcome<unknown> | undefined };
+  | { readonly kind: 'done'; readonly outcome: TaskOutcome<unknown> | undefined; readonly spare?: ArrayBuffer };

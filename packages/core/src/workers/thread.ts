@@ -10,9 +10,10 @@ const MB = 1024 * 1024;
 const IDLE_MS = 10_000;
 const START_MS = 20_000;
 /** The time for a job, apart from its reads. The budget ends a reading long before, unless a reader has a bug. */
-const TIME = { floor: 20_000, aMegabyte: 600, aMegabyteUnpacked: 4 };
+const TIME = { floor: 30_000, aMegabyte: 600, aMegabyteUnpacked: 4 };
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
+const LARGEST_SPARE = 16 * MB;
 const COPY_AT_ONCE = 4 * MB;
 const HEAP_POLL_MS = 100;
 /** Room for the garbage that V8 lets gather while it is far from its own limit, and for the young generation. */
@@ -32,6 +33,9 @@ export class WorkerThread {
   /** What ended the worker while nothing was waiting for it. */
   private failure: Event | undefined = undefined;
   private timer: NodeJS.Timeout | undefined = undefined;
+
+  /** The buffer of the last file. A new one for each would cost the main thread more than the copy does. */
+  private spare: ArrayBuffer | undefined = undefined;
 
   private constructor(
     private readonly worker: Worker,
@@ -95,14 +99,25 @@ export class WorkerThread {
   /** Sends a job, and answers the worker's reads until something else happens. */
   private async serve(job: Job, source: Source): Promise<Event> {
     let timeLeft = TIME.floor + (TIME.aMegabyte * job.size + TIME.aMegabyteUnpacked * job.limits.unpacked) / MB;
-    this.send({ kind: 'job', job, bytes: source instanceof MemorySource ? await copyOf(source.bytes) : undefined });
+    this.send({
+      kind: 'job',
+      job,
+      bytes: source instanceof MemorySource ? await copyOf(source.bytes, this.takeSpare()) : undefined,
+    });
     for (;;) {
       const since = performance.now();
       const event = await this.nextEvent(timeLeft);
+      if (event.kind === 'done' && event.spare && event.spare.byteLength <= LARGEST_SPARE) this.spare = event.spare;
       if (event.kind !== 'read') return event;
       timeLeft -= performance.now() - since;
       this.send({ kind: 'range', bytes: await copyOf(await source.read(event.offset, event.length)) });
     }
+  }
+
+  private takeSpare(): ArrayBuffer | undefined {
+    const { spare } = this;
+    this.spare = undefined;
+    return spare;
   }
 
   private send(message: ToWorker): void {
@@ -132,8 +147,9 @@ export class WorkerThread {
 }
 
 /** Bytes that can be handed over, since the original is the application's. A large copy lets the event loop turn. */
-async function copyOf(bytes: Uint8Array): Promise<Uint8Array> {
-  const copy = new Uint8Array(bytes.length);
+async function copyOf(bytes: Uint8Array, spare?: ArrayBuffer): Promise<Uint8Array> {
+  const fits = spare && spare.byteLength >= bytes.length;
+  const copy = fits ? new Uint8Array(spare, 0, bytes.length) : new Uint8Array(bytes.length);
   for (let at = 0; at < bytes.length; at += COPY_AT_ONCE) {
     if (at > 0) await nextTurn();
     copy.set(bytes.subarray(at, at + COPY_AT_ONCE), at);
