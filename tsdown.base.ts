@@ -69,6 +69,31 @@ const plainExports: Rolldown.Plugin = {
   },
 };
 
+/** One other character makes V8 decode the whole file and keep it at two bytes a character, which slows every start. */
+const asciiOnly: Rolldown.Plugin = {
+  name: 'ascii-only',
+  generateBundle(_options, bundle) {
+    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type === 'chunk' && /^shared\/(?:core|detection|engine)\.[cm]js$/.test(chunk.fileName))
+        chunk.code = chunk.code.replace(/[\u0080-\uffff]/g, escaped);
+    }
+  },
+};
+
+const CATALOGUE = /^(var catalogue_exports = )\/\* @__PURE__ \*\/ [\w$.]+\((\{[^}]*\})\);$/m;
+
+/** The bundler gives the catalogue a getter and a function for each of its types, though all are constants. */
+const plainCatalogue: Rolldown.Plugin = {
+  name: 'plain-catalogue',
+  generateBundle({ format }, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      if (format !== 'cjs' || chunk.type !== 'chunk') continue;
+      chunk.code = chunk.code.replace(CATALOGUE, (_, start, types) => `${start}${types.replaceAll('() => ', '')};`);
+    }
+  },
+};
+
 const BARE_IMPORT = /^import "\.\/[\w-]+\.mjs";\n/gm;
 
 /** A chunk whose constants were all inlined is still imported. No chunk has side effects, so esbuild warns of that. */
@@ -106,7 +131,7 @@ export const base: UserConfig = {
   hash: false,
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },
-  plugins: [deferredInflater, plainExports, noBareImports, licences],
+  plugins: [deferredInflater, plainExports, asciiOnly, plainCatalogue, noBareImports, licences],
   // The shim that the bundler would write for CommonJS requires node:url, which a browser's bundler cannot follow.
   hooks: { 'build:done': ({ options }) => ignoreMissingFrameworks(options.outDir) },
   inputOptions: (options, format) => {
