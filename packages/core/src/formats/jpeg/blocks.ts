@@ -1,6 +1,6 @@
 // ITU-T T.81, sections F.2.2 and G.1.2. Each function passes over one block's bits without working out its values,
 // and gives the position after them, or BAD.
-import { BAD_CODE, type HuffmanTable } from './huffman.js';
+import { BAD_CODE, ENDS_BLOCK, type HuffmanTable, isEndOfBlock, RUN_BITS } from './huffman.js';
 
 export const BAD = -1;
 
@@ -15,12 +15,22 @@ export function skipDc(data: DataView, position: number, table: HuffmanTable): n
 export function skipSequential(data: DataView, start: number, dc: HuffmanTable, ac: HuffmanTable): number {
   let position = skipDc(data, start, dc);
   if (position === BAD) return BAD;
-  for (let index = 1; index < 64; index++) {
-    const code = ac.decode(peek(data, position));
+  const { runs } = ac;
+  for (let index = 1; index < 64; ) {
+    const bits = peek(data, position);
+    const run = runs[bits >>> (32 - RUN_BITS)];
+    if (index + (run >> 8) < 64) {
+      index += run >> 8;
+      position += run & (ENDS_BLOCK - 1);
+      if (run & ENDS_BLOCK) break;
+      continue;
+    }
+    // A long code, or the last few of a block that has no end code.
+    const code = ac.decode(bits);
     position += (code >> 8) + (code & 15);
-    if ((code & 15) === 0 && (code & 0xff) !== 0xf0) return code === BAD_CODE ? BAD : position;
-    index += (code >> 4) & 15;
-    if (index > 63 && (code & 15) !== 0) return BAD;
+    if (isEndOfBlock(code)) return code === BAD_CODE ? BAD : position;
+    index += ((code >> 4) & 15) + 1;
+    if (index > 64 && (code & 15) !== 0) return BAD;
   }
   return position;
 }

@@ -9,6 +9,16 @@ const TABLE_COST = 3000;
 
 export const BAD_CODE = 0;
 
+/** How many bits `HuffmanTable.runs` looks ahead. */
+export const RUN_BITS = 12;
+export const ENDS_BLOCK = 0x80;
+const RUNS_COST = 40_000;
+/** More coefficients than a block has room for. */
+const TOO_MANY = 64;
+
+/** Decoders take any AC symbol without a value for the end, except the one for sixteen zeros. */
+export const isEndOfBlock = (code: number): boolean => (code & 15) === 0 && (code & 0xff) !== 0xf0;
+
 export class HuffmanTable {
   /** By the next bits: the length of the code, shifted left by 8, and its symbol. */
   private readonly quick = new Uint16Array(1 << QUICK_BITS);
@@ -17,6 +27,7 @@ export class HuffmanTable {
   private readonly offsets = new Int32Array(17);
   readonly isValid: boolean = true;
   private readonly symbols: Uint8Array;
+  private runTable: Uint16Array | undefined = undefined;
 
   /** `definition` is sixteen counts of codes by length, then the symbols. */
   constructor(definition: Uint8Array) {
@@ -36,6 +47,31 @@ export class HuffmanTable {
   /** The code at the top of 32 `bits`: its length shifted left by 8, and its symbol. */
   decode(bits: number): number {
     return this.quick[bits >>> (32 - QUICK_BITS)] || this.decodeLong(bits);
+  }
+
+  /**
+   * Lets a reader pass over several AC codes with one look-up. By the next bits, it gives how many coefficients those
+   * codes cover, shifted left by 8, and the bits that they take, with `ENDS_BLOCK` if the last one ends the block.
+   */
+  get runs(): Uint16Array {
+    if (this.runTable) return this.runTable;
+    spend(RUNS_COST);
+    this.runTable = new Uint16Array(1 << RUN_BITS);
+    for (let next = 0; next < this.runTable.length; next++) this.runTable[next] = this.runAt(next << (32 - RUN_BITS));
+    return this.runTable;
+  }
+
+  private runAt(bits: number): number {
+    let taken = 0;
+    let covered = 0;
+    while (taken < RUN_BITS) {
+      const code = this.decode(bits << taken);
+      if (code === BAD_CODE || taken + (code >> 8) > RUN_BITS) break;
+      taken += (code >> 8) + (code & 15);
+      if (isEndOfBlock(code)) return (covered << 8) | ENDS_BLOCK | taken;
+      covered += ((code >> 4) & 15) + 1;
+    }
+    return ((taken === 0 ? TOO_MANY : covered) << 8) | taken;
   }
 
   private decodeLong(bits: number): number {
