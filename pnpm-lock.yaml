@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@fastify/busboy':
-        specifier: ^3.2.7
+        specifier: 3.2.7
         version: 3.2.7
       append-field:
         specifier: ^1.0.0
@@ -263,7 +263,7 @@ importers:
   packages/multipart:
     dependencies:
       '@fastify/busboy':
-        specifier: ^3.2.7
+        specifier: 3.2.7
         version: 3.2.7
       '@filevet/core':
         specifier: 0.1.0

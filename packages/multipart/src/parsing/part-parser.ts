@@ -20,21 +20,17 @@ export interface PartSource {
   /** What is known before any of the body has come. */
   start?(): PartEvent[];
   write(chunk: Buffer): PartEvent[];
-  end(): PartEvent[] | Promise<PartEvent[]>;
+  end(): PartEvent[];
 }
 
 /** The parser's own limit, which is far above the 70 of RFC 2046. */
 const LONGEST_BOUNDARY = 252;
 
 const DICER_OPTIONS = {
-  // Each write is drained at once, so the parser never has cause to hold one back.
-  partHwm: 2 ** 30,
   // It cuts headers short in silence, so its limits lie beyond the one that is refused.
   maxHeaderSize: 2 * MAX_HEADER_SIZE,
   maxHeaderPairs: MAX_HEADER_SIZE,
 };
-
-function ignore(): void {}
 
 function boundaryIn(contentType: string): string {
   const { value, parameters } = parseParameters(contentType);
@@ -53,7 +49,6 @@ export class PartParser implements PartSource {
   private readonly dicer: InstanceType<typeof Dicer>;
   private readonly doubled: DoubledBoundaries;
   private events: PartEvent[] = [];
-  private part: Readable | undefined = undefined;
   private count = 0;
   private awaitsHeader = false;
   private hasFinished = false;
@@ -79,17 +74,11 @@ export class PartParser implements PartSource {
     });
   }
 
-  async end(): Promise<PartEvent[]> {
-    const isWhole =
-      this.hasFinished ||
-      (await new Promise((resolve) => {
-        this.dicer.on('finish', () => resolve(true)).on('error', () => resolve(false));
-        this.dicer.end();
-      }));
+  end(): PartEvent[] {
     // The parser makes functions that V8 keeps until a full collection, and through its listeners the last chunks.
-    this.dicer.removeAllListeners('part').removeAllListeners('finish').removeAllListeners('error').on('error', ignore);
+    this.dicer.removeAllListeners('part').removeAllListeners('finish');
     return this.eventsOf(() => {
-      if (!isWhole) throw malformed('unexpected end of form');
+      if (!this.hasFinished) throw malformed('unexpected end of form');
       this.endPart();
     });
   }
@@ -98,7 +87,6 @@ export class PartParser implements PartSource {
   private eventsOf(work: () => void): PartEvent[] {
     try {
       work();
-      this.drain();
     } catch (error) {
       this.events.push({ kind: 'fault', error });
     }
@@ -111,19 +99,24 @@ export class PartParser implements PartSource {
     this.endPart();
     if (++this.count > this.maxParts) throw refused('LIMIT_PART_COUNT', { limit: this.maxParts });
     this.awaitsHeader = true;
-    // The parser reports the same error.
-    this.part = part.on('error', ignore).once('header', (headers: PartHeaders) => {
+    part.push = this.take.bind(this, part);
+    part.on('header', (headers: PartHeaders) => {
       this.awaitsHeader = false;
       this.events.push({ kind: 'part', head: partHead(headers, this.options) });
     });
   }
 
-  private endPart(): void {
-    this.drain();
-    if (this.awaitsHeader && !this.doubled.takeOne()) throw malformedHeader();
+  /**
+   * Stands in for the `push` of a part's stream, whose buffer and ticks would cost more than a small file's checks.
+   * Each part then ends at once, so the parser finishes within the write that holds the last boundary.
+   */
+  private take(part: Readable, bytes: Buffer | null): boolean {
+    if (bytes) this.events.push({ kind: 'data', bytes });
+    else part.emit('end');
+    return true;
   }
 
-  private drain(): void {
-    for (let bytes = this.part?.read(); bytes; bytes = this.part?.read()) this.events.push({ kind: 'data', bytes });
+  private endPart(): void {
+    if (this.awaitsHeader && !this.doubled.takeOne()) throw malformedHeader();
   }
 }

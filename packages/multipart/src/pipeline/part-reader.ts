@@ -44,7 +44,7 @@ export class PartReader {
         if (rawSize > this.batch.totalLimit + FRAMING_ALLOWANCE) this.refuseTotal();
       }
     }
-    for (const event of await parts.end()) await this.take(event);
+    for (const event of parts.end()) await this.take(event);
     await this.sink.end();
   }
 
