@@ -15,20 +15,28 @@ export function withTimeout<Result>(
   { milliseconds, cancellation, progress }: Timeout,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
+    let timer: Timer | undefined;
+    let isOver = false;
     let reached = progress?.();
     const stop = (): void => {
-      timer.stop();
+      isOver = true;
+      timer?.stop();
       cancellation?.listeners.delete(fail);
     };
     const fail = (error: unknown): void => {
       stop();
       reject(error);
     };
-    const timer = new Timer(milliseconds, () => {
-      if (progress?.() === reached)
-        return fail(new DOMException(`No answer came within ${milliseconds} ms.`, 'TimeoutError'));
-      reached = progress?.();
-      timer.restart();
+    const expire = (): void => {
+      if (progress?.() === reached) fail(new DOMException(`No answer came within ${milliseconds} ms.`, 'TimeoutError'));
+      else {
+        reached = progress?.();
+        timer?.restart();
+      }
+    };
+    // The checks of a small file are over by then, and a timer would add a tenth to their cost.
+    process.nextTick(() => {
+      if (!isOver) timer = new Timer(milliseconds, expire);
     });
     cancellation?.listeners.add(fail);
     if (cancellation?.reason) fail(cancellation.reason);
