@@ -77,8 +77,8 @@ function hookFor(settings: Settings, route: Route): UploadHook<unknown> {
         (outcome) => {
           followResponse(outcome, reply.raw);
           const { result, discard } = outcome;
-          const received: RequestUpload & { [HOOK]: unknown } = { ...result, discard, [HOOK]: hook };
-          request.upload = received;
+          // Assigned and not spread, which would take ten times as long.
+          request.upload = Object.assign(result, { discard, [HOOK]: hook }) as RequestUpload;
           // A form's fields are there already, and a body that Fastify parsed stays as it is.
           if (route.dto) request.body = result.body;
           done();

@@ -25,7 +25,7 @@ export class FieldNames {
     if (field.length > fieldNameSize) {
       throw refused('LIMIT_FIELD_KEY', { limit: fieldNameSize });
     }
-    const steps = field.split('[');
+    const steps = field.includes('[') ? field.split('[') : [field];
     if (steps.length - 1 > fieldNestingDepth) {
       throw refused('LIMIT_FIELD_NESTING', { field, limit: fieldNestingDepth });
     }

@@ -25,7 +25,8 @@ export const malformedHeader = (): Error => malformed('malformed part header');
 
 export function partHead(headers: PartHeaders, options: NameOptions): PartHead {
   let size = 0;
-  for (const name in headers) for (const value of headers[name] ?? []) size += `${name}: ${value}\r\n`.length;
+  for (const name of Object.keys(headers))
+    for (const value of headers[name] ?? []) size += name.length + value.length + ': \r\n'.length;
   const disposition = decodedHeader(headers['content-disposition']?.[0] ?? '', options);
   if (size === 0 || size > MAX_HEADER_SIZE || CONTROL.test(disposition)) throw malformedHeader();
   const { name, filename } = parseDisposition(disposition, options);
