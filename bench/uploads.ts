@@ -7,9 +7,12 @@ import { jpegOfSize, photo } from './inputs.js';
 import { duration, figure, median, table, times } from './measure.js';
 
 const MB = 2 ** 20;
-/** Many short rounds, so that a busy moment on the machine falls on every server alike. */
-const USUAL = { connections: 8, rounds: 31, roundMs: 200, warmUpRounds: 15 };
-const ONE_AT_A_TIME = { connections: 1, rounds: 9, roundMs: 1, warmUpRounds: 2 };
+/**
+ * Many short rounds, so that a busy moment on the machine falls on every server alike. V8 is still compiling for the
+ * first five seconds or so, and two processes of one server can differ by a fifth, so each is started several times.
+ */
+const USUAL = { connections: 8, starts: 3, rounds: 15, roundMs: 200, warmUpRounds: 35 };
+const ONE_AT_A_TIME = { connections: 1, starts: 3, rounds: 5, roundMs: 1, warmUpRounds: 2 };
 
 const LABELS = {
   filevet: 'filevet',
@@ -37,13 +40,8 @@ async function round(server, files, { connections, roundMs }) {
   return { rate, cpu: ((await server.usage()).cpu - cpu) / count };
 }
 
-/** A row for each kind of server, against the second. */
-export async function compare(
-  Upload,
-  kinds,
-  files,
-  { toDisk = false, allow = 'jpg', pace = USUAL, peer = 'multer' } = {},
-) {
+/** Starts each kind of server, and gives the rounds of each. */
+async function takeTurns(kinds, files, { toDisk, allow, pace }) {
   const dest = toDisk ? mkdtempSync(join(tmpdir(), 'filevet-bench-')) : undefined;
   const servers = await Promise.all(kinds.map((kind) => startServer({ kind, allow, dest })));
   const results = servers.map(() => []);
@@ -59,6 +57,19 @@ export async function compare(
     for (const server of servers) server.stop();
     if (dest) rmSync(dest, { recursive: true });
   }
+  return results;
+}
+
+/** A row for each kind of server, against the second. */
+export async function compare(
+  Upload,
+  kinds,
+  files,
+  { toDisk = false, allow = 'jpg', pace = USUAL, peer = 'multer' } = {},
+) {
+  const starts = [];
+  while (starts.length < pace.starts) starts.push(await takeTurns(kinds, files, { toDisk, allow, pace }));
+  const results = kinds.map((_kind, index) => starts.flatMap((start) => start[index]));
   const medians = (key) => results.map((rounds) => median(rounds.map((one) => one[key])));
   const [rates, cpus] = [medians('rate'), medians('cpu')];
   return kinds.map((kind, index) => ({

@@ -5,16 +5,18 @@ import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { configureWorkers, validate } from 'filevet/node';
+import sharp from 'sharp';
 import { jpegOfSize, photo } from './inputs.js';
 import { duration, table } from './measure.js';
 
 const AT_ONCE = 4;
+const BOUNDARY = '----WebKitFormBoundary7MA4YWxkTrZu0gWq';
 const [WARM_UP_MS, RUN_MS, BETWEEN_SMALL_MS] = [2000, 10_000, 20];
 
 function poster(port, path, bytes) {
-  const head = '--b\r\nContent-Disposition: form-data; name="file"; filename="a.jpg"\r\n\r\n';
-  const body = Buffer.concat([Buffer.from(head), bytes, Buffer.from('\r\n--b--\r\n')]);
-  const headers = { 'content-type': 'multipart/form-data; boundary=b' };
+  const head = `--${BOUNDARY}\r\nContent-Disposition: form-data; name="file"; filename="a.jpg"\r\n\r\n`;
+  const body = Buffer.concat([Buffer.from(head), bytes, Buffer.from(`\r\n--${BOUNDARY}--\r\n`)]);
+  const headers = { 'content-type': `multipart/form-data; boundary=${BOUNDARY}` };
   const options = { host: '127.0.0.1', port, path, method: 'POST', headers, agent: new Agent({ keepAlive: true }) };
   return async () => {
     const started = performance.now();
@@ -34,8 +36,8 @@ async function repeat(post, milliseconds, pause = 0) {
   return times;
 }
 
-async function measure(count, large, small) {
-  const server = fork(new URL('workers-server.mjs', import.meta.url), [JSON.stringify({ count })]);
+async function measure(Server, options, large, small) {
+  const server = fork(new URL('workers-server.mjs', import.meta.url), [JSON.stringify(options)]);
   const [port] = await once(server, 'message');
   const [postLarge, postSmall] = [poster(port, '/deep', large), poster(port, '/', small)];
   const load = (milliseconds) =>
@@ -50,7 +52,7 @@ async function measure(count, large, small) {
   const busy = await busyShare();
   server.disconnect();
   return {
-    Workers: count ?? 'default',
+    Server,
     'Deep checks a second': ((checks.flat().length * 1000) / RUN_MS).toFixed(1),
     'Event loop busy': `${(busy * 100).toFixed()}%`,
     'Small upload, 99th percentile': duration(waits.sort((a, b) => a - b)[Math.floor(waits.length * 0.99)]),
@@ -58,15 +60,13 @@ async function measure(count, large, small) {
 }
 
 /** The same checks with no server, which leaves out the cost of receiving the files. */
-async function measureAlone(count, large) {
-  configureWorkers({ count });
-  const check = async () => ok((await validate(large, { allow: 'jpg', integrity: 'deep' })).ok);
+async function measureAlone(Check, check) {
   const load = (milliseconds) => Promise.all(Array.from({ length: AT_ONCE }, () => repeat(check, milliseconds)));
   await load(WARM_UP_MS);
   const since = performance.eventLoopUtilization();
   const checks = await load(RUN_MS);
   return {
-    Workers: count ?? 'default',
+    Check,
     'Deep checks a second': ((checks.flat().length * 1000) / RUN_MS).toFixed(1),
     'Event loop busy': `${(performance.eventLoopUtilization(since).utilization * 100).toFixed()}%`,
   };
@@ -75,9 +75,20 @@ async function measureAlone(count, large) {
 export async function workers() {
   const large = await jpegOfSize(await photo(4000, 3000), 3.5 * 2 ** 20);
   const small = await jpegOfSize(await photo(640, 480), 40 * 1024);
-  table('Four deep checks of a 12-megapixel JPEG at a time', [
-    await measure(undefined, large, small),
-    await measure(0, large, small),
+  const withWorkers = await measure('filevet', { kind: 'filevet' }, large, small);
+  const waitMs = (1000 * AT_ONCE) / Number(withWorkers['Deep checks a second']);
+  table('Four deep checks of a 12-megapixel JPEG at a time, in Express', [
+    withWorkers,
+    await measure('filevet, `count: 0`', { kind: 'filevet', count: 0 }, large, small),
+    await measure('multer and sharp', { kind: 'sharp' }, large, small),
+    await measure('multer, which waits and checks nothing', { kind: 'wait', waitMs }, large, small),
   ]);
-  table('The same with `validate` alone', [await measureAlone(undefined, large), await measureAlone(0, large)]);
+
+  const check = async () => ok((await validate(large, { allow: 'jpg', integrity: 'deep' })).ok);
+  const rows = [await measureAlone('`validate`', check)];
+  configureWorkers({ count: 0 });
+  rows.push(await measureAlone('`validate`, `count: 0`', check));
+  sharp.cache(false);
+  rows.push(await measureAlone('sharp', () => sharp(large).raw().toBuffer()));
+  table('The same with no server', rows);
 }
