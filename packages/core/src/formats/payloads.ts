@@ -1,8 +1,8 @@
 // Finds an archive or a program among the bytes of another file.
 
-import { COST, spend } from '../io/budget.js';
+import { COST, isPauseDue, spend } from '../io/budget.js';
 import { hasText, latin1, u16le, u32be, u32le } from '../io/bytes.js';
-import type { Parser } from '../io/parser.js';
+import { PAUSE, type Parser } from '../io/parser.js';
 import { eachPiece, LARGE_PIECE } from '../io/pieces.js';
 import { Bzip2, Cab, Elf, Exe, Gzip, Php, Rar, SevenZip, Tar, Xml, Xz, Zip } from './catalogue/index.js';
 import type { FileType } from './file-type.js';
@@ -11,6 +11,8 @@ import { DEFLATED, findDirectory, STORED } from './zip/reader.js';
 
 /** How far past its start a payload is looked at, which reaches the PE header of a program. */
 const OVERLAP = 1024;
+/** A piece that is full of near misses takes long, so it is searched this much at a time. */
+const SEARCH_AT_ONCE = 16 * 1024;
 /** Zeros, line ends and the fill of flash memory. */
 const PADDING = [0x00, 0x0a, 0x0d, 0x20, 0xff];
 
@@ -22,6 +24,8 @@ const TAR_MAGIC_AT = 257;
 const ELF_IDENTITY = { mask: 0xfcfcff00, value: 0x0100 } as const;
 /** Pixels often spell the short form by chance, so it counts only where it reads a request. */
 const PHP_OPENING = /^<\?(?:php[ \t\r\n]|=.*\$_(?:GET|POST|REQUEST|COOKIE|SERVER))/is;
+const PHP_OPENING_SIZE = 32;
+const [EQUALS, LETTER_P] = [0x3d, 0x70];
 
 interface Payload {
   readonly type: FileType;
@@ -51,8 +55,14 @@ const SIGNATURES: readonly Signature[] = [
   { type: Tar, text: 'ustar', offset: TAR_MAGIC_AT, confirm: isTarHeader },
   { type: Elf, text: '\x7fELF', confirm: (elf) => (u32be(elf, 4) & ELF_IDENTITY.mask) === ELF_IDENTITY.value },
   { type: Exe, text: 'MZ', confirm: (exe) => hasText(exe, u32le(exe, PE_OFFSET_AT), 'PE\0\0') },
-  { type: Php, text: '<?', confirm: (php) => PHP_OPENING.test(latin1(php, 0, 32)) },
+  { type: Php, text: '<?', confirm: opensPhp },
 ];
+
+function opensPhp(bytes: Uint8Array): boolean {
+  if (bytes[2] !== EQUALS && (bytes[2] | 0x20) !== LETTER_P) return false;
+  spend(COST.scannedByte * PHP_OPENING_SIZE);
+  return PHP_OPENING.test(latin1(bytes, 0, PHP_OPENING_SIZE));
+}
 
 const isCommonMethod = (method: number): boolean => method === STORED || method === DEFLATED;
 
@@ -72,8 +82,12 @@ export function* findGzipAfterPadding(end: number, size: number): Parser<Payload
 
 export function* findPayload(from: number, size: number): Parser<Payload | undefined> {
   for (let start = from; start < size; start += LARGE_PIECE) {
-    const payload = payloadIn(yield { offset: start, length: LARGE_PIECE + OVERLAP });
-    if (payload) return { type: payload.type, offset: start + payload.offset };
+    const piece = yield { offset: start, length: LARGE_PIECE + OVERLAP };
+    for (let at = 0; at < piece.length; at += SEARCH_AT_ONCE) {
+      const payload = payloadIn(piece, at, Math.min(at + SEARCH_AT_ONCE, piece.length - 1));
+      if (payload) return { type: payload.type, offset: start + payload.offset };
+      if (isPauseDue()) yield PAUSE;
+    }
   }
   // Unpackers find a ZIP from the end of the file, wherever its entries are.
   const directory = yield* findDirectory(size, true);
@@ -90,11 +104,12 @@ function indexSignatures(): Uint8Array {
   return index;
 }
 
-function payloadIn(bytes: Uint8Array): Payload | undefined {
+/** The first payload whose signature begins from `from` and before `to`. */
+function payloadIn(bytes: Uint8Array, from: number, to: number): Payload | undefined {
   signatureByPair ??= indexSignatures();
   const index = signatureByPair;
-  spend(bytes.length);
-  for (let at = 0, last = bytes.length - 1; at < last; at++) {
+  spend(to - from);
+  for (let at = from; at < to; at++) {
     const place = index[(bytes[at] << 8) | bytes[at + 1]];
     if (place === 0) continue;
     const { type, text, offset = 0, confirm } = SIGNATURES[place - 1];
