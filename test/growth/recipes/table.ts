@@ -28,6 +28,7 @@ const recipes = {
     const xml = `<c t="s"><v>${Math.floor(size / 5) - 1}</v></c>`;
     return stored(xlsxEntries([{ xml }], text(size, '<si/>')));
   },
+  'wide names.xlsx': sheetOf('<c t="s"><v>0</v></c>', `<si><t>${'\ufdfa'.repeat(1000)}</t></si>`),
   'sheets.xlsx': (size) => stored(xlsxEntries(many(size / 1000, { xml: '<c><v>1</v></c><c r="XFD1"><v>1</v></c>' }))),
   'repeats.ods': contentOf('<table-row number-rows-repeated="999999"><table-cell value="1"/></table-row>'),
   'sheets.ods': contentOf('</table><table>'),

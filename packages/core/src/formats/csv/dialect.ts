@@ -43,7 +43,7 @@ export function* readDialect(subject: Subject, columns: readonly string[]): Pars
 
   let best = { delimiter: subject.extension === 'tsv' || subject.extension === 'tab' ? '\t' : ',', score: 0 };
   for (const delimiter of DELIMITERS) {
-    const score = scoreOf(sample, delimiter.charCodeAt(0), columns, delimiter === best.delimiter);
+    const score = yield* scoreOf(sample, delimiter.charCodeAt(0), columns, delimiter === best.delimiter);
     if (score > best.score) best = { delimiter, score };
   }
   return { delimiter: best.delimiter, declarationLength: 0 };
@@ -53,12 +53,17 @@ const NO_MAXIMA = { maxRows: Number.POSITIVE_INFINITY, maxColumns: Number.POSITI
 /** A header with the wanted columns outweighs any number of rows that fit. */
 const PER_WANTED_COLUMN = 1000;
 
-function scoreOf(sample: Uint8Array, delimiter: number, columns: readonly string[], isDefault: boolean): number {
+function* scoreOf(
+  sample: Uint8Array,
+  delimiter: number,
+  columns: readonly string[],
+  isDefault: boolean,
+): Parser<number> {
   if (!sample.includes(delimiter) && !isDefault) return 0;
-  const rows = new CsvRows({ ...NO_MAXIMA, columns }, 1, true);
+  const rows = new CsvRows({ ...NO_MAXIMA, columns }, 1);
   const parser = new CsvParser(delimiter, rows);
   if (parser.write(sample)) parser.end();
-  const { index, missing, cells } = rows.findHeader();
+  const { index, missing, cells } = yield* rows.findHeader();
   const { opening } = rows.counter;
   rows.counter.releaseValues();
   // A single column has no delimiter to show, and one that never occurs must not excuse its commas.

@@ -1,6 +1,7 @@
 // Tells a table from prose, where neither the type nor the name of a text does. A malformed table has to count as one.
 import { COST, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
+import type { Parser } from '../../io/parser.js';
 import { missingColumns } from '../table/column-names.js';
 import { decodeName } from '../table/encoding.js';
 import { OPENING_ROWS } from '../table/sheet-counter.js';
@@ -19,15 +20,16 @@ export function openingLines(opening: Uint8Array): string[] {
 }
 
 /** Whether one of the lines names all the wanted columns. */
-export function hasHeader(lines: readonly string[], wanted: readonly string[]): boolean {
+export function* hasHeader(lines: readonly string[], wanted: readonly string[]): Parser<boolean> {
   if (wanted.length === 0) return false;
-  const isHeader = (line: string, delimiter: string): boolean => {
-    // A bar at the start of a line draws a table within a document.
-    if (line.startsWith('|')) return false;
-    const names = line.replaceAll('"', '').split(delimiter);
-    return names.length >= wanted.length && missingColumns(names.map(decodeName), wanted).length === 0;
-  };
-  return lines.some((line) => DELIMITERS.some((delimiter) => isHeader(line, delimiter)));
+  // A bar at the start of a line draws a table within a document.
+  for (const line of lines.filter((one) => !one.startsWith('|'))) {
+    for (const delimiter of DELIMITERS) {
+      const names = line.replaceAll('"', '').split(delimiter);
+      if (names.length >= wanted.length && (yield* missingColumns(names, wanted, decodeName)).length === 0) return true;
+    }
+  }
+  return false;
 }
 
 /** Whether the lines are rows of values, however many each has, or a list of single words. */

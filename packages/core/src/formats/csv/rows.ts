@@ -1,3 +1,5 @@
+import { isPauseDue } from '../../io/budget.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
 import type { TableWants } from '../inspector.js';
 import { CODE_PAGES, decodeAs, decodeName, readsAsUtf8 } from '../table/encoding.js';
 import { type HeaderChoice, OPENING_ROWS, SheetCounter, type ValueDecoder } from '../table/sheet-counter.js';
@@ -19,13 +21,13 @@ export interface WideRow {
 export class CsvRows implements CsvHandler {
   readonly counter: SheetCounter;
   wideRow: WideRow | undefined = undefined;
-  private settled: CsvHeader | undefined = undefined;
+  private isSettled = false;
 
-  /** `firstLine` is 2 where the first names the delimiter. With `isTrial` it stops after the opening rows. */
+  /** `firstLine` is 2 where the first names the delimiter. With no `header` it stops after the opening rows. */
   constructor(
     private readonly wants: TableWants,
     private readonly firstLine: number,
-    private readonly isTrial: boolean = false,
+    private readonly header?: CsvHeader,
   ) {
     this.counter = new SheetCounter(wants);
   }
@@ -42,40 +44,46 @@ export class CsvRows implements CsvHandler {
     if (end === 0) return true;
     const number = line + this.firstLine - 1;
     this.counter.endRow(number, 1, cells);
-    if (this.settled) {
-      if (end > this.settled.cells) this.wideRow = { line: number, values: end };
-    } else if (this.counter.opening.length === OPENING_ROWS) {
-      if (this.isTrial) return false;
-      this.settleHeader();
-    }
+    if (!this.header) return this.counter.opening.length < OPENING_ROWS && !this.counter.isPastLimit;
+    if (this.counter.opening.length === OPENING_ROWS) this.settle(this.header);
+    else if (this.isSettled && end > this.header.cells) this.wideRow = { line: number, values: end };
     return !this.wideRow && !this.counter.isPastLimit;
   }
 
   /** No file says what its code page is, so the one is taken in which it has the wanted columns. */
-  findHeader(): CsvHeader {
-    const { columns } = this.wants;
-    const tryWith = (decode: ValueDecoder): CsvHeader => {
-      const choice = this.counter.findHeader(columns, decode);
-      return { ...choice, decode, cells: this.counter.opening[choice.index]?.cellCount ?? 0 };
-    };
-    let best = tryWith((value) => decodeName(String(value)));
-    if (best.missing === 0 || !columns.some((name) => /[^\0-\x7f]/.test(name))) return best;
-    if (this.counter.opening.every(({ cells }) => cells.every(({ value }) => readsAsUtf8(String(value))))) return best;
+  *findHeader(): Parser<CsvHeader> {
+    let best = yield* this.headerAs((value) => decodeName(String(value)));
+    if (best.missing === 0 || !this.wants.columns.some((name) => /[^\0-\x7f]/.test(name))) return best;
+    if (yield* this.opensAsUtf8()) return best;
     for (const page of CODE_PAGES) {
       if (best.missing === 0) break;
-      const other = tryWith((value) => decodeAs(page, String(value)));
+      const other = yield* this.headerAs((value) => decodeAs(page, String(value)));
       if (other.missing < best.missing) best = other;
     }
     return best;
   }
 
-  settleHeader(): CsvHeader {
-    if (this.settled) return this.settled;
-    const header = this.findHeader();
-    const wide = this.counter.opening.slice(header.index).find(({ end }) => end > header.cells);
+  /** Holds the opening rows to the header, once they have all come. */
+  settle({ index, cells }: CsvHeader): void {
+    if (this.isSettled) return;
+    this.isSettled = true;
+    const wide = this.counter.opening.slice(index).find(({ end }) => end > cells);
     if (wide) this.wideRow = { line: wide.number, values: wide.end };
-    this.counter.setHeader(header.index);
-    this.settled = header;
-    return header;
+    this.counter.setHeader(index);
+  }
+
+  private *headerAs(decode: ValueDecoder): Parser<CsvHeader> {
+    const choice = yield* this.counter.findHeader(this.wants.columns, decode);
+    return { ...choice, decode, cells: this.counter.opening[choice.index]?.cellCount ?? 0 };
+  }
+
+  private *opensAsUtf8(): Parser<boolean> {
+    for (const { cells } of this.counter.opening) {
+      for (const { value } of cells) {
+        if (!readsAsUtf8(String(value))) return false;
+        if (isPauseDue()) yield PAUSE;
+      }
+    }
+    return true;
   }
 }

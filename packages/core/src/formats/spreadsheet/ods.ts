@@ -25,7 +25,7 @@ export function* readOds(parts: Parts, wants: TableWants): Parser<NamedSheet[]> 
   const entry = entryOf(parts, 'content.xml') ?? unreadable('its content is missing');
   yield* new XmlPart(entry, content).read();
   content.endSheet();
-  return workbook.shapes();
+  return yield* workbook.shapes();
 }
 
 function* isEncrypted(parts: Parts): Parser<boolean> {

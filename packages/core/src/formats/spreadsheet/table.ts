@@ -45,7 +45,7 @@ function* asReading(reader: Parser<NamedSheet[]>, wants: TableWants): Parser<Tab
     const { columns = [], rows = 0, headerRow = 1 } = all.find(({ isHidden }) => !isHidden) ?? {};
     const sheets = all.map((sheet) => ({ name: sheet.name, columns: sheet.columns, rows: sheet.rows }));
     const width = all.reduce((most, sheet) => Math.max(most, sheet.width), 0);
-    return readingOf({ columns, rows, headerRow, sheets }, width, wants.columns);
+    return yield* readingOf({ columns, rows, headerRow, sheets }, width, wants.columns);
   } catch (error) {
     if (error instanceof UnreadableWorkbook) return { fault: error.fault };
     throw error;

@@ -1,5 +1,6 @@
 import { ITEM_SIZE } from '../../io/budget.js';
 import { append, BudgetedSet } from '../../io/collections.js';
+import type { Parser } from '../../io/parser.js';
 import type { TableWants } from '../inspector.js';
 import { SheetCounter, type SheetShape, type ValueDecoder } from '../table/sheet-counter.js';
 
@@ -35,7 +36,7 @@ export class Workbook {
     const sheet = { name, isHidden, counter };
     append(this.sheets, sheet, 8 * ITEM_SIZE + 2 * name.length);
     if (!isHidden && !this.main) this.main = sheet;
-    else counter.setHeader(counter.findHeader([], String).index);
+    else counter.setHeader(counter.headerByWidth());
   }
 
   /** The shared strings that `shapes` will ask for. */
@@ -47,10 +48,13 @@ export class Workbook {
     return indexes;
   }
 
-  shapes(texts?: ReadonlyMap<number, string>): NamedSheet[] {
+  *shapes(texts?: ReadonlyMap<number, string>): Parser<NamedSheet[]> {
     const decode: ValueDecoder = (value) => (typeof value === 'number' ? (texts?.get(value) ?? '') : value);
     const main = this.main?.counter;
-    main?.setHeader(main.findHeader(this.wants.columns, decode).index);
-    return this.sheets.map(({ name, isHidden, counter }) => ({ name, isHidden, ...counter.shape(decode) }));
+    main?.setHeader((yield* main.findHeader(this.wants.columns, decode)).index);
+    const shapes: NamedSheet[] = [];
+    for (const { name, isHidden, counter } of this.sheets)
+      shapes.push({ name, isHidden, ...(yield* counter.shape(decode)) });
+    return shapes;
   }
 }

@@ -57,7 +57,7 @@ export function* readXls(wants: TableWants): Parser<NamedSheet[]> {
     texts.set(index, value);
   });
   yield* eachRecord(window, 0, (type, body) => wanted.size > 0 && visit(type, body));
-  return workbook.shapes(texts);
+  return yield* workbook.shapes(texts);
 }
 
 /** Lists the sheets, and notes in `text` how their cells are to be read. */

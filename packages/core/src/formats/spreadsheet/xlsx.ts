@@ -56,7 +56,7 @@ export function* readXlsx(parts: Parts, wants: TableWants): Parser<NamedSheet[]>
     else counter.releaseValues();
   }
   const texts = yield* strings.textsOf(workbook.sharedStrings());
-  return workbook.shapes(texts);
+  return yield* workbook.shapes(texts);
 }
 
 function partOfKind(related: ReadonlyMap<string, Relationship>, wanted: string): string | undefined {

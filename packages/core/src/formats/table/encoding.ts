@@ -49,7 +49,7 @@ const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\x
 /** By a pattern, since a decoder that throws costs far more than a short cell is allowed. */
 export function readsAsUtf8(raw: string): boolean {
   if (!/[\x80-\xff]/.test(raw)) return true;
-  spend(COST.scannedByte * raw.length);
+  spend(3 * COST.scannedByte * raw.length);
   return !/[\x80-\xff]/.test(raw.replace(UTF8_SEQUENCE, ''));
 }
 

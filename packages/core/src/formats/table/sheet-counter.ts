@@ -1,4 +1,5 @@
-import { COST, ITEM_SIZE, release, reserve, spend, tooComplex } from '../../io/budget.js';
+import { COST, ITEM_SIZE, isPauseDue, release, reserve, spend, tooComplex } from '../../io/budget.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
 import type { TableWants } from '../inspector.js';
 import { missingColumns } from './column-names.js';
 import { headerByWidth, type RowExtent } from './header.js';
@@ -129,15 +130,18 @@ export class SheetCounter {
     this.end = Math.max(this.end, end);
   }
 
-  /** The first opening row that has the wanted columns; failing that, the one that has most, or the table's own. */
-  findHeader(wanted: readonly string[], decode: ValueDecoder): HeaderChoice {
+  /** The index of the first opening row that is as wide as the table. */
+  headerByWidth(): number {
     spend(COST.record * this.opening.length ** 2);
-    const byWidth = headerByWidth(this.opening, this.candidates);
-    let best = { index: byWidth, missing: wanted.length };
+    return headerByWidth(this.opening, this.candidates);
+  }
+
+  /** The first opening row that has the wanted columns; failing that, the one that has most, or the table's own. */
+  *findHeader(wanted: readonly string[], decode: ValueDecoder): Parser<HeaderChoice> {
+    let best = { index: this.headerByWidth(), missing: wanted.length };
     for (const [index, { cells }] of this.opening.slice(0, this.candidates).entries()) {
       if (best.missing === 0) break;
-      const names = cells.map(({ value }) => decode(value));
-      const missing = missingColumns(names, wanted).length;
+      const missing = (yield* missingColumns(cells, wanted, ({ value }) => decode(value))).length;
       if (missing < best.missing) best = { index, missing };
     }
     return best;
@@ -155,7 +159,7 @@ export class SheetCounter {
   }
 
   /** After `setHeader`. Empty columns to the left of the table are no part of it. */
-  shape(decode: ValueDecoder): SheetShape {
+  *shape(decode: ValueDecoder): Parser<SheetShape> {
     const { width } = this;
     const [header] = this.opening;
     if (!header) return { columns: [], rows: 0, headerRow: 1, width };
@@ -169,6 +173,7 @@ export class SheetCounter {
       // Each copy is a string of its own once the facts have left a worker.
       reserve((32 + 2 * name.length) * Math.min(repeats, length));
       columns.fill(name, at, at + repeats);
+      if (isPauseDue()) yield PAUSE;
     }
     return { columns, rows: this.rows - this.headerIndex - 1, headerRow: header.number, width };
   }
