@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
@@ -25,6 +25,17 @@ if (NEST_FROM) {
   }
 }
 
+const UNIT = ['packages/!(core)/src/**/*.test.ts', 'test/*.test.ts'];
+/** These watch or change what a whole process shares, such as its warnings, its heap or its workers. */
+const NEED_OWN_PROCESS = [
+  'test/*-mistakes.test.ts',
+  'test/worker*.test.ts',
+  'test/{form-costs,hono,ignored-rules,nest-modules,request-limits,type-transforms}.test.ts',
+];
+// Importing the frameworks anew for each file takes a third of a run, so `pnpm test` lets the other files share
+// processes. Any other run keeps them apart, as CI's run on Node 24 does, so no test can lean on an earlier one.
+const isShared = process.env.npm_lifecycle_event === 'test';
+
 const project = (name: string, include: string[], more = {}) => ({
   extends: true as const,
   test: { name, include, ...more },
@@ -41,7 +52,8 @@ export default defineConfig({
     projects: [
       // These share no state, and importing the source anew for each file would take longer than its tests.
       project('core', ['packages/core/src/**/*.test.ts'], { isolate: false }),
-      project('unit', ['packages/!(core)/src/**/*.test.ts', 'test/*.test.ts']),
+      project('unit', isShared ? NEED_OWN_PROCESS : UNIT),
+      project('shared', isShared ? UNIT : [], { isolate: false, exclude: [...defaultExclude, ...NEED_OWN_PROCESS] }),
       project('integration', ['test/integration/*.test.ts'], { testTimeout: 90_000 }),
       project('packages', ['test/packages/*.test.ts'], {
         testTimeout: 600_000,
