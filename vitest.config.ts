@@ -32,8 +32,8 @@ const NEED_OWN_PROCESS = [
   'test/worker*.test.ts',
   'test/{form-costs,hono,ignored-rules,nest-modules,request-limits,type-transforms}.test.ts',
 ];
-// Importing the frameworks anew for each file takes a third of a run, so `pnpm test` lets the other files share
-// processes. Any other run keeps them apart, as CI's run on Node 24 does, so no test can lean on an earlier one.
+// Importing the frameworks anew for each file takes a third of a run, so `pnpm test` runs the other files with
+// core's. Any other run keeps them apart, as CI's run on Node 24 does, so no test can lean on an earlier one.
 const isShared = process.env.npm_lifecycle_event === 'test';
 
 const project = (name: string, include: string[], more = {}) => ({
@@ -51,9 +51,11 @@ export default defineConfig({
     hookTimeout: 60_000,
     projects: [
       // These share no state, and importing the source anew for each file would take longer than its tests.
-      project('core', ['packages/core/src/**/*.test.ts'], { isolate: false }),
+      project('core', ['packages/core/src/**/*.test.ts', ...(isShared ? UNIT : [])], {
+        isolate: false,
+        exclude: [...defaultExclude, ...NEED_OWN_PROCESS],
+      }),
       project('unit', isShared ? NEED_OWN_PROCESS : UNIT),
-      project('shared', isShared ? UNIT : [], { isolate: false, exclude: [...defaultExclude, ...NEED_OWN_PROCESS] }),
       project('integration', ['test/integration/*.test.ts'], { testTimeout: 90_000 }),
       project('packages', ['test/packages/*.test.ts'], {
         testTimeout: 600_000,
