@@ -3,6 +3,7 @@
 import { COST, ITEM_SIZE, isPauseDue, release, reserve, spend } from '../../io/budget.js';
 import { append } from '../../io/collections.js';
 import { PAUSE, type Parser } from '../../io/parser.js';
+import { replaceMatches } from '../../io/replace.js';
 import { COMPOUND_SIGNATURE } from '../cfb/reader.js';
 import type { Finding } from '../facts.js';
 import { CONTENT_TYPES, readPart } from '../zip/package.js';
@@ -107,9 +108,9 @@ function matchingTags(text: string, pattern: RegExp): string[] {
 }
 
 function withoutReferences(text: string): string {
-  return text
-    .replace(REFERENCE, (_reference, digits: string) => String.fromCharCode(Number(`0${digits}`)))
-    .toLowerCase();
+  return replaceMatches(text, REFERENCE, (_reference, digits) =>
+    String.fromCharCode(Number(`0${digits}`)),
+  ).toLowerCase();
 }
 
 const ATTRIBUTE = /[\s:]([^\s=:]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;

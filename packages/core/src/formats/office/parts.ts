@@ -1,10 +1,11 @@
 // ECMA-376 part 2, sections 6.2.2 and 7.3
 
-import { COST, ITEM_SIZE, release, reserve, spend } from '../../io/budget.js';
+import { COST, ITEM_SIZE, release, reserve, spend, tooComplex } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
 import { append, BudgetedMap } from '../../io/collections.js';
 import { inflateWhole } from '../../io/inflate-range.js';
 import type { Parser } from '../../io/parser.js';
+import { replaceMatches } from '../../io/replace.js';
 import type { Subject } from '../../io/subject.js';
 import { unpack } from '../zip/entry-data.js';
 import { findData, walkLocalHeaders } from '../zip/local-headers.js';
@@ -38,6 +39,8 @@ export function* listParts(subject: Subject): Parser<Parts | undefined> {
   return badRecord === undefined ? parts : undefined;
 }
 
+/** Room for the longest name of a ZIP entry, with each byte escaped. */
+const LONGEST_PATH = 256 * 1024;
 const NEEDS_TIDYING = /[%\\[]|^[./]|\/[./]/;
 const ESCAPE = /%([\da-f]{2})/gi;
 /** A part may be split into pieces, each an entry in a folder of its name. */
@@ -46,7 +49,9 @@ const PIECE_NAME = /^\[\d+\](?:\.last)?\.piece$/;
 /** One spelling for all the ways to write a part's name: lower case, unescaped, and from the root without a slash. */
 export function partName(written: string): string {
   if (!NEEDS_TIDYING.test(written)) return written.toLowerCase();
-  const plain = written.replace(ESCAPE, (_escape, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  if (written.length > LONGEST_PATH) tooComplex('a link is too long');
+  spend(2 * COST.scannedByte * written.length);
+  const plain = replaceMatches(written, ESCAPE, (_escape, hex = '') => String.fromCharCode(Number.parseInt(hex, 16)));
   const steps: string[] = [];
   for (const step of plain.toLowerCase().split(/[/\\]/)) {
     if (step === '..') steps.pop();

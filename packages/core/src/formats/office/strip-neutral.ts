@@ -1,5 +1,6 @@
 // What is written in place of a name, a date or a path that a format does not allow to be left out.
 import { BudgetedMap } from '../../io/collections.js';
+import { replaceMatches } from '../../io/replace.js';
 
 export const NEUTRAL_DATE = '1980-01-01T00:00:00';
 
@@ -25,6 +26,6 @@ export class Authors {
 /** Of a path on the author's machine or network, the file's name alone. Anything else stays as it is. */
 export function withoutFolders(value: string): string {
   if (!LOCAL_PATH.test(value)) return value;
-  const path = value.replace(/%5c/gi, '/');
+  const path = replaceMatches(value, /%5c/gi, () => '/');
   return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\'), path.lastIndexOf(':')) + 1) || '.';
 }

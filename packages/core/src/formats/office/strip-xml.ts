@@ -1,5 +1,6 @@
 // Edits XML as it streams by, and leaves all that no rule touches as it was written.
 import { COST, release, reserve, spend, tooComplex } from '../../io/budget.js';
+import { replaceMatches } from '../../io/replace.js';
 import { cannotClean } from './strip-embedded.js';
 
 const LONGEST_TOKEN = 4 * 1024 * 1024;
@@ -34,7 +35,7 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 export function unescaped(written: string): string {
   if (!written.includes('&')) return written;
   spend(COST.record * written.length);
-  return written.replace(REFERENCE, (whole, decimal?: string, hex?: string, name?: string) =>
+  return replaceMatches(written, REFERENCE, (whole, decimal?: string, hex?: string, name?: string) =>
     name ? (ENTITIES[name] ?? whole) : String.fromCharCode(hex ? Number.parseInt(hex, 16) : Number(decimal)),
   );
 }

@@ -2,6 +2,7 @@
 // is several times as fast as the tokenizer that checks XML's syntax. It checks only what a count rests on.
 import { COST, spend, tooComplex } from '../../io/budget.js';
 import { hasText, latin1 } from '../../io/bytes.js';
+import { replaceMatches } from '../../io/replace.js';
 import { concat, NO_BYTES } from '../../io/views.js';
 import { decodeName } from '../table/encoding.js';
 import { unreadable } from './unreadable.js';
@@ -210,7 +211,7 @@ const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"'
 function decodeXml(raw: string): string {
   const text = decodeName(raw);
   if (!text.includes('&')) return text;
-  return text.replace(REFERENCE, (whole, decimal?: string, hex?: string, name?: string) => {
+  return replaceMatches(text, REFERENCE, (whole, decimal?: string, hex?: string, name?: string) => {
     spend(COST.record);
     const point = hex ? Number.parseInt(hex, 16) : Number(decimal);
     return name ? ENTITIES[name] : point <= 0x10ffff ? String.fromCodePoint(point) : whole;

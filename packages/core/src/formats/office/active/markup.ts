@@ -2,6 +2,7 @@
 import { COST, release, reserve, spend, tooComplex } from '../../../io/budget.js';
 import { latin1 } from '../../../io/bytes.js';
 import { textDecoder } from '../../../io/native.js';
+import { replaceMatches } from '../../../io/replace.js';
 
 /** Elements are known by their local names, since a file may bind any prefix. */
 export interface MarkupHandler {
@@ -21,7 +22,7 @@ const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 function decoded(text: string): string {
   if (!text.includes('&')) return text;
   spend(2 * COST.scannedByte * text.length);
-  return text.replace(REFERENCE, (all, hex?: string, decimal?: string, name?: string) =>
+  return replaceMatches(text, REFERENCE, (all, hex?: string, decimal?: string, name?: string) =>
     name ? (NAMED[name] ?? all) : String.fromCharCode(Math.min(Number(hex ? `0x${hex}` : decimal), 0xffff)),
   );
 }
