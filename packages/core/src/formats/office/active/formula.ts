@@ -6,7 +6,7 @@ import { isRemote } from './location.js';
 /** A string, a quoted name, or a column of a table. In these a bar or a function's name means nothing. */
 const LITERAL = /"[^"]*"?|'[^']*'?|\[[^[\]']*(?:'.[^[\]']*){0,16}\]/g;
 /** Excel's own limit is 8,192 characters. A formula is judged with no pause. */
-const LONGEST_FORMULA = 256 * 1024;
+export const LONGEST_FORMULA: number = 256 * 1024;
 const MAY_BE_ACTIVE = /[|']|dde|webservice|image/i;
 const DDE_CALL = /(?<![a-z\d_])dde\s*\(/i;
 const WEB_CALL = /(?<![a-z\d_])(?:webservice|image)\s*\(/i;

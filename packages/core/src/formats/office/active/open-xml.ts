@@ -1,9 +1,9 @@
 // ECMA-376 part 1, sections 15.2 (relationships), 18.13 and 18.14 (connections and links) and 21.1.2.3.5 (actions)
-import { ITEM_SIZE, release, reserve } from '../../../io/budget.js';
+import { COST, ITEM_SIZE, release, reserve, spend, tooComplex } from '../../../io/budget.js';
 import { append } from '../../../io/collections.js';
 import type { Search } from '../../search.js';
 import { partName } from '../parts.js';
-import { judgeFormula } from './formula.js';
+import { judgeFormula, LONGEST_FORMULA } from './formula.js';
 import { isRemote, mentionsRemote } from './location.js';
 import type { MarkupHandler, Tag } from './markup.js';
 
@@ -142,9 +142,11 @@ export class OpenXmlContent implements MarkupHandler {
     reserve(ITEM_SIZE + 2 * piece.length);
     this.held += ITEM_SIZE + 2 * piece.length;
     this.formula += piece;
+    if (this.formula.length > LONGEST_FORMULA) tooComplex('a formula is too long');
   }
 
   finish(): void {
+    if (this.formula.includes('_')) spend(2 * COST.scannedByte * this.formula.length);
     const unescaped = this.formula.replace(/_x([\da-f]{4})_/gi, (_all, hex) => String.fromCharCode(Number(`0x${hex}`)));
     judgeFormula(unescaped, 'excel', this.search);
     release(this.held);
