@@ -1,7 +1,8 @@
 // Rich Text Format 1.9.1: "Fields", "Objects", "Drawing Object Properties", \template and the mail merge words
-import { COST, ITEM_SIZE, release, reserve, spend } from '../../io/budget.js';
+import { COST, ITEM_SIZE, isPauseDue, release, reserve, spend } from '../../io/budget.js';
 import { latin1 } from '../../io/bytes.js';
-import type { Parser } from '../../io/parser.js';
+import { PAUSE, type Parser } from '../../io/parser.js';
+import { PIECE } from '../../io/pieces.js';
 import type { Subject } from '../../io/subject.js';
 import { ByteWindow } from '../../io/window.js';
 import type { Scanner } from '../inspector.js';
@@ -245,15 +246,26 @@ class RtfScan {
     const { objectData } = this;
     if (objectData === undefined) return;
     this.objectData = undefined;
-    spend(COST.scannedByte * objectData.length);
     reserve(3 * objectData.length);
-    yield* vetObjectData(fromHex(objectData), this.search);
+    yield* vetObjectData(yield* fromHex(objectData), this.search);
     release(3 * objectData.length);
   }
 }
 
-function fromHex(text: string): Uint8Array {
-  const digits = text.replace(/\s+/g, '');
-  const digitAt = (at: number): number => (digits.charCodeAt(at) & 0xf) + (digits.charCodeAt(at) > 0x39 ? 9 : 0);
-  return new Uint8Array(digits.length >> 1).map((_byte, index) => digitAt(2 * index) * 16 + digitAt(2 * index + 1));
+/** `text` has only digits and white space. A pattern that removed the space would take the heap for each match. */
+function* fromHex(text: string): Parser<Uint8Array> {
+  const bytes = new Uint8Array((text.length + 1) >> 1);
+  let digits = 0;
+  for (let start = 0; start < text.length; start += PIECE) {
+    const end = Math.min(start + PIECE, text.length);
+    spend(COST.scannedByte * (end - start));
+    for (let at = start; at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code < 0x30 || code > 0x66) continue;
+      const index = digits++ >> 1;
+      bytes[index] = (bytes[index] << 4) | ((code & 0xf) + (code > 0x39 ? 9 : 0));
+    }
+    if (isPauseDue()) yield PAUSE;
+  }
+  return bytes.subarray(0, digits >> 1);
 }

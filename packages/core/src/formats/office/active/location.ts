@@ -39,5 +39,11 @@ export function mentionsRemote(text: string): boolean {
 /** The ASCII in a record, whether it is of one byte a character or two. A length of two bytes parts its strings. */
 export function looseText(bytes: Uint8Array): string {
   spend(COST.scannedByte * bytes.length);
-  return latin1(bytes).replace(/\0\0+/g, ' ').replaceAll('\0', '');
+  const kept = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0, zeros = 0; at < bytes.length; at++) {
+    zeros = bytes[at] === 0 ? zeros + 1 : 0;
+    if (zeros === 0 || zeros === 2) kept[length++] = bytes[at] || 0x20;
+  }
+  return latin1(kept, 0, length);
 }
