@@ -30,6 +30,11 @@ const inEachState = Object.entries(STATES).flatMap(([state, [head, tail, units]]
 const inDoctype = (head, unit, tail) => (size) =>
   bytes('<!DOCTYPE svg [', head, fill(Math.min(size / 200, 250_000), unit), tail, ']><svg/>');
 
+const strictly = (make) => ({
+  make,
+  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict', maxSize: '1GB' }),
+});
+
 export default {
   ...Object.fromEntries(inEachState),
   'attributes of line ends.svg': inSvg('<g', (index) => ` a${index}:href="${'\n'.repeat(5000)}"`, '/>'),
@@ -39,6 +44,11 @@ export default {
     '/>',
   ),
   'open elements with attributes.svg': inSvg('', `<a-rather-long-name d="${WIDE}${'\n'.repeat(9000)}">`),
+  'escapes in a style sheet, strictly.svg': strictly(inSvg('<style>', '\\a', '</style>')),
+  'spaces in a style sheet, strictly.svg': strictly(inSvg('<style>', '; ', '</style>')),
+  'marks in a style sheet, strictly.svg': strictly(inSvg('<style>', ';', '</style>')),
+  'words in a style, strictly.svg': strictly(inSvg('<g style="', 'a;', '"/>')),
+  'a list of sources, strictly.svg': strictly(inSvg('<g srcset="', ',', '"/>')),
   'lists of links.svg': inSvg('', `<set values="${':;'.repeat(30_000)}"/>`),
   'instructions with spaces.svg': inSvg('', `<?xml-stylesheet type${' '.repeat(200_000)}?>`),
   'padded namespaces.svg': inSvg('', `<g xmlns="${'\xc2\xa0'.repeat(250)}a"/>`),

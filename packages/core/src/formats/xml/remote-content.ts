@@ -30,7 +30,9 @@ const LOADING_RELATION = /stylesheet|icon|pre(?:load|fetch|connect|render)|manif
 const XINCLUDE_NAMESPACE = /^http:\/\/www\.w3\.org\/200[13]\/XInclude$/;
 /** A default value is added to elements where no tokenizer sees it. */
 const LOADING_DEFAULT = /[\s:](?:href|src|srcset|poster|background|base|style)\s+CDATA\s+(?:#FIXED\s+)?["']|url\(/;
-const UNREAD_ATTRIBUTES = ['d', 'points', 'content'];
+const READ_ATTRIBUTES = [...LOADING_ATTRIBUTES, 'rel', 'attributeName', 'base'];
+/** What each item of a list of links takes of the heap, for the one character that may stand for it. */
+const LIST_ITEM_SIZE = 16;
 
 export function* findRemoteContent(
   subject: Subject,
@@ -89,9 +91,11 @@ class RemoteSearch implements XmlHandlers {
   }
 
   abridge(name: string, value: string): string {
-    if (UNREAD_ATTRIBUTES.includes(name)) return '';
     spend(COST.scannedByte * value.length);
-    return value.length > 256 ? shortenRuns(value) : value;
+    if (value.length <= 256) return value;
+    const isRead =
+      isNamespaceDeclaration(name) || CSS_ATTRIBUTE.test(name) || READ_ATTRIBUTES.includes(localName(name));
+    return isRead ? shortenRuns(value) : '';
   }
 
   element(name: string, attributes: Attributes): void {
@@ -145,7 +149,10 @@ class RemoteSearch implements XmlHandlers {
     if (element === 'link' && !LOADING_RELATION.test(all.rel ?? '')) return;
     if (element === 'link' && /^\s*data:text/i.test(value)) this.detail ??= STYLE_SHEET;
     const isList = isAnimatedLink || attribute.endsWith('srcset');
+    const listSize = isList ? LIST_ITEM_SIZE * value.length : 0;
+    reserve(listSize);
     for (const url of isList ? value.split(/[;,]/) : [value]) this.readLink(url, LOADED.get(element) ?? LINKED_FILE);
+    release(listSize);
   }
 
   private readLink(url: string, detail: string): void {

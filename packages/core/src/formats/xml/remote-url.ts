@@ -1,4 +1,5 @@
 // https://url.spec.whatwg.org/#concept-basic-url-parser and https://www.w3.org/TR/css-syntax-3/#consume-escaped-code-point
+import { replaceMatches } from '../../io/replace.js';
 
 /** A scheme other than `data:` or a drive letter, or two slashes of either kind. */
 const REMOTE = '(?:(?!data:)[a-z][a-z\\d+.-]{1,200}:|[/\\\\]{2})';
@@ -14,22 +15,22 @@ const NAMESPACE_RULE = /@namespace[\w-]{0,99}url\(/gi;
 const EMBEDDED_PICTURE = /url\("data:image\/[^"\\()]*"\)/gi;
 const SPACES_AND_CONTROLS = /[^!-\uffff]+/g;
 
-export const isRemoteUrl = (url: string): boolean => REMOTE_URL.test(url.replace(SPACES_AND_CONTROLS, ''));
+const without = (pattern: RegExp, text: string): string => replaceMatches(text, pattern, () => '');
+
+export const isRemoteUrl = (url: string): boolean => REMOTE_URL.test(without(SPACES_AND_CONTROLS, url));
 
 /** Comments are searched too, since only a whole parser could tell where one begins. */
 export function loadsRemoteCss(css: string): boolean {
-  const plain = css
-    .replace(ESCAPE, (_whole, hex?: string, other = '') =>
-      hex ? String.fromCharCode(Math.min(Number.parseInt(hex, 16), 0xffff)) : other,
-    )
-    .replace(SPACES_AND_CONTROLS, '')
-    .replace(NAMESPACE_RULE, '');
+  const unescaped = replaceMatches(css, ESCAPE, (_whole, hex, other = '') =>
+    hex ? String.fromCharCode(Math.min(Number.parseInt(hex, 16), 0xffff)) : other,
+  );
+  const plain = without(NAMESPACE_RULE, without(SPACES_AND_CONTROLS, unescaped));
   if (REMOTE_FUNCTION.test(plain) || EMBEDDED_IMPORT.test(plain)) return true;
-  return TAKES_A_STRING.test(plain) && REMOTE_STRING.test(plain.replace(EMBEDDED_PICTURE, ''));
+  return TAKES_A_STRING.test(plain) && REMOTE_STRING.test(without(EMBEDDED_PICTURE, plain));
 }
 
 /** Cuts the middle out of each long run without punctuation, such as Base64. No reference begins or ends in one. */
-export const shortenRuns = (text: string): string =>
-  text
-    .replace(/\s+/g, ' ')
-    .replace(/[\w+/= ]+/g, (run) => (run.length > 128 ? run.slice(0, 64) + run.slice(-64) : run));
+export function shortenRuns(text: string): string {
+  const spaced = replaceMatches(text, /\s+/g, () => ' ');
+  return replaceMatches(spaced, /[\w+/= ]+/g, (run) => (run.length > 128 ? run.slice(0, 64) + run.slice(-64) : run));
+}
