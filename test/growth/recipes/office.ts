@@ -76,6 +76,14 @@ export default {
   ),
   'groups, strictly.rtf': strictly(repeat('{\\rtf1', '{')),
   'pieces of one field, strictly.rtf': strictly(repeat('{\\rtf1\\fldinst', "\\'64", '}')),
+  'one object, strictly.rtf': strictly((size) => bytes('{\\rtf1{\\objdata ', fill(size * 0.3, '0 '), '}}')),
+  'one linked object, strictly.rtf': strictly((size) => bytes('{\\rtf1{\\objdata ', fill(size * 0.3, '4100'), '}}')),
+  'references in one link, strictly.docx': strictly((size) =>
+    partOf('<Relationships><Relationship Target="', '&lt;', '"/></Relationships>').make(size * 0.15),
+  ),
+  'steps in one path, strictly.docx': strictly((size) =>
+    partOf('<Relationships><Relationship Target="data:', '%41/', '"/></Relationships>').make(size * 0.15),
+  ),
   'one address, strictly.rtf': strictly(repeat('{\\rtf1{\\template ', '/', '}}')),
   'empty records.xls': workbookOf(record(0x203)),
   'sheets.xls': workbookOf(record(0x85, le32(999_999), zeros(4))),
