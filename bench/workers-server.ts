@@ -1,36 +1,48 @@
 // The server of the workers benchmark. It answers each message with how busy its event loop has been since the last.
+import { ok } from 'node:assert';
+import { readFileSync } from 'node:fs';
 import express from 'express';
 
-const { kind, count, waitMs } = JSON.parse(process.argv[2]);
+const { kind, count, waitMs, path } = JSON.parse(process.argv[2]);
 
-async function multerThen(deepCheck) {
-  const receive = (await import('multer')).default().single('file');
-  return { plain: receive, deep: [receive, deepCheck] };
-}
+const multer = async () => (await import('multer')).default().single('file');
 
-const MIDDLEWARE = {
+/** `receive` takes an upload, and `check` is the deep check of bytes. */
+const SERVERS = {
   async filevet() {
-    const [{ upload }, { configureWorkers }] = await Promise.all([import('filevet/express'), import('filevet/node')]);
+    const [{ upload }, { configureWorkers, validate }] = await Promise.all([
+      import('filevet/express'),
+      import('filevet/node'),
+    ]);
     configureWorkers({ count });
+    const deep = { allow: 'jpg', integrity: 'deep' };
     return {
-      plain: upload({ allow: 'jpg' }).single('file'),
-      deep: upload({ allow: 'jpg', integrity: 'deep' }).single('file'),
+      receive: upload({ allow: 'jpg' }).single('file'),
+      receiveAndCheck: upload(deep).single('file'),
+      check: async (bytes) => ok((await validate(bytes, deep)).ok),
     };
   },
   async sharp() {
     const { default: sharp } = await import('sharp');
     sharp.cache(false);
-    return multerThen((req, _res, next) => sharp(req.file.buffer).raw().toBuffer(next));
+    return { receive: await multer(), check: (bytes) => sharp(bytes).raw().toBuffer() };
   },
   /** What receiving the files costs, at the pace of a server that checks them. */
-  wait: () => multerThen((_req, _res, next) => setTimeout(next, waitMs)),
+  wait: async () => ({ receive: await multer(), check: () => new Promise((resolve) => setTimeout(resolve, waitMs)) }),
 };
 
-const { plain, deep } = await MIDDLEWARE[kind]();
-const answer = (req, res) => res.json({ size: req.file.size });
+const photo = readFileSync(path);
+const checking = (bytesOf) => (req, _res, next) => check(bytesOf(req)).then(() => next(), next);
+const { receive, check, receiveAndCheck = [receive, checking((req) => req.file.buffer)] } = await SERVERS[kind]();
+const answer = (_req, res) => res.end();
 const server = express()
-  .post('/', plain, answer)
-  .post('/deep', deep, answer)
+  .post('/', receive, answer)
+  .post('/sent', receiveAndCheck, answer)
+  .post(
+    '/held',
+    checking(() => photo),
+    answer,
+  )
   .listen(0, '127.0.0.1', () => process.send(server.address().port));
 
 let since = performance.eventLoopUtilization();

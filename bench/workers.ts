@@ -2,10 +2,11 @@
 import { ok } from 'node:assert';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { configureWorkers, validate } from 'filevet/node';
-import sharp from 'sharp';
 import { jpegOfSize, photo } from './inputs.js';
 import { duration, table } from './measure.js';
 
@@ -36,10 +37,12 @@ async function repeat(post, milliseconds, pause = 0) {
   return times;
 }
 
-async function measure(Server, options, large, small) {
+/** Without `large`, the server checks the photo that it holds. */
+async function measure(Server, options, small, large) {
   const server = fork(new URL('workers-server.mjs', import.meta.url), [JSON.stringify(options)]);
   const [port] = await once(server, 'message');
-  const [postLarge, postSmall] = [poster(port, '/deep', large), poster(port, '/', small)];
+  const postSmall = poster(port, '/', small);
+  const postLarge = large ? poster(port, '/sent', large) : poster(port, '/held', Buffer.alloc(0));
   const load = (milliseconds) =>
     Promise.all([
       repeat(postSmall, milliseconds, BETWEEN_SMALL_MS),
@@ -59,36 +62,27 @@ async function measure(Server, options, large, small) {
   };
 }
 
-/** The same checks with no server, which leaves out the cost of receiving the files. */
-async function measureAlone(Check, check) {
-  const load = (milliseconds) => Promise.all(Array.from({ length: AT_ONCE }, () => repeat(check, milliseconds)));
-  await load(WARM_UP_MS);
-  const since = performance.eventLoopUtilization();
-  const checks = await load(RUN_MS);
-  return {
-    Check,
-    'Deep checks a second': ((checks.flat().length * 1000) / RUN_MS).toFixed(1),
-    'Event loop busy': `${(performance.eventLoopUtilization(since).utilization * 100).toFixed()}%`,
-  };
+async function compare(path, small, large) {
+  return [
+    await measure('filevet', { kind: 'filevet', path }, small, large),
+    await measure('filevet, `count: 0`', { kind: 'filevet', count: 0, path }, small, large),
+    await measure('multer and sharp', { kind: 'sharp', path }, small, large),
+  ];
 }
 
 export async function workers() {
   const large = await jpegOfSize(await photo(4000, 3000), 3.5 * 2 ** 20);
   const small = await jpegOfSize(await photo(640, 480), 40 * 1024);
-  const withWorkers = await measure('filevet', { kind: 'filevet' }, large, small);
-  const waitMs = (1000 * AT_ONCE) / Number(withWorkers['Deep checks a second']);
-  table('Four deep checks of a 12-megapixel JPEG at a time, in Express', [
-    withWorkers,
-    await measure('filevet, `count: 0`', { kind: 'filevet', count: 0 }, large, small),
-    await measure('multer and sharp', { kind: 'sharp' }, large, small),
-    await measure('multer, which waits and checks nothing', { kind: 'wait', waitMs }, large, small),
-  ]);
-
-  const check = async () => ok((await validate(large, { allow: 'jpg', integrity: 'deep' })).ok);
-  const rows = [await measureAlone('`validate`', check)];
-  configureWorkers({ count: 0 });
-  rows.push(await measureAlone('`validate`, `count: 0`', check));
-  sharp.cache(false);
-  rows.push(await measureAlone('sharp', () => sharp(large).raw().toBuffer()));
-  table('The same with no server', rows);
+  const folder = mkdtempSync(join(tmpdir(), 'filevet-bench-'));
+  const path = join(folder, 'photo.jpg');
+  try {
+    writeFileSync(path, large);
+    table('Four deep checks at a time, of a 12-megapixel JPEG that the server holds', await compare(path, small));
+    const rows = await compare(path, small, large);
+    const waitMs = (1000 * AT_ONCE) / Number(rows[0]['Deep checks a second']);
+    rows.push(await measure('multer, which waits and checks nothing', { kind: 'wait', waitMs, path }, small, large));
+    table('The same when the photo is uploaded each time', rows);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
