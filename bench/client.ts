@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
 
-const BOUNDARY = '----WebKitFormBoundary7MA4YWxkTrZu0gWq';
+export const BOUNDARY = '----WebKitFormBoundary7MA4YWxkTrZu0gWq';
 const TITLE = Buffer.from(`--${BOUNDARY}\r\nContent-Disposition: form-data; name="title"\r\n\r\nHoliday`);
 const HEAD = Buffer.from(
   `\r\n--${BOUNDARY}\r\nContent-Disposition: form-data; name="file"; filename="a"\r\nContent-Type: image/jpeg\r\n\r\n`,

@@ -7,11 +7,11 @@ import { Agent, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { BOUNDARY } from './client.js';
 import { jpegOfSize, photo } from './inputs.js';
 import { duration, table } from './measure.js';
 
 const AT_ONCE = 4;
-const BOUNDARY = '----WebKitFormBoundary7MA4YWxkTrZu0gWq';
 const [WARM_UP_MS, RUN_MS, BETWEEN_SMALL_MS] = [2000, 10_000, 20];
 
 function poster(port, path, bytes) {

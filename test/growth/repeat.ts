@@ -21,3 +21,16 @@ export const repeat =
   (head, unit, tail = '') =>
   (size) =>
     bytes(head, fill(size, unit), tail);
+
+/** The recipe for a file that is also put through the strict checks. */
+export const strictly = (make) => ({
+  make,
+  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict', maxSize: '1GB' }),
+});
+
+/** The recipe for a file whose metadata is also stripped. */
+export const cleaned = (make) => ({
+  make,
+  also: (filevet, content) =>
+    filevet.transformFile(content, filevet.stripMetadata({ from: ['documents', 'video'] })).catch(() => {}),
+});

@@ -5,7 +5,7 @@ import { png } from '../../fixtures/images.js';
 import { rar4Block, rar4File, rar4Start, rar5Block, rar5File, rar5Start } from '../../fixtures/rar.js';
 import { sevenZip } from '../../fixtures/seven-zip.js';
 import { paxHeader, tarEntry } from '../../fixtures/tar-parts.js';
-import { fill, repeat } from '../repeat.js';
+import { fill, repeat, strictly } from '../repeat.js';
 
 const file = tarEntry('a', 'x');
 const symlink = tarEntry('l', '', { kind: '2', link: 'a' });
@@ -26,11 +26,6 @@ const inGap = (unit) => (size) => {
 };
 const localHeader = (method) => bytes('PK\x03\x04', le16(20), le16(8), le16(method), zeros(16), le16(1), le16(0), 'a');
 const EMPTY_BLOCK = [0, 0, 0, 0xff, 0xff];
-
-const strictly = (make) => ({
-  make,
-  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict', maxSize: '1GB' }),
-});
 
 export default {
   'entries, strictly.tar': strictly(repeat('', file)),

@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { tar, zip } from '../../fixtures/archives.js';
 import { bytes, zeros } from '../../fixtures/bytes.js';
-import { fill } from '../repeat.js';
+import { cleaned, fill, strictly } from '../repeat.js';
 
 const TYPES = '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">';
 const WORD = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml';
@@ -20,15 +20,6 @@ const odt = (body) =>
     ['META-INF/manifest.xml', '<manifest/>'],
     ['content.xml', bytes('<document-content>', body, '</document-content>')],
   ]);
-const strictly = (make) => ({
-  make,
-  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict' }),
-});
-const cleaned = (make) => ({
-  make,
-  also: (filevet, content) =>
-    filevet.transformFile(content, filevet.stripMetadata({ from: ['documents'] })).catch(() => {}),
-});
 
 export default {
   'zeros.gz': (size) => gzipSync(zeros(size)),

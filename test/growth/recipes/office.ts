@@ -15,7 +15,7 @@ import {
   vbaProject,
   workbookStream,
 } from '../../fixtures/legacy-office.js';
-import { fill, repeat } from '../repeat.js';
+import { fill, repeat, strictly } from '../repeat.js';
 
 const many = (count, make) => Array.from({ length: Math.floor(count) }, (_, index) => make(index));
 const workbookOf = (unit) => (size) => compoundFile({ Workbook: bytes(begin(5), fill(size, unit), END_RECORD) });
@@ -46,10 +46,6 @@ function woffOfZeros(size) {
   return bytes('wOFF', be32(0x10000), be32(first + body.length), be16(count), zeros(30), Buffer.concat(records), body);
 }
 
-const strictly = (make) => ({
-  make,
-  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict', maxSize: '1GB' }),
-});
 /** The part is stored, so that the file is as large as it is. */
 const partOf = (start, unit, end = '') =>
   strictly((size) =>

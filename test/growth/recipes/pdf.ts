@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { bytes, zeros } from '../../fixtures/bytes.js';
 import { flate, manyPages, objectStream, onePage, packed, startOf, stream, tabled } from '../../fixtures/pdf.js';
-import { fill, repeat } from '../repeat.js';
+import { cleaned, fill, repeat } from '../repeat.js';
 
 const whole = tabled();
 const objects = whole.subarray(0, startOf(whole));
@@ -89,12 +89,9 @@ export default {
     ),
     also: (filevet, content) => filevet.validate(content, { allow: 'application/pdf', pdf: { maxPageWidth: 999 } }),
   },
-  'attachments of one long name.pdf': {
-    make: (size) =>
-      tabled(onePage({ page: `/X[${'<</EF 1/F 4 0 R>>'.repeat(size / 1000)}]`, 4: `(${'a'.repeat(60_000)})` })),
-    also: (filevet, content) =>
-      filevet.transformFile(content, filevet.stripMetadata({ from: ['documents'] })).catch(() => {}),
-  },
+  'attachments of one long name.pdf': cleaned((size) =>
+    tabled(onePage({ page: `/X[${'<</EF 1/F 4 0 R>>'.repeat(size / 1000)}]`, 4: `(${'a'.repeat(60_000)})` })),
+  ),
   'empty scripts.pdf': inForm('<x:script a="b"></x:script>'),
   'hexadecimal.pdf': filtered('ASCIIHexDecode', '41'),
   'base 85.pdf': filtered('ASCII85Decode', '87cUR'),

@@ -14,7 +14,7 @@ import {
   visualEntry,
   words,
 } from '../../fixtures/recordings.js';
-import { fill, repeat } from '../repeat.js';
+import { cleaned, fill, repeat } from '../repeat.js';
 
 const timed = (make) => ({
   make,
@@ -89,16 +89,12 @@ export default {
   'start codes.mkv': timed((size) =>
     bytes(filmed('V_MPEG4/ISO/AVC'), element(0xa3, [0x81, 0, 0, 0], fill(size, bytes([0, 0, 1, 0x67])))),
   ),
-  'scattered chunks, cleaned.mp4': {
-    make(size) {
-      const count = Math.floor(size / 45);
-      const offsets = fill(4 * count, (index) => be32(64 + 2 * ((index * 611_953) % count)));
-      const tables = [box('stsc', words(0, 1, 1, 1, 1)), box('stsz', words(0, 1, count))];
-      return withTables(zeros(size), ...tables, box('stco', words(0, count), offsets));
-    },
-    also: (filevet, content) =>
-      filevet.transformFile(content, filevet.stripMetadata({ from: ['video'] })).catch(() => {}),
-  },
+  'scattered chunks, cleaned.mp4': cleaned((size) => {
+    const count = Math.floor(size / 45);
+    const offsets = fill(4 * count, (index) => be32(64 + 2 * ((index * 611_953) % count)));
+    const tables = [box('stsc', words(0, 1, 1, 1, 1)), box('stsz', words(0, 1, count))];
+    return withTables(zeros(size), ...tables, box('stco', words(0, count), offsets));
+  }),
   'voids.mkv': repeat(segment, '\xec\x80'),
   'empty clusters.mkv': timed(repeat(segment, element(0x1f43b675))),
   'broken clusters.mkv': timed(repeat(segment, '\x1f\x43\xb6\x75\0')),

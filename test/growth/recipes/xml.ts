@@ -1,5 +1,5 @@
 import { bytes } from '../../fixtures/bytes.js';
-import { fill, repeat } from '../repeat.js';
+import { fill, repeat, strictly } from '../repeat.js';
 
 const DECLARATION = '<?xml version="1.0"?>';
 const ROOT = '<!DOCTYPE svg [<!ENTITY a "b"><!ENTITY g "<g/>">]><svg xmlns="http://www.w3.org/2000/svg">';
@@ -29,11 +29,6 @@ const inEachState = Object.entries(STATES).flatMap(([state, [head, tail, units]]
 /** A DOCTYPE is bounded, so this fills one nearly to that bound. */
 const inDoctype = (head, unit, tail) => (size) =>
   bytes('<!DOCTYPE svg [', head, fill(Math.min(size / 200, 250_000), unit), tail, ']><svg/>');
-
-const strictly = (make) => ({
-  make,
-  also: (filevet, content) => filevet.validate(content, { activeContent: 'strict', maxSize: '1GB' }),
-});
 
 export default {
   ...Object.fromEntries(inEachState),
