@@ -28,6 +28,7 @@ interface Location {
 /** Follows a name such as `items[0][photo]` to its last property. */
 function locate(root: Layout, name: string): Location | undefined {
   if (name.length > LONGEST_NAME || !FIELD_NAME.test(name)) return undefined;
+  // `split` is slow even where it finds nothing, and most names are not nested.
   const steps = name.includes('[') ? name.replaceAll(']', '').split('[') : [name];
   let layout: Layout | undefined = root;
   for (let at = 0; layout; at++) {

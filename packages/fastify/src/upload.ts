@@ -77,7 +77,7 @@ function hookFor(settings: Settings, route: Route): UploadHook<unknown> {
         (outcome) => {
           followResponse(outcome, reply.raw);
           const { result, discard } = outcome;
-          // Assigned and not spread, which would take ten times as long.
+          // Assigned and not spread, which is slow enough to show on a small upload.
           request.upload = Object.assign(result, { discard, [HOOK]: hook }) as RequestUpload;
           // A form's fields are there already, and a body that Fastify parsed stays as it is.
           if (route.dto) request.body = result.body;

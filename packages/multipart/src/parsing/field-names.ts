@@ -25,6 +25,7 @@ export class FieldNames {
     if (field.length > fieldNameSize) {
       throw refused('LIMIT_FIELD_KEY', { limit: fieldNameSize });
     }
+    // `split` is slow even where it finds nothing, and most names are not nested.
     const steps = field.includes('[') ? field.split('[') : [field];
     if (steps.length - 1 > fieldNestingDepth) {
       throw refused('LIMIT_FIELD_NESTING', { field, limit: fieldNestingDepth });

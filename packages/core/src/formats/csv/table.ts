@@ -42,7 +42,7 @@ function* readCsv(subject: Subject, wants: TableWants): Parser<TableReading> {
   return fault ? { ...reading, fault } : reading;
 }
 
-/** The opening rows are read once for this alone, since comparing their names may have to pause and a parser cannot. */
+/** The opening rows are read for this alone, since comparing names may have to pause, and a `CsvHandler` cannot. */
 function* findHeader(subject: Subject, wants: TableWants, dialect: Dialect): Parser<CsvHeader> {
   const { rows } = yield* readRows(subject, wants, dialect);
   const header = yield* rows.findHeader();

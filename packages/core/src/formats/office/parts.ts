@@ -40,7 +40,7 @@ export function* listParts(subject: Subject): Parser<Parts | undefined> {
 }
 
 /** Room for the longest name of a ZIP entry, with each byte escaped. */
-const LONGEST_PATH = 256 * 1024;
+const LONGEST_PART_NAME = 256 * 1024;
 const NEEDS_TIDYING = /[%\\[]|^[./]|\/[./]/;
 const ESCAPE = /%([\da-f]{2})/gi;
 /** A part may be split into pieces, each an entry in a folder of its name. */
@@ -49,7 +49,7 @@ const PIECE_NAME = /^\[\d+\](?:\.last)?\.piece$/;
 /** One spelling for all the ways to write a part's name: lower case, unescaped, and from the root without a slash. */
 export function partName(written: string): string {
   if (!NEEDS_TIDYING.test(written)) return written.toLowerCase();
-  if (written.length > LONGEST_PATH) tooComplex('a link is too long');
+  if (written.length > LONGEST_PART_NAME) tooComplex('a link is too long');
   spend(2 * COST.scannedByte * written.length);
   const plain = replaceMatches(written, ESCAPE, (_escape, hex = '') => String.fromCharCode(Number.parseInt(hex, 16)));
   const steps: string[] = [];
