@@ -1,4 +1,5 @@
-import { runAsync, runSync } from '../io/driver.js';
+import { type Awaitable, andThen } from '../io/awaitable.js';
+import { runParser, runSync } from '../io/driver.js';
 import { type Input, nameOf, withContent } from '../io/sources/input.js';
 import type { ByteStream, Source } from '../io/sources/source.js';
 import { LookAhead } from '../io/sources/stream.js';
@@ -78,7 +79,7 @@ export function detectFromIn(tree: TypeTree, input: Input, options: DetectFromOp
   return withContent(input, signal, async (content) => {
     signal?.throwIfAborted();
     if (content instanceof LookAhead) return detectAhead(tree, content, name, lookAhead, signal);
-    return runAsync(identify(tree, await subjectOf(content, name)), content, signal);
+    return runParser(identify(tree, await subjectOf(content, name)), content, signal);
   });
 }
 
@@ -93,9 +94,9 @@ export async function peekIn(tree: TypeTree, stream: ByteStream, options: Detect
   }
 }
 
-export async function subjectOf(source: Source, name: string | undefined): Promise<Subject> {
-  const head = source.size === 0 ? NO_BYTES : await source.read(0, Math.min(HEAD_SIZE, source.size));
-  return new FileSubject(head, source.size, extensionOf(name));
+export function subjectOf(source: Source, name: string | undefined): Awaitable<Subject> {
+  const reading = source.size === 0 ? NO_BYTES : source.read(0, Math.min(HEAD_SIZE, source.size));
+  return andThen(reading, (head) => new FileSubject(head, source.size, extensionOf(name)));
 }
 
 /** Looks at fixed lengths, so that the answer does not depend on how the stream was split into chunks. */

@@ -14,6 +14,7 @@ import {
 } from '../formats/facts.js';
 import { type Decoder, pastPixelLimit, type Wants } from '../formats/inspector.js';
 import { capabilityOf } from '../formats/registry.js';
+import { type Awaitable, andThen } from '../io/awaitable.js';
 import { runTask } from '../workers/run-task.js';
 import type { TaskOutcome } from '../workers/task.js';
 import { type AllFacts, inspectTask, wantsAnything } from './inspect-task.js';
@@ -41,13 +42,20 @@ export function bareReport({ detection, source }: OpenFile): Report {
   return Object.assign({ size: source.size, integrity: NOT_ASKED, findings: [] }, detection);
 }
 
-export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | undefined): Promise<Report> {
-  const outcome = await readFacts(file, wants);
-  const { tooComplex } = outcome;
-  if (tooComplex !== undefined) return { ...bareReport(file), integrity: unchecked(tooComplex), tooComplex };
-  const { integrity, image, archive, media, pdf, text, table, findings = [] } = outcome.result;
-  const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
-  const decoded = decodable ? await decode(file, decoder, image, wants.maxPixels) : undefined;
+export function gather(file: OpenFile, wants: Wants, decoder: Decoder | undefined): Awaitable<Report> {
+  return andThen(readFacts(file, wants), (outcome): Awaitable<Report> => {
+    const { tooComplex } = outcome;
+    if (tooComplex !== undefined) return { ...bareReport(file), integrity: unchecked(tooComplex), tooComplex };
+    const { integrity, image } = outcome.result;
+    const decodable = decoder && !isDamaged(integrity) && !(image && pastPixelLimit(image, wants));
+    const decoding = decodable ? decode(file, decoder, image, wants.maxPixels) : undefined;
+    return andThen(decoding, (decoded) => reportOf(file, outcome.result, decoded));
+  });
+}
+
+/** `decoded` is what a decoder found, which outranks the inspection. */
+function reportOf(file: OpenFile, facts: AllFacts, decoded: Integrity | undefined): Report {
+  const { integrity, image, archive, media, pdf, text, table, findings = [] } = facts;
   const report: { -readonly [Key in keyof Report]: Report[Key] } = bareReport(file);
   report.integrity = decoded ?? capabilityOf(report.type, 'excuse')?.(integrity, file.name ?? '') ?? integrity;
   report.findings = findings;
@@ -61,7 +69,7 @@ export async function gather(file: OpenFile, wants: Wants, decoder: Decoder | un
   return report;
 }
 
-function readFacts(file: OpenFile, wants: Wants): TaskOutcome<AllFacts> | Promise<TaskOutcome<AllFacts>> {
+function readFacts(file: OpenFile, wants: Wants): Awaitable<TaskOutcome<AllFacts>> {
   const { source, subject, detection, tree, interrupt, isUpload, tooComplex } = file;
   if (tooComplex !== undefined) return { tooComplex };
   if (!wantsAnything(wants)) return { result: { integrity: NOT_ASKED } };

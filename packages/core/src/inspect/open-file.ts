@@ -1,8 +1,9 @@
 import { subjectOf } from '../detect/detect.js';
 import type { TypeTree } from '../detect/tree.js';
 import { type Detection, identify } from '../detect/walk.js';
+import { type Awaitable, andThen } from '../io/awaitable.js';
 import { Budget, NO_LIMITS } from '../io/budget.js';
-import { type Interrupt, runAsync } from '../io/driver.js';
+import { type Interrupt, runParser } from '../io/driver.js';
 import { MemorySource, type Source } from '../io/sources/source.js';
 import type { Subject } from '../io/subject.js';
 
@@ -44,17 +45,20 @@ export interface OpenOptions {
   readonly isUpload?: boolean;
 }
 
-export async function openFile(
+export function openFile(
   source: Source,
   tree: TypeTree,
   { name, path, signal, interrupt = signal, isUpload }: OpenOptions,
-): Promise<OpenFile> {
+): Awaitable<OpenFile> {
   interrupt?.throwIfAborted();
-  const subject = await subjectOf(source, name);
   // Detection must name every file, so it is held to fixed bounds of its own.
   const budget = new Budget(NO_LIMITS);
-  const detection = await runAsync(identify(tree, subject), source, interrupt, budget);
-  return { source, subject, detection, tree, name, path, signal, interrupt, isUpload, tooComplex: budget.failure };
+  return andThen(subjectOf(source, name), (subject) =>
+    andThen(runParser(identify(tree, subject), source, interrupt, budget), (detection) => {
+      const tooComplex = budget.failure;
+      return { source, subject, detection, tree, name, path, signal, interrupt, isUpload, tooComplex };
+    }),
+  );
 }
 
 export function contentOf({ source, signal }: OpenFile): FileContent {

@@ -1,3 +1,4 @@
+import type { Awaitable } from './awaitable.js';
 import { Budget, COST, NO_LIMITS, spend } from './budget.js';
 import { nodeModule } from './native.js';
 import { type ByteRange, type Parser, servedLength } from './parser.js';
@@ -27,36 +28,67 @@ export function runSync<Result>(parser: Parser<Result>, input: Bytes, onShortRea
 
 /**
  * Runs a parser over a source that returns all it is asked for, and lets the event loop turn as it goes. It throws a
- * `TooComplexError` once the budget is passed.
+ * `TooComplexError` once the budget is passed. A short run over bytes in memory makes no promise.
  */
-export async function runAsync<Result>(
+export function runParser<Result>(
   parser: Parser<Result>,
   source: Source,
   signal?: Interrupt,
   budget: Budget = new Budget(NO_LIMITS),
-): Promise<Result> {
-  let sliceStart = performance.now();
-  let step = budget.resume(parser, NO_BYTES);
-  while (!step.done) {
-    const held = performance.now() - sliceStart;
-    if (held > SLICE_MS) {
-      budget.onPause(held);
-      await nextTurn();
-      sliceStart = performance.now();
+): Awaitable<Result> {
+  const run = new ParserRun(parser, source, signal, budget);
+  const waiting = run.advance(NO_BYTES);
+  return waiting ? run.finish(waiting) : (run.result as Result);
+}
+
+class ParserRun<Result> {
+  result: Result | undefined = undefined;
+  private sliceStart = performance.now();
+
+  constructor(
+    private readonly parser: Parser<Result>,
+    private readonly source: Source,
+    private readonly signal: Interrupt | undefined,
+    private readonly budget: Budget,
+  ) {}
+
+  /** Runs the parser to its end, or until it has to wait for its next bytes. */
+  advance(given: Uint8Array): Promise<Uint8Array> | undefined {
+    const { parser, budget } = this;
+    let step = budget.resume(parser, given);
+    while (!step.done) {
+      const held = performance.now() - this.sliceStart;
+      const bytes = held > SLICE_MS ? this.readAfterPause(step.value, held) : this.read(step.value);
+      if (!ArrayBuffer.isView(bytes)) return bytes;
+      step = budget.resume(parser, bytes);
     }
-    signal?.throwIfAborted();
-    const length = servedLength(step.value, source.size);
-    budget.spend(COST.read + length);
-    let bytes = length === 0 ? NO_BYTES : source.read(step.value.offset, length);
-    if (!ArrayBuffer.isView(bytes)) {
-      const asked = performance.now();
-      bytes = await bytes;
-      // Time spent waiting for a read is not the parser's.
-      sliceStart += performance.now() - asked;
-    }
-    step = budget.resume(parser, bytes);
+    this.result = step.value;
+    return undefined;
   }
-  return step.value;
+
+  async finish(first: Promise<Uint8Array>): Promise<Result> {
+    for (let waiting: Promise<Uint8Array> | undefined = first; waiting; ) {
+      const asked = performance.now();
+      const bytes: Uint8Array = await waiting;
+      // Time spent waiting is not the parser's.
+      this.sliceStart += performance.now() - asked;
+      waiting = this.advance(bytes);
+    }
+    return this.result as Result;
+  }
+
+  private read(range: ByteRange): Awaitable<Uint8Array> {
+    this.signal?.throwIfAborted();
+    const length = servedLength(range, this.source.size);
+    this.budget.spend(COST.read + length);
+    return length === 0 ? NO_BYTES : this.source.read(range.offset, length);
+  }
+
+  private readAfterPause(range: ByteRange, held: number): Promise<Uint8Array> {
+    this.budget.onPause(held);
+    this.sliceStart += held;
+    return nextTurn().then(() => this.read(range));
+  }
 }
 
 /** Not by the global `setImmediate`, which throws in Next.js Edge and stands still under a test's fake timers. */

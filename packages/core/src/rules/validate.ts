@@ -3,6 +3,7 @@ import { warn } from '../errors/warning.js';
 import { Images } from '../formats/groups.js';
 import { bareReport, gather, type Report } from '../inspect/gather.js';
 import { contentOf, type OpenFile, type OpenOptions, openFile } from '../inspect/open-file.js';
+import { type Awaitable, andThen } from '../io/awaitable.js';
 import type { Interrupt } from '../io/driver.js';
 import { type Input, nameOf, pathOf, seekable, withContent } from '../io/sources/input.js';
 import { MemorySource, type Source } from '../io/sources/source.js';
@@ -94,15 +95,14 @@ export function validateAs(
 }
 
 /** For an upload whose rules run none of the user's code. An `AbortSignal` would cost a small upload more than its checks do. */
-export function validateBytes(bytes: Uint8Array, claims: Claims, plan: Plan, interrupt: Interrupt): Promise<Verdict> {
+export function validateBytes(bytes: Uint8Array, claims: Claims, plan: Plan, interrupt: Interrupt): Awaitable<Verdict> {
   return verdictOn(new MemorySource(bytes), claims, plan, { name: claims.name, interrupt, isUpload: true });
 }
 
-async function verdictOn(source: Source, claims: Claims, plan: Plan, options: OpenOptions): Promise<Verdict> {
-  const opened = await openFile(source, plan.tree, options);
-  const own = planFor(plan, opened.detection.type);
-  const { file, issues } = await judge(opened, claims, own);
-  return { ok: issues.length === 0, file, issues: issues.map((found) => attributed(found, claims, own)) };
+function verdictOn(source: Source, claims: Claims, plan: Plan, options: OpenOptions): Awaitable<Verdict> {
+  return andThen(openFile(source, plan.tree, options), (opened) =>
+    judge(opened, claims, planFor(plan, opened.detection.type)),
+  );
 }
 
 export function claimsOf(input: unknown, name: string | undefined): Claims {
@@ -128,15 +128,20 @@ function withoutSanitized(report: Report, { sanitized }: Plan): Report {
 }
 
 /** Cheap rules come first, and a file that fails one is not read further. */
-async function judge(opened: OpenFile, claims: Claims, plan: Plan): Promise<{ file: VettedFile; issues: Issue[] }> {
+function judge(opened: OpenFile, claims: Claims, plan: Plan): Awaitable<Verdict> {
   const { detection, source, subject } = opened;
   const detected = { detection, size: source.size, extension: subject.extension, name: displayName(claims.name) };
   const early = admit(detected, plan);
-  if (early) return { file: vettedFile(claims, bareReport(opened), plan.extension.policy), issues: [early] };
+  if (early) return verdictOf(vettedFile(claims, bareReport(opened), plan.extension.policy), [early], claims, plan);
 
-  const report = await gather(opened, wantsOf(plan, detected), plan.decoder);
-  const file = vettedFile(claims, report, plan.extension.policy);
-  const issues = judgeFacts(withoutSanitized(report, plan), plan, detected.name);
-  if (issues.length > 0 || plan.checks.length === 0) return { file, issues };
-  return { file, issues: await runChecks(plan.checks, file, contentOf(opened)) };
+  return andThen(gather(opened, wantsOf(plan, detected), plan.decoder), (report) => {
+    const file = vettedFile(claims, report, plan.extension.policy);
+    const issues = judgeFacts(withoutSanitized(report, plan), plan, detected.name);
+    if (issues.length > 0 || plan.checks.length === 0) return verdictOf(file, issues, claims, plan);
+    return runChecks(plan.checks, file, contentOf(opened)).then((found) => verdictOf(file, found, claims, plan));
+  });
+}
+
+function verdictOf(file: VettedFile, issues: readonly Issue[], claims: Claims, plan: Plan): Verdict {
+  return { ok: issues.length === 0, file, issues: issues.map((found) => attributed(found, claims, plan)) };
 }

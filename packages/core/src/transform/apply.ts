@@ -42,7 +42,7 @@ export async function applyTransforms(
     });
     if (!held) continue;
     current = held;
-    redescribe(file, await opening(held, (opened) => gather(opened, wantsFor(opened, plan), undefined)));
+    redescribe(file, await opening(held, async (opened) => gather(opened, wantsFor(opened, plan), undefined)));
   }
 }
 

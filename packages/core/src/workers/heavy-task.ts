@@ -52,7 +52,7 @@ export async function runHeavyTask<Options, Result>(
 }
 
 /** The subject is new, as in a worker, so that nothing which detection has cached goes uncharged. */
-function runInPlace<Options, Result>(
+async function runInPlace<Options, Result>(
   task: Task<Options, Result>,
   file: TaskFile,
   options: Options,

@@ -1,4 +1,5 @@
 // Every task is first tried on the calling thread, under a small allowance that ordinary files stay within.
+import { type Awaitable, attempt } from '../io/awaitable.js';
 import { Budget } from '../io/budget.js';
 import { sharedState } from './shared-state.js';
 import { runUnderBudget, type Task, type TaskFile, type TaskOutcome } from './task.js';
@@ -41,17 +42,22 @@ class InlineBudget extends Budget {
 }
 
 /** A task that outruns the allowance is dropped, and begun again under the whole budget. */
-export async function runTask<Options, Result>(
+export function runTask<Options, Result>(
   task: Task<Options, Result>,
   file: TaskFile,
   options: Options,
-): Promise<TaskOutcome<Result>> {
+): Awaitable<TaskOutcome<Result>> {
   const budget = new InlineBudget(file.source.size);
-  try {
-    const outcome = await runUnderBudget(task, file, options, budget);
-    if (outcome.tooComplex === undefined) return outcome;
-  } finally {
-    budget.close();
-  }
-  return (await import('./heavy-task.js')).runHeavyTask(task, file, options);
+  return attempt(
+    () => runUnderBudget(task, file, options, budget),
+    (outcome) => {
+      budget.close();
+      if (outcome.tooComplex === undefined) return outcome;
+      return import('./heavy-task.js').then(({ runHeavyTask }) => runHeavyTask(task, file, options));
+    },
+    (error) => {
+      budget.close();
+      throw error;
+    },
+  );
 }

@@ -1,7 +1,8 @@
 import type { TypeTree } from '../detect/tree.js';
 import type { FileType } from '../formats/file-type.js';
+import { type Awaitable, attempt } from '../io/awaitable.js';
 import { type Budget, TooComplexError } from '../io/budget.js';
-import { type Interrupt, runAsync } from '../io/driver.js';
+import { type Interrupt, runParser } from '../io/driver.js';
 import type { Parser } from '../io/parser.js';
 import type { Source } from '../io/sources/source.js';
 import type { Subject } from '../io/subject.js';
@@ -17,7 +18,7 @@ export interface TaskFile {
   readonly isUpload?: boolean;
 }
 
-export type RunParser = <Result>(parser: Parser<Result>) => Promise<Result>;
+export type RunParser = <Result>(parser: Parser<Result>) => Awaitable<Result>;
 
 /**
  * One reading of a file. It may be dropped and begun again on another thread, so it has no effect but its result, and
@@ -26,7 +27,7 @@ export type RunParser = <Result>(parser: Parser<Result>) => Promise<Result>;
 export interface Task<Options, Result> {
   /** Its key in the worker's list of tasks. */
   readonly name: 'inspect' | 'strip';
-  run(file: TaskFile, options: Options, runParser: RunParser): Promise<Result>;
+  run(file: TaskFile, options: Options, runParser: RunParser): Awaitable<Result>;
   /** Gives a result that a worker has sent the types that cloning made plain objects. */
   revive?(result: Result, tree: TypeTree): Result;
   /** The most that the user's rules let the file unpack to. */
@@ -37,18 +38,19 @@ export type TaskOutcome<Result> =
   { readonly result: Result; readonly tooComplex?: undefined } | { readonly tooComplex: string };
 
 /** Runs a task on this thread. However the reader ended, a budget that was passed is the outcome. */
-export async function runUnderBudget<Options, Result>(
+export function runUnderBudget<Options, Result>(
   task: Task<Options, Result>,
   file: TaskFile,
   options: Options,
   budget: Budget,
-): Promise<TaskOutcome<Result>> {
-  try {
-    const result = await task.run(file, options, (parser) => runAsync(parser, file.source, file.interrupt, budget));
-    return budget.failure === undefined ? { result } : { tooComplex: budget.failure };
-  } catch (error) {
-    file.interrupt?.throwIfAborted();
-    if (budget.failure === undefined && !(error instanceof TooComplexError)) throw error;
-    return { tooComplex: budget.failure ?? (error as Error).message };
-  }
+): Awaitable<TaskOutcome<Result>> {
+  return attempt<Result, TaskOutcome<Result>>(
+    () => task.run(file, options, (parser) => runParser(parser, file.source, file.interrupt, budget)),
+    (result) => (budget.failure === undefined ? { result } : { tooComplex: budget.failure }),
+    (error) => {
+      file.interrupt?.throwIfAborted();
+      if (budget.failure === undefined && !(error instanceof TooComplexError)) throw error;
+      return { tooComplex: budget.failure ?? (error as Error).message };
+    },
+  );
 }

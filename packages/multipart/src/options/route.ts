@@ -1,5 +1,5 @@
 import { UploadError, type VettedFile } from '@filevet/core';
-import { amount, type DtoForm, dtoSupport } from '@filevet/core/internal';
+import { type Awaitable, amount, type DtoForm, dtoSupport } from '@filevet/core/internal';
 import { FieldPlan } from './field-plan.js';
 import type { DtoClass, Field, FieldOptions, FormOptions, RawOptions, RefusedFile } from './options.js';
 
@@ -60,7 +60,7 @@ export interface Route {
     files: VettedFile[],
     parsedBody: unknown,
     skipped?: readonly RefusedFile[],
-  ): UploadResult | Promise<UploadResult>;
+  ): Awaitable<UploadResult>;
 }
 
 /** `f[]` and `f[0]`, as axios and PHP's forms name the files of a list. */

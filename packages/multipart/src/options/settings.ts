@@ -1,5 +1,6 @@
 import type { Rules } from '@filevet/core';
 import {
+  type Awaitable,
   amount,
   assertKnownKeys,
   parseSize,
@@ -55,7 +56,7 @@ export interface Settings {
   readonly repeats: QuotaPolicy | undefined;
   readonly hashes: boolean;
   readonly localizer: Localizer;
-  limitsFor(context: unknown): RequestLimits | Promise<RequestLimits>;
+  limitsFor(context: unknown): Awaitable<RequestLimits>;
 }
 
 export function settingsOf(options: UploadOptions<unknown>): Settings {

@@ -1,8 +1,9 @@
+import type { Awaitable } from '@filevet/core/internal';
 import { ChunkBuffer } from '../util/chunk-buffer.js';
 import type { TransferDecoder } from './encodings.js';
 
 /** Most steps have nothing to wait for, and make no promise. */
-export type Step = Promise<void> | void;
+export type Step = Awaitable<void>;
 
 /** Where the content of one part goes. Each call is waited for before the next. */
 export interface Sink {
@@ -23,7 +24,7 @@ export function decoding(decoder: TransferDecoder, sink: Sink): Sink {
 }
 
 /** Holds a part back until `choose` can be shown its first `length` bytes, or all that it has. */
-export function afterStart(length: number, choose: (start: Buffer) => Sink | Promise<Sink>): Sink {
+export function afterStart(length: number, choose: (start: Buffer) => Awaitable<Sink>): Sink {
   const held = new ChunkBuffer();
   let chosen: Sink | undefined;
   async function begin(): Promise<Sink> {

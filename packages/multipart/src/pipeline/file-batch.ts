@@ -1,11 +1,11 @@
 import type { Issue, VettedFile } from '@filevet/core';
-import type { Plan } from '@filevet/core/internal';
+import { type Awaitable, andThen, type Plan } from '@filevet/core/internal';
 import { refused, serverFault } from '../errors/errors.js';
 import { Refusals } from '../errors/refusals.js';
 import type { FieldPlan } from '../options/field-plan.js';
 import type { FileTarget } from '../options/route.js';
 import type { PartHead } from '../parsing/part-head.js';
-import { NULL_SINK, type Sink } from '../parsing/sink.js';
+import { NULL_SINK, type Sink, type Step } from '../parsing/sink.js';
 import { Account } from '../quota/account.js';
 import type { QuotaPolicy } from '../quota/policy.js';
 import type { IncomingFile } from '../storage/engine.js';
@@ -22,6 +22,9 @@ export interface AcceptedFile {
   readonly field: FieldPlan;
   spool: Spool;
 }
+
+/** A file that may yet be skipped or collected does not count until it has passed. */
+const countsAtOnce = ({ onRefusal }: FieldPlan): boolean => onRefusal === 'stop';
 
 /** The files of one request: which may come, which have passed and which have not. */
 export class FileBatch {
@@ -40,21 +43,34 @@ export class FileBatch {
     this.totalLimit = upload.limits.totalSize(upload.limits.fieldSize);
   }
 
-  async begin(name: string, head: Omit<PartHead, 'name' | 'charset'>): Promise<Sink> {
-    const { filename = '', encoding, mimetype } = head;
-    const { limits, settings } = this.upload;
+  begin(
+    name: string,
+    { filename = '', encoding, mimetype, size }: Omit<PartHead, 'name' | 'charset'>,
+  ): Awaitable<Sink> {
+    const { options, repeats } = this.upload.settings;
     this.countFile();
     const target = this.targetFor(name);
     const { field, fieldname } = target;
-    // A file that may yet be skipped or collected does not count until it has passed.
-    const countsAtOnce = field.onRefusal === 'stop';
-    const counter = this.counterOf(target);
-    if (countsAtOnce) counter.assertRoomFor(0);
+    if (countsAtOnce(field)) this.counterOf(target).assertRoomFor(0);
     const incoming: IncomingFile = { fieldname, originalname: filename, encoding, mimetype };
-    if (settings.options.fileFilter && !(await this.passesFilter(incoming))) return NULL_SINK;
+    const hasToAsk = options.fileFilter || !field.isFixed || (repeats && !this.account);
+    const asking = hasToAsk ? this.ask(incoming, target) : field.fixed;
+    return andThen(asking, (plan) => (plan ? this.sinkFor(incoming, target, plan, size) : NULL_SINK));
+  }
 
-    const plan = field.isFixed ? field.fixed : await this.planFor(target);
-    if (settings.repeats && !this.account) await this.openAccount(settings.repeats, plan);
+  /** Asks the application's functions and counters about a file. Undefined if its filter leaves the file out. */
+  private async ask(incoming: IncomingFile, target: FileTarget): Promise<Plan | undefined> {
+    const { options, repeats } = this.upload.settings;
+    if (options.fileFilter && !(await this.passesFilter(incoming))) return undefined;
+    const plan = target.field.isFixed ? target.field.fixed : await this.planFor(target);
+    if (repeats && !this.account) await this.openAccount(repeats, plan);
+    return plan;
+  }
+
+  private sinkFor(incoming: IncomingFile, target: FileTarget, plan: Plan, statedSize?: number): Awaitable<Sink> {
+    const { limits } = this.upload;
+    const { field } = target;
+    const counter = this.counterOf(target);
     const spool = this.newSpool();
     const receiver = new FileReceiver(incoming, plan, spool, this.upload);
     const fieldTotal = Number.isFinite(field.totalSize) ? field.totalSize : 0;
@@ -66,24 +82,25 @@ export class FileBatch {
       this.refusals.note(field, incoming, issues);
       return spool.discard();
     };
-    const tooLarge = head.size ? receiver.refusalAt(head.size) : undefined;
-    if (tooLarge) await refuse([tooLarge]);
+    const tooLarge = statedSize ? receiver.refusalAt(statedSize) : undefined;
+    if (tooLarge) return refuse([tooLarge]).then(() => NULL_SINK);
     return {
       add(bytes) {
         if (isRefused) return undefined;
         // Whichever limit is met at an earlier byte wins.
-        const fitting = countsAtOnce ? counter.room - receiver.size + 1 : bytes.length;
+        const fitting = countsAtOnce(field) ? counter.room - receiver.size + 1 : bytes.length;
         const issue = receiver.add(bytes.length > fitting ? bytes.subarray(0, fitting) : bytes);
         if (issue) return refuse([issue]);
-        if (countsAtOnce) counter.assertRoomFor(receiver.size);
+        if (countsAtOnce(field)) counter.assertRoomFor(receiver.size);
         return receiver.drain();
       },
-      end: async () => {
-        if (isRefused) return;
-        const { ok, file, issues, plan: own } = await receiver.judge();
-        if (!ok) return refuse(issues);
-        counter.add(file.size);
-        this.accepted.push({ file, plan: own, field, spool });
+      end: () => {
+        if (isRefused) return undefined;
+        return andThen(receiver.judge(), ({ ok, file, issues, plan: own }): Step => {
+          if (!ok) return refuse(issues);
+          counter.add(file.size);
+          this.accepted.push({ file, plan: own, field, spool });
+        });
       },
     };
   }

@@ -1,6 +1,9 @@
 import type { Hash } from 'node:crypto';
 import type { Issue, Verdict } from '@filevet/core';
 import {
+  type Awaitable,
+  attempt,
+  isPending,
   oversize,
   type Plan,
   planFor,
@@ -16,9 +19,12 @@ import { publishFile } from '../errors/diagnostics.js';
 import { serverFault } from '../errors/errors.js';
 import type { Step } from '../parsing/sink.js';
 import type { IncomingFile } from '../storage/engine.js';
-import type { Spool } from '../storage/spool.js';
+import type { Spool, Spooled } from '../storage/spool.js';
 import { withTimeout } from '../util/timeout.js';
 import type { UploadContext } from './upload-context.js';
+
+/** `plan` is the one for the type that the file turned out to be. */
+type Judged = Verdict & { readonly plan: Plan };
 
 /** One file on its way from the wire, through the spool, to a verdict. */
 export class FileReceiver {
@@ -71,29 +77,45 @@ export class FileReceiver {
     return this.spool.drain()?.catch((error) => this.failToSpool(error));
   }
 
-  /** `plan` is the one for the type that the file turned out to be. */
-  async judge(): Promise<Verdict & { plan: Plan }> {
+  judge(): Awaitable<Judged> {
+    const isForUser = runsUserCode(this.plan);
+    return attempt(
+      () => this.spool.finish(isForUser),
+      (spooled) => this.judgeSpooled(spooled, isForUser),
+      (error) => this.failToSpool(error),
+    );
+  }
+
+  private judgeSpooled(spooled: Spooled, isForUser: boolean): Awaitable<Judged> {
+    const started = performance.now();
+    return attempt(
+      () => this.validate(spooled, isForUser),
+      (verdict) => {
+        spooled.done?.();
+        return this.conclude(verdict, started);
+      },
+      (error) => {
+        spooled.done?.();
+        // The signal tells the inspection and the user's checks that the time is up.
+        this.upload.cancellation.stop(error);
+        throw serverFault('CHECK_ERROR', error, this.claims.field);
+      },
+    );
+  }
+
+  private validate({ content, fields }: Spooled, isForUser: boolean): Awaitable<Verdict> {
     const { incoming } = this;
     const { settings, cancellation } = this.upload;
-    const isForUser = runsUserCode(this.plan);
-    const { content, fields, done } = await this.spool.finish(isForUser).catch((error) => this.failToSpool(error));
-    const started = performance.now();
     const own = Object.assign({}, incoming, fields, this.hash && { sha256: this.hash.digest('hex') });
     const claims = { name: incoming.originalname, field: incoming.fieldname, mimetype: incoming.mimetype, fields: own };
-    let verdict: Verdict;
-    try {
-      const judging =
-        Buffer.isBuffer(content) && !isForUser
-          ? validateBytes(content, claims, this.plan, cancellation)
-          : validateAs(content, claims, this.plan, cancellation.signal, true);
-      verdict = await withTimeout(judging, { milliseconds: settings.timeouts.check, cancellation });
-    } catch (error) {
-      // The signal tells the inspection and the user's checks that the time is up.
-      cancellation.stop(error);
-      throw serverFault('CHECK_ERROR', error, incoming.fieldname);
-    } finally {
-      done?.();
-    }
+    const judging =
+      Buffer.isBuffer(content) && !isForUser
+        ? validateBytes(content, claims, this.plan, cancellation)
+        : validateAs(content, claims, this.plan, cancellation.signal, true);
+    return isPending(judging) ? withTimeout(judging, { milliseconds: settings.timeouts.check, cancellation }) : judging;
+  }
+
+  private conclude(verdict: Verdict, started: number): Judged {
     const { file } = verdict;
     const plan = planFor(this.plan, file.type);
     this.limitTo([plan]);

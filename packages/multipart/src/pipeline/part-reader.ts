@@ -1,4 +1,5 @@
 import { UploadError } from '@filevet/core';
+import { type Awaitable, andThen } from '@filevet/core/internal';
 import { refused } from '../errors/errors.js';
 import type { BodyReader } from '../parsing/body-reader.js';
 import { transferDecoder } from '../parsing/encodings.js';
@@ -50,7 +51,7 @@ export class PartReader {
 
   private take(event: PartEvent): Step {
     if (event.kind === 'data') return this.add(event.bytes);
-    return event.kind === 'part' ? this.begin(event.head) : this.fail(event.error);
+    return event.kind === 'part' ? andThen(this.sink.end(), () => this.begin(event.head)) : this.fail(event.error);
   }
 
   private add(bytes: Buffer): Step {
@@ -69,20 +70,21 @@ export class PartReader {
     await this.add(bytes.subarray(room + 1));
   }
 
-  private async begin(head: PartHead): Promise<void> {
-    await this.sink.end();
+  private begin(head: PartHead): Step {
     const { route } = this.upload;
     const name = this.names.check(head.name);
     const decoder = transferDecoder(head.encoding, name);
     const decoded = decoder ? { ...head, encoding: 'binary' } : head;
     const role = roleByHead(name, head, route);
-    const sink = role
-      ? await this.sinkFor(role, name, decoded)
+    const choosing = role
+      ? this.sinkFor(role, name, decoded)
       : afterStart(SNIFF_SIZE, (start) => this.sinkFor(roleByContent(name, head, route, start), name, decoded));
-    this.sink = decoder ? decoding(decoder, sink) : sink;
+    return andThen(choosing, (sink) => {
+      this.sink = decoder ? decoding(decoder, sink) : sink;
+    });
   }
 
-  private sinkFor(role: Role, name: string, head: PartHead): Sink | Promise<Sink> {
+  private sinkFor(role: Role, name: string, head: PartHead): Awaitable<Sink> {
     if (role === 'file') return this.batch.begin(name, head);
     if (role === 'text') return this.fields.beginText(name, head.charset);
     return role === 'json' ? this.fields.beginJson(name, head.charset) : NULL_SINK;

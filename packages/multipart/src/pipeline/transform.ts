@@ -39,7 +39,7 @@ export async function transform(
       await spool.drain()?.catch(failToSpool);
     }
     cancellation.throwIfAborted();
-    const { content, fields } = await spool.finish(true).catch(failToSpool);
+    const { content, fields } = await (async () => spool.finish(true))().catch(failToSpool);
     Object.assign(file, fields, hash && { sha256: hash.digest('hex') });
     accepted.spool = spool;
     return content;

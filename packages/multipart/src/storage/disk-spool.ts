@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { promisify } from 'node:util';
-import { SCREEN_SIZE } from '@filevet/core/internal';
+import { type Awaitable, SCREEN_SIZE } from '@filevet/core/internal';
 import { fromFile } from '@filevet/core/node';
 import { warn } from '../errors/diagnostics.js';
 import { ChunkBuffer } from '../util/chunk-buffer.js';
@@ -57,12 +57,12 @@ export class DiskSpool implements Spool {
     return earlier;
   }
 
-  async finish(isForUser: boolean): Promise<Spooled> {
+  finish(isForUser: boolean): Awaitable<Spooled> {
     const { buffered, path } = this;
     const fields = { path };
     if (this.hasWritten || isForUser || spoolMemory.isFull) {
-      await this.flush(true).written();
-      return { content: fromFile(path), fields };
+      const writing = this.flush(true).written();
+      return writing.then(() => ({ content: fromFile(path), fields }));
     }
     const scratch = buffered.size > SCREEN_SIZE ? spoolMemory.borrowScratch() : undefined;
     const content = scratch ? buffered.copyTo(scratch) : buffered.start(buffered.size);

@@ -1,4 +1,5 @@
 import type { Input } from '@filevet/core';
+import { type Awaitable, andThen } from '@filevet/core/internal';
 import { ChunkBuffer } from '../util/chunk-buffer.js';
 import type { MemoryReservation } from './memory-reservation.js';
 
@@ -18,7 +19,7 @@ export interface Spool {
   /** Called after `add`. Gives something to wait for, when the spool cannot take more yet. */
   drain(): Promise<void> | undefined;
   /** The user's code may keep the bytes that it is given, and may read the file at its path. */
-  finish(isForUser: boolean): Promise<Spooled>;
+  finish(isForUser: boolean): Awaitable<Spooled>;
   /** Settles once a finished file can be read at its `path`. */
   written(): Promise<void> | undefined;
   /** Never fails. */
@@ -44,9 +45,8 @@ export class MemorySpool implements Spool {
     this.held = this.buffered.size;
   }
 
-  async finish(): Promise<Spooled> {
-    const buffer = await this.buffered.join();
-    return { content: buffer, fields: { buffer } };
+  finish(): Awaitable<Spooled> {
+    return andThen(this.buffered.join(), (buffer) => ({ content: buffer, fields: { buffer } }));
   }
 
   written(): undefined {

@@ -1,3 +1,5 @@
+import type { Awaitable } from '@filevet/core/internal';
+
 /** A chunk costs the heap about 200 bytes whatever its length, so this many short ones are joined. */
 const LONGEST_RUN = 256;
 const SHORT = 4096;
@@ -43,7 +45,7 @@ export class ChunkBuffer {
   }
 
   /** Gives all the bytes as one buffer. Copying 100 MB in one go would hold the event loop, so that takes turns. */
-  join(): Buffer | Promise<Buffer> {
+  join(): Awaitable<Buffer> {
     const { size } = this;
     const chunks = this.take();
     if (chunks.length === 1) return chunks[0];

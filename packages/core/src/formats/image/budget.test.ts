@@ -7,7 +7,7 @@ import { FROM_A_MONITOR, SECRET } from '../../../../../test/fixtures/revealing.j
 import { stripped } from '../../../../../test/fixtures/stripping.js';
 import { Apng, Images, inspect, validate } from '../../index.js';
 import { Budget, NO_LIMITS } from '../../io/budget.js';
-import { runAsync } from '../../io/driver.js';
+import { runParser } from '../../io/driver.js';
 import { FileSubject } from '../../io/subject.js';
 import { inspectGif } from '../gif/inspect.js';
 import { usualWants } from '../inspector.js';
@@ -40,7 +40,8 @@ async function chargesOf(inspector, content, integrity, work = Number.POSITIVE_I
     return content.subarray(offset, offset + length);
   };
   const parser = inspector(new FileSubject(content, content.length, ''), { ...usualWants(), integrity });
-  await runAsync(parser, { size: content.length, read }, undefined, budget).catch(() => undefined);
+  const run = async () => runParser(parser, { size: content.length, read }, undefined, budget);
+  await run().catch(() => undefined);
   return { work: budget.work, failure: budget.failure, furthest };
 }
 

@@ -14,7 +14,7 @@ import {
 } from '../../../../../test/fixtures/recordings.js';
 import { validate } from '../../index.js';
 import { Budget, NO_LIMITS } from '../../io/budget.js';
-import { runAsync } from '../../io/driver.js';
+import { runParser } from '../../io/driver.js';
 import { FileSubject } from '../../io/subject.js';
 import { limitsFor } from '../../workers/limits.js';
 import { usualWants } from '../inspector.js';
@@ -62,7 +62,7 @@ test('ten hours in fragments take a small part of the budget, even with no bytes
   const source = { size: content.length, read: (offset, length) => content.subarray(offset, offset + length) };
   const budget = new Budget(NO_LIMITS);
   const parser = inspectMovie(new FileSubject(content, content.length, ''), { ...usualWants(), sampledDuration: true });
-  expect((await runAsync(parser, source, undefined, budget)).media.duration).toBe(36_720);
+  expect((await runParser(parser, source, undefined, budget)).media.duration).toBe(36_720);
   const limits = limitsFor(content.length, Number.POSITIVE_INFINITY);
   expect(budget.work).toBeGreaterThan(content.length);
   expect(budget.work).toBeLessThan(limits.work / 10);
