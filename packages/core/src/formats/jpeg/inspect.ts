@@ -31,7 +31,7 @@ import {
   parseScan,
 } from './headers.js';
 import { eachHuffmanTable } from './huffman.js';
-import { isFrameStart, isMarkerAt, isMisplaced, Marker, nextSegment, type Segment } from './reader.js';
+import { isFrameStart, isMarkerAt, isMisplaced, Marker, nextSegment, type Segment, segmentAt } from './reader.js';
 import { findSamsungTrailer, withEndMarkerAt } from './samsung-trailer.js';
 import { ScanWalker } from './scans.js';
 
@@ -93,7 +93,7 @@ class JpegWalk {
   *segments(): Parser<Integrity> {
     const { size } = this;
     for (let from = 2; ; ) {
-      const segment = yield* nextSegment(this.window, from);
+      const segment = segmentAt(this.window, from) ?? (yield* nextSegment(this.window, from));
       if (!segment)
         return truncated(`it ends inside ${this.scanned.size > 0 ? 'the image data' : 'its headers'}`, size);
       const { marker, offset, body, end } = segment;

@@ -58,17 +58,35 @@ export function isMarkerAt(window: ByteWindow, offset: number): boolean {
  * passed over by their length, so the end marker of a thumbnail inside one is never seen.
  */
 export function* nextSegment(window: ByteWindow, from: number, lowest = LOWEST_MARKER): Parser<Segment | undefined> {
-  spend(2 * COST.record);
   const offset = isMarkerAt(window, from) ? from : yield* findMarker(window, from, lowest);
   if (offset === -1) return undefined;
-  const marker = window.bytes[offset - window.start + 1];
-  if (marker === Marker.EOI || isMisplaced(marker)) return { marker, offset, body: NO_BYTES, end: offset + 2 };
+  const whole = segmentIn(window, offset);
+  if (whole) return whole;
   if (!window.has(offset, 4)) yield* window.load(offset, 4);
-  const length = Math.max(4, 2 + u16be(window.bytes, offset - window.start + 2));
-  if (!window.has(offset, length) && !(yield* window.load(offset, length))) return undefined;
-  const at = offset - window.start;
-  return { marker, offset, body: window.bytes.subarray(at + 4, at + length), end: offset + length };
+  const length = lengthAt(window, offset);
+  if (!window.has(offset, length)) yield* window.load(offset, length);
+  return segmentIn(window, offset);
 }
+
+/** The segment that begins right at `offset`, if the window holds all of it. Most do, and need no generator. */
+export function segmentAt(window: ByteWindow, offset: number): Segment | undefined {
+  return isMarkerAt(window, offset) ? segmentIn(window, offset) : undefined;
+}
+
+function segmentIn(window: ByteWindow, offset: number): Segment | undefined {
+  const at = offset - window.start;
+  const marker = window.bytes[at + 1];
+  const hasBody = marker !== Marker.EOI && !isMisplaced(marker);
+  const length = hasBody ? lengthAt(window, offset) : 2;
+  if (!window.has(offset, length)) return undefined;
+  spend(2 * COST.record);
+  const body = hasBody ? window.bytes.subarray(at + 4, at + length) : NO_BYTES;
+  return { marker, offset, body, end: offset + length };
+}
+
+/** With its marker. */
+const lengthAt = ({ bytes, start }: ByteWindow, offset: number): number =>
+  Math.max(4, 2 + u16be(bytes, offset - start + 2));
 
 /** A reserved marker, or a second start of the image. */
 export const isMisplaced = (marker: number): boolean => marker < Marker.SOF_BASELINE || marker === Marker.SOI;
