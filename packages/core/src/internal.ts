@@ -8,6 +8,7 @@ export { type Awaitable, andThen, attempt, isPending } from './io/awaitable.js';
 export { formatSize } from './messages/english.js';
 export { refusal, reworded, type SentenceKey, translated, withDetails } from './messages/refusal.js';
 export { displayName, INVISIBLE } from './names/display.js';
+export { baseName } from './names/extension.js';
 export { storedAs } from './names/stored.js';
 export { type Plan, planFor, planOf, plansIn, runsUserCode } from './rules/compile.js';
 export { readDataUrl } from './rules/data-url.js';

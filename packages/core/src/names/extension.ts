@@ -1,5 +1,7 @@
 /** The last part of a path, whichever slash it uses. */
 export function baseName(name: string): string {
+  // `lastIndexOf` is slow even where it finds nothing, and most names have no path.
+  if (!name.includes('/') && !name.includes('\\')) return name;
   return name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
 }
 

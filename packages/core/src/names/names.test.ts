@@ -52,3 +52,15 @@ test('downloadHeaders', () => {
     downloadHeaders({ mimetype, safeName: 'a' }, { inline: true })['Content-Disposition'].split(';')[0];
   expect(['image/png', 'image/svg+xml', 'text/html'].map(disposition)).toEqual(['inline', 'attachment', 'attachment']);
 });
+
+test('a plain name comes out as it does from behind a folder, which takes the long way', () => {
+  const piece = fc.constantFrom('a', 'Z', '7', '_', '-', '.', 'nul', 'COM1', 'jpg', 'JPG', 'tar', 'x'.repeat(45));
+  const ext = fc.constantFrom(undefined, '', 'jpg', 'PNG', 'tar.gz', 'e'.repeat(50), 'e'.repeat(70));
+  fc.assert(
+    fc.property(fc.array(piece, { maxLength: 6 }), ext, (pieces, wanted) => {
+      const name = pieces.join('');
+      expect(safeName(name, wanted)).toBe(safeName(`folder/${name}`, wanted));
+    }),
+    { seed: 1, numRuns: 2000 },
+  );
+});

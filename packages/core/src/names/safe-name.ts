@@ -3,11 +3,15 @@ import { INVISIBLE } from './display.js';
 import { baseName, extensionOf } from './extension.js';
 
 const MAX_NAME_BYTES = 255;
+/** The longest that leaves room for any plain name. */
+const LONGEST_EXTENSION = 50;
 const WINDOWS_DEVICE = /^(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[\d¹²³]) *(?:\.|$)/i;
 /** What Windows forbids, and the look-alikes that its code page conversion turns into those characters. */
 const RESERVED = /[<>:"|?*＜＞：＂｜？＊／＼∕⁄．]/g;
 /** Apache runs `a.php.jpg` as PHP, so a dot stays only before a digit, as in a date, or in `.tar`. */
 const INNER_DOT = /\.(?!\d|tar$)/gi;
+/** A name such as `IMG_0042.JPG`, which has nothing to remove. */
+const PLAIN = /^(\w[\w-]{0,99})(?:\.([a-z][a-z\d]{0,9}))?$/i;
 
 /**
  * Sanitizes a file name for Windows, macOS and Linux. Letters of every language are kept.
@@ -16,6 +20,12 @@ const INNER_DOT = /\.(?!\d|tar$)/gi;
  * safeName('../写真.php.jpg', 'png'); // '写真_php.png'
  */
 export function safeName(name: string, ext?: string): string {
+  const [, stem, own = ''] = PLAIN.exec(name) ?? [];
+  if (!stem || WINDOWS_DEVICE.test(stem) || (ext && ext.length > LONGEST_EXTENSION)) return cleaned(name, ext);
+  return ext === undefined || ext.toLowerCase() === own.toLowerCase() ? name : `${stem}${ext && `.${ext}`}`;
+}
+
+function cleaned(name: string, ext: string | undefined): string {
   const clean = baseName(name).replace(INVISIBLE, '').replace(RESERVED, '_');
   const own = extensionOf(clean);
   const end = own ? trimEnds(clean, 'end').lastIndexOf('.') : clean.length;

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { baseName } from '@filevet/core/internal';
 import { type Decode, decoderOf, knownDecoder, unescapeBytes } from './charsets.js';
 import { type Parameterised, parseParameters, unquoted } from './parameters.js';
 
@@ -51,7 +52,7 @@ export function parseDisposition(header: string, options: NameOptions): Disposit
 
 export function withoutPath(filename: string, { preservePath }: NameOptions): string {
   if (preservePath) return filename;
-  const last = filename.slice(Math.max(filename.lastIndexOf('/'), filename.lastIndexOf('\\')) + 1);
+  const last = baseName(filename);
   return last === '.' || last === '..' ? '' : last;
 }
 
