@@ -31,12 +31,14 @@ export function FileForm<Request = PlatformRequest>(options: FileFormOptions<Req
     const body = bodyParameterOf(prototype, method);
     const { dto = dtoOf(prototype, method), groups, ...own } = options;
     describeForm(descriptor.value as object, dto);
-    const interceptor = interceptorFor(own as FilevetOptions<unknown>, (upload) =>
-      dtoRoute(upload, dto, { groups }, false),
-    );
     const check = new FormCheck(dtoSupport().formOf(dto, { groups }, false), body !== undefined);
+    const interceptor = interceptorFor(
+      own as FilevetOptions<unknown>,
+      (upload) => dtoRoute(upload, dto, { groups }, false),
+      check,
+    );
     if (body) body.pipes = [...body.pipes, check];
-    return UseInterceptors(interceptor, check)(prototype, method, descriptor);
+    return UseInterceptors(interceptor)(prototype, method, descriptor);
   };
 }
 

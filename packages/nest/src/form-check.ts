@@ -2,9 +2,9 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { type Issue, UploadError } from '@filevet/core';
 import type { DtoForm } from '@filevet/core/internal';
 import { isObject } from '@filevet/core/internal';
-import type { CallHandler, ExecutionContext, NestInterceptor, PipeTransform } from '@nestjs/common';
-import type { Observable } from 'rxjs';
-import { acceptLanguageOf, type HttpContext, httpContextOf, settingsOfRequest } from './http-context.js';
+import type { CallHandler, PipeTransform } from '@nestjs/common';
+import { from, mergeAll, type Observable } from 'rxjs';
+import { acceptLanguageOf, type HttpContext, settingsOfRequest } from './http-context.js';
 import { exceptionFor, setHeadersOf } from './http-exception.js';
 
 /** Set only for a request that is to be refused, since a copy of its body cannot be traced to it. */
@@ -15,7 +15,7 @@ const refusing = new AsyncLocalStorage<() => Promise<void>>();
  * last pipe of the body it runs after that one, whose answer applications rely on. A `ValidationPipe` whose options
  * may excuse the file always hands on a copy of the body.
  */
-export class FormCheck implements NestInterceptor, PipeTransform {
+export class FormCheck implements PipeTransform {
   private readonly asReceived = new WeakMap<object, HttpContext>();
 
   constructor(
@@ -23,10 +23,30 @@ export class FormCheck implements NestInterceptor, PipeTransform {
     private readonly hasBodyParameter: boolean,
   ) {}
 
-  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    const http = httpContextOf(context);
+  /** Runs the rest of a request whose form has been read. */
+  handle(http: HttpContext, next: CallHandler): Observable<unknown> {
+    const { body } = http.request;
+    const unconverted = this.form.unconverted(body);
+    const isLeftToPipes = this.hasBodyParameter && isObject(body) && unconverted.length === 0;
+    if (!isLeftToPipes) return from(this.checkFirst(http, unconverted, next)).pipe(mergeAll());
+    this.asReceived.set(body, http);
+    return next.handle();
+  }
+
+  async transform(body: unknown): Promise<unknown> {
+    const http = isObject(body) && this.asReceived.get(body);
+    if (http) await refuse(await this.form.missing(body), http);
+    const refusal = refusing.getStore();
+    if (refusal) await refusal();
+    return body;
+  }
+
+  private async checkFirst(
+    http: HttpContext,
+    unconverted: readonly Issue[],
+    next: CallHandler,
+  ): Promise<Observable<unknown>> {
     const { request } = http;
-    const unconverted = this.form.unconverted(request.body);
     if (!this.hasBodyParameter) await refuse([...(await this.form.missing(request.body)), ...unconverted], http);
     // No body at all could not be told from its copy. The `ValidationPipe` too takes it for an empty one.
     else if (!isObject(request.body) && (await this.form.missing({})).length > 0) request.body = {};
@@ -36,13 +56,6 @@ export class FormCheck implements NestInterceptor, PipeTransform {
       () => refuse(unconverted, http),
       () => next.handle(),
     );
-  }
-
-  async transform(body: unknown): Promise<unknown> {
-    const http = isObject(body) && this.asReceived.get(body);
-    if (http) await refuse(await this.form.missing(body), http);
-    await refusing.getStore()?.();
-    return body;
   }
 }
 

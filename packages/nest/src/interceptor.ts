@@ -23,6 +23,7 @@ import { HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { catchError, type Observable } from 'rxjs';
 import { handlersUsing } from './controllers.js';
 import { letBodyThrough, markRoute } from './fastify.js';
+import type { FormCheck } from './form-check.js';
 import { httpContextOf, runInContext } from './http-context.js';
 import { exceptionFor, setHeadersOf } from './http-exception.js';
 import {
@@ -56,9 +57,11 @@ export function upload<Request>(
   return routesOf((routeOf) => interceptorFor(options as FilevetOptions<unknown>, routeOf));
 }
 
+/** `check` is no interceptor of its own, since each one costs a request as much as a small file's checks. */
 export function interceptorFor(
   own: FilevetOptions<unknown>,
   routeOf: (upload: FieldOptions) => Route,
+  check?: FormCheck,
 ): Type<NestInterceptor> {
   // So that a wrong option throws as the controller is declared.
   routeOf(nestSettingsOf(own).options);
@@ -99,7 +102,7 @@ export function interceptorFor(
       });
       followResponse(outcome, response);
       Object.assign(request, outcome.result);
-      return runInContext(http, this.settings, () => next.handle()).pipe(
+      return runInContext(http, this.settings, () => (check ? check.handle(http, next) : next.handle())).pipe(
         catchError(async (error) => {
           await outcome.discard();
           throw error;
