@@ -1,7 +1,7 @@
 // Where a DTO's files stand in a request body, and the field names that lead there.
 
 import { UploadError, type VettedFile } from '@filevet/core';
-import { isObject, notAFile, refusal } from '@filevet/core/internal';
+import { isObject, listOf, notAFile, refusal } from '@filevet/core/internal';
 import type { FileField, Layout } from './fields.js';
 import { hasPassed, markPassed } from './judgement.js';
 
@@ -42,7 +42,10 @@ function locate(root: Layout, name: string): Location | undefined {
 }
 
 export function fieldFor(root: Layout, name: string): FileField | undefined {
-  const found = locate(root, name);
+  return fieldAt(locate(root, name));
+}
+
+function fieldAt(found: Location | undefined): FileField | undefined {
   const field = found?.layout.files.get(found.property);
   return field?.isList || !found?.isItem ? field : undefined;
 }
@@ -76,7 +79,7 @@ function slotsIn(body: unknown, root: Layout): Slot[] {
 
 export function takeDataUrls(body: unknown, root: Layout): { field: string; text: string }[] {
   return slotsIn(body, root).flatMap(({ container, field, name }) => {
-    const texts = field.takesDataUrl ? [container[field.property]].flat().filter((one) => !isBlank(one)) : [];
+    const texts = field.takesDataUrl ? listOf(container[field.property]).filter((one) => !isBlank(one)) : [];
     if (texts.length === 0 || !texts.every((text) => typeof text === 'string') || !fieldFor(root, name)) return [];
     Reflect.deleteProperty(container, field.property);
     return texts.map((text) => ({ field: name, text }));
@@ -87,7 +90,7 @@ export function takeDataUrls(body: unknown, root: Layout): { field: string; text
 export function clearFileFields(body: unknown, root: Layout): void {
   for (const { container, field, name } of slotsIn(body, root)) {
     const value = container[field.property];
-    if (![value].flat().every((one) => isBlank(one) || hasPassed(one, field.specs)))
+    if (!listOf(value).every((one) => isBlank(one) || hasPassed(one, field.specs)))
       throw new UploadError(notAFile(name, field.rules.messages));
     if (value !== null) Reflect.deleteProperty(container, field.property);
   }
@@ -99,8 +102,9 @@ export function mayLackFile(body: unknown, root: Layout): boolean {
 }
 
 export function place(body: unknown, root: Layout, file: VettedFile): void {
-  const { steps } = locate(root, file.fieldname) as Location;
-  const field = fieldFor(root, file.fieldname) as FileField;
+  const location = locate(root, file.fieldname) as Location;
+  const { steps } = location;
+  const field = fieldAt(location) as FileField;
   const misplaced = (): UploadError => new UploadError(refusal('INVALID_FIELD_NAME.clash', { field: file.fieldname }));
   let container = body as Container;
   for (const [at, step] of steps.entries()) {

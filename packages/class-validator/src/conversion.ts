@@ -1,7 +1,7 @@
 // A form is all text. This gives each field the type that its property declares.
 
 import type { Issue } from '@filevet/core';
-import { isObject, type JsonParser, refusal } from '@filevet/core/internal';
+import { isObject, type JsonParser, listOf, refusal } from '@filevet/core/internal';
 import { nameAt } from './body.js';
 import { type DeclaredType, declaredTypeOf } from './declared-type.js';
 import type { Layout } from './fields.js';
@@ -76,8 +76,7 @@ export class FormConverter {
   }
 
   private list(given: unknown, type: DeclaredType, field: string): unknown[] {
-    const list = (typeof given === 'string' ? this.itemsIn(given, type, field) : undefined) ?? given;
-    const items: unknown[] = Array.isArray(list) ? list : [list];
+    const items = listOf((typeof given === 'string' ? this.itemsIn(given, type, field) : undefined) ?? given);
     if (type.kind === 'text') return items;
     // `map` keeps the holes of a list whose files are still to be put in by their indexes.
     const filled = items.some(isBlank) ? items.filter((item) => !isBlank(item)) : items;

@@ -3,6 +3,7 @@ import {
   type DtoFieldOptions,
   fileRequired,
   isFileLike,
+  listOf,
   notAFile,
   parseSize,
   refusal,
@@ -96,7 +97,7 @@ async function judge(
   }
   const fault = judgeList(files.length, size, field, fieldOptionsOf(specs));
   if (fault) return reworded(fault, rules.messages ?? {});
-  const wasDecoded = [value].flat().some((given) => typeof given === 'string');
+  const wasDecoded = listOf(value).some((given) => typeof given === 'string');
   if (wasDecoded) Reflect.set(object, field, Array.isArray(value) ? files : files[0]);
   return undefined;
 }

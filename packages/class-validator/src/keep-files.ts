@@ -1,4 +1,4 @@
-import { isFileLike } from '@filevet/core/internal';
+import { isFileLike, listOf } from '@filevet/core/internal';
 import { Type, type TypeHelpOptions } from 'class-transformer';
 
 /**
@@ -16,7 +16,7 @@ export function keepFiles(prototype: object, property: string): void {
 
 function pinFiles(help?: TypeHelpOptions): BooleanConstructor | ObjectConstructor {
   const value = help?.object?.[help.property];
-  if (!help?.newObject || ![value].flat().some(isFileLike)) return Object;
+  if (!help?.newObject || !listOf(value).some(isFileLike)) return Object;
   const { newObject, property } = help;
   const settle = (): void => {
     Object.defineProperty(newObject, property, { value, enumerable: true, writable: true, configurable: true });

@@ -1,7 +1,7 @@
 // For the other filevet packages only. None of this is public API.
 export type { IssueDetails } from './errors/issue.js';
 export { issue, STATUS_OF } from './errors/issue.js';
-export { amount, assertKnownKeys, isObject, oneOf, shown } from './errors/options.js';
+export { amount, assertKnownKeys, isObject, listOf, oneOf, shown } from './errors/options.js';
 export { summaryOf } from './errors/upload-error.js';
 export { warn } from './errors/warning.js';
 export { type Awaitable, andThen, attempt, isPending } from './io/awaitable.js';

@@ -49,3 +49,6 @@ function resembles(a: string, b: string): boolean {
   while (start + end < Math.min(a.length, b.length) && a.at(-1 - end) === b.at(-1 - end)) end++;
   return start === a.length || Math.max(a.length, b.length) - start - end <= 2;
 }
+
+/** `[value].flat()`, which is slow enough to show on a small upload. */
+export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]);

@@ -30,7 +30,9 @@ export class TextFields {
   beginText(field: string, charset: string | undefined): Sink {
     return this.begin(field, charset, (text) => {
       if (field === CHARSET_FIELD && decoderOf(text)) this.defaultCharset = text;
-      appendField(this.body, field, text);
+      // append-field parses every name as a path, though most are plain and come once.
+      if (field.includes('[') || field in this.body) appendField(this.body, field, text);
+      else this.body[field] = text;
     });
   }
 
