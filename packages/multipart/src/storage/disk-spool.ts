@@ -10,7 +10,7 @@ import { HELD_WHOLE, spoolMemory } from './spool-memory.js';
 import { temporaryPath } from './temporary-files.js';
 
 /** How much of a larger one is written at a time. */
-const BATCH = 1024 * 1024;
+const BATCH = 256 * 1024;
 
 // A descriptor costs a small upload much less than a FileHandle does.
 const open = promisify(fs.open);
@@ -97,8 +97,8 @@ export class DiskSpool implements Spool {
       if (written < size) await appendFile(descriptor, Buffer.concat(chunks).subarray(written));
       if (isLast) await this.close();
     }).then(() => {
-      spoolMemory.held -= size;
       chunks.length = 0;
+      spoolMemory.releaseWritten(size);
     });
     return this;
   }

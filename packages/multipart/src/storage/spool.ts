@@ -1,6 +1,7 @@
 import type { Input } from '@filevet/core';
 import { type Awaitable, andThen } from '@filevet/core/internal';
 import { ChunkBuffer } from '../util/chunk-buffer.js';
+import { paceCollector } from './collector-pacing.js';
 import type { MemoryReservation } from './memory-reservation.js';
 
 /** The whole file to read, and where it is as the fields of a file. */
@@ -46,6 +47,7 @@ export class MemorySpool implements Spool {
   }
 
   finish(): Awaitable<Spooled> {
+    paceCollector(this.buffered.size);
     return andThen(this.buffered.join(), (buffer) => ({ content: buffer, fields: { buffer } }));
   }
 
