@@ -164,6 +164,12 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
     for (const { field, list } of targets)
       field.assertEnough(targets.filter((target) => target.list === list).length, list);
   }
+  /** The later step would not know why a file that was sent is missing. */
+  async function assertNoneEmptied(body: unknown, skipped: readonly RefusedFile[]): Promise<void> {
+    const emptied = new Set(skipped.map(({ fieldname }) => targetFor(fieldname)?.list));
+    const missing = (await form.missing(body)).filter(({ field }) => emptied.has(field));
+    if (missing.length > 0) throw new UploadError(missing);
+  }
   return {
     dto,
     targetFor,
@@ -171,15 +177,11 @@ export function dtoRoute(upload: FieldOptions, dto: DtoClass, options: FormOptio
     takesJson: (name) => form.takesJson(name),
     convert: form.convert,
     takeDataUrls: (body) => form.takeDataUrls(body),
-    async shape(body, files, parsedBody, skipped = []) {
+    shape(body, files, parsedBody, skipped = []) {
       if (countsFiles) assertEnough(files);
       const filled = form.fill(body ?? parsedBody, files);
-      if (validates) return { body: await form.validate(filled) };
-      // The later step would not know why a file that was sent is missing.
-      const emptied = new Set(skipped.map(({ fieldname }) => targetFor(fieldname)?.list));
-      const missing = emptied.size > 0 ? (await form.missing(filled)).filter(({ field }) => emptied.has(field)) : [];
-      if (missing.length > 0) throw new UploadError(missing);
-      return { body: filled };
+      if (validates) return form.validate(filled).then((instance) => ({ body: instance }));
+      return skipped.length > 0 ? assertNoneEmptied(filled, skipped).then(() => ({ body: filled })) : { body: filled };
     },
   };
 }

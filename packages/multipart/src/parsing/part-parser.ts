@@ -32,7 +32,12 @@ const DICER_OPTIONS = {
   maxHeaderPairs: MAX_HEADER_SIZE,
 };
 
+/** What nearly every client writes. */
+const USUAL_TYPE = /^multipart\/form-data; boundary=([\w-]{1,70})$/;
+
 function boundaryIn(contentType: string): string {
+  const usual = USUAL_TYPE.exec(contentType);
+  if (usual) return usual[1];
   const { value, parameters } = parseParameters(contentType);
   if (value !== 'multipart/form-data') throw malformed('unsupported content type');
   const boundary = unquoted(parameters.get('boundary') ?? '');

@@ -32,7 +32,7 @@ export class TextFields {
       if (field === CHARSET_FIELD && decoderOf(text)) this.defaultCharset = text;
       // append-field parses every name as a path, though most are plain and come once.
       if (field.includes('[') || field in this.body) appendField(this.body, field, text);
-      else this.body[field] = text;
+      else Reflect.set(this.body, field, text);
     });
   }
 

@@ -1,3 +1,4 @@
+import { andThen } from '@filevet/core/internal';
 import { refused } from '../errors/errors.js';
 import { withHeaders } from '../errors/problem.js';
 import type { Route } from '../options/route.js';
@@ -19,7 +20,7 @@ export async function receive(settings: Settings, route: Route, adapter: Request
       route.convert(adapter.parsedBody as object, jsonParser(await settings.limitsFor(adapter.context)));
     const sent = hasFiles ? openBody(adapter, settings) : (route.takeDataUrls?.(adapter.parsedBody) ?? []);
     if ('stream' in sent || sent.length > 0)
-      return await (await loadPipeline()).receiveFiles(settings, route, adapter, sent);
+      return await andThen(loadPipeline(), ({ receiveFiles }) => receiveFiles(settings, route, adapter, sent));
     const result = await route.shape(undefined, [], adapter.parsedBody);
     if (route.skips) result.refusedFiles = [];
     return { result, discard: async () => {}, forget: undefined, release() {} };

@@ -1,5 +1,5 @@
 import { UploadError } from '@filevet/core';
-import { transformsIn } from '@filevet/core/internal';
+import { type Awaitable, andThen, transformsIn } from '@filevet/core/internal';
 import { publishRequest } from '../errors/diagnostics.js';
 import { serverFault, withStorageErrors } from '../errors/errors.js';
 import type { DataUrl, Route, UploadResult } from '../options/route.js';
@@ -10,7 +10,7 @@ import { discardRest } from '../parsing/discard.js';
 import { assertUnpacked } from '../parsing/encodings.js';
 import { PartParser } from '../parsing/part-parser.js';
 import type { RequestAdapter } from '../parsing/request-adapter.js';
-import type { StorageSession } from '../storage/storage-session.js';
+import type { Account } from '../quota/account.js';
 import { lazily } from '../util/lazily.js';
 import { FileBatch } from './file-batch.js';
 import type { Outcome } from './outcome.js';
@@ -67,12 +67,16 @@ class UploadPipeline {
       const dataUrls = parsedUrls ?? route.takeDataUrls?.(body);
       if (dataUrls?.length) await (await loadDataUrls()).takeDataUrls(dataUrls, batch, upload);
       if (storage) await this.spooled();
-      result = await this.decide(body);
+      result = await (batch.account ? this.shapeAndCharge(body, batch.account) : this.shape(body));
+      upload.cancellation.throwIfAborted();
       const passed = batch.accepted;
       for (const one of passed)
         if (transformsIn(one.plan).length > 0) await (await loadTransform()).transform(one, batch, upload);
       if (batch.accepted.length < passed.length) result = await this.shape(body);
-      if (storage) await this.store(storage);
+      if (storage) {
+        await storage.storeAll(batch.accepted, upload.cancellation);
+        await this.discardSpools();
+      }
     } finally {
       this.reader?.detach();
     }
@@ -118,39 +122,30 @@ class UploadPipeline {
     }
   }
 
-  /** The verdict on the whole request. Only one that passes stays counted. */
-  private async decide(body: Record<string, unknown> | undefined): Promise<UploadResult> {
+  /** `shape`, for an upload that counts duplicates or quotas. Only a request that passes stays counted. */
+  private async shapeAndCharge(body: Record<string, unknown> | undefined, account: Account): Promise<UploadResult> {
     const { batch } = this;
-    const { account } = batch;
     // What is skipped has to be known before the files are counted and put in their places.
-    if (account) await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal !== 'stop');
+    await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal !== 'stop');
     const result = await this.shape(body);
-    if (account) {
-      await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal === 'stop');
-      await account.chargeQuota(batch.accepted);
-    }
-    this.upload.cancellation.throwIfAborted();
+    await batch.refuseDuplicates(account, ({ onRefusal }) => onRefusal === 'stop');
+    await account.chargeQuota(batch.accepted);
     return result;
   }
 
   /** Puts the files that are left in their places. It throws if they are too few. */
-  private async shape(body: Record<string, unknown> | undefined): Promise<UploadResult> {
+  private shape(body: Record<string, unknown> | undefined): Awaitable<UploadResult> {
     const { route, settings, adapter } = this.upload;
     const { refusals, accepted } = this.batch;
     refusals.throwIfCollected();
     const files = accepted.map(({ file }) => file);
-    const result = await route.shape(body, files, adapter.parsedBody, refusals.files);
-    if (!route.skips) return result;
+    const shaping = route.shape(body, files, adapter.parsedBody, refusals.files);
+    if (!route.skips) return shaping;
     const refusedFiles = refusals.files.map((file) => ({
       ...file,
       issues: settings.localizer.issues(file.issues, adapter.headers['accept-language']).issues,
     }));
-    return { ...result, refusedFiles };
-  }
-
-  private async store(storage: StorageSession): Promise<void> {
-    await storage.storeAll(this.batch.accepted, this.upload.cancellation);
-    await this.discardSpools();
+    return andThen(shaping, (result) => ({ ...result, refusedFiles }));
   }
 
   private discardSpools(): Promise<unknown> {

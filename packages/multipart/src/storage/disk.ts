@@ -54,7 +54,7 @@ export function diskStorage<Request = IncomingMessage>(options: DiskStorageOptio
     _handleFile: (request, file, callback) =>
       void store(request as Request, file).then((info) => callback(null, info), callback),
     _removeFile: (_request, file, callback) =>
-      void loadOnDisk()
+      void Promise.resolve(loadOnDisk())
         .then(({ remove }) => remove(file.path))
         .then(() => callback(null), callback),
   };

@@ -1,12 +1,17 @@
+import type { Awaitable } from '@filevet/core/internal';
+
 /** Loads code when it is first needed, so that a cold start pays only for what its routes use. */
-export function lazily<Module>(load: () => Promise<Module>): () => Promise<Module> {
-  let loading: Promise<Module> | undefined;
+export function lazily<Module>(load: () => Promise<Module>): () => Awaitable<Module> {
+  let module: Awaitable<Module> | undefined;
   return () => {
-    loading ??= load();
-    return loading;
+    module ??= load().then((loaded) => {
+      module = loaded;
+      return loaded;
+    });
+    return module;
   };
 }
 
-export const loadCrypto: () => Promise<typeof import('node:crypto')> = /* @__PURE__ */ lazily(
+export const loadCrypto: () => Awaitable<typeof import('node:crypto')> = /* @__PURE__ */ lazily(
   () => import('node:crypto'),
 );
