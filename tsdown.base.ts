@@ -127,7 +127,8 @@ export const base: UserConfig = {
   format: ['esm', 'cjs'],
   platform: 'node',
   target: 'node20.19',
-  dts: true,
+  // Ten times as fast as the compiler, since it infers nothing. It names any export that needs a type written out.
+  dts: { oxc: true },
   hash: false,
   logLevel: 'warn',
   checks: { legacyCjs: false, pluginTimings: false },

@@ -25,8 +25,8 @@ const KEYS = [
 ] as const;
 
 /** RFC 6838, section 4.2. */
-export const MIME_SYNTAX = /^[a-z\d][\w!#$&^.+-]{0,126}\/[a-z\d][\w!#$&^.+-]{0,126}$/i;
-export const EXTENSION_SYNTAX = /^[\w+~-]{1,24}(?:\.[\w+~-]{1,24}){0,3}$/;
+export const MIME_SYNTAX: RegExp = /^[a-z\d][\w!#$&^.+-]{0,126}\/[a-z\d][\w!#$&^.+-]{0,126}$/i;
+export const EXTENSION_SYNTAX: RegExp = /^[\w+~-]{1,24}(?:\.[\w+~-]{1,24}){0,3}$/;
 
 /**
  * Defines a custom file type. Use it in a rule or a decorator, or add it to a detector.

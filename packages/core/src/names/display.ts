@@ -3,7 +3,7 @@ import { baseName } from './extension.js';
 const LONGEST_SHOWN = 100;
 
 /** Control, line-break and direction characters, and halves of surrogate pairs. */
-export const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u200b\ufeff]/gu;
+export const INVISIBLE: RegExp = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u200b\ufeff]/gu;
 
 /** Someone's text made fit for one line of a message, a log or a terminal. */
 export function printable(text: string): string {

@@ -2,12 +2,14 @@ import { mkdirSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { assertKnownKeys } from '@filevet/core/internal';
+import { type Awaitable, assertKnownKeys } from '@filevet/core/internal';
 import { lazily } from '../util/lazily.js';
 import { calledBack } from '../util/timeout.js';
 import { IN_ANY_ORDER, type StorageEngine, type StreamedFile, storageInfoOf } from './engine.js';
 
-export const loadOnDisk = /* @__PURE__ */ lazily(() => import('./on-disk.js'));
+export const loadOnDisk: () => Awaitable<typeof import('./on-disk.js')> = /* @__PURE__ */ lazily(
+  () => import('./on-disk.js'),
+);
 
 /** A callback of `diskStorage`. The file has already been checked, so you can use `safeName`, `ext` and `type`. */
 export type DiskNamer<Request> = (

@@ -1,6 +1,6 @@
 /** Tells the work on a request that it is no longer wanted: the client has gone, or the time is up. */
 export class Cancellation {
-  readonly listeners = new Set<(reason: unknown) => void>();
+  readonly listeners: Set<(reason: unknown) => void> = new Set();
   reason: unknown = undefined;
   private aborter: AbortController | undefined = undefined;
 

@@ -18,8 +18,28 @@ import { pdfRule } from './pdf.js';
 import { tableRule } from './table.js';
 import { trailingDataRule } from './trailing-data.js';
 
+type Listed =
+  | typeof maxSizeRule
+  | typeof minSizeRule
+  | typeof allowRule
+  | typeof forbidRule
+  | typeof extensionRule
+  | typeof integrityRule
+  | typeof decoderRule
+  | typeof imageRule
+  | typeof mediaRule
+  | typeof pdfRule
+  | typeof charsetRule
+  | typeof archiveRule
+  | typeof activeContentRule
+  | typeof encryptedRule
+  | typeof tableRule
+  | typeof trailingDataRule
+  | typeof checksRule
+  | typeof messagesRule;
+
 /** Every rule, in the order in which their refusals are given. */
-const LIST = [
+const LIST: readonly Listed[] = [
   maxSizeRule,
   minSizeRule,
   allowRule,
@@ -38,10 +58,10 @@ const LIST = [
   trailingDataRule,
   checksRule,
   messagesRule,
-] as const;
+];
 
 /** What each rule made of its value. */
-export type Settings = { readonly [Listed in (typeof LIST)[number] as Listed['key']]: ReturnType<Listed['compile']> };
+export type Settings = { readonly [One in Listed as One['key']]: ReturnType<One['compile']> };
 
 export type AnyRule = Rule<keyof Settings, unknown, unknown>;
 
