@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig } from 'vitest/config';
+import { plainExports } from './test/plain-exports.ts';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
@@ -43,6 +44,7 @@ const project = (name: string, include: string[], more = {}) => ({
 
 export default defineConfig({
   resolve: { alias },
+  plugins: [plainExports],
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   test: {
     // The default leaves one core unused, which halves the speed of a small machine.
