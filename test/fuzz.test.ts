@@ -41,9 +41,11 @@ function apply(content, { kind, at: position, from, value }) {
 
 test.each(Object.keys(SAMPLES))('no prefix of %s makes detect throw', (name) => {
   const content = SAMPLES[name];
+  const untyped = [];
   for (let length = 0; length <= content.length; length += length < 600 || isLong ? 1 : 37) {
-    expect(isFileType(detect(content.subarray(0, length), { name }).type)).toBe(true);
+    if (!isFileType(detect(content.subarray(0, length), { name }).type)) untyped.push(length);
   }
+  expect(untyped).toEqual([]);
 });
 
 test.each(Object.keys(SAMPLES))(

@@ -1,6 +1,6 @@
 // Workers need the built script, so these tests run programs against dist/.
 import { execFile } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { configureWorkers } from 'filevet/node';
@@ -17,11 +17,14 @@ const workers = [];
 process.on('worker', (worker) => workers.push(worker));
 `;
 
-/** Runs a program beside a copy of the build, and gives what it returns. The program has to end by itself. */
+/**
+ * Runs a program beside the build, and gives what it returns. The program has to end by itself. `worker` adds a
+ * listener to the worker's script in a copy of the build, and `null` removes the script.
+ */
 async function run(program, { flags = [], worker = undefined } = {}) {
   const folder = scratch();
-  mkdirSync(join(folder, 'dist'));
-  cpSync('dist', join(folder, 'dist'), { recursive: true, filter: (path) => !/\.(?:mjs|d\.[cm]ts)$/.test(path) });
+  if (worker === undefined) symlinkSync(resolve('dist'), join(folder, 'dist'));
+  else cpSync('dist', join(folder, 'dist'), { recursive: true, filter: (path) => !/\.(?:mjs|d\.[cm]ts)$/.test(path) });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
   const script = join(folder, 'dist/shared/filevet-worker.cjs');
   if (worker === null) rmSync(script);
@@ -75,8 +78,10 @@ test('a type that only its name tells is checked in a worker too', async () => {
 describe('a reader with a bug', () => {
   const program = `
     configureWorkers({ count: 1, memory: '32MB' });
-    const signal = AbortSignal.timeout(3000);
-    const first = validate(heavy, deep, { name: 'a.bug', signal: endless ? signal : undefined });
+    const caller = new AbortController();
+    const bugs = new BroadcastChannel('bugs').unref();
+    if (endless) bugs.onmessage = () => caller.abort(new DOMException('It takes too long.', 'TimeoutError'));
+    const first = validate(heavy, deep, { name: 'a.bug', signal: endless ? caller.signal : undefined });
     await new Promise((resolve) => process.once('worker', resolve));
     const second = codeOf(heavy, deep);
     return [await first.then(({ issues }) => issues[0]?.code ?? 'ok', (error) => error.name), await second, workers.length];
@@ -88,7 +93,11 @@ describe('a reader with a bug', () => {
       'for (const all = []; ; ) all.push({ at: all.length });',
       'TOO_COMPLEX',
     ],
-    ['that never ends is stopped by its caller', 'for (;;);', 'TimeoutError'],
+    [
+      'that never ends is stopped by its caller',
+      'new BroadcastChannel("bugs").postMessage("stuck"); for (;;);',
+      'TimeoutError',
+    ],
     ['that ends its thread is tried again in place', 'process.exit(1);', 'ok'],
   ])('%s', async (_, bug, outcome) => {
     const worker = `({ job }) => { if (job?.extension === 'bug') { ${bug} } }`;
@@ -118,7 +127,8 @@ describe('work stays in place, with the same verdicts', () => {
 });
 
 test('uploads beyond the queue are told that the server is busy, and one that leaves gives up its place', async () => {
-  const worker = '({ job }) => { while (job?.extension === "bug"); }';
+  const worker =
+    '({ job }) => { if (job?.extension === "bug") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); }';
   const result = await run(
     `
     configureWorkers({ count: 1 });
