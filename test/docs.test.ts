@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { STATUS_OF } from '@filevet/core/internal';
 import { expect, onTestFinished, test } from 'vitest';
-import { removeFolder } from './support.js';
+import { removeFolder, typeCheck } from './support.js';
 
 const pages = [
   'README.md',
@@ -52,10 +51,7 @@ test('the code in the manual and the examples type-checks against the build', { 
       exclude: [],
     }),
   );
-  const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', folder], {
-    encoding: 'utf8',
-  });
-  expect([stdout, status]).toEqual(['', 0]);
+  expect(typeCheck(folder)).toEqual(['', 0]);
 });
 
 test('links lead somewhere, and the README lists every page', () => {

@@ -1,9 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { typeCheck } from './support.js';
 
 test('a handler gets the types that its upload promises', { timeout: 180_000 }, () => {
-  const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'test/types'], {
-    encoding: 'utf8',
-  });
-  expect([stdout, status]).toEqual(['', 0]);
+  expect(typeCheck('test/types')).toEqual(['', 0]);
 });
