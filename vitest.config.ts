@@ -27,12 +27,8 @@ if (NEST_FROM) {
 }
 
 const UNIT = ['packages/!(core)/src/**/*.test.ts', 'test/*.test.ts'];
-/** These watch or change what a whole process shares, such as its warnings, its heap or its workers. */
-const NEED_OWN_PROCESS = [
-  'test/*-mistakes.test.ts',
-  'test/worker*.test.ts',
-  'test/{form-costs,hono,ignored-rules,nest-modules,request-limits,type-transforms}.test.ts',
-];
+/** These watch or change what a whole process shares, such as its globals or the warnings it has given. */
+const NEED_OWN_PROCESS = ['test/{hono,request-limits,route-mistakes}.test.ts'];
 // Importing the frameworks anew for each file takes a third of a run, so `pnpm test` runs the other files with
 // core's. Any other run keeps them apart, as CI's run on Node 24 does, so no test can lean on an earlier one.
 const isShared = process.env.npm_lifecycle_event === 'test';
