@@ -56,12 +56,10 @@ test.each(Object.keys(SAMPLES))(
         const content = bytes(changes.reduce(apply, SAMPLES[name]));
         const before = process.memoryUsage().arrayBuffers;
         // The signal ends a loop, so that the input is printed; an honest run takes about a millisecond.
-        const report = await inspect(content, {
-          name,
-          integrity: 'deep',
-          entryTypes: true,
-          signal: AbortSignal.timeout(20_000),
-        });
+        const aborter = new AbortController();
+        const timer = setTimeout(() => aborter.abort(), 20_000);
+        const report = await inspect(content, { name, integrity: 'deep', entryTypes: true, signal: aborter.signal });
+        clearTimeout(timer);
         expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(16 * 2 ** 20);
         expect(report.type).toBe(detect(content, { name }).type);
         const { width = 1, height = 1, frames = 1 } = report.image ?? {};

@@ -54,9 +54,10 @@ test.each([
 // Not among the samples of the fuzzer, which must get the same verdict in a browser, where there is no Brotli.
 test('no change to the lists of a WOFF2 font throws, and one that is cut as well is never intact', async () => {
   const change = fc.tuple(fc.integer({ min: 4, max: 90 }), fc.uint8Array({ minLength: 1, maxLength: 5 }));
+  const [single, collection] = [woff2(TABLES), woff2(TABLES, true)];
   await fc.assert(
     fc.asyncProperty(fc.boolean(), change, async (isCollection, [at, value]) => {
-      const font = patched(woff2(TABLES, isCollection), at, value);
+      const font = patched(isCollection ? collection : single, at, value);
       expect(['intact', 'truncated', 'corrupt', 'unchecked']).toContain(await statusOf(font, 'deep'));
       expect(await statusOf(font.subarray(0, 200), 'deep')).not.toBe('intact');
     }),
