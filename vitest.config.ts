@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig } from 'vitest/config';
 import { plainExports } from './test/plain-exports.ts';
+import { SlowFirst } from './test/sequencer.ts';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 
@@ -45,6 +46,9 @@ export default defineConfig({
   test: {
     // The default leaves one core unused, which halves the speed of a small machine.
     maxWorkers: '100%',
+    sequence: { sequencer: SlowFirst },
+    // Most code here runs too briefly to repay what V8 spends on inlining it.
+    execArgv: ['--max-inlined-bytecode-size=100', '--max-inlined-bytecode-size-cumulative=200'],
     testTimeout: 30_000,
     hookTimeout: 60_000,
     projects: [

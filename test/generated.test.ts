@@ -1,5 +1,5 @@
 // `pnpm generate` rewrites the two files that these tests compare.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { STATUS_OF } from '@filevet/core/internal';
 import * as filevet from 'filevet';
 import ts from 'typescript';
@@ -55,9 +55,10 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.entries(exports).flatMap(([path, { import: esm }]) =>
   esm ? [[`filevet${path.slice(1)}`, esm.types]] : [],
 );
+// The declarations are only printed, so those of the frameworks and the standard library need not be read.
 const program = ts.createProgram(
-  entries.map(([, file]) => file),
-  { module: ts.ModuleKind.NodeNext, strict: true },
+  readdirSync('dist', { recursive: true }).flatMap((name) => (name.endsWith('.d.mts') ? `dist/${name}` : [])),
+  { module: ts.ModuleKind.NodeNext, noResolve: true, noLib: true, types: [] },
 );
 const checker = program.getTypeChecker();
 
