@@ -34,6 +34,16 @@ const NEED_OWN_PROCESS = ['test/{hono,request-limits,route-mistakes}.test.ts'];
 // core's. Any other run keeps them apart, as CI's run on Node 24 does, so no test can lean on an earlier one.
 const isShared = process.env.npm_lifecycle_event === 'test';
 
+/** Optimizing and collecting took a third of a run's CPU time, and most code here runs too briefly to repay that. */
+const V8_FLAGS = [
+  '--max-inlined-bytecode-size=100',
+  '--max-inlined-bytecode-size-cumulative=200',
+  '--min-semi-space-size=32',
+  '--max-semi-space-size=32',
+  // Later versions of Node do not know this one.
+  ...(process.versions.node.startsWith('20.') ? ['--interrupt-budget=300000'] : []),
+];
+
 const project = (name: string, include: string[], more = {}) => ({
   extends: true as const,
   test: { name, include, ...more },
@@ -47,8 +57,7 @@ export default defineConfig({
     // The default leaves one core unused, which halves the speed of a small machine.
     maxWorkers: '100%',
     sequence: { sequencer: SlowFirst },
-    // Most code here runs too briefly to repay what V8 spends on inlining it.
-    execArgv: ['--max-inlined-bytecode-size=100', '--max-inlined-bytecode-size-cumulative=200'],
+    execArgv: isShared ? V8_FLAGS : [],
     testTimeout: 30_000,
     hookTimeout: 60_000,
     projects: [

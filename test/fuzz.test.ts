@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { getHeapStatistics } from 'node:v8';
 import fc from 'fast-check';
 import { detect, inspect, isFileType } from 'filevet';
 import { expect, test } from 'vitest';
@@ -31,6 +33,8 @@ const change = fc.record({
   value: fc.oneof(fc.constantFrom(...EXTREMES), fc.uint8Array({ minLength: 1, maxLength: 4 })),
 });
 
+const bytesInBuffers = () => getHeapStatistics().external_memory;
+
 function apply(content, { kind, at: position, from, value }) {
   const size = content.length || 1;
   const at = ((position % size) + size) % size;
@@ -54,16 +58,17 @@ test.each(Object.keys(SAMPLES))(
     await fc.assert(
       fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 6 }), async (changes) => {
         const content = bytes(changes.reduce(apply, SAMPLES[name]));
-        const before = process.memoryUsage().arrayBuffers;
+        const before = bytesInBuffers();
         // The signal ends a loop, so that the input is printed; an honest run takes about a millisecond.
         const aborter = new AbortController();
         const timer = setTimeout(() => aborter.abort(), 20_000);
         const report = await inspect(content, { name, integrity: 'deep', entryTypes: true, signal: aborter.signal });
         clearTimeout(timer);
-        expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(16 * 2 ** 20);
-        expect(report.type).toBe(detect(content, { name }).type);
+        // Not `expect`, which takes longer than an inspection.
+        assert(bytesInBuffers() - before < 16 * 2 ** 20, 'It allocated too much.');
+        assert.equal(report.type, detect(content, { name }).type);
         const { width = 1, height = 1, frames = 1 } = report.image ?? {};
-        expect([width, height, frames, report.integrity.offset ?? 0].every((number) => number >= 0)).toBe(true);
+        assert([width, height, frames, report.integrity.offset ?? 0].every((number) => number >= 0));
       }),
       options,
     );

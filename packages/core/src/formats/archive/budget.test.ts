@@ -33,7 +33,10 @@ test.each([
 test.each([
   ['a path 300 folders deep', () => zip([[`${'a/'.repeat(300)}b`, 'x']])],
   ['a ZIP of 100,000 entries', () => zip(many(100_000, (n) => [`folder/${n}.txt`, '', { method: 0 }]))],
-  ['a packed tar of 100,000 entries', () => gzipSync(Buffer.concat(many(100_000, (n) => tarEntry(`${n}`, ''))))],
+  [
+    'a packed tar of 100,000 entries',
+    () => gzipSync(Buffer.concat(many(100_000, (n) => tarEntry(`${n}`, ''))), { level: 1 }),
+  ],
   [
     '6 MB of relationships',
     () => zip([['_rels/.rels', '<R Target="a"/>'.repeat(400_000)], ...officeEntries('docx').slice(1)]),
