@@ -2,8 +2,8 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig } from 'vitest/config';
-import { plainExports } from './test/plain-exports.ts';
-import { SlowFirst } from './test/sequencer.ts';
+import { plainExports } from './vitest.plain-exports.ts';
+import { SlowFirst } from './vitest.sequencer.ts';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join } from 'node:path';
 import { STATUS_OF } from '@filevet/core/internal';
 import { expect, onTestFinished, test } from 'vitest';
-import { removeFolder, typeCheck } from './support.js';
+import { removeFolder } from './support.js';
+import { typeCheck } from './type-check.js';
 
 const pages = [
   'README.md',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { typeCheck } from './support.js';
+import { typeCheck } from './type-check.js';
 
 test('a handler gets the types that its upload promises', { timeout: 180_000 }, () => {
   expect(typeCheck('test/types')).toEqual(['', 0]);

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -63,15 +63,6 @@ export async function launch(command, args, ready, options = {}) {
 export async function launchNode(args, env) {
   const launched = await launch(process.execPath, args, /http:\S+(?=\n)/, { env });
   return { ...launched, url: launched.printed };
-}
-
-/** `pnpm test` takes TypeScript 7, which is eight times as fast. Any other run takes TypeScript 5, so CI has both. */
-const TSC = `${process.env.npm_lifecycle_event === 'test' ? 'test/node_modules/typescript7' : 'node_modules/typescript'}/bin/tsc`;
-
-/** What the compiler prints for a project, and its exit code. */
-export function typeCheck(project) {
-  const { stdout, status } = spawnSync(process.execPath, [TSC, '-p', project], { encoding: 'utf8' });
-  return [stdout, status];
 }
 
 export const MULTIPART = { 'content-type': 'multipart/form-data; boundary=XyZ' };
