@@ -55,7 +55,7 @@ test('downloadHeaders', () => {
 
 test('a plain name comes out as it does from behind a folder, which takes the long way', () => {
   const piece = fc.constantFrom('a', 'Z', '7', '_', '-', '.', 'nul', 'COM1', 'jpg', 'JPG', 'tar', 'x'.repeat(45));
-  const ext = fc.constantFrom(undefined, '', 'jpg', 'PNG', 'tar.gz', 'e'.repeat(50), 'e'.repeat(70));
+  const ext = fc.constantFrom(undefined, null, '', 'jpg', 'PNG', 'tar.gz', 'e'.repeat(50), 'e'.repeat(70));
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 6 }), ext, (pieces, wanted) => {
       const name = pieces.join('');

@@ -21,8 +21,10 @@ const PLAIN = /^(\w[\w-]{0,99})(?:\.([a-z][a-z\d]{0,9}))?$/i;
  */
 export function safeName(name: string, ext?: string): string {
   const [, stem, own = ''] = PLAIN.exec(name) ?? [];
-  if (!stem || WINDOWS_DEVICE.test(stem) || (ext && ext.length > LONGEST_EXTENSION)) return cleaned(name, ext);
-  return ext === undefined || ext.toLowerCase() === own.toLowerCase() ? name : `${stem}${ext && `.${ext}`}`;
+  const wanted = ext ?? own;
+  if (!stem || WINDOWS_DEVICE.test(stem) || wanted.length > LONGEST_EXTENSION) return cleaned(name, ext);
+  if (!wanted) return stem;
+  return wanted.toLowerCase() === own.toLowerCase() ? name : `${stem}.${wanted}`;
 }
 
 function cleaned(name: string, ext: string | undefined): string {
