@@ -1,8 +1,7 @@
 import type { Input } from '@filevet/core';
 import { type Awaitable, andThen } from '@filevet/core/internal';
-import { ChunkBuffer } from '../util/chunk-buffer.js';
-import { paceCollector } from './collector-pacing.js';
 import type { MemoryReservation } from './memory-reservation.js';
+import { SlabBuffer } from './slab-buffer.js';
 
 /** The whole file to read, and where it is as the fields of a file. */
 export interface Spooled {
@@ -14,7 +13,7 @@ export interface Spooled {
 
 /** Where a file waits while it arrives and is judged. */
 export interface Spool {
-  /** The first bytes. It is asked before any have gone to disk. */
+  /** The first bytes. It is asked before any have gone to disk or to a slab. */
   start(length: number): Buffer;
   add(bytes: Buffer): void;
   /** Called after `add`. Gives something to wait for, when the spool cannot take more yet. */
@@ -28,7 +27,7 @@ export interface Spool {
 }
 
 export class MemorySpool implements Spool {
-  private readonly buffered = new ChunkBuffer();
+  private readonly buffered = new SlabBuffer();
   private held = 0;
 
   constructor(private readonly memory: MemoryReservation) {}
@@ -47,7 +46,6 @@ export class MemorySpool implements Spool {
   }
 
   finish(): Awaitable<Spooled> {
-    paceCollector(this.buffered.size);
     return andThen(this.buffered.join(), (buffer) => ({ content: buffer, fields: { buffer } }));
   }
 
@@ -56,7 +54,7 @@ export class MemorySpool implements Spool {
   }
 
   async discard(): Promise<void> {
-    this.buffered.take();
+    this.buffered.clear();
     this.memory.dropFile(this.held);
     this.held = 0;
   }
