@@ -1,5 +1,4 @@
 import type { Hash } from 'node:crypto';
-import { type Awaitable, andThen } from '@filevet/core/internal';
 import type { RequestLimits } from '../options/limits.js';
 import type { Route } from '../options/route.js';
 import type { Settings } from '../options/settings.js';
@@ -24,19 +23,16 @@ export interface UploadContext {
   readonly newHash: (() => Hash) | undefined;
 }
 
-export function uploadContextOf(settings: Settings, route: Route, adapter: RequestAdapter): Awaitable<UploadContext> {
-  return andThen(storageFor(settings, adapter), (storage) =>
-    andThen(settings.hashes ? loadCrypto() : undefined, (crypto) =>
-      andThen(settings.limitsFor(adapter.context), (limits) => {
-        const newHash = crypto && (() => crypto.createHash('sha256'));
-        const memory = new MemoryReservation(limits, Number(adapter.headers['content-length']));
-        return { settings, route, adapter, limits, memory, cancellation: new Cancellation(), storage, newHash };
-      }),
-    ),
-  );
-}
-
-function storageFor(settings: Settings, { request }: RequestAdapter): Awaitable<StorageSession | undefined> {
-  const { storage: engine } = settings;
-  return engine && andThen(loadOnDisk(), (onDisk) => new onDisk.StorageSession(engine, settings, request));
+export async function uploadContextOf(
+  settings: Settings,
+  route: Route,
+  adapter: RequestAdapter,
+): Promise<UploadContext> {
+  const { storage: engine, hashes } = settings;
+  const storage = engine && new (await loadOnDisk()).StorageSession(engine, settings, adapter.request);
+  const crypto = hashes ? await loadCrypto() : undefined;
+  const newHash = crypto && (() => crypto.createHash('sha256'));
+  const limits = await settings.limitsFor(adapter.context);
+  const memory = new MemoryReservation(limits, Number(adapter.headers['content-length']));
+  return { settings, route, adapter, limits, memory, cancellation: new Cancellation(), storage, newHash };
 }
