@@ -1,3 +1,4 @@
+import type { Awaitable } from '@filevet/core/internal';
 import type { Cancellation } from './cancellation.js';
 import { Timer } from './timer.js';
 
@@ -11,16 +12,13 @@ interface Timeout {
 
 /** Waits for work that may never answer. */
 export function withTimeout<Result>(
-  work: Result | Promise<Result>,
+  work: Awaitable<Result>,
   { milliseconds, cancellation, progress }: Timeout,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
-    let timer: Timer | undefined;
-    let isOver = false;
     let reached = progress?.();
     const stop = (): void => {
-      isOver = true;
-      timer?.stop();
+      timer.stop();
       cancellation?.listeners.delete(fail);
     };
     const fail = (error: unknown): void => {
@@ -31,13 +29,10 @@ export function withTimeout<Result>(
       if (progress?.() === reached) fail(new DOMException(`No answer came within ${milliseconds} ms.`, 'TimeoutError'));
       else {
         reached = progress?.();
-        timer?.restart();
+        timer.restart();
       }
     };
-    // The checks of a small file are over by then, and a timer would add a tenth to their cost.
-    process.nextTick(() => {
-      if (!isOver) timer = new Timer(milliseconds, expire);
-    });
+    const timer = new Timer(milliseconds, expire);
     cancellation?.listeners.add(fail);
     if (cancellation?.reason) fail(cancellation.reason);
     Promise.resolve(work).then((result) => {
