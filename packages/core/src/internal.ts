@@ -4,7 +4,7 @@ export { issue, STATUS_OF } from './errors/issue.js';
 export { amount, assertKnownKeys, isObject, listOf, oneOf, shown } from './errors/options.js';
 export { summaryOf } from './errors/upload-error.js';
 export { warn } from './errors/warning.js';
-export { type Awaitable, andThen, attempt, isPending } from './io/awaitable.js';
+export { type Awaitable, andFinally, andThen, attempt, isPending } from './io/awaitable.js';
 export { formatSize } from './messages/english.js';
 export { refusal, reworded, type SentenceKey, translated, withDetails } from './messages/refusal.js';
 export { displayName, INVISIBLE } from './names/display.js';

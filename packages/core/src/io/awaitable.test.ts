@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { andThen, attempt } from './awaitable.js';
+import { andFinally, andThen, attempt } from './awaitable.js';
 import { runParser } from './driver.js';
 import { MemorySource } from './sources/source.js';
 
@@ -21,6 +21,17 @@ test('an attempt hands on a throw and a rejection alike, but not a fault of its 
   await expect(attempt(async () => fail(), double, reasonOf)).resolves.toBe('failed');
   expect(() => attempt(() => 2, fail, reasonOf)).toThrow('failed');
   await expect(attempt(async () => 2, fail, reasonOf)).rejects.toThrow('failed');
+});
+
+test('cleaning up follows a result, a throw and a rejection, and waits for a promise', async () => {
+  let count = 0;
+  const cleanUp = () => count++;
+  expect(andFinally(() => 2, cleanUp)).toBe(2);
+  expect(() => andFinally(fail, cleanUp)).toThrow('failed');
+  const later = andFinally(async () => fail(), cleanUp);
+  expect(count).toBe(2);
+  await expect(later).rejects.toThrow('failed');
+  expect(count).toBe(3);
 });
 
 test('a parser gives the same result from memory and from a source that makes it wait', async () => {

@@ -29,3 +29,18 @@ export function attempt<Value, Result>(
   }
   return isPending(value) ? Promise.resolve(value).then(next, failed) : next(value);
 }
+
+/** Like `finally`: `cleanUp` runs once `work` has given its result or has failed. */
+export function andFinally<Value>(work: () => Awaitable<Value>, cleanUp: () => void): Awaitable<Value> {
+  return attempt(
+    work,
+    (value) => {
+      cleanUp();
+      return value;
+    },
+    (error) => {
+      cleanUp();
+      throw error;
+    },
+  );
+}

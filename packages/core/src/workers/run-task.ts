@@ -1,5 +1,5 @@
 // Every task is first tried on the calling thread, under a small allowance that ordinary files stay within.
-import { type Awaitable, attempt } from '../io/awaitable.js';
+import { type Awaitable, andFinally, andThen } from '../io/awaitable.js';
 import { Budget } from '../io/budget.js';
 import { sharedState } from './shared-state.js';
 import { runUnderBudget, type Task, type TaskFile, type TaskOutcome } from './task.js';
@@ -48,16 +48,12 @@ export function runTask<Options, Result>(
   options: Options,
 ): Awaitable<TaskOutcome<Result>> {
   const budget = new InlineBudget(file.source.size);
-  return attempt(
+  const trying = andFinally(
     () => runUnderBudget(task, file, options, budget),
-    (outcome) => {
-      budget.close();
-      if (outcome.tooComplex === undefined) return outcome;
-      return import('./heavy-task.js').then(({ runHeavyTask }) => runHeavyTask(task, file, options));
-    },
-    (error) => {
-      budget.close();
-      throw error;
-    },
+    () => budget.close(),
   );
+  return andThen(trying, (outcome) => {
+    if (outcome.tooComplex === undefined) return outcome;
+    return import('./heavy-task.js').then(({ runHeavyTask }) => runHeavyTask(task, file, options));
+  });
 }

@@ -2,6 +2,7 @@ import type { Hash } from 'node:crypto';
 import type { Issue, Verdict } from '@filevet/core';
 import {
   type Awaitable,
+  andFinally,
   attempt,
   isPending,
   oversize,
@@ -89,13 +90,13 @@ export class FileReceiver {
   private judgeSpooled(spooled: Spooled, isForUser: boolean): Awaitable<Judged> {
     const started = performance.now();
     return attempt(
-      () => this.validate(spooled, isForUser),
-      (verdict) => {
-        spooled.done?.();
-        return this.conclude(verdict, started);
-      },
+      () =>
+        andFinally(
+          () => this.validate(spooled, isForUser),
+          () => spooled.done?.(),
+        ),
+      (verdict) => this.conclude(verdict, started),
       (error) => {
-        spooled.done?.();
         // The signal tells the inspection and the user's checks that the time is up.
         this.upload.cancellation.stop(error);
         throw serverFault('CHECK_ERROR', error, this.claims.field);

@@ -1,6 +1,6 @@
 // A chunk that is held for long ages in the heap, and then only a full collection frees it. So the bytes of a larger
 // file wait in slabs, which are buffers that are used again, and its chunks die young.
-import { type Awaitable, attempt } from '@filevet/core/internal';
+import { type Awaitable, andFinally } from '@filevet/core/internal';
 import { ChunkBuffer } from '../util/chunk-buffer.js';
 import { paceCollector } from './collector-pacing.js';
 
@@ -48,16 +48,9 @@ export class SlabBuffer {
     this.keepAsChunks();
     // Taken now, so that `clear` cannot give them to another upload while they are being copied.
     const slabs = this.slabs.splice(0);
-    return attempt(
+    return andFinally(
       () => this.earlier.join(),
-      (buffer) => {
-        freeSlabs.push(...slabs);
-        return buffer;
-      },
-      (error) => {
-        freeSlabs.push(...slabs);
-        throw error;
-      },
+      () => freeSlabs.push(...slabs),
     );
   }
 
